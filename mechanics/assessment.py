@@ -1,0 +1,67 @@
+"""One member in, one result out."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from mechanics.equations import Record
+from mechanics.errors import CannotAnalyse
+from mechanics.members import parse_member
+from mechanics.members.pier_values import defaults
+from mechanics.piers.result import HEADLINE, assess_pier
+from mechanics.version import RESULT_FORMAT, __version__
+
+Result = dict[str, Any]
+
+
+def assess(member: Mapping[str, Any]) -> Result:
+    """Assess a member, given as its fields, and return the result as plain data.
+
+    Raises InvalidInput for fields that are refused. A member that is valid but cannot be analysed gets
+    the verdict `error`, with the reason.
+    """
+    parsed = parse_member(member)
+    record = Record()
+    try:
+        findings = assess_pier(parsed, record)
+    except CannotAnalyse as error:
+        findings = {"reason": str(error)}
+    return _result(parsed.given(), defaults(parsed), findings, record)
+
+
+def error_result(inputs: Mapping[str, Any], reason: str) -> Result:
+    """The result of a member whose calculation broke off. It runs nothing that could break again."""
+    return _result(inputs, {}, {"reason": reason}, Record())
+
+
+def compile_kernel() -> None:
+    """Compile the section kernel or load it from its cache, which otherwise delays the first member."""
+    section = {"shape": "circular", "diameter_mm": 500, "cover_mm": 40, "bar_count": 8, "bar_size": "D22"}
+    rest = {"name": "-", "kind": "pier", "height_mm": 2000, "fy_mpa": 345, "fc_mpa": 24, "axial_load_kn": 0}
+    assess(section | rest)
+
+
+def input_hash(inputs: object) -> str:
+    return hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()
+
+
+def _result(inputs: Mapping[str, Any], used: dict[str, Any], findings: Result, record: Record) -> Result:
+    return {
+        "name": inputs["name"],
+        "building": inputs.get("building"),
+        "kind": inputs["kind"],
+        "verdict": "error",
+        "reason": None,
+        **dict.fromkeys(HEADLINE),
+        "warnings": record.warnings,
+        "methods": {},
+        **findings,
+        "inputs": dict(inputs),
+        "defaults": used,
+        "assumptions": record.assumptions,
+        "steps": record.steps,
+        "input_hash": input_hash(inputs),
+        "version": __version__,
+        "format": RESULT_FORMAT,
+    }

@@ -1,0 +1,6 @@
+"""Equations that are written once, and the record of their use."""
+
+from mechanics.equations.formula import equation
+from mechanics.equations.record import QUIET, Record
+
+__all__ = ["QUIET", "Record", "equation"]

@@ -1,0 +1,68 @@
+"""The two ways in which a member gets no answer: it is refused, or it cannot be analysed."""
+
+import json
+import math
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+from typing import Any
+
+LONGEST_QUOTE = 80
+
+
+def quotable(value: object) -> Any:
+    """A user's value in a short form that any JSON writer and terminal accepts."""
+    if value is None or (isinstance(value, int) and abs(value) < 10**18):
+        return value
+    if isinstance(value, float):
+        return value if math.isfinite(value) else json.dumps(value)
+    if isinstance(value, int):
+        return "a number of more than 18 digits"
+    if not isinstance(value, str):
+        return {list: "a list", dict: "an object"}.get(type(value), f"a {type(value).__name__}")
+    text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in value[:LONGEST_QUOTE])
+    return text + "…" if len(value) > LONGEST_QUOTE else text
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault in the input: where it is, what was given and what is allowed."""
+
+    message: str
+    field: str | None = None
+    given: Any = None
+    allowed: str | None = None
+    member: str | None = None
+    row: int | None = None
+
+    def as_dict(self) -> dict[str, Any]:
+        quoted = {key: quotable(getattr(self, key)) for key in ("field", "given", "member")}
+        return asdict(Problem(self.message, allowed=self.allowed, row=self.row, **quoted))
+
+    def explanation(self) -> str:
+        """The fault without its place, for showing beside the field."""
+        given = "" if self.given is None else f" Given: {quotable(self.given)!r}."
+        allowed = "" if self.allowed is None else f" Allowed: {self.allowed}."
+        return self.message + given + allowed
+
+    def __str__(self) -> str:
+        place = [
+            self.row and f"member {self.row}",
+            self.member and f"'{quotable(self.member)}'",
+            quotable(self.field),
+        ]
+        return ": ".join(filter(None, [", ".join(filter(None, place)), self.explanation()]))
+
+
+class InvalidInput(ValueError):
+    """The input was refused. `problems` holds every fault that was found."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class CannotAnalyse(ArithmeticError):
+    """A valid member has no answer. The message says why, and becomes the reason of an `error` verdict."""

@@ -1,0 +1,1 @@
+"""The stress-strain laws' parameters. The laws themselves run in the section kernel."""

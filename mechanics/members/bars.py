@@ -1,0 +1,54 @@
+"""JIS bar sizes and grades (second-hand), as drawings name them."""
+
+import re
+
+DEFORMED_DIAMETERS_MM = {
+    "D6": 6.35,
+    "D10": 9.53,
+    "D13": 12.7,
+    "D16": 15.9,
+    "D19": 19.1,
+    "D22": 22.2,
+    "D25": 25.4,
+    "D29": 28.6,
+    "D32": 31.8,
+    "D35": 34.9,
+    "D38": 38.1,
+    "D41": 41.3,
+    "D51": 50.8,
+}
+ROUND_DIAMETERS_MM = range(4, 51)
+YIELD_STRENGTHS_MPA = {
+    "SR235": 235.0,
+    "SD295": 295.0,
+    "SD345": 345.0,
+    "SD390": 390.0,
+    "SD490": 490.0,
+    # The first four, as drawings from before SI units name them.
+    "SR24": 235.0,
+    "SD30": 295.0,
+    "SD35": 345.0,
+    "SD40": 390.0,
+}
+
+SIZES = f"{', '.join(DEFORMED_DIAMETERS_MM)}, or a round bar from 4φ to 50φ"
+GRADES = ", ".join(YIELD_STRENGTHS_MPA)
+
+
+def is_round(size: str) -> bool:
+    return size.upper() not in DEFORMED_DIAMETERS_MM
+
+
+def diameter_of(size: str) -> float:
+    if not is_round(size):
+        return DEFORMED_DIAMETERS_MM[size.upper()]
+    found = re.fullmatch(r"([0-9]+)[φΦϕø]|[φΦϕø]([0-9]+)", size)
+    if found and (diameter := int(found[1] or found[2])) in ROUND_DIAMETERS_MM:
+        return float(diameter)
+    raise ValueError("Not a known bar size.")
+
+
+def strength_of(grade: str) -> float:
+    if grade.upper() not in YIELD_STRENGTHS_MPA:
+        raise ValueError("Not a known steel grade.")
+    return YIELD_STRENGTHS_MPA[grade.upper()]

@@ -1,0 +1,124 @@
+"""The kinds of field that a member has. Each states its range once, for the check and for its message."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from numbers import Real
+from typing import Any, Self
+
+from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler
+from pydantic_core import CoreSchema, core_schema
+
+from mechanics.errors import Problem
+
+LONGEST_NAME = 200
+LONGEST_NOTE = 2000
+
+# What a refused value would have been meant in, and that unit's size in the field's own.
+MISTAKEN_UNITS = {
+    "mm": (("metres", 1000.0),),
+    "MPa": (("kgf/cm²", 0.0980665), ("psi", 0.00689476), ("kPa", 1e-3), ("Pa", 1e-6)),
+    "kN": (("newtons", 1e-3),),
+}
+CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
+
+
+@dataclass(frozen=True)
+class Spec:
+    """A field's rule, with the words that forms and reports show for it."""
+
+    label: str
+    allowed: str
+    check: Callable[[object], Any]
+    symbol: str = ""
+    unit: str = ""
+    hint: str = ""
+    choices: tuple[str, ...] = ()
+    bounds: tuple[float, float] | None = None
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.no_info_before_validator_function(self.check, handler(source))
+
+
+def number(label: str, symbol: str, unit: str, low: float, high: float, hint: str = "") -> Spec:
+    def check(value: object) -> float:
+        given = _real(value)
+        if low <= given <= high:
+            return float(given)
+        if abs(given) < 1e18:
+            for name, factor in MISTAKEN_UNITS.get(unit, ()):
+                if low <= given * factor <= high:
+                    raise ValueError(f"Out of range: is it in {name} rather than {unit}?")
+        raise ValueError("Out of range.")
+
+    allowed = f"a number from {low:,} to {high:,} {unit}".strip()
+    return Spec(label, allowed, check, symbol, unit, hint, bounds=(low, high))
+
+
+def count(label: str, symbol: str, low: int, high: int, hint: str = "") -> Spec:
+    def check(value: object) -> int:
+        given = _real(value)
+        if not low <= given <= high:
+            raise ValueError("Out of range.")
+        if given != int(given):
+            raise ValueError("Not a whole number.")
+        return int(given)
+
+    return Spec(label, f"a whole number from {low} to {high}", check, symbol, hint=hint, bounds=(low, high))
+
+
+def choice(label: str, *choices: str, hint: str = "") -> Spec:
+    def check(value: object) -> object:
+        if value not in choices:
+            raise ValueError("Not one of the choices.")
+        return value
+
+    return Spec(label, " or ".join(choices), check, hint=hint, choices=choices)
+
+
+def text(label: str, longest: int, hint: str = "") -> Spec:
+    def check(value: object) -> str:
+        if not isinstance(value, str):
+            raise ValueError("Not text.")
+        if len(value) > longest:
+            raise ValueError("Too long.")
+        if CONTROL_CHARACTERS.search(value):
+            raise ValueError("Holds a control character.")
+        return value.strip()
+
+    return Spec(label, f"text of up to {longest} characters", check, hint=hint)
+
+
+def designation(label: str, allowed: str, look_up: Callable[[str], float], hint: str) -> Spec:
+    """A name from a drawing, such as D22 or SD295, that stands for a number."""
+
+    def check(value: object) -> str:
+        name: str = text(label, 10).check(value)
+        look_up(name)
+        return name
+
+    return Spec(label, allowed, check, hint=hint)
+
+
+def _real(value: Any) -> float:
+    if isinstance(value, str):
+        raise ValueError("Text where a number is needed.")
+    if isinstance(value, bool) or not isinstance(value, Real) or value != value:
+        raise ValueError("Not a number.")
+    return value  # type: ignore[return-value]  # an int stays one: a huge one would overflow a float
+
+
+class Fields(BaseModel):
+    """A frozen set of fields, each annotated with its Spec."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    @classmethod
+    def specs(cls) -> dict[str, Spec]:
+        return {name: field.metadata[0] for name, field in cls.model_fields.items()}
+
+    def given(self) -> dict[str, Any]:
+        return self.model_dump(exclude_none=True)
+
+    def problem(self: Self, field: str, message: str, allowed: str | None = None) -> Problem:
+        return Problem(message, field, getattr(self, field), allowed or self.specs()[field].allowed)

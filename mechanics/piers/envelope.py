@@ -1,0 +1,137 @@
+"""The pushover envelope, from rest to the flexural ultimate point, as if shear could not fail."""
+
+from bisect import insort
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from mechanics.equations import Record, equation
+from mechanics.errors import CannotAnalyse
+from mechanics.members.pier_values import PierValues
+from mechanics.piers import search
+from mechanics.piers.deformation import Deformation, Point
+from mechanics.registry import BUCKLING, ENVELOPE, STATICS, TRUSS
+from mechanics.sections import moment_curvature
+from mechanics.sections.section import Section
+
+LIMITS = moment_curvature.LIMITS | {"bar_buckling": "the main bars buckle"}
+
+
+@equation("delta_y", "mm", "Idealised yield displacement", ENVELOPE.cite())
+def yield_displacement(k_y: float, delta: float) -> float:
+    return k_y * delta
+
+
+@equation("n", "", "Axial load ratio", STATICS)
+def axial_ratio(P: float, A_g: float, f_c: float) -> float:
+    return P / (A_g * f_c)
+
+
+@equation("k_b", "", "Restraint of the bars by a rectangular hoop", BUCKLING.cite())
+def rectangle_restraint(s: float, d_b: float) -> float:
+    return 40 if s / d_b <= 6 else 0
+
+
+@equation("k_b", "", "Restraint of the bars by a circular hoop", BUCKLING.cite())
+def circle_restraint(s: float, d_b: float) -> float:
+    return 150 if s / d_b <= 6 else 0
+
+
+# Tension is given no credit: the formula comes from columns in compression.
+@equation("delta_bb", "mm", "Displacement at which the bars buckle", BUCKLING.cite())
+def buckling_displacement(
+    H: float, k_b: float, rho_s: float, f_yt: float, d_b: float, f_c: float, h: float, n: float, a: float
+) -> float:
+    return 0.0325 * (1 + k_b * rho_s * f_yt * d_b / (f_c * h)) * (1 - max(n, 0)) * (1 + a / (10 * h)) * H
+
+
+@equation("mu", "", "Ductility at this point", TRUSS.cite("section 2"))
+def ductility(delta: float, delta_y: float) -> float:
+    return delta / delta_y
+
+
+@equation("V_P", "N", "Force lost to P-delta", STATICS)
+def p_delta_loss(P: float, delta: float, H: float) -> float:
+    return P * delta / H
+
+
+@dataclass(frozen=True)
+class Envelope:
+    deformation: Deformation
+    points: list[Point]
+    yield_displacement: float
+    ultimate_limit: str
+
+    @property
+    def ultimate(self) -> Point:
+        return self.points[-1]
+
+    def ductility(self, point: Point) -> float:
+        return ductility(point.displacement, self.yield_displacement)
+
+    def write_down(self, point: Point, record: Record) -> float:
+        """Record how a point of the envelope comes about, and return its ductility."""
+        return record(
+            ductility, self.deformation.point(point.state, record).displacement, self.yield_displacement
+        )
+
+
+def push(
+    pier: PierValues, section: Section, deformation: Deformation, corners: Iterable[float], record: Record
+) -> Envelope:
+    """`corners` are the ductilities at which a shear strength changes slope. Each gets a point of its own."""
+    curve = deformation.curve
+    delta_bb = _buckling(pier, section, deformation.shear_span, record)
+    record.begin("Envelope at first yield")
+    first_yield = deformation.point(curve.first_yield, record)
+    delta_y = record(yield_displacement, curve.yield_ratio, first_yield.displacement)
+    if p_delta_loss(pier.axial_load, first_yield.displacement, pier.height) >= first_yield.force:
+        raise CannotAnalyse(
+            "The pier is unstable under its own axial load: P-delta takes all of its strength before it yields."
+        )
+    record.begin("Envelope at the nominal moment")
+    deformation.nominal_ratios(record)
+
+    points = [deformation.point(state) for state in curve.states]
+    limit = curve.ultimate_limit
+    if buckled := first_point(deformation, points, lambda point: delta_bb - deformation.net(point)):
+        points = [*(point for point in points if point.state < buckled.state), buckled]
+        limit = "bar_buckling"
+    for mu in set(corners):
+        if corner := _at_displacement(deformation, points, mu * delta_y):
+            insort(points, corner)
+    return Envelope(deformation, points, delta_y, limit)
+
+
+def first_point(
+    deformation: Deformation, points: list[Point], reserve: Callable[[Point], float]
+) -> Point | None:
+    """The exact point at which `reserve` first runs out, if it does."""
+    for before, point in zip([points[0], *points], points, strict=False):
+        if reserve(point) <= 0:
+            low, high = before.state.curvature, point.state.curvature
+            curvature = search.root(lambda phi: reserve(deformation.at(phi)), low, high)
+            return point if curvature == high else deformation.at(curvature)
+    return None
+
+
+def _at_displacement(deformation: Deformation, points: list[Point], displacement: float) -> Point | None:
+    return first_point(deformation, points, lambda point: displacement - point.displacement)
+
+
+def _buckling(pier: PierValues, section: Section, a: float, record: Record) -> float:
+    n = record(axial_ratio, pier.axial_load, section.gross_area, pier.fc)
+    if n >= 1:
+        raise CannotAnalyse(
+            f"The axial load is {n:.2f} times the concrete's crushing load, which leaves no drift capacity."
+        )
+    if hoops := pier.hoops:
+        restraint = circle_restraint if section.outline.round else rectangle_restraint
+        k_b, f_yt = record(restraint, hoops.spacing, pier.bar_diameter), hoops.fyt
+    else:
+        k_b = f_yt = record.value(
+            "k_b", 0.0, "", "Restraint of the bars: there are no hoops", BUCKLING.cite()
+        )
+    rho_s = section.confinement.volume_ratio
+    return record(
+        buckling_displacement, pier.height, k_b, rho_s, f_yt, pier.bar_diameter, pier.fc, pier.depth, n, a
+    )

@@ -1,0 +1,171 @@
+"""A pier's analysis as plain data, in the units that its keys name."""
+
+from typing import Any
+
+from mechanics.equations import Record
+from mechanics.members.pier import Pier
+from mechanics.members.pier_values import resolve
+from mechanics.piers import cautions
+from mechanics.piers.analysis import Analysis, analyse
+from mechanics.piers.envelope import LIMITS, Envelope, p_delta_loss
+from mechanics.piers.failure import Failure
+
+# The keys that every pier's result has. They are null where the verdict is `error`.
+HEADLINE = (
+    "failure_mode",
+    "governing_limit",
+    "shear_margin",
+    "peak_force_kn",
+    "yield_displacement_mm",
+    "ultimate_displacement_mm",
+    "ductility",
+)
+SHEAR_LIMITS = {
+    "diagonal_tension": "the force reaches the strength of the concrete and hoops",
+    "strut_crushing": "the web crushes",
+}
+VERDICTS = {
+    "shear": "Fails in shear before it yields in flexure",
+    "flexure_shear": "Yields in flexure, then fails in shear",
+    "flexure": "Fails in flexure, with shear strength to spare",
+}
+
+
+def assess_pier(pier: Pier, record: Record) -> dict[str, Any]:
+    cautions.of_input(pier, record)
+    analysis = analyse(pier, resolve(pier), record)
+    cautions.of_analysis(pier, analysis, record)
+
+    failure, strength = analysis.failure, analysis.strength
+    outcome, limit = _outcome(failure), _governing_limit(analysis)
+    return {
+        "verdict": "pass" if failure.mode == "flexure" else "fail",
+        "reason": f"{VERDICTS[failure.mode]}: {(LIMITS | SHEAR_LIMITS)[limit]}.",
+        "governing_limit": limit,
+        "yield_displacement_mm": _rounded(analysis.envelope.yield_displacement),
+        **outcome,
+        "p_delta_loss_kn": _kn(analysis.p_delta_loss),
+        "deciding_method": "jsce",
+        "methods": {
+            "jsce": {
+                "shear_strength_kn": _kn(strength.initial),
+                "concrete_kn": _kn(strength.concrete),
+                "hoops_kn": _kn(strength.hoops),
+                "crushing_kn": _kn(strength.crushing),
+                **outcome,
+            }
+        },
+        "flexure": _flexure(analysis.envelope),
+        "truss": _truss(analysis),
+        "section": _section(analysis),
+        "curves": _curves(analysis),
+    }
+
+
+def _rounded(value: float) -> float:
+    return float(f"{value:.6g}")
+
+
+def _kn(force: float) -> float:
+    return _rounded(force / 1e3)
+
+
+def _governing_limit(analysis: Analysis) -> str:
+    failure, envelope = analysis.failure, analysis.envelope
+    if failure.mode == "flexure":
+        return envelope.ultimate_limit
+    crushed = analysis.strength.at(envelope.ductility(failure.point)) >= analysis.strength.crushing
+    return "strut_crushing" if crushed else "diagonal_tension"
+
+
+def _outcome(failure: Failure) -> dict[str, Any]:
+    displacement, ductility = failure.capacity()
+    crossing = {
+        "force_kn": _kn(failure.point.force),
+        "displacement_mm": _rounded(failure.point.displacement),
+        "ductility": _rounded(failure.envelope.ductility(failure.point)),
+    }
+    return {
+        "failure_mode": failure.mode,
+        "shear_margin": _rounded(failure.margin),
+        "peak_force_kn": _kn(failure.peak_force),
+        "ultimate_displacement_mm": _rounded(displacement),
+        "ductility": _rounded(ductility),
+        "crossing": None if failure.mode == "flexure" else crossing,
+    }
+
+
+def _flexure(envelope: Envelope) -> dict[str, Any]:
+    member, curve = envelope.deformation, envelope.deformation.curve
+    points = {
+        "first_yield": (member.point(curve.first_yield), curve.first_yield_limit),
+        "nominal": (member.point(curve.nominal), curve.nominal_limit),
+        "ultimate": (envelope.ultimate, envelope.ultimate_limit),
+    }
+    return {
+        "shear_span_mm": _rounded(member.shear_span),
+        "plastic_hinge_mm": _rounded(member.hinge_length),
+        "strain_penetration_mm": _rounded(member.strain_penetration),
+        "yield_curvature_per_m": _rounded(curve.yield_curvature * 1e3),
+        "peak_force_kn": _kn(max(point.force for point in envelope.points)),
+    } | {
+        name: {
+            "limit": limit,
+            "curvature_per_m": _rounded(point.state.curvature * 1e3),
+            "moment_knm": _rounded(point.state.moment / 1e6),
+            "force_kn": _kn(point.force),
+            "displacement_mm": _rounded(point.displacement),
+        }
+        for name, (point, limit) in points.items()
+    }
+
+
+def _truss(analysis: Analysis) -> dict[str, Any]:
+    truss = analysis.truss
+    return {
+        **{f"{member}_kn": _kn(force) for member, force in truss.capacities.items()},
+        "weakest_member": min(truss.capacities, key=truss.capacities.__getitem__),
+        "moment_shift_mm": _rounded(truss.moment_shift),
+        "hoop_stress_at_yield_mpa": truss.hoop_stress and _rounded(truss.hoop_stress),
+        "hoop_force_at_yield_kn": truss.hoop_force and _kn(truss.hoop_force),
+        "variants": [
+            {
+                "concrete": "degrading" if variant.degrading else "constant",
+                "strut": "rotating" if variant.rotating else "fixed",
+                **_outcome(failure),
+            }
+            for variant, failure in analysis.variants
+        ],
+    }
+
+
+def _section(analysis: Analysis) -> dict[str, Any]:
+    section = analysis.section
+    along, across = section.tie_positions
+    return {
+        "shape": analysis.pier.shape,
+        "width_mm": section.outline.width,
+        "depth_mm": section.outline.depth,
+        "core_width_mm": _rounded(section.core.width),
+        "core_depth_mm": _rounded(section.core.depth),
+        "hoop_diameter_mm": analysis.pier.hoop_diameter,
+        "ties_along_mm": [round(x, 1) for x in along],
+        "ties_across_mm": [round(y, 1) for y in across],
+        "bars_mm": [[round(bar.x, 1) + 0.0, round(bar.y, 1) + 0.0, bar.diameter] for bar in section.bars],
+    }
+
+
+def _curves(analysis: Analysis) -> dict[str, list[float]]:
+    """Columns of one table, with a row for each point of the envelope."""
+    envelope, pier = analysis.envelope, analysis.pier
+    points = sorted({*envelope.points, analysis.failure.point})
+    return {
+        "curvature_per_m": [_rounded(p.state.curvature * 1e3) for p in points],
+        "moment_knm": [_rounded(p.state.moment / 1e6) for p in points],
+        "displacement_mm": [_rounded(p.displacement) for p in points],
+        "force_kn": [_kn(p.force) for p in points],
+        "net_force_kn": [
+            _kn(p.force - p_delta_loss(pier.axial_load, p.displacement, pier.height)) for p in points
+        ],
+        "shear_strength_kn": [_kn(analysis.strength.at(envelope.ductility(p))) for p in points],
+    }

@@ -1,0 +1,123 @@
+"""Every method's source, range and evidence, for the API, the docs and the report."""
+
+from dataclasses import asdict, dataclass
+from typing import Literal, NamedTuple
+
+Evidence = Literal["paper", "second-hand", "unconfirmed", "assumption", "derived"]
+
+EVIDENCE: dict[Evidence, str] = {
+    "paper": "Read in the paper that is cited.",
+    "second-hand": "Taken from another public implementation, not from the standard or paper itself.",
+    "unconfirmed": "Recalled, with no source at hand to check it against.",
+    "assumption": "A choice made by Pierwise where the sources give no rule.",
+    "derived": "Geometry or statics, with no empirical content.",
+}
+
+
+class Source(NamedTuple):
+    """Where one equation comes from. Its evidence may differ from that of its method as a whole."""
+
+    method: str
+    citation: str
+    evidence: Evidence
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    title: str
+    short_source: str
+    source: str
+    evidence: Evidence
+    range: str
+    accuracy: str
+
+    def cite(self, place: str = "", evidence: Evidence | None = None) -> Source:
+        citation = f"{self.short_source}, {place}" if place else self.short_source
+        return Source(self.name, citation, evidence or self.evidence)
+
+    def assume(self) -> Source:
+        return Source(self.name, "Pierwise", "assumption")
+
+
+STATICS = Source("statics", "Geometry and statics", "derived")
+
+SECTION = Method(
+    name="moment_curvature",
+    title="Moment-curvature of the confined section",
+    short_source="Mander, Priestley",
+    source="The confined concrete of Mander, Priestley and Park, with the strain limits of Priestley, "
+    "Calvi and Kowalsky.",
+    evidence="second-hand",
+    range="Plane sections, bending about one axis, a constant axial load, concrete up to 80 MPa and a "
+    "confining stress up to 0.3 of its strength.",
+    accuracy="ACC_SECTION",
+)
+ENVELOPE = Method(
+    name="envelope",
+    title="Pushover envelope",
+    short_source="Priestley",
+    source="The plastic hinge method of Priestley, Calvi and Kowalsky, with shear deformation as in the "
+    "program CUMBIA (Montejo and Kowalsky).",
+    evidence="second-hand",
+    range="A prismatic pier on a rigid base, with a shear span of at least its depth and a P-delta moment "
+    "of up to 20 % of the nominal moment.",
+    accuracy="ACC_ENVELOPE",
+)
+BUCKLING = Method(
+    name="berry_eberhard",
+    title="Drift at bar buckling",
+    short_source="Berry and Eberhard",
+    source="Berry and Eberhard's drift at the onset of bar buckling.",
+    evidence="unconfirmed",
+    range="Columns that yield in flexure under axial compression.",
+    accuracy="Not measured on its own.",
+)
+JSCE = Method(
+    name="jsce",
+    title="Shear strength by the JSCE formula, with Niwa's span factor",
+    short_source="JSCE 2007 form",
+    source="The 2007 form of the Japan Society of Civil Engineers' formula, without safety factors. "
+    "Niwa's span factor is as quoted by Zhao and Maruyama (1997), eq. 2.",
+    evidence="second-hand",
+    range="Hoops of up to 400 MPa at no more than half the effective depth apart, concrete up to 80 MPa, "
+    "and a shear span of at least the effective depth.",
+    accuracy="ACC_JSCE",
+)
+TAMURA = Method(
+    name="tamura",
+    title="Loss of shear strength under axial tension",
+    short_source="Tamura et al.",
+    source="Tamura, Shigematsu, Hara and Maruyama, 軸方向引張力を受けるRC梁のせん断耐力算定式に関する一考察, "
+    "eqs. 11 to 14.",
+    evidence="paper",
+    range="Fitted to small beams without stirrups, with a shear span of 1.75 to 6 effective depths.",
+    accuracy="Not measured on piers: none of the column tests is in tension.",
+)
+TRUSS = Method(
+    name="truss",
+    title="Truss theory and the classification of failure",
+    short_source="Yoshikawa and Kobayashi",
+    source="Yoshikawa and Kobayashi, 鉄筋コンクリート単柱の靱性評価 一般化トラス理論の構築に向けて.",
+    evidence="paper",
+    range="Single columns under cyclic load. The truss leaves out the axial load and the side bars. The "
+    "paper gives no law for the loss of the concrete share or for the rotation of the strut.",
+    accuracy="The paper reports no tests. See jsce, whose strength the classification uses.",
+)
+DEGRADATION = Method(
+    name="degradation",
+    title="Loss of the concrete share with ductility",
+    short_source="Priestley's curve",
+    source="Priestley's curve of the concrete share against displacement ductility, divided by its first "
+    "value.",
+    evidence="unconfirmed",
+    range="Cyclic load in one direction.",
+    accuracy="Measured only together with jsce.",
+)
+
+METHODS = (SECTION, ENVELOPE, BUCKLING, TRUSS, JSCE, TAMURA, DEGRADATION)
+
+
+def methods() -> list[dict[str, str]]:
+    """Each method's name, title, source, evidence, range and measured accuracy."""
+    return [asdict(method) for method in METHODS]

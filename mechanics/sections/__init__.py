@@ -1,0 +1,1 @@
+"""Cross-sections: their geometry, one module for each shape, and their moment-curvature."""

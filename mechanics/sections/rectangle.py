@@ -1,0 +1,159 @@
+"""A solid rectangle with one row of bars round its edge."""
+
+from mechanics.equations import Record, equation
+from mechanics.equations.functions import pi
+from mechanics.members.pier_values import Hoops, PierValues
+from mechanics.registry import ENVELOPE, SECTION, STATICS
+from mechanics.sections.section import Bar, Confinement, Patch, Section, Web, hoop_areas, spread
+
+
+@equation("A_g", "mm²", "Gross area", STATICS)
+def gross_area(b: float, h: float) -> float:
+    return b * h
+
+
+@equation("I_g", "mm⁴", "Gross second moment of area", STATICS)
+def inertia(b: float, h: float) -> float:
+    return b * h**3 / 12
+
+
+@equation("A_q", "mm²", "Shear area", STATICS)
+def shear_area(A_g: float) -> float:
+    return 5 * A_g / 6
+
+
+@equation("A_st", "mm²", "Area of all main bars", STATICS)
+def steel_area(d_bc: float, n_e: float, n_s: float, d_b: float) -> float:
+    return pi * (4 * d_bc**2 + 2 * (n_e - 2 + n_s) * d_b**2) / 4
+
+
+@equation("A_s", "mm²", "Area of the bars on the tension face", STATICS)
+def tension_steel(d_bc: float, n_e: float, d_b: float) -> float:
+    return pi * (2 * d_bc**2 + (n_e - 2) * d_b**2) / 4
+
+
+@equation("b_w", "mm", "Web width", STATICS)
+def web_width(b: float) -> float:
+    return b
+
+
+@equation("d", "mm", "Effective depth", STATICS)
+def effective_depth(h: float, c_0: float, d_h: float, d_b: float, d_bc: float) -> float:
+    return h - c_0 - d_h - max(d_b, d_bc) / 2
+
+
+@equation("b_c", "mm", "Core width, to the hoop's centre line", STATICS)
+def core_width(b: float, c_0: float, d_h: float) -> float:
+    return b - 2 * c_0 - d_h
+
+
+@equation("h_c", "mm", "Core depth, to the hoop's centre line", STATICS)
+def core_depth(h: float, c_0: float, d_h: float) -> float:
+    return h - 2 * c_0 - d_h
+
+
+@equation("rho_s", "", "Volume ratio of the hoops", SECTION.cite())
+def volume_ratio(A_h: float, s: float, n_x: float, b_c: float, n_y: float, h_c: float) -> float:
+    return A_h * (n_x / b_c + n_y / h_c) / s
+
+
+@equation("w_e", "mm", "Clear gap between held bars on an end face", STATICS)
+def end_gap(b_c: float, d_h: float, d_bc: float, m_e: float, d_b: float) -> float:
+    return (b_c - d_h - d_bc) / m_e - d_b
+
+
+@equation("w_s", "mm", "Clear gap between held bars on a side", STATICS)
+def side_gap(h_c: float, d_h: float, d_bc: float, m_s: float, d_b: float) -> float:
+    return (h_c - d_h - d_bc) / m_s - d_b
+
+
+@equation("k_p", "", "Confined share of the core in plan", SECTION.cite())
+def share_in_plan(m_e: float, w_e: float, m_s: float, w_s: float, b_c: float, h_c: float) -> float:
+    return max(1 - 2 * (m_e * w_e**2 + m_s * w_s**2) / (6 * b_c * h_c), 0)
+
+
+@equation("k_v", "", "Confined share of the core between hoops", SECTION.cite())
+def share_between_hoops(s: float, d_h: float, b_c: float, h_c: float) -> float:
+    return max(1 - (s - d_h) / (2 * b_c), 0) * max(1 - (s - d_h) / (2 * h_c), 0)
+
+
+@equation("k_e", "", "Effectiveness of the confinement", SECTION.cite())
+def effectiveness(k_p: float, k_v: float, A_st: float, b_c: float, h_c: float) -> float:
+    return k_p * k_v / (1 - A_st / (b_c * h_c))
+
+
+@equation("rho_w", "", "Web ratio of the hoops", STATICS)
+def web_ratio(A_v: float, b: float, s: float) -> float:
+    return A_v / (b * s)
+
+
+@equation("A_w", "mm²", "Area of the cracked web", ENVELOPE.cite())
+def web_area(b: float, d: float) -> float:
+    return b * d
+
+
+def build(pier: PierValues, record: Record) -> Section:
+    b, h, c_0, d_h = pier.width, pier.depth, pier.cover, pier.hoop_diameter
+    d_b, d_bc = pier.bar_diameter, pier.corner_bar_diameter
+    A_g = record(gross_area, b, h)
+    I_g = record(inertia, b, h)
+    A_q = record(shear_area, A_g)
+    A_st = record(steel_area, d_bc, pier.bars_per_end_face, pier.bars_per_side_between, d_b)
+    web = Web(
+        width=record(web_width, b),
+        effective_depth=record(effective_depth, h, c_0, d_h, d_b, d_bc),
+        tension_steel=record(tension_steel, d_bc, pier.bars_per_end_face, d_b),
+    )
+    record.assume("The tension steel of the shear formulas is the row on the tension face alone.")
+    core = Patch(record(core_width, b, c_0, d_h), record(core_depth, h, c_0, d_h), round=False)
+    corner_x, corner_y = (side / 2 - pier.bar_inset - d_bc / 2 for side in (b, h))
+    legs, legs_across = (int(pier.hoops.legs), int(pier.hoops.legs_across)) if pier.hoops else (2, 2)
+    return Section(
+        outline=Patch(b, h, round=False),
+        core=core,
+        bars=_bars(pier, corner_x, corner_y),
+        tie_positions=(tuple(spread(legs, corner_x)), tuple(spread(legs_across, corner_y))),
+        gross_area=A_g,
+        inertia=I_g,
+        shear_area=A_q,
+        steel_area=A_st,
+        web=web,
+        confinement=_confinement(pier, pier.hoops, core, A_st, web, record) if pier.hoops else Confinement(),
+    )
+
+
+def _bars(pier: PierValues, corner_x: float, corner_y: float) -> tuple[Bar, ...]:
+    d_b, d_bc = pier.bar_diameter, pier.corner_bar_diameter
+    face_x, face_y = corner_x + (d_bc - d_b) / 2, corner_y + (d_bc - d_b) / 2  # every bar touches the hoop
+    bars = []
+    for sign in (-1, 1):
+        bars += [Bar(x, sign * corner_y, d_bc) for x in (-corner_x, corner_x)]
+        bars += [Bar(x, sign * face_y, d_b) for x in spread(pier.bars_per_end_face, corner_x)]
+        bars += [Bar(sign * face_x, y, d_b) for y in spread(pier.bars_per_side_between + 2, corner_y)]
+    return tuple(bars)
+
+
+def _confinement(
+    pier: PierValues, hoops: Hoops, core: Patch, A_st: float, web: Web, record: Record
+) -> Confinement:
+    b_c, h_c, s, d_h = core.width, core.depth, hoops.spacing, hoops.diameter
+    d_b, d_bc = pier.bar_diameter, pier.corner_bar_diameter
+    A_h, A_v = hoop_areas(hoops, record)
+    rho_s = record(volume_ratio, A_h, s, hoops.legs, b_c, hoops.legs_across, h_c)
+
+    record.assume("Each whole hoop leg holds one main bar on each face, and the held bars are evenly spaced.")
+    m_e = min(int(hoops.legs), pier.bars_per_end_face) - 1
+    m_s = min(int(hoops.legs_across), pier.bars_per_side_between + 2) - 1
+    record.value("m_e", m_e, "", "Gaps between held bars on an end face", SECTION.assume())
+    record.value("m_s", m_s, "", "Gaps between held bars on a side", SECTION.assume())
+    w_e = record(end_gap, b_c, d_h, d_bc, m_e, d_b)
+    w_s = record(side_gap, h_c, d_h, d_bc, m_s, d_b)
+    k_p = record(share_in_plan, m_e, w_e, m_s, w_s, b_c, h_c)
+    k_v = record(share_between_hoops, s, d_h, b_c, h_c)
+    return Confinement(
+        area_along_load=A_v,
+        volume_ratio=rho_s,
+        effectiveness=record(effectiveness, k_p, k_v, A_st, b_c, h_c),
+        web_ratio=record(web_ratio, A_v, pier.width, s),
+        web_area=record(web_area, pier.width, web.effective_depth),
+    )

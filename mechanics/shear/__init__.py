@@ -1,0 +1,1 @@
+"""Shear strength, one module for each published method."""

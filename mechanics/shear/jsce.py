@@ -1,0 +1,142 @@
+"""Shear strength by the JSCE formula with Niwa's span factor, without safety factors."""
+
+from dataclasses import dataclass
+
+from mechanics.equations import QUIET, Record, equation
+from mechanics.equations.functions import sqrt
+from mechanics.registry import JSCE, STATICS, TRUSS, Source
+from mechanics.shear import tamura
+from mechanics.shear.degradation import remaining_share
+from mechanics.shear.span import ShearSpan
+
+NIWA = Source(JSCE.name, "Niwa, in Zhao and Maruyama, eq. 2", "paper")
+
+
+@equation("f_vc", "MPa", "Basic shear strength of the concrete", JSCE.cite())
+def basic_strength(f_c: float) -> float:
+    return min(0.2 * f_c ** (1 / 3), 0.72)
+
+
+@equation("beta_d", "", "Size factor", JSCE.cite())
+def size_factor(d: float) -> float:
+    return min((1000 / d) ** (1 / 4), 1.5)
+
+
+@equation("p_t", "", "Tension steel ratio", STATICS)
+def steel_ratio(A_s: float, b_w: float, d: float) -> float:
+    return A_s / (b_w * d)
+
+
+@equation("beta_p", "", "Steel factor", JSCE.cite())
+def steel_factor(p_t: float) -> float:
+    return min((100 * p_t) ** (1 / 3), 1.5)
+
+
+@equation("beta_a", "", "Span factor", NIWA)
+def span_factor(d: float, a: float) -> float:
+    return 0.75 + 1.4 * d / a
+
+
+@equation("M_0", "N·mm", "Moment that cancels the axial stress at the face", JSCE.cite())
+def decompression_moment(P: float, I_g: float, A_g: float, h: float) -> float:
+    return 2 * P * I_g / (A_g * h)
+
+
+@equation("beta_n", "", "Axial load factor", JSCE.cite())
+def axial_factor(M_0: float, M_n: float) -> float:
+    return min(1 + 2 * M_0 / M_n, 2) if M_0 >= 0 else max(1 + 4 * M_0 / M_n, 0)
+
+
+@equation("beta_n", "", "Axial load factor, taken no higher than Tamura's", JSCE.assume())
+def lower_axial_factor(beta_n: float, beta_an: float, beta_pn: float) -> float:
+    return min(beta_n, beta_an * beta_pn)
+
+
+@equation("V_c0", "N", "Concrete share before cycling", JSCE.cite())
+def concrete_share(
+    beta_d: float, beta_p: float, beta_n: float, beta_a: float, f_vc: float, b_w: float, d: float
+) -> float:
+    return beta_d * beta_p * beta_n * beta_a * f_vc * b_w * d
+
+
+# The limit is not in the JSCE formula: a crack cannot cross more hoops than the shear span holds.
+@equation("z", "mm", "Length over which a crack crosses hoops", JSCE.cite("kept within the span"))
+def crack_length(d: float, a: float) -> float:
+    return min(d / 1.15, a)
+
+
+@equation("V_s", "N", "Hoop share", JSCE.cite())
+def hoop_share(A_v: float, f_yt: float, z: float, s: float) -> float:
+    return A_v * f_yt * z / s
+
+
+@equation("f_wc", "MPa", "Shear stress that crushes the web", JSCE.cite())
+def crushing_stress(f_c: float) -> float:
+    return min(1.25 * sqrt(f_c), 7.8)
+
+
+@equation("V_wc", "N", "Force that crushes the web", JSCE.cite())
+def crushing_force(f_wc: float, b_w: float, d: float) -> float:
+    return f_wc * b_w * d
+
+
+@equation("V_u0", "N", "Shear strength before cycling", TRUSS.cite("eq. 4.3-a"))
+def initial_strength(V_s: float, V_c0: float, V_wc: float) -> float:
+    return min(V_s + V_c0, V_wc)
+
+
+@equation("V_uk", "N", "Degraded shear strength", TRUSS.cite("eq. 4.3-b"))
+def degraded_strength(V_s: float, zeta: float, V_c0: float, V_wc: float) -> float:
+    return min(V_s + zeta * V_c0, V_wc)
+
+
+@dataclass(frozen=True)
+class Strength:
+    concrete: float
+    hoops: float
+    crushing: float
+    initial: float
+
+    def at(self, mu: float, record: Record = QUIET) -> float:
+        zeta = record(remaining_share, mu)
+        return record(degraded_strength, self.hoops, zeta, self.concrete, self.crushing)
+
+
+def strength(span: ShearSpan, record: Record) -> Strength:
+    _warn_of_range(span, record)
+    a, b_w, d, M_n = span.length, span.web.width, span.web.effective_depth, span.nominal_moment
+    f_vc = record(basic_strength, span.fc)
+    beta_d = record(size_factor, d)
+    p_t = record(steel_ratio, span.web.tension_steel, b_w, d)
+    beta_p = record(steel_factor, p_t)
+    beta_a = record(span_factor, d, a)
+    M_0 = record(decompression_moment, span.axial_load, span.inertia, span.gross_area, span.depth)
+    beta_n = record(axial_factor, M_0, M_n)
+    if M_0 < 0:
+        beta_n = record(lower_axial_factor, beta_n, *tamura.tension_factors(M_0, M_n, a, d, p_t, record))
+    V_c0 = record(concrete_share, beta_d, beta_p, beta_n, beta_a, f_vc, b_w, d)
+    if hoops := span.stirrups:
+        V_s = record(hoop_share, hoops.area, hoops.fyt, record(crack_length, d, a), hoops.spacing)
+    else:
+        V_s = record.value("V_s", 0.0, "N", "Hoop share: there are no hoops", STATICS)
+    V_wc = record(crushing_force, record(crushing_stress, span.fc), b_w, d)
+    return Strength(V_c0, V_s, V_wc, record(initial_strength, V_s, V_c0, V_wc))
+
+
+def _warn_of_range(span: ShearSpan, record: Record) -> None:
+    d = span.web.effective_depth
+    if span.length < d:
+        record.warn(
+            f"The shear span is only {span.length / d:.2f} effective depths. Below 1 the jsce "
+            "formula is extrapolated, and sliding at the base is not checked."
+        )
+    if (hoops := span.stirrups) and hoops.fyt > 400:
+        record.warn(
+            f"The hoops' strength, {hoops.fyt:g} MPa, is above the 400 MPa that the jsce formula "
+            "covers. It is used in full, which may overrate the hoops."
+        )
+    if hoops and hoops.spacing > d / 2:
+        record.warn(
+            f"The hoops are {hoops.spacing:g} mm apart, more than half the effective depth. A crack "
+            "may pass between them, so their share may be overrated."
+        )
