@@ -18,7 +18,7 @@ def quotable(value: object) -> Any:
     if isinstance(value, int):
         return "a number of more than 18 digits"
     if not isinstance(value, str):
-        return {list: "a list", dict: "an object"}.get(type(value), f"a {type(value).__name__}")
+        return "an object" if isinstance(value, dict) else f"a {type(value).__name__}"
     text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in value[:LONGEST_QUOTE])
     return text + "…" if len(value) > LONGEST_QUOTE else text
 
@@ -46,7 +46,7 @@ class Problem:
 
     def __str__(self) -> str:
         place = [
-            self.row and f"member {self.row}",
+            f"member {self.row}" if self.row else None,
             self.member and f"'{quotable(self.member)}'",
             quotable(self.field),
         ]

@@ -51,7 +51,8 @@ SECTION = Method(
     evidence="second-hand",
     range="Plane sections, bending about one axis, a constant axial load, concrete up to 80 MPa and a "
     "confining stress up to 0.3 of its strength.",
-    accuracy="ACC_SECTION",
+    accuracy="Within 0.5 % of a separate strip integration, and within 3 % of the program CUMBIA on two "
+    "columns.",
 )
 ENVELOPE = Method(
     name="envelope",
@@ -62,7 +63,10 @@ ENVELOPE = Method(
     evidence="second-hand",
     range="A prismatic pier on a rigid base, with a shear span of at least its depth and a P-delta moment "
     "of up to 20 % of the nominal moment.",
-    accuracy="ACC_ENVELOPE",
+    accuracy="On laboratory columns that failed in flexure and were called so, test over predicted is "
+    "1.14 for the peak force (COV 0.10), 1.21 for the yield displacement (0.35) and 1.33 for the "
+    "ultimate displacement (0.56). The ultimate displacement is overrated in 40 % of them, so it is not "
+    "a safe limit.",
 )
 BUCKLING = Method(
     name="berry_eberhard",
@@ -82,7 +86,9 @@ JSCE = Method(
     evidence="second-hand",
     range="Hoops of up to 400 MPa at no more than half the effective depth apart, concrete up to 80 MPa, "
     "and a shear span of at least the effective depth.",
-    accuracy="ACC_JSCE",
+    accuracy="On 275 laboratory columns of the PEER database the mode is right for 74 %. None of the 35 "
+    "shear failures is called flexure; 8 of the 41 shear failures after yield are. The columns are at most "
+    "0.9 m deep, so they do not test the size effect in a real pier.",
 )
 TAMURA = Method(
     name="tamura",

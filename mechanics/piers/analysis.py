@@ -37,7 +37,7 @@ class Analysis:
     strength: jsce.Strength
     failure: Failure
     p_delta_loss: float
-    truss: truss.Truss
+    classical: truss.Truss
     variants: list[tuple[truss.Variant, Failure]]
 
 

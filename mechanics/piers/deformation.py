@@ -78,7 +78,7 @@ def uncracked_shear(V: float, K_s: float) -> float:
 
 @equation("delta_c", "mm", "Added by diagonal cracking", CUMBIA)
 def cracked_shear(V: float, V_cr: float, K_cr: float, K_s: float, delta_h: float) -> float:
-    return 0 if V <= V_cr else min((V - V_cr) * max(1 / K_cr - 1 / K_s, 0), delta_h)
+    return 0 if V_cr >= V else min((V - V_cr) * max(1 / K_cr - 1 / K_s, 0), delta_h)
 
 
 @equation("k_s", "", "Ratio of uncracked shear to flexure, held from here on", CUMBIA)

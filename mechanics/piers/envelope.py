@@ -86,7 +86,8 @@ def push(
     delta_y = record(yield_displacement, curve.yield_ratio, first_yield.displacement)
     if p_delta_loss(pier.axial_load, first_yield.displacement, pier.height) >= first_yield.force:
         raise CannotAnalyse(
-            "The pier is unstable under its own axial load: P-delta takes all of its strength before it yields."
+            "The pier is unstable under its own axial load: P-delta takes all of its strength before it "
+            "yields."
         )
     record.begin("Envelope at the nominal moment")
     deformation.nominal_ratios(record)

@@ -121,7 +121,7 @@ def _flexure(envelope: Envelope) -> dict[str, Any]:
 
 
 def _truss(analysis: Analysis) -> dict[str, Any]:
-    truss = analysis.truss
+    truss = analysis.classical
     return {
         **{f"{member}_kn": _kn(force) for member, force in truss.capacities.items()},
         "weakest_member": min(truss.capacities, key=truss.capacities.__getitem__),

@@ -111,8 +111,8 @@ def analyse(model: kernel.Model, record: Record, step: float = STEP) -> MomentCu
     record.assume(
         "Plane sections stay plane, concrete takes no tension, and the bars displace concrete. The cover "
         f"spalls between strains of {kernel.SPALLING_BEGINS} and {kernel.SPALLING_ENDS}. Steel is flat from "
-        f"yield to a strain of {kernel.HARDENING_STRAIN}, then rises on a parabola to its tensile strength at "
-        f"{kernel.STEEL_PEAK_STRAIN}."
+        f"yield to a strain of {kernel.HARDENING_STRAIN}, then rises on a parabola to its tensile "
+        f"strength at {kernel.STEEL_PEAK_STRAIN}."
     )
     record.value("E_s", kernel.STEEL_MODULUS, "MPa", "Modulus of the steel", SECTION.cite())
     record.value("phi_1", first_yield.curvature, "1/mm", f"First yield: {LIMITS[first]}", SOLVED)

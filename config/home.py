@@ -1,0 +1,34 @@
+"""The folder that holds one installation's database, reports, broker files and secret."""
+
+import contextlib
+import hashlib
+import os
+import secrets
+import tempfile
+from pathlib import Path
+
+LONGEST_SOCKET_PATH = 100  # bytes; Linux allows 107 and macOS 103
+
+
+def folder() -> Path:
+    return Path(os.environ.get("PIERWISE_HOME") or "~/.pierwise").expanduser().resolve()
+
+
+def secret_key(home: Path) -> str:
+    path = home / "secret_key"
+    if not path.exists():
+        home.mkdir(mode=0o700, parents=True, exist_ok=True)
+        with tempfile.NamedTemporaryFile("w", dir=home) as draft:
+            draft.write(secrets.token_urlsafe(50))
+            draft.flush()
+            with contextlib.suppress(FileExistsError):
+                os.link(draft.name, path)  # whole or not at all, and only the first process succeeds
+    return path.read_text().strip()
+
+
+def broker_socket(home: Path) -> Path:
+    """In the home folder, unless its path is too long for a socket or has characters that a URL reserves."""
+    path = home / "broker" / "socket"
+    if len(bytes(path)) <= LONGEST_SOCKET_PATH and not set(str(path)) & set("%?#;"):
+        return path
+    return Path("/tmp") / f"pierwise-{hashlib.sha256(bytes(home)).hexdigest()[:16]}" / "socket"

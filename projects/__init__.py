@@ -1,0 +1,1 @@
+"""Projects, their buildings and members, and who may see them."""

@@ -1,0 +1,76 @@
+"""The access rules of `projects.access`, as the dashboard applies them."""
+
+from typing import Any
+
+from django.contrib.admin import RelatedFieldListFilter
+from django.db.models import ForeignKey, QuerySet
+from django.http import Http404, HttpRequest
+from unfold.admin import ModelAdmin
+
+from projects.access import InProject, Role
+
+
+class InProjectAdmin(ModelAdmin):
+    """Roles in a project decide here, not Django's permissions on models."""
+
+    deleted_with_it = ""
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
+        rows: QuerySet[Any] = super().get_queryset(request).visible_to(request.user)
+        return rows
+
+    def get_object(self, request: HttpRequest, object_id: str, from_field: str | None = None) -> Any:
+        if (found := super().get_object(request, object_id, from_field)) is None:
+            raise Http404
+        return found
+
+    def has_module_permission(self, request: HttpRequest) -> bool:
+        return request.user.is_staff
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return True
+
+    def has_view_permission(self, request: HttpRequest, obj: InProject | None = None) -> bool:
+        return True  # what may not be seen is never found
+
+    def has_change_permission(self, request: HttpRequest, obj: InProject | None = None) -> bool:
+        return obj is None or obj.allows(request.user)
+
+    def has_delete_permission(self, request: HttpRequest, obj: InProject | None = None) -> bool:
+        return obj is None or obj.allows(request.user)
+
+    def get_deleted_objects(self, objs: Any, request: HttpRequest) -> tuple[Any, ...]:
+        """Name what was chosen. Django would list, and ask permission for, each of thousands of results."""
+        refused = {str(obj) for obj in objs if not self.has_delete_permission(request, obj)}
+        names = [f"{obj}{self.deleted_with_it}" for obj in objs]
+        return names, {self.opts.verbose_name_plural: len(names)}, refused, []
+
+    def formfield_for_foreignkey(
+        self, db_field: "ForeignKey[Any, Any]", request: HttpRequest, **kwargs: Any
+    ) -> Any:
+        model: Any = db_field.related_model
+        field = super().formfield_for_foreignkey(
+            db_field,
+            request,
+            queryset=model.objects.visible_to(request.user, Role.EDITOR).select_related(),
+            **kwargs,
+        )
+        field.label_from_instance = lambda row: (
+            f"{row.project} / {row}" if hasattr(row, "project") else str(row)
+        )
+        return field
+
+
+class VisibleChoices(RelatedFieldListFilter):
+    """A filter by project or building that offers only what the user may see."""
+
+    def field_choices(self, field: Any, request: HttpRequest, model_admin: Any) -> list[tuple[str, Any]]:
+        return [(row.pk, str(row)) for row in field.related_model.objects.visible_to(request.user)]
+
+    def has_output(self) -> bool:
+        return True  # Django ignores a filter that has one choice, even when a link asks for another
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> QuerySet[Any] | None:
+        if set(self.lookup_val or ()) - {str(key) for key, _ in self.lookup_choices}:
+            raise Http404
+        return super().queryset(request, queryset)

@@ -1,0 +1,67 @@
+"""The one shape of every error: a `detail` sentence, and `errors` with a Problem for each fault."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from django.db import IntegrityError
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.views import defaults
+from rest_framework import exceptions
+from rest_framework.response import Response
+
+from mechanics.errors import InvalidInput, Problem
+
+
+class Conflict(exceptions.APIException):
+    status_code = 409
+
+
+def body(problems: Sequence[Problem]) -> dict[str, Any]:
+    more = f" ({len(problems) - 1} more in errors)" if len(problems) > 1 else ""
+    return {"detail": f"{problems[0]}{more}", "errors": [problem.as_dict() for problem in problems]}
+
+
+def problems_in(detail: Any, field: str | None = None) -> Iterator[Problem]:
+    """Flatten the nested messages of a REST framework error."""
+    if isinstance(detail, dict):
+        for key, inner in detail.items():
+            yield from problems_in(inner, field or (None if key == "non_field_errors" else key))
+    elif isinstance(detail, list):
+        for inner in detail:
+            yield from problems_in(inner, field)
+    else:
+        yield Problem(str(detail).encode(errors="replace").decode(), field)
+
+
+def handle(error: Exception, context: dict[str, Any]) -> Response | None:
+    from rest_framework.views import exception_handler  # that module reads the settings that name this one
+
+    if isinstance(error, InvalidInput):
+        return Response(body(error.problems), status=400)
+    if isinstance(error, IntegrityError):
+        error = Conflict("Another request changed the same data first. Read it again, then repeat this one.")
+    if isinstance(error, Http404):
+        error = exceptions.NotFound()
+    response = exception_handler(error, context)
+    if response is not None:
+        response.data = body(list(problems_in(getattr(error, "detail", str(error)))))
+    return response
+
+
+def _json(request: HttpRequest, message: str, status: int) -> HttpResponse | None:
+    return JsonResponse(body([Problem(message)]), status=status) if request.path.startswith("/api/") else None
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    message = "The request is malformed, or its host is not in ALLOWED_HOSTS."
+    return _json(request, message, 400) or defaults.bad_request(request, exception)
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return _json(request, "Not found.", 404) or defaults.page_not_found(request, exception)
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    return _json(request, "An internal error, which is in the server's log.", 500) or defaults.server_error(
+        request
+    )

@@ -1,0 +1,167 @@
+from dataclasses import replace
+from typing import Any
+
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import exceptions, serializers
+
+from mechanics.errors import InvalidInput, Problem
+from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE, text
+from mechanics.members.parsing import unknown_field
+from projects.access import InProject, Role
+from projects.api.errors import problems_in
+from projects.api.schema import member_fields
+from projects.models import Building, Member, Pier, Project
+
+STAMPS = ("id", "created_at", "updated_at")
+
+
+@extend_schema_field(OpenApiTypes.UUID)
+class Parent(serializers.Field[Any, Any, str, Any]):
+    """The id of a project or building to put something in. One that the user cannot see is not found."""
+
+    def __init__(self, model: type[InProject], **options: Any) -> None:
+        self.model = model
+        super().__init__(**options)
+
+    def to_internal_value(self, data: Any) -> InProject:
+        user, key = self.context["request"].user, serializers.UUIDField().to_internal_value(str(data))
+        found = self.model.objects.visible_to(user).filter(pk=key).first()
+        if found is None:
+            raise exceptions.NotFound({str(self.field_name): "Not found."})
+        if not found.allows(user, Role.EDITOR):
+            raise exceptions.PermissionDenied("This takes an editor or an owner of the project.")
+        return found
+
+    def get_attribute(self, instance: Any) -> Any:
+        return getattr(instance, f"{self.field_name}_id")
+
+    def to_representation(self, value: Any) -> str:
+        return str(value)
+
+
+class Text(serializers.CharField):
+    """Text by the same rule as a member's name."""
+
+    def __init__(self, longest: int, **options: Any) -> None:
+        self.spec = text("", longest)
+        super().__init__(max_length=longest, help_text=self.spec.allowed, **options)
+
+    def to_internal_value(self, data: Any) -> str:
+        try:
+            return str(self.spec.check(data))
+        except ValueError as error:
+            raise serializers.ValidationError(str(error)) from None
+
+
+class Strict(serializers.Serializer[Any]):
+    """Refuses keys that it does not know. Read-only ones are passed over, so that a GET can be PUT back."""
+
+    def to_internal_value(self, data: Any) -> Any:
+        problems = [
+            unknown_field(key, value, self.fields) for key, value in data.items() if key not in self.fields
+        ]
+        try:
+            values = super().to_internal_value(data)
+        except serializers.ValidationError as error:
+            for problem in problems_in(error.detail):
+                field = str(problem.field)
+                problems.append(
+                    replace(problem, given=data.get(field), allowed=str(self.fields[field].help_text))
+                )
+        if problems:
+            raise InvalidInput(problems)
+        return values
+
+
+def _refuse_taken_name(
+    serializer: serializers.ModelSerializer[Any], parent: str, values: dict[str, Any]
+) -> None:
+    instance = serializer.instance
+    place = {key: values.get(key) or getattr(instance, key) for key in (parent, "name")}
+    if serializer.Meta.model._default_manager.filter(**place).exclude(pk=instance and instance.pk).exists():
+        name = place["name"]
+        member = name if parent == "building" else None
+        raise InvalidInput([Problem("Already taken.", "name", name, f"each name once in a {parent}", member)])
+
+
+class ProjectSerializer(Strict, serializers.ModelSerializer[Project]):
+    name = Text(LONGEST_NAME)
+    notes = Text(LONGEST_NOTE, required=False, allow_blank=True)
+
+    class Meta:
+        model = Project
+        fields = ("name", "notes", *STAMPS)
+
+
+class BuildingSerializer(Strict, serializers.ModelSerializer[Building]):
+    project = Parent(Project, help_text="the id of a project")
+    name = Text(LONGEST_NAME)
+    notes = Text(LONGEST_NOTE, required=False, allow_blank=True)
+
+    class Meta:
+        model = Building
+        fields = ("project", "name", "notes", *STAMPS)
+        validators: list[Any] = []
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if self.instance and attrs.get("project", self.instance.project) != self.instance.project:
+            raise InvalidInput(
+                [Problem("A building stays in its project.", "project", str(attrs["project"].pk))]
+            )
+        _refuse_taken_name(self, "project", attrs)
+        return attrs
+
+
+class MemberSerializer(serializers.ModelSerializer[Member]):
+    class Meta:
+        model: type[Member]
+        fields = STAMPS
+        validators: list[Any] = []
+
+    def get_fields(self) -> dict[str, Any]:
+        kind = self.Meta.model.kind
+        return (
+            super().get_fields()
+            | member_fields(kind)
+            | {
+                "kind": serializers.ChoiceField([kind], required=False),
+                "building": Parent(Building, help_text="the id of a building"),
+            }
+        )
+
+    def to_representation(self, instance: Member) -> dict[str, Any]:
+        return {
+            key: None if value == "" else value for key, value in super().to_representation(instance).items()
+        }
+
+    def to_internal_value(self, data: Any) -> dict[str, Any]:
+        model, problems, values = self.Meta.model, [], {}
+        kept = (
+            self.instance.given() | {"building": self.instance.building_id}
+            if self.partial and self.instance
+            else {}
+        )
+        fields = {key: value for key, value in (kept | dict(data)).items() if key not in STAMPS}
+        name = str(fields["name"]) if isinstance(fields.get("name"), str) else None
+        building = fields.pop("building", None)
+        try:
+            values["building"] = self.fields["building"].to_internal_value(building)
+        except serializers.ValidationError:
+            message = "Missing." if building is None else "Not an id."
+            problems.append(Problem(message, "building", building, "the id of a building", name))
+        if fields.get("kind") not in (None, model.kind):
+            problems.append(Problem("Not this route's kind.", "kind", fields["kind"], model.kind, name))
+        try:
+            values |= model.checked(fields)
+        except InvalidInput as error:
+            problems += error.problems
+        if problems:
+            raise InvalidInput(problems)
+        _refuse_taken_name(self, "building", values)
+        return values
+
+
+class PierSerializer(MemberSerializer):
+    class Meta(MemberSerializer.Meta):
+        model = Pier

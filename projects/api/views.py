@@ -1,0 +1,55 @@
+from typing import Any
+
+from django.db import transaction
+from django_filters import rest_framework as filters
+from rest_framework import viewsets
+from rest_framework.serializers import BaseSerializer
+
+from projects.api.access import InProjectViewSet, VisibleFilter
+from projects.api.serializers import BuildingSerializer, PierSerializer, ProjectSerializer
+from projects.models import Building, Pier, Project
+
+
+class NameFilters(filters.FilterSet):
+    name = filters.CharFilter()
+
+
+class BuildingFilters(NameFilters):
+    project = VisibleFilter(Project, "project")
+
+
+class MemberFilters(NameFilters):
+    project = VisibleFilter(Project, "building__project")
+    building = VisibleFilter(Building, "building")
+
+
+class PierFilters(MemberFilters):
+    shape = filters.CharFilter()
+
+
+class ProjectViewSet(InProjectViewSet, viewsets.ModelViewSet[Project]):
+    """The projects that you have a role in. Whoever creates one owns it."""
+
+    queryset = Project.objects.all()
+    serializer_class = ProjectSerializer
+    filterset_class = NameFilters
+
+    @transaction.atomic
+    def perform_create(self, serializer: BaseSerializer[Any]) -> None:
+        serializer.save().give_to(self.request.user)
+
+
+class BuildingViewSet(InProjectViewSet, viewsets.ModelViewSet[Building]):
+    """A building is any structure in a project, a viaduct too."""
+
+    queryset = Building.objects.all()
+    serializer_class = BuildingSerializer
+    filterset_class = BuildingFilters
+
+
+class PierViewSet(InProjectViewSet, viewsets.ModelViewSet[Pier]):
+    """Piers, as given. Changing one changes no assessment that was already submitted."""
+
+    queryset = Pier.objects.all()
+    serializer_class = PierSerializer
+    filterset_class = PierFilters

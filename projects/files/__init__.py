@@ -1,0 +1,1 @@
+"""Reading members from files. Nothing here needs Django."""

@@ -1,0 +1,140 @@
+from typing import Any, ClassVar, cast
+
+from django.conf import settings
+from django.contrib.auth.models import User
+from django.db import models
+
+from mechanics.members import KINDS, parse_member
+from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE
+from projects.access import InProject, Role, Visitor
+
+
+class Named(InProject):
+    name = models.CharField(max_length=LONGEST_NAME)
+    notes = models.TextField(max_length=LONGEST_NOTE, blank=True)
+    created_at = models.DateTimeField(auto_now_add=True)
+    updated_at = models.DateTimeField(auto_now=True)
+
+    class Meta:
+        abstract = True
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Project(Named):
+    project_path = "pk"
+    role_to_change = Role.OWNER
+
+    class Meta:
+        ordering = ("-created_at", "id")
+
+    def give_to(self, user: Visitor) -> None:
+        self.memberships.create(user=cast(User, user), role=Role.OWNER)
+
+
+class Membership(models.Model):
+    project = models.ForeignKey(Project, models.CASCADE, related_name="memberships")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="memberships")
+    role = models.CharField(max_length=10, choices=Role)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=("project", "user"), name="one_role_in_a_project")]
+
+    def __str__(self) -> str:
+        return f"{self.user}: {self.role}"
+
+
+class Building(Named):
+    """Any structure, a viaduct too."""
+
+    project_path = "project"
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="buildings")
+
+    class Meta:
+        ordering = ("created_at", "id")
+        constraints = [models.UniqueConstraint(fields=("project", "name"), name="building_name_in_project")]
+
+
+class Member(Named):
+    """The columns only store. What may go into them is decided in `mechanics.members`."""
+
+    project_path = "building__project"
+    kind: ClassVar[str]
+
+    building = models.ForeignKey(Building, models.CASCADE, related_name="%(class)ss")
+
+    class Meta:
+        abstract = True
+        ordering = ("created_at", "id")
+        constraints = [
+            models.UniqueConstraint(fields=("building", "name"), name="%(class)s_name_in_building")
+        ]
+
+    @classmethod
+    def own_fields(cls) -> list[str]:
+        return [field for field in KINDS[cls.kind].model_fields if field not in ("kind", "building")]
+
+    @classmethod
+    def checked(cls, fields: dict[str, Any]) -> dict[str, Any]:
+        """The value of every column for these fields. Raises InvalidInput."""
+        given, blank = parse_member(fields | {"kind": cls.kind}).given(), cls()
+        return {name: given.get(name, getattr(blank, name)) for name in cls.own_fields()}
+
+    def given(self) -> dict[str, Any]:
+        """The member as `mechanics.assess` takes it."""
+        fields = {
+            name: value for name in self.own_fields() if (value := getattr(self, name)) not in (None, "")
+        }
+        return fields | {"kind": self.kind, "building": self.building.name}
+
+
+def _number() -> "models.FloatField[float | None, float | None]":
+    return models.FloatField(null=True, blank=True)
+
+
+def _count() -> "models.IntegerField[int | None, int | None]":
+    return models.IntegerField(null=True, blank=True)
+
+
+def _word() -> "models.CharField[str, str]":
+    return models.CharField(max_length=40, blank=True)
+
+
+class Pier(Member):
+    kind = "pier"
+
+    shape = _word()
+    width_mm = _number()
+    depth_mm = _number()
+    diameter_mm = _number()
+    height_mm = _number()
+    fixity = _word()
+    shear_span_mm = _number()
+    cover_mm = _number()
+
+    bar_diameter_mm = _number()
+    bar_size = _word()
+    corner_bar_diameter_mm = _number()
+    bar_count = _count()
+    bars_per_end_face = _count()
+    bars_per_side_between = _count()
+    fy_mpa = _number()
+    bar_grade = _word()
+    fu_mpa = _number()
+
+    hoop_diameter_mm = _number()
+    hoop_size = _word()
+    hoop_spacing_mm = _number()
+    fyt_mpa = _number()
+    hoop_grade = _word()
+    hoop_legs = _number()
+    hoop_legs_across = _number()
+    hoop_type = _word()
+
+    fc_mpa = _number()
+    axial_load_kn = _number()
+
+
+MEMBER_MODELS: tuple[type[Member], ...] = (Pier,)
