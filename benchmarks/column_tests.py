@@ -37,7 +37,8 @@ def print_modes(pairs: list[Pair]) -> None:
     for test, result in passes:
         if test["test_failure_mode"] != "flexure":
             print(
-                f"Wrong pass: {result['name']}, {test['test_failure_mode']}, margin {result['shear_margin']:.2f}"
+                f"Wrong pass: {result['name']}, {test['test_failure_mode']}, margin "
+                f"{result['shear_margin']:.2f}"
             )
 
 

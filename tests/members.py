@@ -53,6 +53,9 @@ def circle(**changes):
     } | changes
 
 
+EVERY_KIND = (rectangle(),)
+
+
 def between(low, high):
     return st.integers(0, 1000).map(lambda i: round(low + (high - low) * i / 1000, 4))
 

@@ -1,7 +1,10 @@
-"""Checks a printed line as an engineer with a calculator would."""
+"""Reads what is printed, and checks a line as an engineer with a calculator would."""
 
+import io
 import math
 import re
+
+from pypdf import PdfReader
 
 CALCULATOR = {
     "__builtins__": {},
@@ -30,3 +33,11 @@ def agrees(numbers, result):
         f"{numbers[: n.start()]}({n[0]} * 1.00005){numbers[n.end() :]}" for n in NUMBER.finditer(numbers)
     )
     return abs(found - result) <= sum(abs(evaluate(line) - found) for line in nudged)
+
+
+def pdf_pages(pdf):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
+
+
+def pdf_text(pdf):
+    return " ".join(pdf_pages(pdf))

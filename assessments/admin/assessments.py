@@ -1,0 +1,125 @@
+from collections.abc import Callable
+from typing import Any
+
+from django import forms
+from django.contrib import admin, messages
+from django.core.exceptions import PermissionDenied
+from django.db.models import QuerySet
+from django.http import Http404, HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
+from django.shortcuts import redirect
+from django.template.loader import render_to_string
+from django.urls import URLPattern, path
+from django.views.decorators.http import require_POST
+from unfold.widgets import UnfoldAdminSelectWidget
+
+from assessments import downloads
+from assessments.admin.overview import obstacle
+from assessments.admin.pages import ReadOnlyAdmin
+from assessments.jobs import submission
+from assessments.models import Assessment, Status
+from mechanics.errors import InvalidInput
+from projects.access import Role
+from projects.admin.access import VisibleChoices
+from projects.models import Project
+
+SHOWN_RESULTS = 50
+
+
+class SubmissionForm(forms.Form):
+    project = forms.ModelChoiceField(Project.objects.none(), widget=UnfoldAdminSelectWidget)
+
+    def __init__(self, request: HttpRequest) -> None:
+        super().__init__(request.POST if request.method == "POST" else None, initial=request.GET.dict())
+        field: Any = self.fields["project"]
+        field.queryset = Project.objects.visible_to(request.user, Role.EDITOR)
+
+
+@admin.register(Assessment)
+class AssessmentAdmin(ReadOnlyAdmin):
+    list_display = ("project_title", "created_at", "state", "progress", "verdicts", "report")
+    list_filter = ("status", ("project", VisibleChoices))
+    search_fields = ("project_name",)
+    deleted_with_it = ", with its results and its report"
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
+        return super().get_queryset(request).prefetch_related("reports")
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return True
+
+    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return obj is None or obj.allows(request.user, Role.OWNER)
+
+    def get_urls(self) -> list[URLPattern]:
+        view = self.admin_site.admin_view
+        return [
+            path("<object_id>/report.pdf", view(self.report_view), name="assessment_report"),
+            path("<object_id>/cancel/", view(self._change(submission.cancel)), name="assessment_cancel"),
+            path("<object_id>/retry/", view(self._change(submission.retry)), name="assessment_retry"),
+            *super().get_urls(),
+        ]
+
+    def add_view(self, request: HttpRequest, *_: Any, **__: Any) -> HttpResponse:
+        form = SubmissionForm(request)
+        if form.is_valid():
+            try:
+                job = submission.submit(user=request.user, **form.cleaned_data)
+                return redirect("admin:assessments_assessment_change", job.pk)
+            except InvalidInput as error:
+                form.add_error("project", [problem.explanation() for problem in error.problems])
+        return self.page(request, "admin/new_assessment.html", "New assessment", form=form)
+
+    def change_view(self, request: HttpRequest, object_id: str, *_: Any, **__: Any) -> HttpResponse:
+        job = self.get_object(request, object_id)
+        return self.page(
+            request,
+            "admin/assessment.html",
+            str(job),
+            original=job,
+            job=job,
+            may_edit=job.allows(request.user),
+            obstacle=obstacle() if job.is_busy else None,
+            results=job.results.defer("packed")[:SHOWN_RESULTS],
+        )
+
+    def report_view(self, request: HttpRequest, object_id: str) -> HttpResponseBase:
+        report = self.get_object(request, object_id).main_report
+        if report is None or report.status != Status.SUCCEEDED:
+            raise Http404
+        return downloads.report(report)
+
+    def _change(self, change: Callable[[Assessment], None]) -> Callable[..., HttpResponse]:
+        @require_POST
+        def view(request: HttpRequest, object_id: str) -> HttpResponse:
+            job = self.get_object(request, object_id)
+            if not job.allows(request.user):
+                raise PermissionDenied
+            try:
+                change(job)
+            except submission.WrongState as error:
+                messages.warning(request, str(error))
+            return redirect("admin:assessments_assessment_change", job.pk)
+
+        return view
+
+    @admin.display(description="Project", ordering="project_name")
+    def project_title(self, job: Assessment) -> str:
+        return job.project_name
+
+    @admin.display(description="Status", ordering="status")
+    def state(self, job: Assessment) -> str:
+        return _cell("status", job)
+
+    def progress(self, job: Assessment) -> str:
+        return _cell("progress", job)
+
+    def verdicts(self, job: Assessment) -> str:
+        return _cell("verdicts", job)
+
+    def report(self, job: Assessment) -> str:
+        return _cell("report", job)
+
+
+def _cell(part: str, job: Assessment) -> str:
+    return render_to_string("admin/job_part.html", {"part": part, "job": job})

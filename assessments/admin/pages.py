@@ -1,0 +1,23 @@
+from typing import Any
+
+from django.http import HttpRequest
+from django.template.response import TemplateResponse
+
+from projects.admin.access import InProjectAdmin
+
+
+class ReadOnlyAdmin(InProjectAdmin):
+    """Rows that only workers write, each shown on a page of its own design."""
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return False
+
+    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+    def page(self, request: HttpRequest, template: str, title: str, **context: Any) -> TemplateResponse:
+        common = self.admin_site.each_context(request) | {"opts": self.opts, "title": title}
+        return TemplateResponse(request, template, common | context)

@@ -1,0 +1,50 @@
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import QuerySet
+from django.http import FileResponse, HttpRequest, HttpResponse
+from django.urls import URLPattern, path
+from django.utils.html import format_html
+
+from assessments import downloads
+from assessments.admin.pages import ReadOnlyAdmin
+from assessments.models import Result
+from assessments.report import sheet, words
+from projects.admin.access import VisibleChoices
+
+
+@admin.register(Result)
+class ResultAdmin(ReadOnlyAdmin):
+    list_display = ("name", "building", "outcome", "mode", "shear_margin", "ductility", "assessment")
+    list_filter = ("verdict", "failure_mode", ("assessment", VisibleChoices))
+    list_select_related = ("assessment",)
+    search_fields = ("name", "building")
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
+        return super().get_queryset(request).defer("packed")
+
+    def get_urls(self) -> list[URLPattern]:
+        view = self.admin_site.admin_view(self.sheet_view)
+        return [path("<object_id>/sheet.pdf", view, name="result_sheet"), *super().get_urls()]
+
+    def change_view(self, request: HttpRequest, object_id: str, *_: Any, **__: Any) -> HttpResponse:
+        row = self.get_object(request, object_id)
+        return self.page(request, "admin/result.html", str(row), original=row, **sheet.context(row.whole()))
+
+    def sheet_view(self, request: HttpRequest, object_id: str) -> FileResponse:
+        return downloads.sheet(self.get_object(request, object_id))
+
+    @admin.display(description="Verdict", ordering="tier")
+    def outcome(self, row: Result) -> str:
+        return format_html('<span class="badge {}">{}</span>', row.verdict, words.label(row.verdict))
+
+    @admin.display(description="Failure mode", ordering="tier")
+    def mode(self, row: Result) -> str:
+        return words.label(row.failure_mode)
+
+    @admin.display(ordering="margin")
+    def shear_margin(self, row: Result) -> str:
+        return words.ratio(row.summary["shear_margin"])
+
+    def ductility(self, row: Result) -> str:
+        return words.ratio(row.summary["ductility"])

@@ -1,0 +1,91 @@
+from collections.abc import Callable
+from typing import Any
+
+from django.http.response import HttpResponseBase
+from django_filters import rest_framework as filters
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework import exceptions, mixins
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.reverse import reverse
+
+from assessments import downloads
+from assessments.api.serializers import AssessmentSerializer, SubmissionSerializer
+from assessments.jobs import submission
+from assessments.models import Assessment, Status
+from mechanics.errors import InvalidInput, Problem
+from projects.api.access import InProjectViewSet, VisibleFilter
+from projects.api.errors import Conflict
+from projects.models import Project
+
+KEY = OpenApiParameter(
+    "Idempotency-Key", location="header", description="Sending the same key again gives the same job."
+)
+PDF = {(200, "application/pdf"): OpenApiTypes.BINARY}
+
+
+class Unprocessable(exceptions.APIException):
+    status_code = 422
+
+
+class AssessmentFilters(filters.FilterSet):
+    project = VisibleFilter(Project, "project")
+    status = filters.ChoiceFilter(choices=Status.choices)
+
+
+def _idempotency_key(request: Request) -> str:
+    key = request.headers.get(KEY.name, "")
+    if len(key) > 200 or not key.isprintable():
+        raise InvalidInput([Problem("Not a usable key.", KEY.name, key, "up to 200 printable characters")])
+    return key
+
+
+class AssessmentViewSet(InProjectViewSet, mixins.ListModelMixin, mixins.RetrieveModelMixin):
+    """Jobs, newest first. A job whose members fail their checks has still succeeded."""
+
+    queryset = Assessment.objects.prefetch_related("reports")
+    serializer_class = AssessmentSerializer
+    filterset_class = AssessmentFilters
+
+    @extend_schema(request=SubmissionSerializer, responses={202: AssessmentSerializer}, parameters=[KEY])
+    def create(self, request: Request) -> Response:
+        """Assess a project's members as they are now."""
+        asked = SubmissionSerializer(data=request.data, context={"request": request})
+        asked.is_valid(raise_exception=True)
+        try:
+            job = submission.submit(user=request.user, key=_idempotency_key(request), **asked.validated_data)
+        except submission.KeyReused:
+            raise Unprocessable({KEY.name: "This key was first sent with a different body."}) from None
+        location = reverse("assessment-detail", [job.pk], request=request)
+        return Response(self.get_serializer(job).data, status=202, headers={"Location": location})
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"])
+    def cancel(self, request: Request, pk: Any) -> Response:
+        """Stop a queued or running job. Results that are already stored are kept."""
+        return self._change(submission.cancel, 200)
+
+    @extend_schema(request=None, responses={202: AssessmentSerializer})
+    @action(detail=True, methods=["post"])
+    def retry(self, request: Request, pk: Any) -> Response:
+        """Finish a cancelled or failed job, with its members as they were submitted."""
+        return self._change(submission.retry, 202)
+
+    @extend_schema(responses={**PDF, 202: AssessmentSerializer})
+    def report(self, request: Request, pk: Any) -> HttpResponseBase:
+        """The stored report, or 202 with Retry-After while it is being made."""
+        job = self.get_object()
+        if job.main_report and job.main_report.status == Status.SUCCEEDED:
+            return downloads.report(job.main_report)
+        if job.is_busy:
+            return Response(self.get_serializer(job).data, status=202, headers={"Retry-After": "2"})
+        raise Conflict(job.error or "The job was cancelled, so it has no report. Retry it to finish it.")
+
+    def _change(self, change: Callable[[Assessment], None], status: int) -> Response:
+        try:
+            change(self.get_object())
+        except submission.WrongState as error:
+            raise Conflict(str(error)) from None
+        return Response(self.get_serializer(self.get_object()).data, status=status)

@@ -1,0 +1,26 @@
+"""The routes that store nothing."""
+
+from drf_spectacular.utils import extend_schema
+from rest_framework.generics import GenericAPIView
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+import mechanics
+from assessments.api.serializers import FindingsSerializer, Methods, PierCheck
+
+
+class CheckView(APIView):
+    @extend_schema(request=PierCheck, responses=FindingsSerializer)
+    def post(self, request: Request) -> Response:
+        """Assess one member at once. Nothing is stored."""
+        return Response(mechanics.assess(dict(request.data)))
+
+
+class MethodsView(GenericAPIView):  # type: ignore[type-arg]
+    filter_backends = ()
+
+    @extend_schema(responses=Methods)
+    def get(self, request: Request) -> Response:
+        """Each method's source, range, evidence and measured accuracy."""
+        return self.get_paginated_response(self.paginate_queryset(mechanics.methods()))

@@ -1,0 +1,44 @@
+from typing import Any
+
+from django.db.models import QuerySet
+from django.http import FileResponse
+from django.shortcuts import get_object_or_404
+from django_filters import rest_framework as filters
+from drf_spectacular.utils import extend_schema
+from rest_framework import mixins, viewsets
+from rest_framework.request import Request
+
+from assessments import downloads
+from assessments.api.assessments import PDF
+from assessments.api.serializers import ResultSerializer, WholeResultSerializer
+from assessments.models import VERDICTS, Assessment, Result
+
+
+class ResultFilters(filters.FilterSet):
+    name = filters.CharFilter()
+    building = filters.CharFilter(help_text="The building's name at submission.")
+    member = filters.UUIDFilter(field_name="member_id")
+    kind = filters.CharFilter()
+    verdict = filters.ChoiceFilter(choices=[(verdict, verdict) for verdict in VERDICTS])
+    failure_mode = filters.CharFilter()
+
+
+class ResultViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, viewsets.GenericViewSet[Result]):
+    """A job's results, worst first. They can be read while it runs."""
+
+    queryset = Result.objects.none()
+    filterset_class = ResultFilters
+
+    def get_queryset(self) -> QuerySet[Result]:
+        job = get_object_or_404(
+            Assessment.objects.visible_to(self.request.user), pk=self.kwargs["assessment_id"]
+        )
+        return job.results.defer("packed") if self.action == "list" else job.results.all()
+
+    def get_serializer_class(self) -> type[ResultSerializer]:
+        return ResultSerializer if self.action == "list" else WholeResultSerializer
+
+    @extend_schema(responses=PDF)
+    def sheet(self, request: Request, **_: Any) -> FileResponse:
+        """This member's sheet as a PDF of its own."""
+        return downloads.sheet(self.get_object())

@@ -1,0 +1,78 @@
+"""Calculating a batch of members, and closing the job with the last one."""
+
+import logging
+from typing import Any
+
+from django.db import transaction
+from django.db.models import Value
+from django.db.models.functions import Coalesce
+from django.utils import timezone
+
+import mechanics
+from assessments.jobs import broker
+from assessments.models import MOST_ATTEMPTS, Assessment, Batch, Result, Status
+from mechanics.assessment import error_result
+
+logger = logging.getLogger(__name__)
+
+
+def run(key: int) -> None:
+    batch = Batch.objects.claim(key)
+    if batch is None:
+        return
+    Assessment.objects.filter(pk=batch.assessment_id, status=Status.QUEUED).update(
+        status=Status.RUNNING, started_at=Coalesce("started_at", Value(timezone.now()))
+    )
+    _store(batch, [_assess(batch, member["fields"]) for member in batch.members])
+
+
+def give_up(batch: Batch) -> None:
+    """A batch whose worker keeps dying is split, so that only the member that kills it is lost."""
+    logger.error("job %s: gave up on batch %s", batch.assessment_id, batch.pk)
+    if len(batch.members) == 1:
+        reason = f"The worker stopped each of the {MOST_ATTEMPTS} times that it calculated this member."
+        _store(batch, [error_result(batch.members[0]["fields"], reason)])
+        return
+    with transaction.atomic():
+        if job := _close(batch):
+            Batch.objects.bulk_create(Batch(assessment=job, members=[member]) for member in batch.members)
+            broker.publish(broker.CALCULATIONS, job.batches.filter(published_at=None))
+
+
+def _assess(batch: Batch, fields: dict[str, Any]) -> dict[str, Any]:
+    try:
+        return mechanics.assess(fields)
+    except mechanics.InvalidInput as error:
+        return error_result(fields, f"The stored member is not valid. {error}")
+    except Exception as error:
+        logger.exception("job %s: member %r broke the calculation", batch.assessment_id, fields["name"])
+        return error_result(
+            fields, f"An internal error ({type(error).__name__}), which is in the worker's log."
+        )
+
+
+def _close(batch: Batch) -> Assessment | None:
+    """Lock the job and close the batch. None if the batch was cancelled or taken over meanwhile."""
+    job = Assessment.objects.select_for_update().filter(pk=batch.assessment_id).first()
+    return job if batch.update_if_held(status=Status.SUCCEEDED, members=[]) else None
+
+
+def _store(batch: Batch, results: list[dict[str, Any]]) -> None:
+    rows = [
+        Result.of(
+            result, assessment_id=batch.assessment_id, position=member["position"], member_id=member["id"]
+        )
+        for member, result in zip(batch.members, results, strict=True)
+    ]
+    with transaction.atomic():
+        if (job := _close(batch)) is None:
+            return
+        Result.objects.bulk_create(rows)
+        for row in rows:
+            job.counts[row.verdict] += 1
+        if job.done == job.total:
+            job.status, job.finished_at = Status.SUCCEEDED, timezone.now()
+            job.reports.create()
+            broker.publish(broker.REPORTS, job.reports.all())
+            logger.info("job %s: all %s members assessed", job.pk, job.total)
+        job.save()

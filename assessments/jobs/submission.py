@@ -1,0 +1,114 @@
+"""Starting, cancelling and retrying a job."""
+
+import math
+from collections.abc import Collection
+from typing import Any
+from uuid import UUID
+
+from django.db import IntegrityError, transaction
+from django.utils import timezone
+
+from assessments.jobs import broker
+from assessments.models import UNFINISHED, Assessment, Batch, Status
+from mechanics.assessment import input_hash
+from mechanics.errors import InvalidInput, Problem
+from projects.access import Visitor
+from projects.models import MEMBER_MODELS, Project
+
+LARGEST_BATCH = 50
+
+
+class KeyReused(Exception):
+    """The idempotency key was first sent with another request."""
+
+
+class WrongState(Exception):
+    """The job's status does not allow what was asked."""
+
+
+def submit(
+    project: Project,
+    user: Visitor,
+    key: str = "",
+    members: Collection[UUID] = (),
+    buildings: Collection[UUID] = (),
+) -> Assessment:
+    """Copy the chosen members, or all of them, into a new job. The same key gives the same job."""
+    request = input_hash([str(project.pk), sorted(map(str, members)), sorted(map(str, buildings))])
+    earlier = Assessment.objects.filter(submitted_by_id=user.pk, idempotency_key=key).exclude(
+        idempotency_key=""
+    )
+    if not earlier.exists():
+        try:
+            with transaction.atomic():
+                fields = {"submitted_by_id": user.pk, "idempotency_key": key, "request_hash": request}
+                return _create(project, _snapshot(project, set(members), set(buildings)), fields)
+        except IntegrityError:
+            if not earlier.exists():
+                raise
+    job = earlier.get()
+    if job.request_hash != request:
+        raise KeyReused
+    return job
+
+
+def _snapshot(project: Project, members: set[UUID], buildings: set[UUID]) -> list[dict[str, Any]]:
+    rows = [
+        row
+        for model in MEMBER_MODELS
+        for row in model.objects.filter(building__project=project).select_related("building")
+    ]
+    strangers = {
+        "members": members - {row.pk for row in rows},
+        "buildings": buildings - set(project.buildings.values_list("pk", flat=True)),
+    }
+    problems = [
+        Problem("Not in this project.", field, str(key), f"ids of this project's {field}")
+        for field, keys in strangers.items()
+        for key in sorted(keys)
+    ]
+    if members or buildings:
+        rows = [row for row in rows if row.pk in members or row.building_id in buildings]
+    if problems or not rows:
+        raise InvalidInput(
+            problems or [Problem("There are no members to assess. Add some first.", "project")]
+        )
+    rows.sort(key=lambda row: row.created_at)
+    return [{"position": i, "id": str(row.pk), "fields": row.given()} for i, row in enumerate(rows)]
+
+
+def _create(project: Project, members: list[dict[str, Any]], fields: dict[str, Any]) -> Assessment:
+    job = Assessment.objects.create(project=project, project_name=project.name, total=len(members), **fields)
+    size = min(math.ceil(len(members) / 8), LARGEST_BATCH)
+    Batch.objects.bulk_create(
+        Batch(assessment=job, members=members[start : start + size]) for start in range(0, len(members), size)
+    )
+    broker.publish(broker.CALCULATIONS, job.batches.all())
+    return job
+
+
+@transaction.atomic
+def cancel(job: Assessment) -> None:
+    """Results that are already stored are kept."""
+    unfinished = Assessment.objects.filter(pk=job.pk, status__in=UNFINISHED)
+    if not unfinished.update(status=Status.CANCELLED, finished_at=timezone.now()):
+        raise WrongState("Only a queued or running job can be cancelled.")
+    job.batches.filter(status__in=UNFINISHED).update(status=Status.CANCELLED)
+
+
+@transaction.atomic
+def retry(job: Assessment) -> None:
+    """Do what a cancelled or failed job left undone, with the members as they were submitted."""
+    job = Assessment.objects.select_for_update().get(pk=job.pk)
+    stopped = (Status.CANCELLED, Status.FAILED)
+    if job.status not in stopped:
+        raise WrongState("Only a cancelled or failed job can be retried.")
+    job.status, job.finished_at = (
+        (Status.QUEUED, None) if job.done < job.total else (Status.SUCCEEDED, job.finished_at)
+    )
+    job.error = ""
+    job.save()
+    job.batches.filter(status__in=stopped).queue_again()
+    job.reports.filter(status__in=stopped).queue_again()
+    broker.publish(broker.CALCULATIONS, job.batches.all())
+    broker.publish(broker.REPORTS, job.reports.all())

@@ -1,0 +1,191 @@
+import json
+import uuid
+import zlib
+from datetime import datetime, timedelta
+from typing import Any, Self, TypeVar
+
+from django.conf import settings
+from django.db import models, transaction
+from django.db.models.signals import post_delete
+from django.dispatch import receiver
+from django.utils import timezone
+
+from assessments.ranking import rank
+from projects.access import InProject
+from projects.models import Project
+
+MOST_ATTEMPTS = 3
+VERDICTS = ("pass", "fail", "no_demand", "error")
+AnyWork = TypeVar("AnyWork", bound="Work", covariant=True)
+
+
+class Status(models.TextChoices):
+    QUEUED = "queued"
+    RUNNING = "running"
+    SUCCEEDED = "succeeded"
+    FAILED = "failed"
+    CANCELLED = "cancelled"
+
+
+UNFINISHED = (Status.QUEUED, Status.RUNNING)
+
+
+def no_verdicts() -> dict[str, int]:
+    return dict.fromkeys(VERDICTS, 0)
+
+
+class Assessment(InProject):
+    project_path = "project"
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="assessments")
+    project_name = models.TextField(help_text="As it was at submission.")
+    submitted_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
+    idempotency_key = models.CharField(max_length=200, blank=True)
+    request_hash = models.CharField(max_length=64, blank=True)
+
+    status = models.CharField(max_length=10, choices=Status, default=Status.QUEUED, db_index=True)
+    error = models.TextField(blank=True)
+    total = models.PositiveIntegerField()
+    counts = models.JSONField(default=no_verdicts)
+    created_at = models.DateTimeField(auto_now_add=True)
+    started_at = models.DateTimeField(null=True)
+    finished_at = models.DateTimeField(null=True)
+
+    class Meta:
+        ordering = ("-created_at", "id")
+        constraints = [
+            models.UniqueConstraint(
+                fields=("submitted_by", "idempotency_key"),
+                condition=~models.Q(idempotency_key=""),
+                name="one_job_for_a_key",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.project_name}, {timezone.localtime(self.created_at):%Y-%m-%d %H:%M}"
+
+    @property
+    def done(self) -> int:
+        return sum(self.counts.values())
+
+    @property
+    def main_report(self) -> "Report | None":
+        """None until every member has its result."""
+        return next(iter(self.reports.all()), None)
+
+    @property
+    def is_busy(self) -> bool:
+        report = self.main_report
+        return self.status in UNFINISHED or (report is not None and report.status in UNFINISHED)
+
+
+def _lease_end() -> datetime:
+    return timezone.now() + timedelta(seconds=settings.LEASE_SECONDS)
+
+
+class WorkQuerySet(models.QuerySet[AnyWork]):
+    def claim(self, key: int) -> AnyWork | None:
+        """Take queued work. Of any number of workers that try at once, one gets it."""
+        lease = uuid.uuid4()
+        self.filter(pk=key, status=Status.QUEUED).update(
+            status=Status.RUNNING, lease=lease, lease_ends_at=_lease_end(), attempts=models.F("attempts") + 1
+        )
+        return self.filter(pk=key, lease=lease).first()
+
+    def abandoned(self) -> Self:
+        return self.filter(status=Status.RUNNING, lease_ends_at__lt=timezone.now())
+
+    def queue_again(self) -> None:
+        self.update(status=Status.QUEUED, attempts=0, lease=None, published_at=None)
+
+
+class Work(models.Model):
+    """Something that one worker does for a job, under a lease that lets another take over if it dies."""
+
+    status = models.CharField(max_length=10, choices=Status, default=Status.QUEUED, db_index=True)
+    attempts = models.PositiveSmallIntegerField(default=0)
+    published_at = models.DateTimeField(null=True)
+    lease = models.UUIDField(null=True)
+    lease_ends_at = models.DateTimeField(null=True)
+
+    objects = WorkQuerySet.as_manager()
+
+    class Meta:
+        abstract = True
+
+    def update_if_held(self, **changes: Any) -> bool:
+        """Change the row and renew the lease, unless the work was cancelled or taken over."""
+        held = type(self).objects.filter(pk=self.pk, status=Status.RUNNING, lease=self.lease)
+        return bool(held.update(lease_ends_at=_lease_end(), **changes))
+
+
+class Batch(Work):
+    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="batches")
+    members = models.JSONField(help_text="Each member's position, id and fields, as they were at submission.")
+
+    def __str__(self) -> str:
+        return f"batch {self.pk} of job {self.assessment_id}"
+
+
+class Report(Work):
+    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="reports")
+    sheets_done = models.PositiveIntegerField(default=0)
+    file = models.FileField(max_length=255, blank=True)
+
+    class Meta:
+        ordering = ("id",)
+
+    def __str__(self) -> str:
+        return f"report {self.pk} of job {self.assessment_id}"
+
+
+@receiver(post_delete, sender=Report)
+def _delete_file(instance: Report, **_: Any) -> None:
+    transaction.on_commit(lambda: instance.file.delete(save=False), robust=True)
+
+
+class Result(InProject):
+    """One member's result. The columns beside `summary` and `packed` repeat it, for filters and order."""
+
+    project_path = "assessment__project"
+    BULKY = ("assumptions", "curves", "section", "steps")
+
+    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="results")
+    position = models.PositiveIntegerField()
+    member_id = models.UUIDField(help_text="Not a foreign key: the result outlives the member.")
+    name = models.TextField()
+    building = models.TextField()
+    kind = models.CharField(max_length=10)
+    verdict = models.CharField(max_length=10)
+    failure_mode = models.CharField(max_length=40, blank=True)
+    tier = models.PositiveSmallIntegerField()
+    margin = models.FloatField()
+    summary = models.JSONField()
+    packed = models.BinaryField(help_text="The bulky keys, as JSON compressed with zlib.")
+
+    class Meta:
+        ordering = ("tier", "margin", "position")
+        constraints = [
+            models.UniqueConstraint(fields=("assessment", "position"), name="one_result_for_a_member")
+        ]
+        indexes = [models.Index(fields=("assessment", "tier", "margin", "position"), name="worst_first")]
+
+    def __str__(self) -> str:
+        return f"{self.building} / {self.name}"
+
+    @classmethod
+    def of(cls, result: dict[str, Any], **place: Any) -> Self:
+        tier, margin = rank(result)
+        bulky = {key: value for key, value in result.items() if key in cls.BULKY}
+        return cls(
+            **{key: result.get(key) or "" for key in ("name", "building", "kind", "verdict", "failure_mode")},
+            tier=tier,
+            margin=margin,
+            summary={key: value for key, value in result.items() if key not in bulky},
+            packed=zlib.compress(json.dumps(bulky, separators=(",", ":")).encode()),
+            **place,
+        )
+
+    def whole(self) -> dict[str, Any]:
+        """The result just as `mechanics.assess` returned it."""
+        return {**self.summary, **json.loads(zlib.decompress(self.packed))}

@@ -1,0 +1,1 @@
+"""Draws stored results as pages. Nothing here calculates, or needs the database."""

@@ -1,0 +1,69 @@
+"""A line plot as SVG: scales, ticks and a legend."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from django.template.loader import render_to_string
+
+INK, BLUE, RED, GREY, AMBER = "#1d2733", "#1f5f94", "#b3261e", "#8793a1", "#b26a00"
+WIDTH, LEFT, RIGHT, TOP, BOTTOM = 340, 46, 328, 8, 188
+LEGEND_TOP, LEGEND_ROW = 230, 12
+
+Pair = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Line:
+    label: str
+    points: Sequence[Pair]
+    colour: str = BLUE
+    dashes: str = ""
+    width: float = 1.6
+
+
+@dataclass(frozen=True)
+class Mark:
+    label: str
+    point: Pair
+    shape: str  # circle, square, diamond or cross
+    colour: str = INK
+
+
+def _ticks(values: Sequence[float]) -> list[float]:
+    """Round numbers that span the values and zero."""
+    low, high = min(0, *values), max(0, *values)
+    rough = (high - low) / 6 or 1
+    power = 10 ** math.floor(math.log10(rough))
+    step = next(size * power for size in (1, 2, 2.5, 5, 10) if size * power >= rough)
+    return [i * step for i in range(math.floor(low / step), math.floor(high / step) + 2)]
+
+
+def draw(title: str, x_label: str, y_label: str, lines: Sequence[Line], marks: Sequence[Mark]) -> str:
+    points = [point for line in lines for point in line.points] + [mark.point for mark in marks]
+    xs, ys = _ticks([x for x, _ in points]), _ticks([y for _, y in points])
+
+    def place(x: float, y: float) -> Pair:
+        across, up = (x - xs[0]) / (xs[-1] - xs[0]), (y - ys[0]) / (ys[-1] - ys[0])
+        return round(LEFT + across * (RIGHT - LEFT), 1), round(BOTTOM - up * (BOTTOM - TOP), 1)
+
+    items: list[Any] = [*lines, *marks]
+    rows = math.ceil(len(items) / 2)
+    context = {
+        "title": title,
+        "x_label": x_label,
+        "y_label": y_label,
+        "frame": {"left": LEFT, "right": RIGHT, "top": TOP, "bottom": BOTTOM},
+        "middle": place((xs[0] + xs[-1]) / 2, (ys[0] + ys[-1]) / 2),
+        "size": (WIDTH, LEGEND_TOP + rows * LEGEND_ROW),
+        "x_ticks": [(place(x, 0)[0], f"{x:,.8g}") for x in xs],
+        "y_ticks": [(place(0, y)[1], f"{y:,.8g}") for y in ys],
+        "lines": [(line, " ".join("{},{}".format(*place(*p)) for p in line.points)) for line in lines],
+        "marks": [(mark, place(*mark.point)) for mark in marks],
+        "legend": [
+            (item, 14 + 170 * (i // rows), LEGEND_TOP + LEGEND_ROW * (i % rows))
+            for i, item in enumerate(items)
+        ],
+    }
+    return render_to_string("charts/plot.svg", context)

@@ -1,0 +1,40 @@
+"""What a member's sheet shows, in the PDF and in the dashboard alike."""
+
+from itertools import groupby
+from typing import Any
+
+from assessments.report import pier_drawing, pier_plots, words
+from mechanics.members import KINDS
+
+IN_THE_HEADING = ("name", "kind", "building", "notes")
+LARGER_UNITS = {"N": ("kN", 1e3), "N·mm": ("kN·m", 1e6), "1/mm": ("1/m", 1e-3), "N/mm": ("kN/mm", 1e3)}
+
+
+def context(result: dict[str, Any]) -> dict[str, Any]:
+    found = {"result": result, "inputs": _inputs(result), "groups": _groups(result["steps"])}
+    if result["verdict"] == "error":
+        return found
+    return found | {
+        "drawing": pier_drawing.section(result["section"]),
+        "curvature_plot": pier_plots.moment_curvature(result),
+        "envelope_plot": pier_plots.envelope(result),
+        "points": [(key, result["flexure"][key]) for key in ("first_yield", "nominal", "ultimate")],
+    }
+
+
+def _inputs(result: dict[str, Any]) -> list[dict[str, Any]]:
+    values, rows = result["inputs"] | result["defaults"], []
+    for field, spec in KINDS[result["kind"]].specs().items():
+        if field in values and field not in IN_THE_HEADING:
+            value = values[field]
+            shown = f"{value:,.10g}" if spec.bounds else words.label(value) if spec.choices else value
+            rows.append({"spec": spec, "value": shown, "assumed": field in result["defaults"]})
+    return rows
+
+
+def _groups(steps: list[dict[str, Any]]) -> list[tuple[str, list[dict[str, Any]]]]:
+    def shown(step: dict[str, Any]) -> dict[str, Any]:
+        unit, size = LARGER_UNITS.get(step["unit"], ("", 1))
+        return step | {"larger_unit": unit, "in_larger_unit": step["value"] / size}
+
+    return [(title, [*map(shown, group)]) for title, group in groupby(steps, key=lambda step: step["group"])]

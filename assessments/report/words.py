@@ -1,0 +1,42 @@
+"""How keys and numbers are put to a reader."""
+
+import math
+from typing import Any
+
+NOTHING = "–"
+REVIEW = "These results need the review of a qualified structural engineer before anyone relies on them."
+
+LABELS = {
+    "flexure_shear": "Shear after yield",
+    "diagonal_tension": "Diagonal tension",
+    "strut_crushing": "Web crushing",
+    "core_crushing": "Core crushing",
+    "bar_strain": "Bar strain of 0.06",
+    "bar_stretch": "Bar strain of 0.015",
+    "bar_yield": "Bar yields",
+    "concrete_peak": "Concrete strain of 0.002",
+    "cover_crushing": "Concrete strain of 0.004",
+    "moment_loss": "20 % loss of moment",
+    "fixed_fixed": "Fixed at both ends",
+}
+
+
+def label(key: str | None) -> str:
+    return LABELS.get(key, key.replace("_", " ").capitalize()) if key else NOTHING
+
+
+def full_name(result: dict[str, Any]) -> str:
+    return " / ".join(filter(None, [result["building"], result["name"]]))
+
+
+def ratio(value: float | None) -> str:
+    """Rounded down, so that a ratio just short of 1 never reads as 1.00."""
+    return NOTHING if value is None else f"{math.floor(round(value * 100, 6)) / 100:.2f}"
+
+
+def figure(value: float | None) -> str:
+    """Three significant figures, or the whole number if it has more."""
+    if value is None:
+        return NOTHING
+    decimals = max(2 - math.floor(math.log10(abs(value))), 0) if value else 0
+    return f"{value:,.{decimals}f}".replace("-", "−")

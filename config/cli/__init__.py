@@ -1,0 +1,39 @@
+"""The `pierwise` command. Each subcommand imports what it needs when it runs, to keep the others quick."""
+
+from typing import Annotated
+
+import typer
+
+from config.cli import accounts, assess, demo, doctor, serve
+from mechanics.version import __version__
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+for command in (
+    demo.demo,
+    assess.assess,
+    serve.serve,
+    serve.worker,
+    accounts.token,
+    accounts.user,
+    doctor.doctor,
+):
+    app.command()(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(__version__)
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Seismic assessment of reinforced concrete. Results need a qualified engineer's review."""
+
+
+def main() -> None:
+    app(prog_name="pierwise")

@@ -1,0 +1,43 @@
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from config.cli import startup
+
+if TYPE_CHECKING:
+    from django.contrib.auth.models import User
+
+Name = Annotated[str, typer.Argument(help="The user's name.", show_default=False)]
+
+
+def _user(name: str) -> "User":
+    startup.open_database()
+    from django.core.exceptions import ValidationError
+
+    from projects import accounts
+
+    try:
+        return accounts.user_named(name)
+    except ValidationError as error:
+        startup.fail(" ".join(error.messages), startup.BAD_INPUT)
+
+
+def token(name: Name) -> None:
+    """Print a new API token, creating the user if need be."""
+    account = _user(name)
+    from projects import accounts
+
+    print(accounts.new_token(account))
+
+
+def user(
+    name: Name,
+    superuser: Annotated[
+        bool, typer.Option("--superuser", help="May see every project and manage users.")
+    ] = False,
+) -> None:
+    """Print a new dashboard password, creating the user if need be."""
+    account = _user(name)
+    from projects import accounts
+
+    print(accounts.new_password(account, superuser))

@@ -1,0 +1,58 @@
+"""Brings Django up as far as a command needs it."""
+
+import os
+import secrets
+import sys
+from typing import NoReturn
+
+import django
+
+from config import home, system
+
+BAD_INPUT = 2
+
+
+def fail(message: str, status: int = 1) -> NoReturn:
+    print(message, file=sys.stderr)
+    raise SystemExit(status)
+
+
+def need_pdfs() -> None:
+    if not system.PANGO.is_met():
+        fail(system.remedy(system.PANGO))
+
+
+def load_templates() -> None:
+    """For rendering alone: nothing is read from or written to the home folder."""
+    os.environ["SECRET_KEY"] = secrets.token_urlsafe(50)
+    _set_up()
+
+
+def load_settings() -> None:
+    try:
+        home.folder().mkdir(mode=0o700, parents=True, exist_ok=True)
+        _set_up()
+    except OSError as error:
+        fail(
+            f"Cannot use {home.folder()}: {error.strerror}. Set PIERWISE_HOME to a folder that you can "
+            "write to."
+        )
+
+
+def open_database() -> None:
+    """Create the tables, or bring them up to this version."""
+    from django.core.management import call_command
+    from django.db import OperationalError
+    from filelock import FileLock
+
+    load_settings()
+    try:
+        with FileLock(home.folder() / "migrate.lock"):
+            call_command("migrate", verbosity=0, skip_checks=True)
+    except OperationalError as error:
+        fail(f"Cannot open the database: {error}\nCheck DATABASE_URL, and that its server is running.")
+
+
+def _set_up() -> None:
+    os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
+    django.setup()

@@ -1,0 +1,44 @@
+"""Results in a terminal. Users' text goes in as Text, so that it is never read as markup."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from rich import box
+from rich.console import Console
+from rich.table import Column, Table
+from rich.text import Text
+
+from assessments.ranking import worst_first
+from assessments.report import words
+
+COLOURS = {"pass": "green", "fail": "bold red", "error": "bold yellow"}
+FIGURES = ("Shear\nmargin", "Ductility", "Peak\nkN", "Ultimate\nmm")
+
+
+def print_results(results: Iterable[dict[str, Any]]) -> None:
+    ranked = worst_first(results)
+    table = Table(
+        Column("Member", overflow="fold"),
+        "Verdict",
+        "Failure mode",
+        *(Column(title, justify="right") for title in FIGURES),
+        box=box.SIMPLE_HEAD,
+        pad_edge=False,
+    )
+    for result in ranked:
+        table.add_row(
+            Text(words.full_name(result)),
+            Text(result["verdict"], COLOURS.get(result["verdict"], "")),
+            result["failure_mode"] or words.NOTHING,
+            words.ratio(result["shear_margin"]),
+            words.ratio(result["ductility"]),
+            words.figure(result["peak_force_kn"]),
+            words.figure(result["ultimate_displacement_mm"]),
+        )
+    console = Console(highlight=False, width=None if Console().is_terminal else 200)
+    console.print(table)
+    for result in ranked:
+        reasons = [f"error: {result['reason']}"] if result["verdict"] == "error" else []
+        for line in reasons + [f"warning: {warning}" for warning in result["warnings"]]:
+            console.print(Text(f"{words.full_name(result)}: {line}"), soft_wrap=True)
+    console.print(Text(words.REVIEW, "dim"), soft_wrap=True)

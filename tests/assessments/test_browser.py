@@ -1,0 +1,55 @@
+import os
+import shutil
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.members import rectangle
+from tests.reading import pdf_text
+
+CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+pytestmark = pytest.mark.skipif(
+    not CHROMIUM and not os.environ.get("CI"), reason="Chromium is not on the PATH"
+)
+
+
+def in_browser(server, visit):
+    """Log in and call `visit` with the page. Playwright's event loop is kept out of Django's thread."""
+    password = server.run("user", "engineer").stdout.strip()
+
+    def run():
+        with sync_playwright() as playwright:
+            browser = playwright.chromium.launch(
+                executable_path=CHROMIUM, args=["--disable-background-networking"]
+            )
+            page, faults = browser.new_page(base_url=server.address), []
+            page.on("pageerror", lambda fault: faults.append(fault))
+            page.goto("/admin/")
+            page.fill("[name=username]", "engineer")
+            page.fill("[name=password]", password)
+            page.press("[name=password]", "Enter")
+            page.wait_for_url("**/admin/")
+            visit(page)
+            assert faults == []
+
+    with ThreadPoolExecutor(1) as thread:
+        thread.submit(run).result()
+
+
+def test_an_engineer_assesses_a_project_watches_it_finish_and_downloads_the_report(server):
+    project = server.project([rectangle(name="<b>P1</b>")], "Watched viaduct")
+
+    def visit(page):
+        page.goto(f"/admin/projects/project/{project}/change/")
+        page.get_by_role("button", name="Assess").click()
+        button = page.get_by_role("link", name="Download report")
+        expect(button).to_be_visible(timeout=180_000)  # with no reload
+        with page.expect_download() as download:
+            button.click()
+        assert "Watched viaduct" in pdf_text(download.value.path().read_bytes())
+        page.get_by_role("link", name="<b>P1</b>").click()
+        expect(page.locator(".verdict")).to_contain_text("Yields in flexure, then fails in shear")
+        expect(page.get_by_role("img", name="Envelope and shear strength")).to_be_visible()
+
+    in_browser(server, visit)

@@ -1,0 +1,105 @@
+import html
+import io
+import re
+from datetime import date
+from xml.etree import ElementTree
+
+import pytest
+from django.template.loader import render_to_string
+from hypothesis import given, settings
+from pypdf import PdfReader
+from pytest import approx
+
+from assessments.ranking import worst_first
+from assessments.report import document, sheet, words
+from mechanics import assess
+from tests.members import circle, piers, rectangle
+from tests.reading import agrees, pdf_pages
+
+HOSTILE = '<b>橋脚</b> & "=1+1" <img src="file:///etc/passwd">'
+
+
+@pytest.fixture(scope="module")
+def pdf():
+    members = (
+        rectangle(name="Tall", height_mm=9000),
+        circle(name=HOSTILE),
+        rectangle(name="Heavy", axial_load_kn=6e4),
+    )
+    heading = document.Heading("Old <i>viaduct</i>", "job-1", date(2026, 1, 2))
+    return document.report(heading, worst_first(map(assess, members)))
+
+
+def as_typed(markup):
+    """What a reader keys into a calculator on seeing this."""
+    text = re.sub(
+        r"([\d.]+)×10<sup>(−?)(\d+)</sup>", lambda m: f"{m[1]}e{'-' if m[2] else '+'}{m[3]}", markup
+    )
+    signs = {"<sup>": "**(", "</sup>": ")", "<i>π</i>": "pi", "×": "*", "−": "-", "√": "sqrt", "\xa0": " "}
+    for sign, key in signs.items():
+        text = text.replace(sign, key)
+    return html.unescape(text)
+
+
+def printed_lines(member):
+    page = render_to_string("report/sheet.html", sheet.context(assess(member)))
+    return re.findall(r'<span class="numbers">(.*?)</span>.*?<b>(.*?)</b>', page, re.S)
+
+
+@given(piers())
+@settings(max_examples=30)
+def test_each_line_as_typeset_gives_its_typeset_result(pier):
+    lines = printed_lines(pier)
+    assert len(lines) > 10
+    for numbers, result in lines:
+        assert agrees(as_typed(numbers), float(as_typed(result))), numbers
+
+
+def test_the_summary_is_worst_first_and_points_to_each_sheet(pdf):
+    pages, reader = pdf_pages(pdf), PdfReader(io.BytesIO(pdf))
+    marks = {
+        m.title: reader.get_destination_page_number(m) + 1 for m in reader.outline if not isinstance(m, list)
+    }
+    assert list(marks) == ["Summary", "Heavy", HOSTILE, "Tall", "Methods and evidence"]
+    assert re.search(
+        rf"Heavy Error .* {marks['Heavy']} .* Fail .* {marks[HOSTILE]} Tall Pass .* {marks['Tall']} The",
+        pages[1],
+    )
+    assert "qualified structural engineer" in pages[0]
+
+
+def test_every_page_after_the_cover_has_its_head_and_number(pdf):
+    pages = pdf_pages(pdf)
+    for number, page in enumerate(pages[1:], start=2):
+        assert f"Page {number} of {len(pages)}" in page
+        assert "Old <i>viaduct</i>" in page
+        assert "Job job-1" in page
+
+
+def test_a_sheet_has_every_part_and_users_text_stays_text(pdf):
+    text = " ".join(pdf_pages(pdf))
+    parts = (
+        "Inputs",
+        "Section, to scale",
+        "Curvature (1/m)",
+        "Crossing: shear failure",
+        "Truss theory",
+        "Assumptions",
+    )
+    assert all(part in text for part in parts)
+    assert '& "=1+1" <img src="file:///etc/passwd">' in text
+    assert "root:" not in text
+
+
+def test_the_section_is_drawn_to_scale():
+    drawing = ElementTree.fromstring(sheet.context(assess(rectangle()))["drawing"].strip())
+    outline, bars = drawing.find(".//{*}rect").attrib, [bar.attrib for bar in drawing.findall("{*}circle")]
+    scale = float(outline["height"]) / 1200
+    assert float(outline["width"]) == approx(1000 * scale, rel=1e-3)
+    assert len(bars) == 24
+    assert max(float(bar["cy"]) for bar in bars) == approx(520 * scale, rel=1e-3)
+    assert float(bars[0]["r"]) == approx(16 * scale, rel=1e-2)
+
+
+def test_a_ratio_just_short_of_one_is_not_printed_as_one():
+    assert [words.ratio(value) for value in (0.9996, 1.0, 1.15)] == ["0.99", "1.00", "1.15"]

@@ -1,0 +1,103 @@
+import json
+import re
+
+import psutil
+import pytest
+
+from config import home, system
+from tests.installation import is_gone
+from tests.members import circle, rectangle
+from tests.reading import pdf_text
+
+
+def saved(installation, *members):
+    file = installation.folder / "members.json"
+    file.write_text(json.dumps({"name": "Old viaduct", "members": members}))
+    return file
+
+
+def test_the_demo_shows_all_three_modes_saves_its_report_and_leaves_nothing_running(installation):
+    outcome = installation.run("demo", "--exit", "--out", "new folder", "--port", 0)
+    assert outcome.returncode == 0, outcome.stderr
+    assert {"shear", "flexure_shear", "flexure"} <= set(outcome.stdout.split())
+    assert re.search(r"http://127.0.0.1:\d+/admin/\nLogin +demo / \S{16}", outcome.stdout)
+    assert "Members, worst first" in pdf_text(
+        (installation.folder / "new folder" / "pierwise-demo.pdf").read_bytes()
+    )
+    processes = psutil.process_iter(["environ", "cmdline"])
+    left = [p for p in processes if str(installation.home) in f"{p.info['environ']} {p.info['cmdline']}"]
+    assert all(map(is_gone, left))
+
+
+def test_assess_prints_the_worst_first_and_needs_no_home(installation):
+    members = (
+        rectangle(name="[bold]Tall", height_mm=9000),
+        circle(),
+        rectangle(name="Heavy", axial_load_kn=60_000),
+    )
+    outcome = installation.run("assess", saved(installation, *members), "--pdf", "report.pdf")
+    assert outcome.returncode == 0
+    assert re.search(r"Heavy +error.*C1 +fail +flexure_shear.*\[bold\]Tall +pass", outcome.stdout, re.S)
+    assert "crushed by its own axial load" in outcome.stdout
+    assert "Old viaduct" in pdf_text((installation.folder / "report.pdf").read_bytes())
+    assert not installation.home.exists()
+
+
+def test_assess_refuses_bad_input_with_status_2_and_writes_nothing(installation):
+    file = saved(installation, rectangle(), circle(fc_mpa=float("nan")))
+    outcome = installation.run("assess", file, "--json", "--pdf", "report.pdf")
+    assert (outcome.returncode, outcome.stdout) == (2, "")
+    assert (
+        "member 2, 'C1', fc_mpa: Not a number. Given: 'NaN'. Allowed: a number from 5 to 130 MPa."
+        in outcome.stderr
+    )
+    assert not (installation.folder / "report.pdf").exists()
+
+
+@pytest.mark.parametrize("arguments", [["absent.json"], ["members.json", "--pdf", "members.json"]])
+def test_assess_names_a_file_that_it_cannot_use(installation, arguments):
+    saved(installation, rectangle())
+    outcome = installation.run("assess", *arguments)
+    assert outcome.returncode == 2
+    assert arguments[-1] in outcome.stderr
+
+
+def test_token_prints_only_a_token(installation):
+    assert re.fullmatch(r"[0-9a-f]{64}\n", installation.run("token", "engineer").stdout)
+    assert installation.run("token", "no spaces").returncode == 2
+
+
+def test_doctor_says_how_to_mend_a_service_that_is_not_running(installation):
+    installation.environment["REDIS_URL"] = ""
+    outcome = installation.run("doctor")
+    assert outcome.returncode == 1
+    assert "FAILED  broker: Start `pierwise serve`" in outcome.stdout
+
+
+def test_a_missing_library_is_installed_where_allowed_and_otherwise_named(tmp_path, monkeypatch):
+    installed = tmp_path / "installed"
+    for name, script in (("apt-get", f'echo "$@" >> {installed}'), ("sudo", "exit 1")):
+        (tmp_path / name).write_text(f"#!/bin/sh\n{script}\n")
+        (tmp_path / name).chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.delenv("PIERWISE_NO_INSTALL", raising=False)
+    need = system.PANGO._replace(is_met=installed.exists)
+
+    monkeypatch.setattr("os.geteuid", lambda: 1000)
+    assert system.install([need]) == [need]
+    assert (
+        "sudo apt-get install -y --no-install-recommends libpango-1.0-0 libpangoft2-1.0-0"
+        in system.remedy(need)
+    )
+    monkeypatch.setattr("os.geteuid", lambda: 0)
+    assert system.install([need]) == []
+    assert "libpango-1.0-0" in installed.read_text()
+
+
+def test_the_secret_is_made_once_and_kept_private(tmp_path):
+    assert home.secret_key(tmp_path) == home.secret_key(tmp_path) != home.secret_key(tmp_path / "other")
+    assert (tmp_path / "secret_key").stat().st_mode & 0o077 == 0
+
+
+def test_a_long_home_still_gets_a_socket_path_that_fits(tmp_path):
+    assert len(str(home.broker_socket(tmp_path / ("x" * 200)))) < 100

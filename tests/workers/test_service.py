@@ -1,0 +1,82 @@
+"""The service as real processes: web server, broker and workers."""
+
+import json
+import signal
+import socket
+
+import pytest
+
+import mechanics
+from tests.installation import is_gone, wait_for
+from tests.members import circle, rectangle
+from tests.reading import pdf_text
+
+
+def test_a_pier_goes_in_by_rest_and_comes_out_as_a_pdf(server):
+    members = [rectangle(name="Tall", height_mm=9000), circle(name="Squat", height_mm=1500)]
+    members.append(rectangle(name="Crushed", axial_load_kn=60_000))
+    accepted = server.api.post("assessments/", json={"project": server.project(members, "Old viaduct")})
+    assert accepted.status_code == 202
+    job = accepted.json()["id"]
+    text = pdf_text(server.report(job))
+
+    state = server.api.get(accepted.headers["Location"]).json()
+    assert (state["status"], state["progress"]) == ("succeeded", {"done": 3, "total": 3})
+    assert state["counts"] == {"pass": 1, "fail": 1, "no_demand": 0, "error": 1}
+    results = server.api.get(f"assessments/{job}/results/").json()["results"]
+    assert [result["name"] for result in results] == ["Crushed", "Squat", "Tall"]
+    for words in ("Old viaduct", job, "crushed by its own axial load", "Fails in shear before it yields"):
+        assert words in text
+    assert f"{results[2]['peak_force_kn']:,.0f} kN" in text
+    [stored] = (server.home / "reports" / "projects" / state["project"]).rglob("*.pdf")
+    assert pdf_text(stored.read_bytes()) == text
+
+    file = server.folder / "same.json"
+    file.write_text(json.dumps({"members": [members[0] | {"building": "Span"}]}))
+    [from_command] = json.loads(server.run("assess", file, "--json").stdout)["members"]
+    from_rest = server.api.get(results[2]["url"]).json()
+    assert from_command == mechanics.assess(members[0] | {"building": "Span"})
+    assert from_command == {key: from_rest[key] for key in from_command}
+
+
+def test_health_and_doctor_see_a_running_service(server):
+    assert server.api.get(f"{server.address}/healthz").json()["status"] == "ok"
+    lines = server.run("doctor").stdout.splitlines()
+    assert lines[-3:] == ["ok      database", "ok      broker", "ok      workers"]
+
+
+def test_a_port_in_use_is_named(installation):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        outcome = installation.run("serve", "--port", taken.getsockname()[1])
+    assert outcome.returncode == 1
+    assert "Choose another with --port" in outcome.stderr
+
+
+def test_a_second_service_on_the_same_home_is_refused(server):
+    if server.environment["REDIS_URL"]:
+        pytest.skip("only the embedded broker belongs to one service")
+    assert "already running" in server.run("serve", "--port", 0).stderr
+    assert server.api.get(f"{server.address}/healthz").is_success
+
+
+def test_ctrl_c_stops_every_process(installation):
+    children = installation.serve().children()
+    assert installation.children("gunicorn") and installation.children("celery")
+    installation.process.send_signal(signal.SIGINT)
+    assert installation.process.wait() == 0
+    assert all(map(is_gone, children))
+
+
+def test_a_job_survives_the_death_of_its_workers_and_broker(installation):
+    installation.environment["PIERWISE_LEASE_SECONDS"] = "3"
+    project = installation.serve().project([rectangle()])
+    job = installation.create("assessments/", {"project": project})
+    wait_for(
+        lambda: (
+            (installation.api.get(f"assessments/{job}/").json()["report"] or {}).get("status") == "running"
+        )
+    )
+    for process in installation.children("celery") + installation.children("valkey-server"):
+        process.kill()
+    assert "Span / P1" in pdf_text(installation.report(job))
+    assert installation.api.get(f"assessments/{job}/results/").json()["count"] == 1

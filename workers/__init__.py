@@ -1,0 +1,1 @@
+"""The Celery workers, the embedded broker, and the supervisor that runs them on one machine."""

@@ -1,0 +1,33 @@
+"""Recovers work that a dead worker or a lost message left behind. Any number may run at once."""
+
+import logging
+from datetime import timedelta
+
+from django.db.models import Q
+from django.utils import timezone
+
+from assessments.jobs import batches, broker, reports
+from assessments.models import MOST_ATTEMPTS, Batch, Report, Status
+
+logger = logging.getLogger("assessments.sweeper")
+
+# A message that waits in a busy queue looks just like a lost one. An empty queue settles it sooner.
+LOST_IF_IDLE = timedelta(seconds=5)
+LOST_IF_BUSY = timedelta(minutes=10)
+
+
+def sweep() -> None:
+    now = timezone.now()
+    for batch in Batch.objects.abandoned().filter(attempts__gte=MOST_ATTEMPTS):
+        batches.give_up(batch)
+    for report in Report.objects.abandoned().filter(attempts__gte=MOST_ATTEMPTS):
+        reports.give_up(report, "its worker died each time")
+
+    for work, queue in ((Batch.objects, broker.CALCULATIONS), (Report.objects, broker.REPORTS)):
+        stalled = work.abandoned().filter(attempts__lt=MOST_ATTEMPTS)
+        for job in set(stalled.values_list("assessment_id", flat=True)):
+            logger.warning("job %s: a worker's lease ran out; queued again", job)
+        stalled.update(status=Status.QUEUED, lease=None, published_at=None)
+        if (waiting := broker.length(queue)) is not None:
+            lost = Q(published_at__lt=now - (LOST_IF_BUSY if waiting else LOST_IF_IDLE))
+            broker.publish(queue, work.filter(Q(published_at=None) | lost))
