@@ -78,10 +78,8 @@ def _set(node: ast.expr, times: str) -> tuple[str, int]:
         case ast.BinOp(left, ast.Div(), right):
             return f"{part(left, PRODUCT)} / {part(right, POWER)}", PRODUCT
         case ast.BinOp(left, ast.Pow(), right):
-            return (
-                f"{part(left, ATOM)}<sup>{_set(right, times)[0].replace(' ', '').replace(NO_BREAK, '')}</sup>",
-                POWER,
-            )
+            exponent = "".join(_set(right, times)[0].split())
+            return f"{part(left, ATOM)}<sup>{exponent}</sup>", POWER
         case ast.Call(func=ast.Name(id="sqrt"), args=[operand]):
             return f"√{bracketed(part(operand), operand)}", POWER
         case ast.Call(func=ast.Name(id=name), args=operands):

@@ -1,5 +1,7 @@
 """The `pierwise` command. Each subcommand imports what it needs when it runs, to keep the others quick."""
 
+import io
+import sys
 from typing import Annotated
 
 import typer
@@ -36,4 +38,6 @@ def _options(
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a name may not fit the terminal's encoding
     app(prog_name="pierwise")

@@ -74,12 +74,10 @@ class Strict(serializers.Serializer[Any]):
         return values
 
 
-def _refuse_taken_name(
-    serializer: serializers.ModelSerializer[Any], parent: str, values: dict[str, Any]
-) -> None:
+def _refuse_taken_name(serializer: Any, parent: str, values: dict[str, Any]) -> None:
     instance = serializer.instance
     place = {key: values.get(key) or getattr(instance, key) for key in (parent, "name")}
-    if serializer.Meta.model._default_manager.filter(**place).exclude(pk=instance and instance.pk).exists():
+    if serializer.Meta.model.objects.filter(**place).exclude(pk=instance and instance.pk).exists():
         name = place["name"]
         member = name if parent == "building" else None
         raise InvalidInput([Problem("Already taken.", "name", name, f"each name once in a {parent}", member)])

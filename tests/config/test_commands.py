@@ -62,6 +62,12 @@ def test_assess_names_a_file_that_it_cannot_use(installation, arguments):
     assert arguments[-1] in outcome.stderr
 
 
+def test_assess_prints_a_name_that_the_terminal_cannot_encode(installation):
+    installation.environment["PYTHONIOENCODING"] = "ascii"
+    outcome = installation.run("assess", saved(installation, rectangle(name="橋")))
+    assert (outcome.returncode, "\\u6a4b" in outcome.stdout) == (0, True)
+
+
 def test_token_prints_only_a_token(installation):
     assert re.fullmatch(r"[0-9a-f]{64}\n", installation.run("token", "engineer").stdout)
     assert installation.run("token", "no spaces").returncode == 2
