@@ -5,10 +5,11 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
+from mechanics.beams.result import assess_beam
 from mechanics.equations import Record
 from mechanics.errors import CannotAnalyse
-from mechanics.members import parse_member
-from mechanics.members.pier_values import defaults
+from mechanics.members import beam_values, parse_member, pier_values
+from mechanics.members.pier import Pier
 from mechanics.piers.result import HEADLINE, assess_pier
 from mechanics.version import RESULT_FORMAT, __version__
 
@@ -21,13 +22,13 @@ def assess(member: Mapping[str, Any]) -> Result:
     Raises InvalidInput for fields that are refused. A member that is valid but cannot be analysed gets
     the verdict `error`, with the reason.
     """
-    parsed = parse_member(member)
-    record = Record()
+    parsed, record = parse_member(member), Record()
+    used = pier_values.defaults(parsed) if isinstance(parsed, Pier) else beam_values.defaults(parsed)
     try:
-        findings = assess_pier(parsed, record)
+        findings = assess_pier(parsed, record) if isinstance(parsed, Pier) else assess_beam(parsed, record)
     except CannotAnalyse as error:
         findings = {"reason": str(error)}
-    return _result(parsed.given(), defaults(parsed), findings, record)
+    return _result(parsed.given(), used, findings, record)
 
 
 def error_result(inputs: Mapping[str, Any], reason: str) -> Result:
@@ -53,9 +54,13 @@ def _result(inputs: Mapping[str, Any], used: dict[str, Any], findings: Result, r
         "kind": inputs["kind"],
         "verdict": "error",
         "reason": None,
-        **dict.fromkeys(HEADLINE),
+        "failure_mode": None,
+        "capacity_to_demand": None,
+        **dict.fromkeys(HEADLINE if inputs["kind"] == "pier" else ["seismic"]),
+        "retrofit": None,
         "warnings": record.warnings,
         "methods": {},
+        "not_checked": {},
         **findings,
         "inputs": dict(inputs),
         "defaults": used,

@@ -1,4 +1,4 @@
-"""The two ways in which a member gets no answer: it is refused, or it cannot be analysed."""
+"""The ways in which there is no answer: refused input, a failed analysis, a method that does not apply."""
 
 import json
 import math
@@ -66,3 +66,11 @@ class InvalidInput(ValueError):
 
 class CannotAnalyse(ArithmeticError):
     """A valid member has no answer. The message says why, and becomes the reason of an `error` verdict."""
+
+
+class NotApplicable(Exception):
+    """One method or check does not cover this member, or lacks a field. The others go on."""
+
+
+def lacking(*fields: str) -> NotApplicable:
+    return NotApplicable(f"It needs {' and '.join(fields)}.")

@@ -53,7 +53,50 @@ def circle(**changes):
     } | changes
 
 
-EVERY_KIND = (rectangle(),)
+def beam(**changes):
+    """The beam of the retrofit cross-check."""
+    return {
+        "name": "G1",
+        "kind": "beam",
+        "width_mm": 350,
+        "depth_mm": 700,
+        "effective_depth_mm": 640,
+        "clear_span_mm": 4200,
+        "gravity_shear_kn": 70,
+        "fc_mpa": 18,
+        "fy_mpa": 344,
+        "bottom_bar_count": 4,
+        "bottom_bar_diameter_mm": 25,
+        "top_bar_area_mm2": 2945,
+        "slab_bar_area_mm2": 713,
+        "stirrup_area_mm2": 142.66,
+        "stirrup_spacing_mm": 250,
+        "fyt_mpa": 344,
+    } | changes
+
+
+def frp_beam(**changes):
+    """Zhao and Maruyama's No. 10."""
+    return {
+        "name": "F1",
+        "kind": "beam",
+        "width_mm": 150,
+        "depth_mm": 300,
+        "effective_depth_mm": 250,
+        "shear_span_mm": 750,
+        "fc_mpa": 34.3,
+        "bar_material": "cfrp",
+        "bottom_bar_area_mm2": 1134,
+        "bar_modulus_mpa": 105_000,
+        "stirrup_material": "gfrp",
+        "stirrup_area_mm2": 56.565,
+        "stirrup_spacing_mm": 90,
+        "stirrup_modulus_mpa": 39_000,
+        "stirrup_bend_strength_mpa": 440,
+    } | changes
+
+
+EVERY_KIND = (rectangle(), beam())
 
 
 def between(low, high):
@@ -95,11 +138,76 @@ def piers(draw):
     share = draw(between(-0.25, 0.7))
     load = share * area * fc if share > 0 else 3 * share * bars * 0.785 * bar**2 * fy
     pier["axial_load_kn"] = round(load / 1000, 1)
+    return valid(pier)
+
+
+def valid(member):
     try:
-        parse_member(pier)
+        parse_member(member)
     except InvalidInput:
         assume(False)
-    return pier
+    return member
+
+
+@st.composite
+def seismic_beams(draw):
+    """Old frame beams, from ample to hopeless, some of them under axial load."""
+    depth, width = draw(st.integers(8, 24)) * 50, draw(st.integers(3, 12)) * 50
+    bar, bars = draw(st.sampled_from([16, 19, 22, 25, 29])), draw(st.integers(2, 6))
+    area = bars * 0.785 * bar**2
+    member = beam(
+        width_mm=width,
+        depth_mm=depth,
+        effective_depth_mm=depth - draw(st.integers(45, 80)),
+        clear_span_mm=round(depth * draw(between(2, 9))),
+        gravity_shear_kn=draw(st.integers(0, 150)),
+        hinge_rotation=draw(st.sampled_from([None, 0.01, 0.03])),
+        fc_mpa=draw(between(12, 40)),
+        bottom_bar_count=bars,
+        bottom_bar_diameter_mm=bar,
+        top_bar_area_mm2=round(area * draw(between(0.8, 1.6))),
+        stirrup_area_mm2=draw(st.sampled_from([63.3, 127.2, 253.4])),
+        stirrup_spacing_mm=draw(st.integers(4, 14)) * 25,
+        axial_load_kn=round(draw(st.sampled_from([0, 0, 0, -1, 1])) * draw(between(0, 0.25)) * area),
+        cfrp_ply_mm=draw(st.sampled_from([None, 0.111, 0.167])),
+    )
+    if draw(st.booleans()):
+        member |= {"flange_width_mm": width + 1000, "slab_thickness_mm": 130}
+    if draw(st.booleans()):
+        member |= {"fy_mpa": None, "bar_grade": "SD30", "fyt_mpa": None, "stirrup_grade": "SD30"}
+    if not draw(st.integers(0, 9)):
+        member |= {"stirrup_area_mm2": None, "stirrup_spacing_mm": None}
+    return valid(member)
+
+
+@st.composite
+def shear_beams(draw):
+    """Steel and FRP beams with a shear span and a demand, with or without a seismic check."""
+    member = draw(seismic_beams())
+    member |= {
+        "shear_span_mm": round(member["depth_mm"] * draw(between(0.6, 9))),
+        "shear_demand_kn": draw(st.integers(0, 400)),
+    }
+    if draw(st.integers(0, 3)):
+        member |= {"clear_span_mm": None, "cfrp_ply_mm": None}
+    if draw(st.booleans()):
+        member |= {"bar_material": "gfrp", "bar_modulus_mpa": 50_000, "fy_mpa": None, "bar_grade": None}
+        member["flexural_capacity_knm"] = member["depth_mm"] * draw(between(0.1, 1))
+    if draw(st.booleans()):
+        member |= {
+            "stirrup_material": "cfrp",
+            "stirrup_modulus_mpa": 110_000,
+            "fyt_mpa": None,
+            "stirrup_grade": None,
+        }
+        member[
+            draw(st.sampled_from(["stirrup_strength_mpa", "stirrup_bend_strength_mpa", "bearing_length_mm"]))
+        ] = 200
+    return valid(member)
+
+
+def members():
+    return piers() | seismic_beams() | shear_beams()
 
 
 def step(result, symbol, group=""):

@@ -10,6 +10,7 @@ CALCULATOR = {
     "__builtins__": {},
     "min": min,
     "max": max,
+    "exp": math.exp,
     "pi": math.pi,
     "sqrt": math.sqrt,
     "sin": lambda degrees: math.sin(degrees * math.pi / 180),

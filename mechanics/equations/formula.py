@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from mechanics.equations import functions
-from mechanics.registry import Source
+from mechanics.registry.method import Source
 
 F = TypeVar("F", bound=Callable[..., float])
 

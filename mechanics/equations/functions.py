@@ -1,9 +1,9 @@
 """The functions that an equation may call. Angles are in degrees, as on the sheet."""
 
 import math
-from math import pi, sqrt
+from math import exp, pi, sqrt
 
-__all__ = ["cos", "cot", "pi", "sin", "sqrt", "tan"]
+__all__ = ["cos", "cot", "exp", "pi", "sin", "sqrt", "tan"]
 
 
 def sin(degrees: float) -> float:

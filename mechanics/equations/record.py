@@ -6,7 +6,7 @@ from typing import Any, TypeVarTuple, cast
 
 from mechanics.equations.formula import Formula, printed
 from mechanics.errors import CannotAnalyse
-from mechanics.registry import Source
+from mechanics.registry.method import Source
 
 Arguments = TypeVarTuple("Arguments")
 
@@ -55,14 +55,23 @@ class Record:
         )
         return value
 
+    def extend(self, other: "Record") -> None:
+        self.steps += other.steps
+        for text in other.warnings:
+            self.warn(text)
+        for text in other.assumptions:
+            self.assume(text)
+
     def begin(self, group: str) -> None:
         self._group = group
 
     def warn(self, text: str) -> None:
-        self.warnings.append(text)
+        if text not in self.warnings:
+            self.warnings.append(text)
 
     def assume(self, text: str) -> None:
-        self.assumptions.append(text)
+        if text not in self.assumptions:
+            self.assumptions.append(text)
 
 
 class _Quiet(Record):

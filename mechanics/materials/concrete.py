@@ -6,7 +6,7 @@ from typing import NamedTuple
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import sqrt
 from mechanics.errors import CannotAnalyse
-from mechanics.registry import SECTION
+from mechanics.registry.piers import SECTION
 
 MANDER = SECTION.cite()
 

@@ -1,6 +1,11 @@
-"""JIS bar sizes and grades (second-hand), as drawings name them."""
+"""JIS bar sizes, grades and bolts (second-hand), as drawings name them."""
 
 import re
+from collections.abc import Callable, Mapping
+from typing import Any
+
+# A number's field, the field of the name that may stand for it, and how to look that name up.
+StandIns = dict[str, tuple[str, Callable[[str], float]]]
 
 DEFORMED_DIAMETERS_MM = {
     "D6": 6.35,
@@ -30,6 +35,7 @@ YIELD_STRENGTHS_MPA = {
     "SD35": 345.0,
     "SD40": 390.0,
 }
+BOLT_AREAS_MM2 = {"M10": 58.0, "M12": 84.3, "M16": 157.0, "M20": 245.0, "M22": 303.0, "M24": 353.0}
 
 SIZES = f"{', '.join(DEFORMED_DIAMETERS_MM)}, or a round bar from 4φ to 50φ"
 GRADES = ", ".join(YIELD_STRENGTHS_MPA)
@@ -52,3 +58,7 @@ def strength_of(grade: str) -> float:
     if grade.upper() not in YIELD_STRENGTHS_MPA:
         raise ValueError("Not a known steel grade.")
     return YIELD_STRENGTHS_MPA[grade.upper()]
+
+
+def looked_up(given: Mapping[str, Any], stand_ins: StandIns) -> dict[str, Any]:
+    return {field: look_up(given[name]) for field, (name, look_up) in stand_ins.items() if name in given}

@@ -17,7 +17,8 @@ LONGEST_NOTE = 2000
 # What a refused value would have been meant in, and that unit's size in the field's own.
 MISTAKEN_UNITS = {
     "mm": (("metres", 1000.0),),
-    "MPa": (("kgf/cm²", 0.0980665), ("psi", 0.00689476), ("kPa", 1e-3), ("Pa", 1e-6)),
+    "mm²": (("cm²", 100.0),),
+    "MPa": (("kgf/cm²", 0.0980665), ("psi", 0.00689476), ("kPa", 1e-3), ("Pa", 1e-6), ("GPa", 1e3)),
     "kN": (("newtons", 1e-3),),
 }
 CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
@@ -47,7 +48,7 @@ def number(label: str, symbol: str, unit: str, low: float, high: float, hint: st
             return float(given)
         if abs(given) < 1e18:
             for name, factor in MISTAKEN_UNITS.get(unit, ()):
-                if low <= given * factor <= high:
+                if low <= given * factor <= high and (name != "GPa" or low > 1000):
                     raise ValueError(f"Out of range: is it in {name} rather than {unit}?")
         raise ValueError("Out of range.")
 

@@ -9,12 +9,14 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from mechanics.errors import InvalidInput, Problem
+from mechanics.members import beam_rules, pier_rules
+from mechanics.members.beam import Beam
 from mechanics.members.fields import Fields
 from mechanics.members.pier import Pier
-from mechanics.members.pier_rules import combination_problems, value_problems
 
-Member = Pier
-KINDS = {"pier": Pier}
+Member = Pier | Beam
+KINDS: dict[str, type[Member]] = {"pier": Pier, "beam": Beam}
+RULES = {"pier": pier_rules, "beam": beam_rules}
 PASSED_OVER = ("test_", "printed_", "computed_")
 
 
@@ -46,19 +48,26 @@ def _is_blank(value: object) -> bool:
 
 
 def _parse(given: dict[str, Any]) -> Member:
-    kind = given.get("kind")
-    if kind is not None and kind not in list(KINDS):
-        raise InvalidInput([Problem("Not a known kind of member.", "kind", kind, " or ".join(KINDS))])
-    known = {field: value for field, value in given.items() if field in Pier.model_fields}
-    problems = [unknown_field(f, value, Pier.model_fields) for f, value in given.items() if f not in known]
-    problems += combination_problems(given.get("shape"), given)
+    name = given.get("kind")
+    if not (isinstance(name, str) and name in KINDS):
+        message = "Missing." if name is None else "Not a known kind of member."
+        raise InvalidInput([Problem(message, "kind", name, " or ".join(KINDS))])
+    kind, fields = KINDS[name], KINDS[name].model_fields
+    problems = [_foreign(field, value, name) for field, value in given.items() if field not in fields]
+    problems += RULES[name].combination_problems(given)
     try:
-        pier = Pier.model_validate(known)
+        member = kind.model_validate({field: value for field, value in given.items() if field in fields})
     except ValidationError as error:
-        raise InvalidInput([*(_problem(Pier, details) for details in error.errors()), *problems]) from None
-    if problems := problems or list(value_problems(pier)):
+        raise InvalidInput([*(_problem(kind, details) for details in error.errors()), *problems]) from None
+    if problems := problems or list(RULES[name].value_problems(member)):
         raise InvalidInput(problems)
-    return pier
+    return member
+
+
+def _foreign(field: str, value: object, name: str) -> Problem:
+    if any(field in kind.model_fields for kind in KINDS.values()):
+        return Problem(f"Does not apply to a {name}.", field, value, "leave it empty")
+    return unknown_field(field, value, KINDS[name].model_fields)
 
 
 def _problem(kind: type[Fields], details: ErrorDetails) -> Problem:

@@ -1,11 +1,13 @@
 """Which of a pier's fields go together, and whether its steel fits in its concrete."""
 
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator, Mapping
+from typing import Any
 
 from mechanics.errors import Problem
 from mechanics.members.pier import Pier
 from mechanics.members.pier_values import STAND_INS, PierValues, resolve
+from mechanics.members.presence import Presence
 
 NEEDED = {
     "rectangular": ("width_mm", "depth_mm", "bars_per_end_face"),
@@ -18,29 +20,16 @@ OPTIONAL = {
 HOOP_FIELDS = ("hoop_diameter_mm", "hoop_spacing_mm", "fyt_mpa")
 
 
-def combination_problems(shape: object, given: Collection[str]) -> Iterator[Problem]:
-    """Fields that are missing or out of place. It needs only their names, so it runs on any input."""
-
-    def missing(field: str, why: str) -> Problem:
-        name = f", or give {STAND_INS[field][0]}" if field in STAND_INS else ""
-        return Problem(f"Missing{why}.", field, allowed=Pier.specs()[field].allowed + name)
-
-    def has(field: str) -> bool:
-        return field in given or (field in STAND_INS and STAND_INS[field][0] in given)
-
+def combination_problems(given: Mapping[str, Any]) -> Iterator[Problem]:
+    fields, shape = Presence(Pier, given, STAND_INS), given.get("shape")
     if isinstance(shape, str) and shape in NEEDED:
-        yield from (missing(f, f": a {shape} pier needs it") for f in NEEDED[shape] if f not in given)
-        own = NEEDED[shape] + OPTIONAL[shape]
-        for field in dict.fromkeys(f for other in NEEDED for f in NEEDED[other] + OPTIONAL[other]):
-            if field in given and field not in own:
-                yield Problem(f"Does not apply to a {shape} pier.", field, allowed="leave it empty")
-    yield from (missing(field, "") for field in ("bar_diameter_mm", "fy_mpa") if not has(field))
-    if any(map(has, HOOP_FIELDS)):
-        why = ": hoops need a diameter, a spacing and a strength"
-        yield from (missing(field, why) for field in HOOP_FIELDS if not has(field))
-    for field, (name, _) in STAND_INS.items():
-        if field in given and name in given:
-            yield Problem(f"Given together with {field}.", name, allowed=f"either {field} or {name}")
+        yield from fields.needs(NEEDED[shape], f"a {shape} pier needs it")
+        of_any_shape = dict.fromkeys(field for other in NEEDED for field in NEEDED[other] + OPTIONAL[other])
+        foreign = [field for field in of_any_shape if field not in NEEDED[shape] + OPTIONAL[shape]]
+        yield from fields.refuses(foreign, f"a {shape} pier")
+    yield from fields.needs(["bar_diameter_mm", "fy_mpa"])
+    yield from fields.together(HOOP_FIELDS, "hoops need a diameter, a spacing and a strength")
+    yield from fields.not_both()
 
 
 def value_problems(pier: Pier) -> Iterator[Problem]:

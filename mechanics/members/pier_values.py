@@ -6,8 +6,7 @@ from typing import Any
 from mechanics.members import bars
 from mechanics.members.pier import Pier
 
-# A number, the name that may stand for it, and how to look the name up.
-STAND_INS = {
+STAND_INS: bars.StandIns = {
     "bar_diameter_mm": ("bar_size", bars.diameter_of),
     "fy_mpa": ("bar_grade", bars.strength_of),
     "hoop_diameter_mm": ("hoop_size", bars.diameter_of),
@@ -56,7 +55,7 @@ class PierValues:
 def defaults(pier: Pier) -> dict[str, Any]:
     """The value used for each field that matters to this pier and was left out."""
     given = pier.given()
-    found = {field: look_up(given[name]) for field, (name, look_up) in STAND_INS.items() if name in given}
+    found = bars.looked_up(given, STAND_INS)
     known = found | given
     found["fu_mpa"] = round(1.35 * known["fy_mpa"], 6)
     rectangular = pier.shape == "rectangular"

@@ -1,5 +1,6 @@
 """A pier's calculation from start to finish, in the order in which its sheet shows it."""
 
+import math
 from dataclasses import dataclass
 
 from mechanics.equations import Record, equation
@@ -9,7 +10,8 @@ from mechanics.members.pier_values import PierValues
 from mechanics.piers import deformation
 from mechanics.piers.envelope import LIMITS, Envelope, p_delta_loss, push
 from mechanics.piers.failure import Failure, classify, shear_margin
-from mechanics.registry import STATICS, TRUSS
+from mechanics.registry.method import STATICS
+from mechanics.registry.piers import TRUSS
 from mechanics.sections import circle, moment_curvature, rectangle
 from mechanics.sections.section import Section
 from mechanics.shear import degradation, jsce, truss
@@ -61,7 +63,14 @@ def analyse(given: Pier, pier: PierValues, record: Record) -> Analysis:
     material = concrete.confine(pier.fc, held.effectiveness, held.volume_ratio, f_yt, record)
 
     record.begin("Moment-curvature")
-    model = moment_curvature.model_of(section, material, pier.fy, pier.fu, pier.axial_load)
+    model = moment_curvature.model_of(
+        cover=section.outline.patches() + section.core.patches(sign=-1),
+        core=section.core.patches(),
+        bars=[(bar.y, math.pi * bar.diameter**2 / 4) for bar in section.bars],
+        concrete=material,
+        strengths=(pier.fy, pier.fu),
+        axial_load=pier.axial_load,
+    )
     curve = moment_curvature.analyse(model, record)
 
     record.begin("Plastic hinge, shear stiffness and bar buckling")

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 from mechanics.equations import QUIET, Record, equation
 from mechanics.members.pier_values import PierValues
-from mechanics.registry import ENVELOPE, STATICS
+from mechanics.registry.method import STATICS
+from mechanics.registry.piers import ENVELOPE
 from mechanics.sections.kernel import STEEL_MODULUS
 from mechanics.sections.moment_curvature import SOLVED, MomentCurvature, State
 from mechanics.sections.section import Section

@@ -9,7 +9,8 @@ from mechanics.errors import CannotAnalyse
 from mechanics.members.pier_values import PierValues
 from mechanics.piers import search
 from mechanics.piers.deformation import Deformation, Point
-from mechanics.registry import BUCKLING, ENVELOPE, STATICS, TRUSS
+from mechanics.registry.method import STATICS
+from mechanics.registry.piers import BUCKLING, ENVELOPE, TRUSS
 from mechanics.sections import moment_curvature
 from mechanics.sections.section import Section
 

@@ -8,7 +8,8 @@ from mechanics.equations import QUIET, Record, equation
 from mechanics.piers import search
 from mechanics.piers.deformation import Point
 from mechanics.piers.envelope import Envelope, first_point
-from mechanics.registry import ENVELOPE, STATICS, TRUSS
+from mechanics.registry.method import STATICS
+from mechanics.registry.piers import ENVELOPE, TRUSS
 
 
 @equation("m", "", "Shear margin", STATICS)

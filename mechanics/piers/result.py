@@ -9,10 +9,10 @@ from mechanics.piers import cautions
 from mechanics.piers.analysis import Analysis, analyse
 from mechanics.piers.envelope import LIMITS, Envelope, p_delta_loss
 from mechanics.piers.failure import Failure
+from mechanics.units import kn, knm, rounded
 
 # The keys that every pier's result has. They are null where the verdict is `error`.
 HEADLINE = (
-    "failure_mode",
     "governing_limit",
     "shear_margin",
     "peak_force_kn",
@@ -41,17 +41,18 @@ def assess_pier(pier: Pier, record: Record) -> dict[str, Any]:
     return {
         "verdict": "pass" if failure.mode == "flexure" else "fail",
         "reason": f"{VERDICTS[failure.mode]}: {(LIMITS | SHEAR_LIMITS)[limit]}.",
+        "capacity_to_demand": rounded(failure.margin),
         "governing_limit": limit,
-        "yield_displacement_mm": _rounded(analysis.envelope.yield_displacement),
+        "yield_displacement_mm": rounded(analysis.envelope.yield_displacement),
         **outcome,
-        "p_delta_loss_kn": _kn(analysis.p_delta_loss),
+        "p_delta_loss_kn": kn(analysis.p_delta_loss),
         "deciding_method": "jsce",
         "methods": {
             "jsce": {
-                "shear_strength_kn": _kn(strength.initial),
-                "concrete_kn": _kn(strength.concrete),
-                "hoops_kn": _kn(strength.hoops),
-                "crushing_kn": _kn(strength.crushing),
+                "shear_strength_kn": kn(strength.initial),
+                "concrete_kn": kn(strength.concrete),
+                "hoops_kn": kn(strength.hoops),
+                "crushing_kn": kn(strength.crushing),
                 **outcome,
             }
         },
@@ -60,14 +61,6 @@ def assess_pier(pier: Pier, record: Record) -> dict[str, Any]:
         "section": _section(analysis),
         "curves": _curves(analysis),
     }
-
-
-def _rounded(value: float) -> float:
-    return float(f"{value:.6g}")
-
-
-def _kn(force: float) -> float:
-    return _rounded(force / 1e3)
 
 
 def _governing_limit(analysis: Analysis) -> str:
@@ -81,16 +74,16 @@ def _governing_limit(analysis: Analysis) -> str:
 def _outcome(failure: Failure) -> dict[str, Any]:
     displacement, ductility = failure.capacity()
     crossing = {
-        "force_kn": _kn(failure.point.force),
-        "displacement_mm": _rounded(failure.point.displacement),
-        "ductility": _rounded(failure.envelope.ductility(failure.point)),
+        "force_kn": kn(failure.point.force),
+        "displacement_mm": rounded(failure.point.displacement),
+        "ductility": rounded(failure.envelope.ductility(failure.point)),
     }
     return {
         "failure_mode": failure.mode,
-        "shear_margin": _rounded(failure.margin),
-        "peak_force_kn": _kn(failure.peak_force),
-        "ultimate_displacement_mm": _rounded(displacement),
-        "ductility": _rounded(ductility),
+        "shear_margin": rounded(failure.margin),
+        "peak_force_kn": kn(failure.peak_force),
+        "ultimate_displacement_mm": rounded(displacement),
+        "ductility": rounded(ductility),
         "crossing": None if failure.mode == "flexure" else crossing,
     }
 
@@ -103,18 +96,18 @@ def _flexure(envelope: Envelope) -> dict[str, Any]:
         "ultimate": (envelope.ultimate, envelope.ultimate_limit),
     }
     return {
-        "shear_span_mm": _rounded(member.shear_span),
-        "plastic_hinge_mm": _rounded(member.hinge_length),
-        "strain_penetration_mm": _rounded(member.strain_penetration),
-        "yield_curvature_per_m": _rounded(curve.yield_curvature * 1e3),
-        "peak_force_kn": _kn(max(point.force for point in envelope.points)),
+        "shear_span_mm": rounded(member.shear_span),
+        "plastic_hinge_mm": rounded(member.hinge_length),
+        "strain_penetration_mm": rounded(member.strain_penetration),
+        "yield_curvature_per_m": rounded(curve.yield_curvature * 1e3),
+        "peak_force_kn": kn(max(point.force for point in envelope.points)),
     } | {
         name: {
             "limit": limit,
-            "curvature_per_m": _rounded(point.state.curvature * 1e3),
-            "moment_knm": _rounded(point.state.moment / 1e6),
-            "force_kn": _kn(point.force),
-            "displacement_mm": _rounded(point.displacement),
+            "curvature_per_m": rounded(point.state.curvature * 1e3),
+            "moment_knm": knm(point.state.moment),
+            "force_kn": kn(point.force),
+            "displacement_mm": rounded(point.displacement),
         }
         for name, (point, limit) in points.items()
     }
@@ -123,11 +116,11 @@ def _flexure(envelope: Envelope) -> dict[str, Any]:
 def _truss(analysis: Analysis) -> dict[str, Any]:
     truss = analysis.classical
     return {
-        **{f"{member}_kn": _kn(force) for member, force in truss.capacities.items()},
+        **{f"{member}_kn": kn(force) for member, force in truss.capacities.items()},
         "weakest_member": min(truss.capacities, key=truss.capacities.__getitem__),
-        "moment_shift_mm": _rounded(truss.moment_shift),
-        "hoop_stress_at_yield_mpa": truss.hoop_stress and _rounded(truss.hoop_stress),
-        "hoop_force_at_yield_kn": truss.hoop_force and _kn(truss.hoop_force),
+        "moment_shift_mm": rounded(truss.moment_shift),
+        "hoop_stress_at_yield_mpa": truss.hoop_stress and rounded(truss.hoop_stress),
+        "hoop_force_at_yield_kn": truss.hoop_force and kn(truss.hoop_force),
         "variants": [
             {
                 "concrete": "degrading" if variant.degrading else "constant",
@@ -146,8 +139,8 @@ def _section(analysis: Analysis) -> dict[str, Any]:
         "shape": analysis.pier.shape,
         "width_mm": section.outline.width,
         "depth_mm": section.outline.depth,
-        "core_width_mm": _rounded(section.core.width),
-        "core_depth_mm": _rounded(section.core.depth),
+        "core_width_mm": rounded(section.core.width),
+        "core_depth_mm": rounded(section.core.depth),
         "hoop_diameter_mm": analysis.pier.hoop_diameter,
         "ties_along_mm": [round(x, 1) for x in along],
         "ties_across_mm": [round(y, 1) for y in across],
@@ -160,12 +153,12 @@ def _curves(analysis: Analysis) -> dict[str, list[float]]:
     envelope, pier = analysis.envelope, analysis.pier
     points = sorted({*envelope.points, analysis.failure.point})
     return {
-        "curvature_per_m": [_rounded(p.state.curvature * 1e3) for p in points],
-        "moment_knm": [_rounded(p.state.moment / 1e6) for p in points],
-        "displacement_mm": [_rounded(p.displacement) for p in points],
-        "force_kn": [_kn(p.force) for p in points],
+        "curvature_per_m": [rounded(p.state.curvature * 1e3) for p in points],
+        "moment_knm": [knm(p.state.moment) for p in points],
+        "displacement_mm": [rounded(p.displacement) for p in points],
+        "force_kn": [kn(p.force) for p in points],
         "net_force_kn": [
-            _kn(p.force - p_delta_loss(pier.axial_load, p.displacement, pier.height)) for p in points
+            kn(p.force - p_delta_loss(pier.axial_load, p.displacement, pier.height)) for p in points
         ],
-        "shear_strength_kn": [_kn(analysis.strength.at(envelope.ductility(p))) for p in points],
+        "shear_strength_kn": [kn(analysis.strength.at(envelope.ductility(p))) for p in points],
     }

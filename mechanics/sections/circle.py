@@ -3,8 +3,9 @@
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import cos, pi, sin, sqrt
 from mechanics.members.pier_values import Hoops, PierValues
-from mechanics.registry import ENVELOPE, JSCE, SECTION, STATICS
-from mechanics.sections.section import Bar, Confinement, Patch, Section, Web, hoop_areas, spread
+from mechanics.registry.method import STATICS
+from mechanics.registry.piers import ENVELOPE, JSCE, SECTION
+from mechanics.sections.section import Bar, Confinement, Outline, Section, Web, hoop_areas, spread
 
 
 @equation("A_g", "mm²", "Gross area", STATICS)
@@ -93,8 +94,8 @@ def build(pier: PierValues, record: Record) -> Section:
     )
     h_c = record(core_diameter, h, c_0, d_h)
     return Section(
-        outline=Patch(h, h, round=True),
-        core=Patch(h_c, h_c, round=True),
+        outline=Outline(h, h, round=True),
+        core=Outline(h_c, h_c, round=True),
         bars=tuple(Bar(r_b * sin(360 * i / n_b), -r_b * cos(360 * i / n_b), d_b) for i in range(n_b)),
         tie_positions=(tuple(spread(int(pier.hoops.legs), r_b)) if pier.hoops else (), ()),
         gross_area=A_g,

@@ -32,8 +32,19 @@ LARGEST_STRAIN_STEP = 0.0005  # short enough not to stride over the peak of a so
 CURVATURE, TOP_STRAIN, MOMENT = 0, 1, 2  # the columns of a curve
 
 
+class Patch(NamedTuple):
+    """Concrete between two heights: a rectangle, or if it has a radius a slice of the disc round `centre`."""
+
+    bottom: float
+    top: float
+    width: float = 0.0
+    radius: float = 0.0
+    centre: float = 0.0
+    sign: float = 1.0  # -1 takes it away
+
+
 class Model(NamedTuple):
-    patches: Table  # rows of width, depth, 1 if round, 1 to add or -1 to take away, 1 if core concrete
+    patches: Table  # rows of a Patch, then 1 for the core's concrete or 0 for the cover's
     bars: Table  # rows of y and area, from the lowest y
     cover: Curve
     core: Curve
@@ -88,27 +99,30 @@ def steel_stress(fy: float, fu: float, strain: float) -> tuple[float, float]:
 
 @njit(cache=True)
 def _patch_resultants(
-    law: Curve, width: float, depth: float, is_round: bool, centre_strain: float, curvature: float
+    law: Curve, patch: Patch, centre_strain: float, curvature: float
 ) -> tuple[float, float, float]:
     """Gauss integration, split wherever the stress law changes its character."""
-    peak, reach = law.peak_strain, depth / 2
+    peak, radius = law.peak_strain, patch.radius
     edges = (peak, SPALLING_BEGINS, SPALLING_ENDS) if law.spalls else (peak, 2 * peak, math.inf)
     force = moment = stiffness = 0.0
-    upper = max(-centre_strain / curvature, -reach)
+    upper = max(-centre_strain / curvature, patch.bottom)
     for edge in edges:
-        lower, upper = upper, max(min((edge - centre_strain) / curvature, reach), -reach)
+        lower, upper = upper, max(min((edge - centre_strain) / curvature, patch.top), patch.bottom)
         if upper <= lower:
             continue
-        # With y = R sin(t) a circle's width has no infinite slope at its ends.
-        start, end = (math.asin(lower / reach), math.asin(upper / reach)) if is_round else (lower, upper)
+        start, end = lower, upper
+        if radius:  # with y = R sin(t) a disc's width has no infinite slope at its ends
+            start = math.asin(max((lower - patch.centre) / radius, -1.0))
+            end = math.asin(min((upper - patch.centre) / radius, 1.0))
         for i in range(len(GAUSS_POINTS)):
             y = (start + end + (end - start) * GAUSS_POINTS[i]) / 2
-            area = (end - start) / 2 * GAUSS_WEIGHTS[i]
-            if is_round:
-                y = reach * math.sin(y)
-                area *= 2 * (reach**2 - y**2)
+            area = (end - start) / 2 * GAUSS_WEIGHTS[i] * patch.sign
+            if radius:
+                rise = radius * math.sin(y)
+                y = patch.centre + rise
+                area *= 2 * (radius**2 - rise**2)
             else:
-                area *= width
+                area *= patch.width
             stress, tangent = concrete_stress(law, centre_strain + curvature * y)
             force += stress * area
             moment += stress * area * y
@@ -124,13 +138,13 @@ def resultants(model: Model, curvature: float, top_strain: float) -> tuple[float
     force = moment = stiffness = 0.0
     patches, bars = model.patches, model.bars
     for i in range(len(patches)):
-        law = model.core if patches[i, 4] else model.cover
-        n, m, k = _patch_resultants(
-            law, patches[i, 0], patches[i, 1], patches[i, 2] != 0, centre_strain, curvature
+        patch = Patch(
+            patches[i, 0], patches[i, 1], patches[i, 2], patches[i, 3], patches[i, 4], patches[i, 5]
         )
-        force += patches[i, 3] * n
-        moment += patches[i, 3] * m
-        stiffness += patches[i, 3] * k
+        n, m, k = _patch_resultants(
+            model.core if patches[i, 6] else model.cover, patch, centre_strain, curvature
+        )
+        force, moment, stiffness = force + n, moment + m, stiffness + k
     for i in range(len(bars)):
         y, area = bars[i, 0], bars[i, 1]
         stress, tangent = steel_stress(model.fy, model.fu, centre_strain + curvature * y)
@@ -277,3 +291,14 @@ def trace(model: Model, step: float) -> tuple[Table, int, int]:
     for i in range(len(curve)):
         table[i, CURVATURE], table[i, TOP_STRAIN], table[i, MOMENT] = curve[i]
     return table, yield_row, nominal_row
+
+
+@njit(cache=True)
+def nominal_state(model: Model, step: float) -> State:
+    """The nominal point alone. Unlike `trace`, it suits a section whose moment is not zero at rest."""
+    nominal = limits(model, 0.0)[1]
+    before = state = balance(model, 0.0, 0.0)
+    while _overrun(model, nominal, state) <= 0:
+        curvature = state[CURVATURE] + step * max(state[CURVATURE], YIELD_CONCRETE_STRAIN / model.top)
+        before, state = state, balance(model, curvature, state[TOP_STRAIN])
+    return _locate(model, nominal, before, state)

@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_right
 from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -11,12 +12,12 @@ import numpy as np
 from mechanics.equations import Record, equation
 from mechanics.errors import CannotAnalyse
 from mechanics.materials.concrete import Concrete
-from mechanics.registry import SECTION
+from mechanics.registry.piers import SECTION
 from mechanics.sections import kernel
-from mechanics.sections.section import Section
 
 STEP = 0.08
 SOLVED = SECTION.cite("solved")
+NO_STRENGTH = "The axial load leaves the section no bending strength."
 
 LIMITS = {
     "bar_yield": "the outermost bar yields",
@@ -72,24 +73,42 @@ class MomentCurvature:
         return state
 
 
-def model_of(section: Section, concrete: Concrete, fy: float, fu: float, axial_load: float) -> kernel.Model:
+def model_of(
+    cover: Sequence[kernel.Patch],
+    core: Sequence[kernel.Patch],
+    bars: Iterable[tuple[float, float]],
+    concrete: Concrete,
+    strengths: tuple[float, float],
+    axial_load: float,
+) -> kernel.Model:
+    """`bars` are heights and areas. The load acts, and moments are taken, at a height of zero."""
     layers: defaultdict[float, float] = defaultdict(float)
-    for bar in section.bars:
-        layers[round(bar.y, 6)] += math.pi * bar.diameter**2 / 4
-    outline, core = section.outline, section.core
+    for y, area in bars:
+        layers[round(y, 6)] += area
+    (fy, fu), top = strengths, max(patch.top for patch in cover)
     return kernel.Model(
-        patches=np.array([(*outline, 1, False), (*core, -1, False), (*core, 1, True)], dtype=np.float64),
+        patches=np.array(
+            [(*patch, 0) for patch in cover] + [(*patch, 1) for patch in core], dtype=np.float64
+        ),
         bars=np.array(sorted(layers.items())),
         cover=concrete.cover,
         core=concrete.core,
         fy=fy,
         fu=fu,
         axial_load=axial_load,
-        top=outline.depth / 2,
-        core_top=core.depth / 2,
+        top=top,
+        core_top=max((patch.top for patch in core), default=top),
         core_limit=concrete.ultimate_strain,
-        force_tolerance=1e-10 * section.steel_area * fy + 1e-12 * section.gross_area * concrete.core.strength,
+        force_tolerance=1e-9 * (sum(layers.values()) * fy + abs(axial_load)),
     )
+
+
+def nominal_moment(model: kernel.Model) -> float:
+    _check_axial_load(model)
+    moment = kernel.nominal_state(model, 4 * STEP)[kernel.MOMENT]
+    if not moment > 0:
+        raise CannotAnalyse(NO_STRENGTH)
+    return moment
 
 
 def analyse(model: kernel.Model, record: Record, step: float = STEP) -> MomentCurvature:
@@ -98,7 +117,7 @@ def analyse(model: kernel.Model, record: Record, step: float = STEP) -> MomentCu
     states = [State(*row) for row in table.tolist()]
     first_yield, nominal, ultimate = states[yield_row], states[nominal_row], states[-1]
     if not (first_yield.moment > 0 and nominal.moment > 0):
-        raise CannotAnalyse("The axial load leaves the section no bending strength.")
+        raise CannotAnalyse(NO_STRENGTH)
 
     at_yield, at_nominal, at_ultimate = kernel.limits(model, max(state.moment for state in states))
     last = _cause(
@@ -138,7 +157,7 @@ def _check_axial_load(model: kernel.Model) -> None:
     if load >= crushing:
         hint = " Is the load in newtons rather than kN?" if load > 10 * crushing else ""
         raise CannotAnalyse(
-            f"The pier is crushed by its own axial load: {load / 1e3:,.0f} kN, against the "
+            f"The member is crushed by its own axial load: {load / 1e3:,.0f} kN, against the "
             f"{crushing / 1e3:,.0f} kN that it carries at a strain of {kernel.YIELD_CONCRETE_STRAIN}.{hint}"
         )
     yielding = model.bars[:, 1].sum() * model.fy

@@ -3,8 +3,9 @@
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import pi
 from mechanics.members.pier_values import Hoops, PierValues
-from mechanics.registry import ENVELOPE, SECTION, STATICS
-from mechanics.sections.section import Bar, Confinement, Patch, Section, Web, hoop_areas, spread
+from mechanics.registry.method import STATICS
+from mechanics.registry.piers import ENVELOPE, SECTION
+from mechanics.sections.section import Bar, Confinement, Outline, Section, Web, hoop_areas, spread
 
 
 @equation("A_g", "mm²", "Gross area", STATICS)
@@ -105,11 +106,11 @@ def build(pier: PierValues, record: Record) -> Section:
         tension_steel=record(tension_steel, d_bc, pier.bars_per_end_face, d_b),
     )
     record.assume("The tension steel of the shear formulas is the row on the tension face alone.")
-    core = Patch(record(core_width, b, c_0, d_h), record(core_depth, h, c_0, d_h), round=False)
+    core = Outline(record(core_width, b, c_0, d_h), record(core_depth, h, c_0, d_h), round=False)
     corner_x, corner_y = (side / 2 - pier.bar_inset - d_bc / 2 for side in (b, h))
     legs, legs_across = (int(pier.hoops.legs), int(pier.hoops.legs_across)) if pier.hoops else (2, 2)
     return Section(
-        outline=Patch(b, h, round=False),
+        outline=Outline(b, h, round=False),
         core=core,
         bars=_bars(pier, corner_x, corner_y),
         tie_positions=(tuple(spread(legs, corner_x)), tuple(spread(legs_across, corner_y))),
@@ -134,7 +135,7 @@ def _bars(pier: PierValues, corner_x: float, corner_y: float) -> tuple[Bar, ...]
 
 
 def _confinement(
-    pier: PierValues, hoops: Hoops, core: Patch, A_st: float, web: Web, record: Record
+    pier: PierValues, hoops: Hoops, core: Outline, A_st: float, web: Web, record: Record
 ) -> Confinement:
     b_c, h_c, s, d_h = core.width, core.depth, hoops.spacing, hoops.diameter
     d_b, d_bc = pier.bar_diameter, pier.corner_bar_diameter

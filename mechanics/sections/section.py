@@ -9,7 +9,8 @@ from typing import NamedTuple
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import pi
 from mechanics.members.pier_values import Hoops
-from mechanics.registry import STATICS
+from mechanics.registry.method import STATICS
+from mechanics.sections.kernel import Patch
 
 
 @equation("A_h", "mm²", "Area of one hoop leg", STATICS)
@@ -28,12 +29,18 @@ class Bar(NamedTuple):
     diameter: float
 
 
-class Patch(NamedTuple):
-    """A rectangle, or a disc if it is round, centred on the section."""
+class Outline(NamedTuple):
+    """A rectangle centred on the section. If it is round, its two shorter sides are half circles."""
 
     width: float
     depth: float
     round: bool
+
+    def patches(self, sign: float = 1.0) -> list[Patch]:
+        top, radius = self.depth / 2, min(self.width, self.depth) / 2
+        if not self.round:
+            return [Patch(-top, top, self.width, sign=sign)]
+        return [Patch(-top, top, radius=radius, sign=sign)]
 
 
 @dataclass(frozen=True)
@@ -58,8 +65,8 @@ class Confinement:
 
 @dataclass(frozen=True)
 class Section:
-    outline: Patch
-    core: Patch
+    outline: Outline
+    core: Outline
     bars: tuple[Bar, ...]
     tie_positions: tuple[tuple[float, ...], tuple[float, ...]]  # x of inner legs along the load, y of others
     gross_area: float

@@ -1,7 +1,7 @@
 """How the concrete's share of the shear strength is lost as a pier is cycled beyond yield."""
 
 from mechanics.equations import equation
-from mechanics.registry import DEGRADATION
+from mechanics.registry.piers import DEGRADATION
 
 CORNERS = (2.0, 4.0, 8.0)
 

@@ -4,10 +4,12 @@ from dataclasses import dataclass
 
 from mechanics.equations import QUIET, Record, equation
 from mechanics.equations.functions import sqrt
-from mechanics.registry import JSCE, STATICS, TRUSS, Source
+from mechanics.registry.method import STATICS, Source
+from mechanics.registry.piers import JSCE, TRUSS
 from mechanics.shear import tamura
+from mechanics.shear.beam_span import bar_ratio
 from mechanics.shear.degradation import remaining_share
-from mechanics.shear.span import ShearSpan
+from mechanics.shear.span import ShearSpan, Stirrups
 
 NIWA = Source(JSCE.name, "Niwa, in Zhao and Maruyama, eq. 2", "paper")
 
@@ -20,11 +22,6 @@ def basic_strength(f_c: float) -> float:
 @equation("beta_d", "", "Size factor", JSCE.cite())
 def size_factor(d: float) -> float:
     return min((1000 / d) ** (1 / 4), 1.5)
-
-
-@equation("p_t", "", "Tension steel ratio", STATICS)
-def steel_ratio(A_s: float, b_w: float, d: float) -> float:
-    return A_s / (b_w * d)
 
 
 @equation("beta_p", "", "Steel factor", JSCE.cite())
@@ -60,12 +57,12 @@ def concrete_share(
 
 
 # The limit is not in the JSCE formula: a crack cannot cross more hoops than the shear span holds.
-@equation("z", "mm", "Length over which a crack crosses hoops", JSCE.cite("kept within the span"))
+@equation("z", "mm", "Length over which a crack crosses hoops or stirrups", JSCE.cite("kept within the span"))
 def crack_length(d: float, a: float) -> float:
     return min(d / 1.15, a)
 
 
-@equation("V_s", "N", "Hoop share", JSCE.cite())
+@equation("V_s", "N", "Share of the hoops or stirrups", JSCE.cite())
 def hoop_share(A_v: float, f_yt: float, z: float, s: float) -> float:
     return A_v * f_yt * z / s
 
@@ -103,11 +100,11 @@ class Strength:
 
 
 def strength(span: ShearSpan, record: Record) -> Strength:
-    _warn_of_range(span, record)
+    warn_of_range(span.length, span.web.effective_depth, span.stirrups, record)
     a, b_w, d, M_n = span.length, span.web.width, span.web.effective_depth, span.nominal_moment
     f_vc = record(basic_strength, span.fc)
     beta_d = record(size_factor, d)
-    p_t = record(steel_ratio, span.web.tension_steel, b_w, d)
+    p_t = record(bar_ratio, span.web.tension_steel, b_w, d)
     beta_p = record(steel_factor, p_t)
     beta_a = record(span_factor, d, a)
     M_0 = record(decompression_moment, span.axial_load, span.inertia, span.gross_area, span.depth)
@@ -123,20 +120,24 @@ def strength(span: ShearSpan, record: Record) -> Strength:
     return Strength(V_c0, V_s, V_wc, record(initial_strength, V_s, V_c0, V_wc))
 
 
-def _warn_of_range(span: ShearSpan, record: Record) -> None:
-    d = span.web.effective_depth
-    if span.length < d:
+def warn_of_range(a: float, d: float, hoops: Stirrups | None, record: Record) -> None:
+    if a < d:
         record.warn(
-            f"The shear span is only {span.length / d:.2f} effective depths. Below 1 the jsce "
-            "formula is extrapolated, and sliding at the base is not checked."
+            f"The shear span is only {a / d:.2f} effective depths. Below 1 the jsce formula is "
+            "extrapolated, and sliding at the end is not checked."
         )
-    if (hoops := span.stirrups) and hoops.fyt > 400:
+    if hoops and hoops.fyt > 400:
         record.warn(
-            f"The hoops' strength, {hoops.fyt:g} MPa, is above the 400 MPa that the jsce formula "
-            "covers. It is used in full, which may overrate the hoops."
+            f"The shear reinforcement's strength, {hoops.fyt:g} MPa, is above the 400 MPa that the jsce "
+            "formula covers. It is used in full, which may overrate it."
         )
-    if hoops and hoops.spacing > d / 2:
+    if hoops:
+        warn_of_spacing(hoops.spacing, d, record)
+
+
+def warn_of_spacing(s: float, d: float, record: Record) -> None:
+    if s > d / 2:
         record.warn(
-            f"The hoops are {hoops.spacing:g} mm apart, more than half the effective depth. A crack "
-            "may pass between them, so their share may be overrated."
+            f"The hoops or stirrups are {s:g} mm apart, more than half the effective depth. A crack may "
+            "pass between them, so their share may be overrated."
         )

@@ -2,7 +2,8 @@
 
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import sqrt
-from mechanics.registry import ENVELOPE, Source
+from mechanics.registry.method import Source
+from mechanics.registry.piers import ENVELOPE
 
 SOURCE = Source(ENVELOPE.name, "Kowalsky and Priestley", "second-hand")
 

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from mechanics.equations import QUIET, Record, equation
 from mechanics.equations.functions import cos, cot, sin, tan
-from mechanics.registry import STATICS, TRUSS
+from mechanics.registry.method import STATICS
+from mechanics.registry.piers import TRUSS
 from mechanics.shear import jsce
 from mechanics.shear.degradation import remaining_share
 from mechanics.shear.span import ShearSpan

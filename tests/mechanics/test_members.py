@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import mechanics
 from mechanics import InvalidInput, assess
 from mechanics.members import KINDS
-from tests.members import circle, rectangle
+from tests.members import beam, circle, frp_beam, rectangle
 
 
 def problems(member):
@@ -51,6 +51,19 @@ def problems(member):
         (rectangle(hoop_leg=4), "hoop_leg", "did you mean hoop_legs", "hoop_legs"),
         (rectangle(bar_size="D32"), "bar_size", "together with bar_diameter_mm", "either"),
         (rectangle(bar_diameter_mm=None, bar_size="D33"), "bar_size", "Not a known bar size", "D35"),
+        (rectangle(clear_span_mm=4000), "clear_span_mm", "Does not apply to a pier", "empty"),
+        (beam(effective_depth_mm=720), "effective_depth_mm", "lower half", "350 and 700"),
+        (beam(bottom_bar_count=15), "bottom_bar_count", "do not fit", "at most 14"),
+        (beam(bottom_bar_diameter_mm=None), "bottom_bar_diameter_mm", "Missing", "bottom_bar_size"),
+        (beam(bottom_bar_area_mm2=2000), "bottom_bar_count", "together", "either"),
+        (beam(stirrup_spacing_mm=None), "stirrup_spacing_mm", "Missing", "mm"),
+        (beam(flange_width_mm=1200), "slab_thickness_mm", "a T needs it", "mm"),
+        (beam(stirrup_strength_mpa=900), "stirrup_strength_mpa", "steel stirrups", "empty"),
+        (beam(anchorage="closed", bolt_pitch_mm=100), "bolt_pitch_mm", "closed wrap", "empty"),
+        (frp_beam(bar_modulus_mpa=None), "bar_modulus_mpa", "no usual modulus", "MPa"),
+        (frp_beam(bar_modulus_mpa=105), "bar_modulus_mpa", "GPa", "MPa"),
+        (frp_beam(bottom_bar_area_mm2=11.34), "bottom_bar_area_mm2", "cm²", "mm²"),
+        (frp_beam(cfrp_plies=1), "clear_span_mm", "seismic check", "mm"),
         (rectangle(notes="a\x00b"), "notes", "control character", "text"),
     ],
 )
@@ -73,10 +86,13 @@ ANYTHING = st.recursive(
 )
 
 
-@given(st.dictionaries(st.sampled_from(list(KINDS["pier"].model_fields)) | st.text(), ANYTHING, max_size=3))
-def test_any_value_is_assessed_or_refused_in_words_that_can_be_sent(changes):
+@pytest.mark.parametrize("member", [rectangle(), beam(shear_span_mm=2000)])
+@given(st.data())
+def test_any_value_is_assessed_or_refused_in_words_that_can_be_sent(member, data):
+    fields = st.sampled_from(list(KINDS[member["kind"]].model_fields)) | st.text()
+    changes = data.draw(st.dictionaries(fields, ANYTHING, max_size=3))
     try:
-        answer = assess(rectangle() | changes)
+        answer = assess(member | changes)
     except InvalidInput as refusal:
         answer = [str(refusal), [problem.as_dict() for problem in refusal.problems]]
     assert json.dumps(answer, allow_nan=False, ensure_ascii=False).encode()

@@ -1,31 +1,33 @@
 import math
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from pytest import approx
 
 from mechanics import assess, methods
 from mechanics.equations import Record, equation
 from mechanics.errors import CannotAnalyse
 from mechanics.members import KINDS
-from mechanics.registry import EVIDENCE, STATICS
-from tests.members import piers, rectangle
+from mechanics.registry.method import EVIDENCE, STATICS
+from tests.members import beam, frp_beam, members, rectangle
 from tests.reading import agrees, evaluate
 
 
-@given(piers())
-def test_each_printed_formula_gives_the_printed_result_from_its_printed_numbers(pier):
-    for step in assess(pier)["steps"]:
+@given(members())
+@settings(max_examples=300)
+def test_each_printed_formula_gives_the_printed_result_from_its_printed_numbers(member):
+    for step in assess(member)["steps"]:
         if step["formula"]:
             assert agrees(step["numbers"], step["value"]), step
 
 
-@given(piers())
-def test_each_symbol_in_a_formula_has_the_value_that_the_sheet_last_gave_it(pier):
-    result = assess(pier)
+@given(members())
+@settings(max_examples=300)
+def test_each_symbol_in_a_formula_has_the_value_that_the_sheet_last_gave_it(member):
+    result = assess(member)
     specs = KINDS[result["kind"]].specs()
     known = {
-        specs[field].symbol: float(f"{value * (1000 if field.endswith('_kn') else 1):.5g}")
+        specs[field].symbol: float(f"{value * {'kn': 1e3, 'knm': 1e6}.get(field.split('_')[-1], 1):.5g}")
         for field, value in (result["inputs"] | result["defaults"]).items()
         if specs[field].symbol
     }
@@ -37,7 +39,8 @@ def test_each_symbol_in_a_formula_has_the_value_that_the_sheet_last_gave_it(pier
 
 def test_every_step_names_a_registered_method_and_its_evidence():
     registered = {method["name"] for method in methods()} | {STATICS.method}
-    for step in assess(rectangle(axial_load_kn=-500))["steps"]:
+    examples = rectangle(axial_load_kn=-500), beam(shear_span_mm=2000), frp_beam()
+    for step in (step for member in examples for step in assess(member)["steps"]):
         assert step["method"] in registered
         assert step["evidence"] in EVIDENCE
         assert step["source"]

@@ -1,46 +1,6 @@
-"""Every method's source, range and evidence, for the API, the docs and the report."""
+"""The methods for piers, and those that beams share with them."""
 
-from dataclasses import asdict, dataclass
-from typing import Literal, NamedTuple
-
-Evidence = Literal["paper", "second-hand", "unconfirmed", "assumption", "derived"]
-
-EVIDENCE: dict[Evidence, str] = {
-    "paper": "Read in the paper that is cited.",
-    "second-hand": "Taken from another public implementation, not from the standard or paper itself.",
-    "unconfirmed": "Recalled, with no source at hand to check it against.",
-    "assumption": "A choice made by Pierwise where the sources give no rule.",
-    "derived": "Geometry or statics, with no empirical content.",
-}
-
-
-class Source(NamedTuple):
-    """Where one equation comes from. Its evidence may differ from that of its method as a whole."""
-
-    method: str
-    citation: str
-    evidence: Evidence
-
-
-@dataclass(frozen=True)
-class Method:
-    name: str
-    title: str
-    short_source: str
-    source: str
-    evidence: Evidence
-    range: str
-    accuracy: str
-
-    def cite(self, place: str = "", evidence: Evidence | None = None) -> Source:
-        citation = f"{self.short_source}, {place}" if place else self.short_source
-        return Source(self.name, citation, evidence or self.evidence)
-
-    def assume(self) -> Source:
-        return Source(self.name, "Pierwise", "assumption")
-
-
-STATICS = Source("statics", "Geometry and statics", "derived")
+from mechanics.registry.method import Method
 
 SECTION = Method(
     name="moment_curvature",
@@ -79,10 +39,10 @@ BUCKLING = Method(
 )
 JSCE = Method(
     name="jsce",
-    title="Shear strength by the JSCE formula, with Niwa's span factor",
+    title="Shear strength by the JSCE formula",
     short_source="JSCE 2007 form",
     source="The 2007 form of the Japan Society of Civil Engineers' formula, without safety factors. "
-    "Niwa's span factor is as quoted by Zhao and Maruyama (1997), eq. 2.",
+    "Piers take Niwa's span factor too, as quoted by Zhao and Maruyama (1997), eq. 2.",
     evidence="second-hand",
     range="Hoops of up to 400 MPa at no more than half the effective depth apart, concrete up to 80 MPa, "
     "and a shear span of at least the effective depth.",
@@ -92,13 +52,14 @@ JSCE = Method(
 )
 TAMURA = Method(
     name="tamura",
-    title="Loss of shear strength under axial tension",
+    title="Shear strength under axial tension",
     short_source="Tamura et al.",
     source="Tamura, Shigematsu, Hara and Maruyama, 軸方向引張力を受けるRC梁のせん断耐力算定式に関する一考察, "
-    "eqs. 11 to 14.",
+    "eqs. 9 to 14.",
     evidence="paper",
     range="Fitted to small beams without stirrups, with a shear span of 1.75 to 6 effective depths.",
-    accuracy="Not measured on piers: none of the column tests is in tension.",
+    accuracy="On the ten shear failures of the paper's Table 1, test over predicted is 1.10 (COV 0.10). "
+    "It is an estimate of the mean. Not measured on piers: none of the column tests is in tension.",
 )
 TRUSS = Method(
     name="truss",
@@ -120,10 +81,3 @@ DEGRADATION = Method(
     range="Cyclic load in one direction.",
     accuracy="Measured only together with jsce.",
 )
-
-METHODS = (SECTION, ENVELOPE, BUCKLING, TRUSS, JSCE, TAMURA, DEGRADATION)
-
-
-def methods() -> list[dict[str, str]]:
-    """Each method's name, title, source, evidence, range and measured accuracy."""
-    return [asdict(method) for method in METHODS]

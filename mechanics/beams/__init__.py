@@ -1,0 +1,1 @@
+"""A beam: its seismic check and retrofit, its shear strength by each method, and the result."""

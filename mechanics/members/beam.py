@@ -1,0 +1,142 @@
+"""A beam as the user gave it. A field that was left out is None here; `beam_values` fills it in."""
+
+from typing import Annotated
+
+from mechanics.members import bars
+from mechanics.members.fields import (
+    LONGEST_NAME,
+    LONGEST_NOTE,
+    Fields,
+    choice,
+    count,
+    designation,
+    number,
+    text,
+)
+
+MATERIALS = ("steel", "cfrp", "gfrp", "afrp", "bfrp", "frp")
+ANCHORAGES = ("side_anchor", "side_through", "closed")  # in order of preference
+
+Number = float | None
+
+
+class Beam(Fields):
+    name: Annotated[str, text("Name", LONGEST_NAME)]
+    kind: Annotated[str, choice("Kind", "beam")]
+    building: Annotated[str | None, text("Building", LONGEST_NAME)] = None
+    notes: Annotated[str | None, text("Notes", LONGEST_NOTE)] = None
+
+    width_mm: Annotated[float, number("Web width", "b_w", "mm", 40, 5000)]
+    depth_mm: Annotated[Number, number("Total depth", "D", "mm", 50, 6000, "With the slab.")] = None
+    effective_depth_mm: Annotated[
+        float, number("Effective depth", "d", "mm", 40, 6000, "To the bottom bars.")
+    ]
+    flange_width_mm: Annotated[Number, number("Flange width", "b_f", "mm", 40, 20_000, "Of a T.")] = None
+    slab_thickness_mm: Annotated[Number, number("Slab thickness", "t_s", "mm", 20, 1000)] = None
+    fc_mpa: Annotated[float, number("Concrete strength", "f_c", "MPa", 5, 130, "Of a cylinder.")]
+    concrete_modulus_mpa: Annotated[
+        Number, number("Concrete modulus", "E_c", "MPa", 5000, 60_000, "If measured; for the bolts' bearing.")
+    ] = None
+
+    clear_span_mm: Annotated[
+        Number, number("Clear span", "L", "mm", 200, 60_000, "Asks for the seismic check.")
+    ] = None
+    gravity_shear_kn: Annotated[Number, number("Gravity shear", "Q_0", "kN", 0, 20_000)] = None
+    hinge_rotation: Annotated[Number, number("Hinge rotation", "R_p", "rad", 0, 0.1, "0 if left empty.")] = (
+        None
+    )
+    shear_span_mm: Annotated[
+        Number, number("Shear span", "a", "mm", 40, 60_000, "Asks for the shear methods.")
+    ] = None
+    bearing_length_mm: Annotated[
+        Number, number("Bearing length", "l_b", "mm", 0, 3000, "The mean of both plates; 0 if left empty.")
+    ] = None
+    shear_demand_kn: Annotated[
+        Number, number("Shear demand", "V_d", "kN", 0, 20_000, "With its load factors.")
+    ] = None
+    axial_load_kn: Annotated[
+        Number, number("Axial load", "P", "kN", -50_000, 50_000, "Negative in tension; 0 if left empty.")
+    ] = None
+    flexural_capacity_knm: Annotated[
+        Number,
+        number("Flexural capacity", "M_n", "kN·m", 0.1, 200_000, "Under that load; computed if left empty."),
+    ] = None
+
+    bottom_bar_area_mm2: Annotated[Number, number("Bottom bar area", "A_s", "mm²", 25, 200_000)] = None
+    bottom_bar_count: Annotated[int | None, count("Bottom bars", "n_b", 1, 100, "In one row.")] = None
+    bottom_bar_diameter_mm: Annotated[Number, number("Bottom bar diameter", "d_b", "mm", 4, 60)] = None
+    bottom_bar_size: Annotated[
+        str | None, designation("Bottom bar size", bars.SIZES, bars.diameter_of, "Or by name, such as D22.")
+    ] = None
+    bar_side_distance_mm: Annotated[
+        Number,
+        number("Side face to bar centre", "c_s", "mm", 10, 300, "As from the bottom face if left empty."),
+    ] = None
+    top_bar_area_mm2: Annotated[Number, number("Top bar area", "A_t", "mm²", 0, 200_000)] = None
+    top_bar_count: Annotated[int | None, count("Top bars", "n_t", 1, 100)] = None
+    top_bar_diameter_mm: Annotated[Number, number("Top bar diameter", "d_t", "mm", 4, 60)] = None
+    top_bar_size: Annotated[
+        str | None, designation("Top bar size", bars.SIZES, bars.diameter_of, "Or by name, such as D22.")
+    ] = None
+    bar_material: Annotated[str | None, choice("Bar material", *MATERIALS, hint="Steel if left empty.")] = (
+        None
+    )
+    bar_modulus_mpa: Annotated[
+        Number, number("Bar modulus", "E_t", "MPa", 10_000, 700_000, "200,000 for steel if left empty.")
+    ] = None
+    fy_mpa: Annotated[Number, number("Bar yield strength", "f_y", "MPa", 150, 1200)] = None
+    bar_grade: Annotated[
+        str | None, designation("Bar grade", bars.GRADES, bars.strength_of, "Or by name, such as SD295.")
+    ] = None
+    slab_bar_area_mm2: Annotated[
+        Number, number("Slab bar area", "A_sl", "mm²", 0, 200_000, "Anchored, within the effective width.")
+    ] = None
+    slab_fy_mpa: Annotated[
+        Number, number("Slab bar yield strength", "f_sl", "MPa", 150, 1200, "As the main bars if left empty.")
+    ] = None
+
+    stirrup_area_mm2: Annotated[Number, number("Stirrup area", "A_v", "mm²", 5, 20_000, "Of all legs.")] = (
+        None
+    )
+    stirrup_size: Annotated[
+        str | None,
+        designation("Stirrup size", bars.SIZES, bars.diameter_of, "Or by name, such as D10 or 9φ."),
+    ] = None
+    stirrup_legs: Annotated[int | None, count("Stirrup legs", "n_x", 1, 20, "2 if left empty.")] = None
+    stirrup_spacing_mm: Annotated[Number, number("Stirrup spacing", "s", "mm", 10, 2000)] = None
+    stirrup_material: Annotated[
+        str | None, choice("Stirrup material", *MATERIALS, hint="Steel if left empty.")
+    ] = None
+    stirrup_modulus_mpa: Annotated[
+        Number, number("Stirrup modulus", "E_w", "MPa", 10_000, 700_000, "200,000 for steel if left empty.")
+    ] = None
+    fyt_mpa: Annotated[Number, number("Stirrup yield strength", "f_yt", "MPa", 150, 2000, "Of steel.")] = None
+    stirrup_grade: Annotated[
+        str | None, designation("Stirrup grade", bars.GRADES, bars.strength_of, "Or by name, such as SR235.")
+    ] = None
+    stirrup_strength_mpa: Annotated[
+        Number, number("Stirrup strength, straight", "f_wu", "MPa", 100, 4000, "Of FRP.")
+    ] = None
+    stirrup_bend_strength_mpa: Annotated[
+        Number, number("Stirrup strength at the bend", "f_wb", "MPa", 50, 4000, "Of FRP, if tested.")
+    ] = None
+    stirrup_bend_ratio: Annotated[
+        Number, number("Bend radius over bar depth", "r_h", "", 0, 30, "Of FRP; 3 if left empty.")
+    ] = None
+
+    anchorage: Annotated[str | None, choice("Anchorage", *ANCHORAGES, hint="Chosen if left empty.")] = None
+    cfrp_plies: Annotated[int | None, count("Plies of sheet", "n_cf", 0, 30, "Designed if left empty.")] = (
+        None
+    )
+    cfrp_ply_mm: Annotated[Number, number("Ply thickness", "t_cf", "mm", 0.05, 2)] = None
+    plate_thickness_mm: Annotated[Number, number("Plate thickness", "t_p", "mm", 2, 50)] = None
+    plate_height_mm: Annotated[Number, number("Plate height", "h_p", "mm", 20, 500)] = None
+    plate_yield_mpa: Annotated[
+        Number, number("Plate yield strength", "f_p", "MPa", 150, 1000, "235 if left empty.")
+    ] = None
+    bolt_size: Annotated[str | None, choice("Bolt size", *bars.BOLT_AREAS_MM2)] = None
+    bolt_yield_mpa: Annotated[
+        Number, number("Bolt yield strength", "f_yb", "MPa", 150, 1200, "240 if left empty.")
+    ] = None
+    bolt_pitch_mm: Annotated[Number, number("Bolt pitch", "b_x", "mm", 20, 2000)] = None
+    embedment_mm: Annotated[Number, number("Embedment", "l_e", "mm", 20, 2000, "Of a side anchor.")] = None

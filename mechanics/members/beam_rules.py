@@ -1,0 +1,104 @@
+"""Which of a beam's fields go together, and whether they describe a beam that can exist."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from mechanics.errors import Problem
+from mechanics.members.beam import MATERIALS, Beam
+from mechanics.members.beam_values import STAND_INS, resolve
+from mechanics.members.presence import Presence
+
+FRP = MATERIALS[1:]
+OF_FRP_STIRRUPS = ("stirrup_strength_mpa", "stirrup_bend_strength_mpa", "stirrup_bend_ratio")
+OF_STEEL_STIRRUPS = ("fyt_mpa", "stirrup_grade")
+FIXING = ("plate_thickness_mm", "plate_height_mm", "bolt_size", "bolt_pitch_mm")
+OF_FIXING = (*FIXING, "plate_yield_mpa", "bolt_yield_mpa", "embedment_mm")
+
+
+def combination_problems(given: Mapping[str, Any]) -> Iterator[Problem]:
+    fields = Presence(Beam, given, STAND_INS)
+    yield from fields.not_both(
+        ("bottom_bar_area_mm2", "bottom_bar_count"),
+        ("top_bar_area_mm2", "top_bar_count"),
+        ("stirrup_area_mm2", "stirrup_size"),
+    )
+    for face in ("bottom", "top"):
+        yield from fields.together(
+            (f"{face}_bar_count", f"{face}_bar_diameter_mm"), "a count goes with a diameter"
+        )
+    if not (fields.has("bottom_bar_count") or fields.has("bottom_bar_diameter_mm")):
+        yield from fields.needs(["bottom_bar_area_mm2"], "give it, or bottom_bar_count with a diameter")
+    if fields.has("flange_width_mm"):
+        yield from fields.needs(["slab_thickness_mm", "depth_mm"], "a T needs it")
+    if given.get("bar_material") in FRP:
+        yield from fields.needs(["bar_modulus_mpa"], "FRP has no usual modulus")
+        yield from fields.refuses(["fy_mpa", "bar_grade"], "FRP bars, which do not yield")
+    yield from _stirrup_problems(fields)
+    yield from _retrofit_problems(fields)
+
+
+def _stirrup_problems(fields: Presence) -> Iterator[Problem]:
+    if not any(map(fields.has, ("stirrup_area_mm2", "stirrup_size", "stirrup_spacing_mm"))):
+        return
+    amount = [] if fields.has("stirrup_size") else ["stirrup_area_mm2"]
+    yield from fields.needs([*amount, "stirrup_spacing_mm"], "stirrups need an area or a size, and a spacing")
+    if fields.given.get("stirrup_material") in FRP:
+        yield from fields.needs(["stirrup_modulus_mpa"], "FRP has no usual modulus")
+        yield from fields.refuses(OF_STEEL_STIRRUPS, "FRP stirrups, which do not yield")
+    else:
+        yield from fields.refuses(OF_FRP_STIRRUPS, "steel stirrups (see stirrup_material)")
+
+
+def _retrofit_problems(fields: Presence) -> Iterator[Problem]:
+    anchorage, has_fixing = fields.given.get("anchorage"), any(map(fields.has, OF_FIXING))
+    if has_fixing or any(map(fields.has, ("anchorage", "cfrp_plies", "cfrp_ply_mm"))):
+        yield from fields.needs(["clear_span_mm"], "a retrofit is part of the seismic check")
+    if anchorage == "closed":
+        yield from fields.refuses(OF_FIXING, "a closed wrap")
+    elif has_fixing:
+        embedment = ["embedment_mm"] if anchorage == "side_anchor" else []
+        needed = ["anchorage", "cfrp_plies", *FIXING, *embedment]
+        yield from fields.needs(needed, "a plate and its bolts are checked only as a whole")
+        if anchorage == "side_through":
+            yield from fields.refuses(["embedment_mm"], "through-bolts")
+
+
+def value_problems(given: Beam) -> Iterator[Problem]:
+    values = resolve(given)
+    beam, b, d = values.fields, values.width, values.effective_depth
+    if (depth := beam.depth_mm) and not depth / 2 < d < depth:
+        allowed = f"between {depth / 2:g} and {depth:g} mm"
+        yield given.problem("effective_depth_mm", "Not in the lower half of the section.", allowed)
+    if beam.slab_thickness_mm and beam.slab_thickness_mm >= d:
+        yield given.problem("slab_thickness_mm", "As deep as the beam.", f"less than {d:g} mm")
+    if beam.flange_width_mm and beam.flange_width_mm < b:
+        yield given.problem("flange_width_mm", "Narrower than the web.", f"at least {b:g} mm")
+    if beam.shear_span_mm and (beam.bearing_length_mm or 0) > beam.shear_span_mm:
+        yield given.problem(
+            "bearing_length_mm", "Longer than the shear span.", f"at most {beam.shear_span_mm:g} mm"
+        )
+    if (stirrups := values.stirrups) and stirrups.area > 0.25 * b * stirrups.spacing:
+        yield given.problem(
+            "stirrup_spacing_mm", "The stirrups do not fit.", f"at least {4 * stirrups.area / b:.0f} mm"
+        )
+    if (straight := beam.stirrup_strength_mpa) and (beam.stirrup_bend_strength_mpa or 0) > straight:
+        yield given.problem(
+            "stirrup_bend_strength_mpa", "Above the straight strength.", f"at most {straight:g} MPa"
+        )
+
+    if (diameter := beam.bottom_bar_diameter_mm) and beam.bottom_bar_count:
+        if beam.bottom_bar_count * diameter > b:
+            allowed = f"at most {int(b / diameter)} bars of {diameter:g} mm"
+            yield given.problem("bottom_bar_count", "The bars do not fit in one row.", allowed)
+        if depth and 0 < depth - d < diameter / 2:
+            allowed = f"at most {depth - diameter / 2:g} mm"
+            yield given.problem("effective_depth_mm", "The bars stand out of the concrete.", allowed)
+        if (side := given.bar_side_distance_mm) and not diameter / 2 <= side <= b / 2:
+            allowed = f"{diameter / 2:g} to {b / 2:g} mm"
+            yield given.problem("bar_side_distance_mm", "The bars stand out of the concrete.", allowed)
+    for face, area in (("bottom", values.bar_area), ("top", beam.top_bar_area_mm2 or 0)):
+        if area > 0.2 * b * d:
+            field = f"{face}_bar_count" if f"{face}_bar_count" in given.given() else f"{face}_bar_area_mm2"
+            yield given.problem(
+                field, "The bars do not fit in the section.", f"at most {0.2 * b * d:,.0f} mm² in all"
+            )

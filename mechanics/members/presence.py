@@ -1,0 +1,43 @@
+"""Rules about which fields are given. They need no valid values, so they run on any input."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from mechanics.errors import Problem
+from mechanics.members.bars import StandIns
+from mechanics.members.fields import Fields
+
+
+@dataclass(frozen=True)
+class Presence:
+    kind: type[Fields]
+    given: Mapping[str, Any]
+    stand_ins: StandIns
+
+    def has(self, field: str) -> bool:
+        return field in self.given or (field in self.stand_ins and self.stand_ins[field][0] in self.given)
+
+    def needs(self, fields: Iterable[str], why: str = "") -> Iterator[Problem]:
+        for field in fields:
+            if not self.has(field):
+                name = f", or give {self.stand_ins[field][0]}" if field in self.stand_ins else ""
+                message = f"Missing: {why}." if why else "Missing."
+                yield Problem(message, field, allowed=self.kind.specs()[field].allowed + name)
+
+    def together(self, fields: tuple[str, ...], why: str) -> Iterator[Problem]:
+        if any(map(self.has, fields)):
+            yield from self.needs(fields, why)
+
+    def refuses(self, fields: Iterable[str], what: str) -> Iterator[Problem]:
+        for field in fields:
+            if field in self.given:
+                yield Problem(f"Does not apply to {what}.", field, self.given[field], "leave it empty")
+
+    def not_both(self, *pairs: tuple[str, str]) -> Iterator[Problem]:
+        """Each pair, and each number with the name that may stand for it."""
+        for field, other in (*pairs, *((field, name) for field, (name, _) in self.stand_ins.items())):
+            if field in self.given and other in self.given:
+                yield Problem(
+                    f"Given together with {field}.", other, self.given[other], f"either {field} or {other}"
+                )

@@ -1,0 +1,311 @@
+"""The forces at which a beam yields, and fails in shear, in bond or by parting from its slab.
+
+After Hagio, Katsumata and Kimura. Each strength is a truss plus the arch that the truss leaves room for.
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from mechanics.equations import Record, equation
+from mechanics.equations.functions import pi, sqrt
+from mechanics.errors import CannotAnalyse, NotApplicable, lacking
+from mechanics.members import bars
+from mechanics.members.beam_values import BeamValues
+from mechanics.registry.beams import AIJ_BOND, AIJ_SHEAR, HAGIO
+from mechanics.registry.method import STATICS
+from mechanics.shear.beam_span import stirrup_ratio, warn_outside
+
+SHEET_STRENGTH = 1961.0  # MPa; the paper's 20,000 kgf/cm²
+SHEET_MODULUS = 205_900.0
+NEEDED = ("depth_mm", "gravity_shear_kn", "top_bar_area_mm2", "fy_mpa")
+AIJ = AIJ_SHEAR.cite()
+
+
+@equation("sigma_y", "MPa", "Yield strength of a deformed bar known by its grade", HAGIO.cite("section 3.2"))
+def graded_bar(f_y: float) -> float:
+    return f_y + 49
+
+
+@equation(
+    "sigma_wy", "MPa", "Yield strength of a deformed stirrup known by its grade", HAGIO.cite("section 3.2")
+)
+def graded_stirrup(f_yt: float) -> float:
+    return f_yt + 49
+
+
+@equation("M_dn", "N·mm", "Moment that yields the bottom bars", HAGIO.cite("eq. 2"))
+def sagging_moment(A_s: float, sigma_y: float, d: float) -> float:
+    return 0.9 * A_s * sigma_y * d
+
+
+@equation("M_up", "N·mm", "Moment that yields the top and slab bars", HAGIO.cite("eq. 2"))
+def hogging_moment(A_t: float, sigma_y: float, A_sl: float, f_sl: float, d: float) -> float:
+    return 0.9 * (A_t * sigma_y + A_sl * f_sl) * d
+
+
+@equation("Q_mu", "N", "Shear when both ends yield", HAGIO.cite("eq. 2"))
+def yield_shear(M_dn: float, M_up: float, L: float, Q_0: float) -> float:
+    return (M_dn + M_up) / L + Q_0
+
+
+# Compression adds at most P D/2 to the moment at each end. Leaving it out would understate the shear.
+@equation("Q_mu", "N", "The same, raised by the axial compression", HAGIO.assume())
+def compressed_shear(Q_mu: float, P: float, D: float, L: float) -> float:
+    return Q_mu + P * D / L
+
+
+@equation("j_t", "mm", "Distance between the top and bottom bars", AIJ)
+def bar_distance(d: float, D: float) -> float:
+    return 2 * d - D
+
+
+@equation("f_e", "MPa", "Effective strength of the concrete (ν fc)", AIJ)
+def effective_strength(f_c: float, R_p: float) -> float:
+    return (0.7 - f_c / 196.1) * max(1 - 15 * R_p, 0.25) * f_c
+
+
+@equation("k_arch", "", "Slope of the arch (tan θ)", AIJ)
+def arch_slope(L: float, D: float) -> float:
+    return sqrt((L / D) ** 2 + 1) - L / D
+
+
+@equation("Q_a", "N", "Arch, if it had all of the concrete", HAGIO.cite("eq. 7"))
+def whole_arch(f_e: float, b_w: float, D: float, k_arch: float) -> float:
+    return f_e * b_w * D * k_arch / 2
+
+
+@equation("x_s", "MPa", "Stress that the stirrups put across the web", AIJ)
+def stirrup_stress(p_w: float, sigma_wy: float, f_c: float) -> float:
+    return p_w * min(sigma_wy, 25 * f_c)
+
+
+@equation("p_cf", "", "Sheet ratio, of both sides", STATICS)
+def sheet_ratio(n_cf: float, t_cf: float, b_w: float) -> float:
+    return 2 * n_cf * t_cf / b_w
+
+
+@equation("x_w", "MPa", "Stress that stirrups and sheet put across the web", AIJ)
+def web_stress(x_s: float, p_cf: float, sigma_cf: float, f_e: float) -> float:
+    return min(x_s + p_cf * sigma_cf, f_e / 2)
+
+
+@equation("c_max", "", "Flattest strut allowed (cot φ)", AIJ)
+def flattest_strut(R_p: float) -> float:
+    return max(2 - 50 * R_p, 1)
+
+
+@equation("c", "", "Strut (cot φ)", AIJ)
+def strut(c_max: float, j_t: float, D: float, k_arch: float, f_e: float, x_w: float) -> float:
+    return c_max if x_w <= 0 else min(c_max, j_t / (D * k_arch), sqrt(f_e / x_w - 1))
+
+
+@equation("Q_su", "N", "Shear strength", AIJ)
+def shear_strength(b_w: float, j_t: float, x_w: float, c: float, f_e: float, Q_a: float) -> float:
+    return b_w * j_t * x_w * c + max(1 - (1 + c**2) * x_w / f_e, 0) * Q_a
+
+
+@equation("Q_su", "N", "Shear strength, taken no lower than as built", HAGIO.assume())
+def no_weaker(Q_su: float, Q_su0: float) -> float:
+    return max(Q_su, Q_su0)
+
+
+@equation("tau_sp", "MPa", "Shear stress that parts the beam from its slab", HAGIO.cite("eq. 6"))
+def separation_stress(p_w: float, sigma_wy: float, f_e: float) -> float:
+    return min(2.781 * sqrt(p_w * sigma_wy), f_e / 2)
+
+
+@equation("Q_sp", "N", "Separation strength", HAGIO.cite("eq. 7"))
+def separation_strength(b_w: float, j_t: float, tau_sp: float, f_e: float, Q_a: float) -> float:
+    return b_w * j_t * tau_sp + (1 - 2 * tau_sp / f_e) * Q_a
+
+
+@equation("U", "mm", "Sum of the bottom bars' perimeters", STATICS)
+def perimeter(n_b: float, d_b: float) -> float:
+    return n_b * pi * d_b
+
+
+@equation("b_si", "", "Length of a split through the row, in bar diameters", AIJ_BOND.cite())
+def side_split(b_w: float, n_b: float, d_b: float) -> float:
+    return (b_w - n_b * d_b) / (n_b * d_b)
+
+
+@equation("b_ci", "", "Length of a split at the corner, in bar diameters", AIJ_BOND.cite())
+def corner_split(c_s: float, D: float, d: float, d_b: float) -> float:
+    return (sqrt(2) * (c_s + D - d) - d_b) / d_b
+
+
+@equation("p_e", "", "Steel ratio as stiff as the sheet", AIJ_BOND.assume())
+def sheet_as_steel(p_cf: float, E_cf: float) -> float:
+    return p_cf * E_cf / 200000
+
+
+@equation("k_st", "MPa", "Bond added by stirrups and sheet", AIJ_BOND.cite())
+def confined_bond(
+    b_si: float, b_ci: float, n_x: float, n_b: float, p_w: float, p_e: float, b_w: float, d_b: float
+) -> float:
+    return (
+        (54 + 45 * n_x / n_b) * (b_si + 1) * (p_w + p_e)
+        if b_ci >= b_si
+        else 140 * (p_w / n_x + p_e / 2) * b_w / d_b
+    )
+
+
+@equation("tau_bu", "MPa", "Bond strength", AIJ_BOND.cite())
+def bond_stress(b_si: float, b_ci: float, f_c: float, k_st: float, f_e: float, b_w: float, U: float) -> float:
+    return min((0.085 * min(b_si, b_ci) + 0.1) * sqrt(f_c) + k_st, f_e * b_w / (2 * U))
+
+
+@equation("Q_bu", "N", "Shear at bond failure", HAGIO.cite("eq. 10"))
+def bond_strength(tau_bu: float, j_t: float, U: float, b_w: float, f_e: float, Q_a: float) -> float:
+    return tau_bu * j_t * U + (1 - 2 * tau_bu * U / (b_w * f_e)) * Q_a
+
+
+class Sheet(NamedTuple):
+    plies: int
+    ply: float
+    anchorage: str
+
+
+class Splitting(NamedTuple):
+    bar_count: int
+    bar_diameter: float
+    perimeter: float
+    side: float
+    corner: float
+
+
+@dataclass(frozen=True)
+class SeismicBeam:
+    """What stays the same whatever sheet is added."""
+
+    values: BeamValues
+    D: float
+    L: float
+    R_p: float
+    Q_mu: float
+    j_t: float
+    f_e: float
+    k_arch: float
+    Q_a: float
+    p_w: float
+    sigma_wy: float
+    x_s: float
+    splitting: Splitting | NotApplicable
+
+
+def prepare(beam: BeamValues, record: Record) -> SeismicBeam:
+    field, stirrups = beam.fields.given(), beam.stirrups
+    if not beam.steel_bars or (stirrups and not stirrups.steel):
+        raise NotApplicable("It is for steel bars and stirrups, which yield.")
+    if missing := [name for name in (*NEEDED, *(["fyt_mpa"] if stirrups else [])) if name not in field]:
+        raise lacking(*missing)
+    b_w, d, f_c, P = beam.width, beam.effective_depth, beam.fc, beam.axial_load
+    D, L, R_p = field["depth_mm"], field["clear_span_mm"], field["hinge_rotation"]
+    warn_outside(AIJ_SHEAR.name, {"fc": (f_c, 13.5, 60)}, record)
+    _check_axial_load(beam, D, field["top_bar_area_mm2"], field["fy_mpa"])
+
+    if _is_deformed(field.get("bar_grade")):
+        sigma_y = record(graded_bar, field["fy_mpa"])
+    else:
+        sigma_y = record.value("sigma_y", field["fy_mpa"], "MPa", "Yield strength of the bars", STATICS)
+    f_sl = field.get("slab_fy_mpa") or record.value(
+        "f_sl", sigma_y, "MPa", "Slab bars: as the main bars", HAGIO.assume()
+    )
+    M_dn = record(sagging_moment, beam.bar_area, sigma_y, d)
+    M_up = record(hogging_moment, field["top_bar_area_mm2"], sigma_y, field["slab_bar_area_mm2"], f_sl, d)
+    Q_mu = record(yield_shear, M_dn, M_up, L, field["gravity_shear_kn"] * 1000)
+    if P > 0:
+        Q_mu = record(compressed_shear, Q_mu, P, D, L)
+
+    j_t, f_e, k_arch = (
+        record(bar_distance, d, D),
+        record(effective_strength, f_c, R_p),
+        record(arch_slope, L, D),
+    )
+    if P < 0:
+        record.warn(
+            "The beam is in axial tension, which Hagio et al. do not cover. No arch action is counted, "
+            "and the shear at yield is not reduced."
+        )
+        Q_a = record.value("Q_a", 0.0, "N", "Arch: none is counted under axial tension", HAGIO.assume())
+    else:
+        Q_a = record(whole_arch, f_e, b_w, D, k_arch)
+
+    if stirrups is None:
+        p_w = record.value("p_w", 0.0, "", "Stirrup ratio: there are no stirrups", STATICS)
+        record.value("n_x", 2, "", "Legs: the two sides of a sheet", STATICS)
+    else:
+        p_w = record(stirrup_ratio, stirrups.area, b_w, stirrups.spacing)
+    if stirrups and _is_deformed(field.get("stirrup_grade")):
+        sigma_wy = record(graded_stirrup, field["fyt_mpa"])
+    else:
+        f_yt = field["fyt_mpa"] if stirrups else 0.0
+        sigma_wy = record.value("sigma_wy", f_yt, "MPa", "Yield strength of the stirrups", STATICS)
+    x_s = record(stirrup_stress, p_w, sigma_wy, f_c)
+    record.value(
+        "sigma_cf", SHEET_STRENGTH, "MPa", "Design strength of carbon sheet", HAGIO.cite("section 3.2")
+    )
+    record.value("E_cf", SHEET_MODULUS, "MPa", "Modulus of carbon sheet", HAGIO.cite("section 3.2"))
+    return SeismicBeam(
+        beam, D, L, R_p, Q_mu, j_t, f_e, k_arch, Q_a, p_w, sigma_wy, x_s, _splitting(beam, D, record)
+    )
+
+
+def strengths(
+    beam: SeismicBeam, sheet: Sheet | None, as_built_shear: float, record: Record
+) -> dict[str, float]:
+    """The strength against each failure that can happen and can be calculated."""
+    b_w, f_e = beam.values.width, beam.f_e
+    on_the_sides = sheet is not None and sheet.anchorage != "closed"
+    if sheet:
+        p_cf = record(sheet_ratio, sheet.plies, sheet.ply, b_w)
+    else:
+        p_cf = record.value("p_cf", 0.0, "", "Sheet ratio: there is no sheet", STATICS)
+    x_w = record(web_stress, beam.x_s, p_cf, SHEET_STRENGTH, f_e)
+    if on_the_sides:
+        c_max = record.value("c_max", 1.0, "", "Flattest strut allowed with side anchoring", HAGIO.assume())
+    else:
+        c_max = record(flattest_strut, beam.R_p)
+    c = record(strut, c_max, beam.j_t, beam.D, beam.k_arch, f_e, x_w)
+    found = {"shear": record(shear_strength, b_w, beam.j_t, x_w, c, f_e, beam.Q_a)}
+    if on_the_sides:
+        record.value("Q_su0", as_built_shear, "N", "Shear strength as built", AIJ)
+        found["shear"] = record(no_weaker, found["shear"], as_built_shear)
+        tau_sp = record(separation_stress, beam.p_w, beam.sigma_wy, f_e)
+        found["separation"] = record(separation_strength, b_w, beam.j_t, tau_sp, f_e, beam.Q_a)
+    if isinstance(beam.splitting, Splitting):
+        n_b, d_b, U, b_si, b_ci = beam.splitting
+        n_x = beam.values.stirrups.legs if beam.values.stirrups else 2
+        p_e = record(sheet_as_steel, p_cf, SHEET_MODULUS)
+        k_st = record(confined_bond, b_si, b_ci, n_x, n_b, beam.p_w, p_e, b_w, d_b)
+        tau_bu = record(bond_stress, b_si, b_ci, beam.values.fc, k_st, f_e, b_w, U)
+        found["bond"] = record(bond_strength, tau_bu, beam.j_t, U, b_w, f_e, beam.Q_a)
+    return found
+
+
+def _is_deformed(grade: str | None) -> bool:
+    return grade is not None and grade.upper().startswith("SD")
+
+
+def _splitting(beam: BeamValues, D: float, record: Record) -> Splitting | NotApplicable:
+    fields = beam.fields
+    n_b, d_b, c_s = fields.bottom_bar_count, fields.bottom_bar_diameter_mm, fields.bar_side_distance_mm
+    if not (n_b and d_b and c_s):
+        return lacking("bottom_bar_count", "bottom_bar_diameter_mm")
+    plain_grade = fields.bar_grade and not _is_deformed(fields.bar_grade)
+    if plain_grade or (fields.bottom_bar_size and bars.is_round(fields.bottom_bar_size)):
+        return NotApplicable("It is for deformed bars, and these are plain.")
+    b_si, b_ci = (
+        record(side_split, beam.width, n_b, d_b),
+        record(corner_split, c_s, D, beam.effective_depth, d_b),
+    )
+    return Splitting(n_b, d_b, record(perimeter, n_b, d_b), b_si, b_ci)
+
+
+def _check_axial_load(beam: BeamValues, D: float, A_t: float, f_y: float) -> None:
+    if -beam.axial_load >= (beam.bar_area + A_t) * f_y:
+        raise CannotAnalyse("The main bars yield under the axial tension alone.")
+    if beam.axial_load > 0.4 * beam.width * D * beam.fc:
+        raise NotApplicable(
+            "The axial load is above 0.4 of the web's crushing load. Assess the member as a pier."
+        )

@@ -1,0 +1,186 @@
+import math
+from itertools import product
+
+import pytest
+from hypothesis import given, settings
+from pytest import approx
+
+from mechanics import assess
+from tests.members import beam, seismic_beams, step
+
+SHEET = {"anchorage": "side_anchor", "cfrp_plies": 1, "cfrp_ply_mm": 0.167}
+FIXING = {"plate_thickness_mm": 6, "plate_height_mm": 65, "bolt_size": "M20", "bolt_yield_mpa": 320}
+FIXING |= {"bolt_pitch_mm": 125, "embedment_mm": 140}
+BOLT_AREAS = {10: 58.0, 12: 84.3, 16: 157, 20: 245, 22: 303, 24: 353}
+
+
+def checks(result):
+    return {check["name"]: check for check in result["retrofit"]["checks"]}
+
+
+def test_the_cross_check_as_built_and_with_one_ply():
+    result = assess(beam(**SHEET, **FIXING))
+    assert result["seismic"] == approx({"qmu_kn": 335.2, "qsu_kn": 310.3, "qbu_kn": 400.0}, rel=0.005)
+    retrofit = result["retrofit"]
+    assert [retrofit[key] for key in ("qsu_kn", "qbu_kn", "qsp_kn")] == approx(
+        [555.5, 443.2, 491.5], rel=0.005
+    )
+    forces = [step(result, symbol) for symbol in ("M_pl", "Q_pl", "S", "sigma_pl", "S_y", "S_c")]
+    assert forces == approx([0.640e6, 20_470, 40_940, 203.8, 45_260, 62_060], rel=0.005)
+    assert (result["verdict"], retrofit["status"], retrofit["verdict"]) == ("fail", "checked", "pass")
+
+
+def test_quantities():
+    retrofit = assess(beam(**SHEET, **FIXING, slab_thickness_mm=120))["retrofit"]
+    assert retrofit["sheet_area_m2"] == approx((0.35 + 2 * 0.58) * 4.2)
+    assert (retrofit["plate_length_m"], retrofit["bolt_count"]) == (8.4, 68)
+    assert retrofit["plate_mass_kg"] == approx(8.4 * 0.006 * 0.065 * 7850, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("changes", "fault"),
+    [
+        ({"plate_thickness_mm": 4.5}, "plate_stress"),
+        ({"bolt_yield_mpa": 240}, "bolt_shear"),
+        ({"concrete_modulus_mpa": 9000}, "bolt_bearing"),
+        ({"embedment_mm": 130}, "embedment"),
+        ({"embedment_mm": 180}, "room_for_anchors"),
+        ({"bolt_pitch_mm": 90}, "bolt_pitch"),
+    ],
+)
+def test_a_given_fixing_that_falls_short_fails_and_says_where(changes, fault):
+    result = assess(beam(**SHEET, **FIXING | changes))
+    assert result["retrofit"]["verdict"] == "fail"
+    assert [name for name, check in checks(result).items() if not check["holds"]] == [fault]
+    assert "% short" in result["retrofit"]["reason"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "status", "anchorage"),
+    [
+        ({"stirrup_spacing_mm": 150}, "not_needed", None),
+        ({}, "designed", "side_anchor"),
+        ({"width_mm": 250, "cfrp_ply_mm": 0.333, "gravity_shear_kn": 40}, "designed", "side_through"),
+        ({"gravity_shear_kn": 240}, "designed", "closed"),
+        ({"gravity_shear_kn": 240, "anchorage": "side_anchor"}, "not_possible", None),
+        ({"clear_span_mm": 1000}, "not_possible", None),
+    ],
+)
+def test_side_anchors_are_preferred_then_through_bolts_then_a_closed_wrap(changes, status, anchorage):
+    retrofit = assess(beam(**changes))["retrofit"]
+    assert (retrofit["status"], retrofit["anchorage"]) == (status, anchorage)
+
+
+def test_where_nothing_works_the_limit_and_the_shortfall_are_named():
+    retrofit = assess(beam(gravity_shear_kn=240, anchorage="side_anchor"))["retrofit"]
+    assert "separation from the slab gives 492 kN where 505 is needed, 2.7 % short" in retrofit["reason"]
+    assert retrofit["plies"] is None
+
+
+def holds(member, pull, t, h, d, f_yb, pitch, anchored):
+    """Eqs. 11 to 15 and the rules of detailing, written out again."""
+    stress = math.hypot(pull * pitch**2 / 8 / (t * h**2 / 6), 3**0.5 * 1.5 * pull * pitch / 2 / (t * h))
+    bolt = BOLT_AREAS[d] * min(f_yb / 3**0.5, 0.4 * (8500 * member["fc_mpa"] ** (4 / 3)) ** 0.5)
+    fits = 3 * d <= h <= (member["depth_mm"] - member.get("slab_thickness_mm", 0)) / 2
+    return (
+        stress <= 235
+        and pull * pitch <= bolt
+        and pitch >= 5 * d
+        and fits
+        and (not anchored or 14 * d <= member["width_mm"])
+    )
+
+
+@given(seismic_beams())
+@settings(max_examples=400)
+def test_every_design_holds_and_nothing_less_does(member):
+    result = assess(member)
+    design = result["retrofit"]
+    if result["verdict"] == "error":
+        return
+    assert (design["status"] == "not_needed") == (result["verdict"] == "pass")
+    if design["status"] != "designed":
+        return
+    plies, ply, kind = design["plies"], design["ply_mm"], design["anchorage"]
+    strengths = [design["qsu_kn"], design["qbu_kn"]] + ([] if kind == "closed" else [design["qsp_kn"]])
+    assert min(strengths) > result["seismic"]["qmu_kn"]
+
+    sheet = member | {"anchorage": kind, "cfrp_plies": plies, "cfrp_ply_mm": ply}
+    fixing = {key: design[key] for key in FIXING}
+    assert assess(sheet | fixing)["retrofit"]["verdict"] == "pass"
+    assert assess(sheet | fixing | {"cfrp_plies": plies - 1})["retrofit"]["verdict"] == "fail"
+    for count, thickness in product(
+        range(1, 4), [] if member["cfrp_ply_mm"] else [0.111, 0.167, 0.222, 0.333]
+    ):
+        if count * thickness < plies * ply - 1e-9:
+            assert (
+                assess(sheet | {"cfrp_plies": count, "cfrp_ply_mm": thickness})["retrofit"]["verdict"]
+                == "fail"
+            )
+
+    if kind != "closed":
+        t, h, size, f_yb, pitch, embedment = fixing.values()
+        pull, anchored = plies * ply * 1961, kind == "side_anchor"
+        assert holds(member, pull, t, h, int(size[1:]), f_yb, pitch, anchored)
+        assert embedment == (7 * int(size[1:]) if anchored else None)
+        stock = product([4.5, 6, 9, 12, 16, 19], [38, 50, 65, 75, 90, 100, 125], BOLT_AREAS)
+        assert not any(
+            holds(member, pull, *bar, 640, 5 * bar[2], anchored) for bar in stock if bar[0] * bar[1] < t * h
+        )
+
+
+def test_tension_takes_away_the_arch_and_says_so():
+    result = assess(beam(axial_load_kn=-1))
+    assert result["seismic"]["qsu_kn"] == approx(350 * 580 * 142.66 / 350 / 250 * 344 * 2 / 1000, rel=1e-4)
+    assert result["seismic"]["qmu_kn"] == approx(335.2, rel=0.005)
+    assert "No arch action" in " ".join(result["warnings"])
+
+
+def test_compression_raises_the_shear_at_yield():
+    assert assess(beam(axial_load_kn=600))["seismic"]["qmu_kn"] == approx(335.2 + 600 * 700 / 4200, rel=0.005)
+
+
+def test_a_deformed_bar_known_by_its_grade_is_49_mpa_stronger():
+    graded = assess(beam(fy_mpa=None, bar_grade="SD30", fyt_mpa=None, stirrup_grade="SD295"))
+    assert graded["seismic"] == assess(beam())["seismic"]
+    assert step(assess(beam(fyt_mpa=None, stirrup_grade="SR24")), "sigma_wy") == 235
+
+
+def test_hinge_rotation_weakens_the_concrete_and_steepens_the_strut():
+    # nu = 0.60821 x 0.7, cot = 1, x = 0.56086, and the arch is 110.99 x 0.7
+    expected = 350 * 580 * 0.56086 / 1000 + (1 - 2 * 0.56086 / 7.6634) * 77.69
+    assert assess(beam(hinge_rotation=0.02))["seismic"]["qsu_kn"] == approx(expected, rel=1e-3)
+
+
+def test_bond_of_widely_spaced_bars_is_set_by_the_corner():
+    # bsi = 11 and bci = 5.7882; kst = 140 x 71.33 / (25 x 250)
+    result = assess(beam(width_mm=600, bottom_bar_count=2))
+    assert step(result, "tau_bu") == approx((0.085 * 5.7882 + 0.1) * 18**0.5 + 1.5978, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("changes", "named"),
+    [
+        ({"gravity_shear_kn": None}, "gravity_shear_kn"),
+        ({"top_bar_area_mm2": None, "fy_mpa": None}, "top_bar_area_mm2 and fy_mpa"),
+        (
+            {"bottom_bar_count": None, "bottom_bar_diameter_mm": None, "bottom_bar_area_mm2": 1963},
+            "bottom_bar_count",
+        ),
+        ({"bottom_bar_diameter_mm": None, "bottom_bar_size": "25φ"}, "deformed bars"),
+        ({"fy_mpa": None, "bar_material": "cfrp", "bar_modulus_mpa": 120_000}, "steel bars"),
+        ({"shear_demand_kn": 10}, "shear_span_mm"),
+        ({"axial_load_kn": -2000}, "yield under the axial tension"),
+        ({"clear_span_mm": None}, "Give clear_span_mm or shear_span_mm"),
+    ],
+)
+def test_a_check_that_cannot_be_made_never_passes(changes, named):
+    result = assess(beam(stirrup_spacing_mm=100, **changes))
+    assert result["verdict"] == "error"
+    assert named in result["reason"]
+
+
+def test_a_sheet_is_not_offered_for_a_beam_that_would_still_fail_its_shear_demand():
+    assert assess(beam(shear_span_mm=2000, shear_demand_kn=100))["retrofit"]["status"] == "designed"
+    assert assess(beam(shear_span_mm=2000, shear_demand_kn=300))["retrofit"]["status"] == "not_possible"
+    assert assess(beam(shear_span_mm=2000, shear_demand_kn=300, **SHEET))["retrofit"]["verdict"] == "fail"
