@@ -49,6 +49,7 @@ UNFOLD = {
                     _link("Projects", "folder", "projects_project_changelist"),
                     _link("Buildings", "domain", "projects_building_changelist"),
                     _link("Piers", "view_column", "projects_pier_changelist"),
+                    _link("Beams", "view_stream", "projects_beam_changelist"),
                 ],
             },
             {

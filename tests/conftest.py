@@ -17,10 +17,9 @@ settings.register_profile(
     deadline=None,
     max_examples=120,
     suppress_health_check=[HealthCheck.too_slow],
+    phases=[Phase.generate],  # shrinking a member takes minutes and shows little
 )
-settings.register_profile(
-    "thorough", settings.get_profile("seeded"), max_examples=2000, phases=[Phase.generate]
-)
+settings.register_profile("thorough", settings.get_profile("seeded"), max_examples=2000)
 settings.load_profile("seeded")
 
 

@@ -80,7 +80,7 @@ class AssessmentAdmin(ReadOnlyAdmin):
             job=job,
             may_edit=job.allows(request.user),
             obstacle=obstacle() if job.is_busy else None,
-            results=job.results.defer("packed")[:SHOWN_RESULTS],
+            rows=job.results.values_list("summary", "pk")[:SHOWN_RESULTS],
         )
 
     def report_view(self, request: HttpRequest, object_id: str) -> HttpResponseBase:

@@ -15,8 +15,8 @@ from projects.admin.access import VisibleChoices
 
 @admin.register(Result)
 class ResultAdmin(ReadOnlyAdmin):
-    list_display = ("name", "building", "outcome", "mode", "shear_margin", "ductility", "assessment")
-    list_filter = ("verdict", "failure_mode", ("assessment", VisibleChoices))
+    list_display = ("name", "building", "outcome", "mode", "ratio", "retrofit", "assessment")
+    list_filter = ("verdict", "kind", "failure_mode", ("assessment", VisibleChoices))
     list_select_related = ("assessment",)
     search_fields = ("name", "building")
 
@@ -38,13 +38,13 @@ class ResultAdmin(ReadOnlyAdmin):
     def outcome(self, row: Result) -> str:
         return format_html('<span class="badge {}">{}</span>', row.verdict, words.label(row.verdict))
 
-    @admin.display(description="Failure mode", ordering="tier")
+    @admin.display(description="Failure mode", ordering="failure_mode")
     def mode(self, row: Result) -> str:
         return words.label(row.failure_mode)
 
-    @admin.display(ordering="margin")
-    def shear_margin(self, row: Result) -> str:
-        return words.ratio(row.summary["shear_margin"])
+    @admin.display(description="Capacity / demand", ordering="margin")
+    def ratio(self, row: Result) -> str:
+        return words.ratio(row.summary["capacity_to_demand"])
 
-    def ductility(self, row: Result) -> str:
-        return words.ratio(row.summary["ductility"])
+    def retrofit(self, row: Result) -> str:
+        return words.retrofit(row.summary["retrofit"])

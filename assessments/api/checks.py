@@ -7,11 +7,11 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 import mechanics
-from assessments.api.serializers import FindingsSerializer, Methods, PierCheck
+from assessments.api.serializers import AnyMember, FindingsSerializer, Methods
 
 
 class CheckView(APIView):
-    @extend_schema(request=PierCheck, responses=FindingsSerializer)
+    @extend_schema(request=AnyMember, responses=FindingsSerializer)
     def post(self, request: Request) -> Response:
         """Assess one member at once. Nothing is stored."""
         return Response(mechanics.assess(dict(request.data)))

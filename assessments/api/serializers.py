@@ -1,11 +1,12 @@
 from typing import Any
 
-from drf_spectacular.utils import extend_schema_field, inline_serializer
+from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema_field, inline_serializer
 from rest_framework import serializers
 from rest_framework.reverse import reverse
 
 from assessments.models import VERDICTS, Assessment, Report, Result
 from mechanics import methods
+from mechanics.members import KINDS
 from projects.api.schema import member_fields
 from projects.api.serializers import Parent, Strict
 from projects.models import Project
@@ -79,6 +80,10 @@ class FindingsSerializer(serializers.Serializer[Any]):
     reason = serializers.CharField()
     warnings = serializers.ListField(child=serializers.CharField())
     failure_mode = serializers.CharField(allow_null=True)
+    capacity_to_demand = serializers.FloatField(allow_null=True)
+    retrofit = serializers.DictField(allow_null=True)
+    seismic = serializers.DictField(allow_null=True, required=False)
+    not_checked = serializers.DictField(child=serializers.CharField())
     governing_limit = serializers.CharField(allow_null=True, required=False)
     shear_margin = serializers.FloatField(allow_null=True, required=False)
     peak_force_kn = serializers.FloatField(allow_null=True, required=False)
@@ -119,5 +124,9 @@ class WholeResultSerializer(ResultSerializer):
         return result.whole()
 
 
-PierCheck = inline_serializer("PierCheck", member_fields("pier"))
+AnyMember = PolymorphicProxySerializer(
+    "Member",
+    {kind: inline_serializer(f"{kind.title()}Check", member_fields(kind)) for kind in KINDS},
+    resource_type_field_name="kind",
+)
 Methods = inline_serializer("Method", {key: serializers.CharField() for key in methods()[0]}, many=True)

@@ -16,7 +16,7 @@ from pypdf import PdfReader, PdfWriter
 from assessments.report import sheet as sheets
 from assessments.report import words
 from mechanics import methods
-from mechanics.registry import EVIDENCE
+from mechanics.registry.method import EVIDENCE
 
 STYLES = ("static/pierwise/sheet.css", "report/print.css")
 _ONE_AT_A_TIME = threading.Lock()  # the web server's threads would share Pango
@@ -52,7 +52,7 @@ def report(
             heading,
             rows=list(zip(results, first_pages, strict=False)),
             verdicts=dict(Counter(result["verdict"] for result in results)),
-            modes=dict(Counter(result["failure_mode"] for result in results)),
+            modes=dict(Counter(result["failure_mode"] for result in results if result["kind"] == "pier")),
             version=", ".join(sorted({result["version"] for result in results})),
             review=words.REVIEW,
         )

@@ -31,7 +31,7 @@ class Mark:
     colour: str = INK
 
 
-def _ticks(values: Sequence[float]) -> list[float]:
+def ticks(values: Sequence[float]) -> list[float]:
     """Round numbers that span the values and zero."""
     low, high = min(0, *values), max(0, *values)
     rough = (high - low) / 6 or 1
@@ -42,7 +42,7 @@ def _ticks(values: Sequence[float]) -> list[float]:
 
 def draw(title: str, x_label: str, y_label: str, lines: Sequence[Line], marks: Sequence[Mark]) -> str:
     points = [point for line in lines for point in line.points] + [mark.point for mark in marks]
-    xs, ys = _ticks([x for x, _ in points]), _ticks([y for _, y in points])
+    xs, ys = ticks([x for x, _ in points]), ticks([y for _, y in points])
 
     def place(x: float, y: float) -> Pair:
         across, up = (x - xs[0]) / (xs[-1] - xs[0]), (y - ys[0]) / (ys[-1] - ys[0])

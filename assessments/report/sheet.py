@@ -3,7 +3,7 @@
 from itertools import groupby
 from typing import Any
 
-from assessments.report import pier_drawing, pier_plots, words
+from assessments.report import beam_drawing, beam_plots, pier_drawing, pier_plots, words
 from mechanics.members import KINDS
 
 IN_THE_HEADING = ("name", "kind", "building", "notes")
@@ -12,13 +12,39 @@ LARGER_UNITS = {"N": ("kN", 1e3), "N·mm": ("kN·m", 1e6), "1/mm": ("1/m", 1e-3)
 
 def context(result: dict[str, Any]) -> dict[str, Any]:
     found = {"result": result, "inputs": _inputs(result), "groups": _groups(result["steps"])}
-    if result["verdict"] == "error":
+    if "section" not in result:  # the calculation broke off
         return found
-    return found | {
+    return found | (_pier(result) if result["kind"] == "pier" else _beam(result))
+
+
+def _pier(result: dict[str, Any]) -> dict[str, Any]:
+    return {
         "drawing": pier_drawing.section(result["section"]),
         "curvature_plot": pier_plots.moment_curvature(result),
         "envelope_plot": pier_plots.envelope(result),
         "points": [(key, result["flexure"][key]) for key in ("first_yield", "nominal", "ultimate")],
+    }
+
+
+def _beam(result: dict[str, Any]) -> dict[str, Any]:
+    first, *plots = [plot for plot in beam_plots.all_of(result) if plot] or [""]
+    return {
+        "drawing": beam_drawing.section(result),
+        "first_plot": first,
+        "elevation": beam_drawing.elevation(result),
+        "plot_rows": [[*plots, ""][i : i + 2] for i in range(0, len(plots), 2)],
+        "method_rows": [
+            (
+                name,
+                method,
+                {
+                    key[:-3]: value
+                    for key, value in method.items()
+                    if key.endswith("_kn") and "strength" not in key
+                },
+            )
+            for name, method in result["methods"].items()
+        ],
     }
 
 

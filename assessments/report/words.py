@@ -17,6 +17,10 @@ LABELS = {
     "concrete_peak": "Concrete strain of 0.002",
     "cover_crushing": "Concrete strain of 0.004",
     "moment_loss": "20 % loss of moment",
+    "side_anchor": "Side anchors",
+    "side_through": "Through-bolts",
+    "closed": "Closed wrap",
+    **{f"{fibre}frp": f"{fibre}frp".upper() for fibre in ("", "c", "g", "a", "b")},
     "fixed_fixed": "Fixed at both ends",
 }
 
@@ -27,6 +31,15 @@ def label(key: str | None) -> str:
 
 def full_name(result: dict[str, Any]) -> str:
     return " / ".join(filter(None, [result["building"], result["name"]]))
+
+
+def retrofit(found: dict[str, Any] | None) -> str:
+    """In a few words, for a table."""
+    if not found or not found["plies"]:
+        return label(found and found["status"])
+    sheet = f"{found['plies']} × {found['ply_mm']:g} mm"
+    what = f"{sheet}, {label(found['anchorage']).lower()}" if found.get("anchorage") else f"Jacket, {sheet}"
+    return what if found["status"] == "designed" else f"{what} (given): {found['verdict']}"
 
 
 def ratio(value: float | None) -> str:

@@ -12,7 +12,7 @@ from assessments.ranking import worst_first
 from assessments.report import words
 
 COLOURS = {"pass": "green", "fail": "bold red", "error": "bold yellow"}
-FIGURES = ("Shear\nmargin", "Ductility", "Peak\nkN", "Ultimate\nmm")
+FIGURES = ("Capacity\n/ demand", "Ductility")
 
 
 def print_results(results: Iterable[dict[str, Any]]) -> None:
@@ -22,6 +22,7 @@ def print_results(results: Iterable[dict[str, Any]]) -> None:
         "Verdict",
         "Failure mode",
         *(Column(title, justify="right") for title in FIGURES),
+        "Retrofit",
         box=box.SIMPLE_HEAD,
         pad_edge=False,
     )
@@ -30,10 +31,9 @@ def print_results(results: Iterable[dict[str, Any]]) -> None:
             Text(words.full_name(result)),
             Text(result["verdict"], COLOURS.get(result["verdict"], "")),
             result["failure_mode"] or words.NOTHING,
-            words.ratio(result["shear_margin"]),
-            words.ratio(result["ductility"]),
-            words.figure(result["peak_force_kn"]),
-            words.figure(result["ultimate_displacement_mm"]),
+            words.ratio(result["capacity_to_demand"]),
+            words.ratio(result.get("ductility")),
+            words.retrofit(result["retrofit"]),
         )
     console = Console(highlight=False, width=None if Console().is_terminal else 200)
     console.print(table)

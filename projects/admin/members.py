@@ -8,7 +8,7 @@ from mechanics.errors import InvalidInput
 from mechanics.members import KINDS
 from mechanics.members.fields import Spec
 from projects.admin.access import InProjectAdmin, VisibleChoices
-from projects.models import Member, Pier
+from projects.models import Beam, Member, Pier
 
 
 class NumberField(forms.Field):
@@ -56,6 +56,10 @@ def _form(model: type[Member]) -> type:
     return type(f"{model.__name__}Form", (MemberForm,), fields)
 
 
+def _group(title: str | None, *rows: str) -> tuple[str | None, dict[str, Any]]:
+    return title, {"fields": [tuple(row.split()) for row in rows]}
+
+
 class MemberAdmin(InProjectAdmin):
     list_filter = (("building__project", VisibleChoices), ("building", VisibleChoices))
     list_select_related = ("building__project",)
@@ -73,36 +77,20 @@ class PierAdmin(MemberAdmin):
     form = _form(Pier)
     list_display = ("name", "building", "project", "section", "height", "axial_load")
     fieldsets = (
-        (None, {"fields": (("building", "name", "shape"), "notes")}),
-        (
-            "Geometry",
-            {
-                "fields": (
-                    ("width_mm", "depth_mm", "diameter_mm"),
-                    ("height_mm", "fixity", "shear_span_mm"),
-                )
-            },
-        ),
-        ("Concrete and load", {"fields": (("fc_mpa", "cover_mm", "axial_load_kn"),)}),
-        (
+        _group(None, "building name shape", "notes"),
+        _group("Geometry", "width_mm depth_mm diameter_mm", "height_mm fixity shear_span_mm"),
+        _group("Concrete and load", "fc_mpa cover_mm axial_load_kn"),
+        _group(
             "Main bars",
-            {
-                "fields": (
-                    ("bar_diameter_mm", "bar_size", "corner_bar_diameter_mm"),
-                    ("bars_per_end_face", "bars_per_side_between", "bar_count"),
-                    ("fy_mpa", "bar_grade", "fu_mpa"),
-                )
-            },
+            "bar_diameter_mm bar_size corner_bar_diameter_mm",
+            "bars_per_end_face bars_per_side_between bar_count",
+            "fy_mpa bar_grade fu_mpa",
         ),
-        (
+        _group(
             "Hoops (leave empty for none)",
-            {
-                "fields": (
-                    ("hoop_diameter_mm", "hoop_size", "hoop_spacing_mm"),
-                    ("fyt_mpa", "hoop_grade", "hoop_type"),
-                    ("hoop_legs", "hoop_legs_across"),
-                )
-            },
+            "hoop_diameter_mm hoop_size hoop_spacing_mm",
+            "fyt_mpa hoop_grade hoop_type",
+            "hoop_legs hoop_legs_across",
         ),
     )
 
@@ -117,3 +105,47 @@ class PierAdmin(MemberAdmin):
     @admin.display(description="Axial load (kN)", ordering="axial_load_kn")
     def axial_load(self, pier: Pier) -> str:
         return f"{pier.axial_load_kn:,g}"
+
+
+@admin.register(Beam)
+class BeamAdmin(MemberAdmin):
+    form = _form(Beam)
+    list_display = ("name", "building", "project", "section", "bars")
+    fieldsets = (
+        _group(None, "building name", "notes"),
+        _group(
+            "Section",
+            "width_mm depth_mm effective_depth_mm",
+            "flange_width_mm slab_thickness_mm",
+            "fc_mpa concrete_modulus_mpa",
+        ),
+        _group("Seismic check", "clear_span_mm gravity_shear_kn hinge_rotation"),
+        _group("Shear check", "shear_span_mm bearing_length_mm shear_demand_kn"),
+        _group("Axial load", "axial_load_kn flexural_capacity_knm"),
+        _group(
+            "Bars (a count with a size, or an area)",
+            "bottom_bar_count bottom_bar_size bottom_bar_diameter_mm bottom_bar_area_mm2",
+            "top_bar_count top_bar_size top_bar_diameter_mm top_bar_area_mm2",
+            "bar_material fy_mpa bar_grade bar_modulus_mpa",
+            "slab_bar_area_mm2 slab_fy_mpa bar_side_distance_mm",
+        ),
+        _group(
+            "Stirrups (leave empty for none)",
+            "stirrup_size stirrup_legs stirrup_area_mm2 stirrup_spacing_mm",
+            "stirrup_material fyt_mpa stirrup_grade stirrup_modulus_mpa",
+            "stirrup_strength_mpa stirrup_bend_strength_mpa stirrup_bend_ratio",
+        ),
+        _group(
+            "Retrofit to check (leave empty to have it designed)",
+            "anchorage cfrp_plies cfrp_ply_mm",
+            "plate_thickness_mm plate_height_mm plate_yield_mpa",
+            "bolt_size bolt_yield_mpa bolt_pitch_mm embedment_mm",
+        ),
+    )
+
+    @admin.display(description="Section (mm)")
+    def section(self, beam: Beam) -> str:
+        return f"{beam.width_mm:g} × {beam.depth_mm or beam.effective_depth_mm:g}"
+
+    def bars(self, beam: Beam) -> str:
+        return beam.bar_material or "steel"

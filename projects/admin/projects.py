@@ -19,6 +19,7 @@ LINKS = (
     ("Assessments", "fact_check", "assessments_assessment_changelist", "project__id__exact"),
     ("Buildings", "domain", "projects_building_changelist", "project__id__exact"),
     ("Piers", "view_column", "projects_pier_changelist", "building__project__id__exact"),
+    ("Beams", "view_stream", "projects_beam_changelist", "building__project__id__exact"),
 )
 
 

@@ -11,7 +11,7 @@ from mechanics.members.parsing import unknown_field
 from projects.access import InProject, Role
 from projects.api.errors import problems_in
 from projects.api.schema import member_fields
-from projects.models import Building, Member, Pier, Project
+from projects.models import Beam, Building, Member, Pier, Project
 
 STAMPS = ("id", "created_at", "updated_at")
 
@@ -163,3 +163,8 @@ class MemberSerializer(serializers.ModelSerializer[Member]):
 class PierSerializer(MemberSerializer):
     class Meta(MemberSerializer.Meta):
         model = Pier
+
+
+class BeamSerializer(MemberSerializer):
+    class Meta(MemberSerializer.Meta):
+        model = Beam

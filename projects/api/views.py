@@ -6,8 +6,8 @@ from rest_framework import viewsets
 from rest_framework.serializers import BaseSerializer
 
 from projects.api.access import InProjectViewSet, VisibleFilter
-from projects.api.serializers import BuildingSerializer, PierSerializer, ProjectSerializer
-from projects.models import Building, Pier, Project
+from projects.api.serializers import BeamSerializer, BuildingSerializer, PierSerializer, ProjectSerializer
+from projects.models import Beam, Building, Pier, Project
 
 
 class NameFilters(filters.FilterSet):
@@ -53,3 +53,11 @@ class PierViewSet(InProjectViewSet, viewsets.ModelViewSet[Pier]):
     queryset = Pier.objects.all()
     serializer_class = PierSerializer
     filterset_class = PierFilters
+
+
+class BeamViewSet(InProjectViewSet, viewsets.ModelViewSet[Beam]):
+    """Beams, as given, with any retrofit that is to be checked."""
+
+    queryset = Beam.objects.all()
+    serializer_class = BeamSerializer
+    filterset_class = MemberFilters

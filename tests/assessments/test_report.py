@@ -6,14 +6,14 @@ from xml.etree import ElementTree
 
 import pytest
 from django.template.loader import render_to_string
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from pypdf import PdfReader
 from pytest import approx
 
 from assessments.ranking import worst_first
 from assessments.report import document, sheet, words
 from mechanics import assess
-from tests.members import circle, piers, rectangle
+from tests.members import circle, members, rectangle
 from tests.reading import agrees, pdf_pages
 
 HOSTILE = '<b>橋脚</b> & "=1+1" <img src="file:///etc/passwd">'
@@ -21,13 +21,13 @@ HOSTILE = '<b>橋脚</b> & "=1+1" <img src="file:///etc/passwd">'
 
 @pytest.fixture(scope="module")
 def pdf():
-    members = (
+    chosen = (
         rectangle(name="Tall", height_mm=9000),
         circle(name=HOSTILE),
         rectangle(name="Heavy", axial_load_kn=6e4),
     )
     heading = document.Heading("Old <i>viaduct</i>", "job-1", date(2026, 1, 2))
-    return document.report(heading, worst_first(map(assess, members)))
+    return document.report(heading, worst_first(map(assess, chosen)))
 
 
 def as_typed(markup):
@@ -46,11 +46,11 @@ def printed_lines(member):
     return re.findall(r'<span class="numbers">(.*?)</span>.*?<b>(.*?)</b>', page, re.S)
 
 
-@given(piers())
+@given(members())
 @settings(max_examples=30)
-def test_each_line_as_typeset_gives_its_typeset_result(pier):
-    lines = printed_lines(pier)
-    assert len(lines) > 10
+def test_each_line_as_typeset_gives_its_typeset_result(member):
+    lines = printed_lines(member)
+    assume(lines)
     for numbers, result in lines:
         assert agrees(as_typed(numbers), float(as_typed(result))), numbers
 

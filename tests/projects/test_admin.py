@@ -1,7 +1,7 @@
 import pytest
 
-from projects.models import Building, Membership, Pier, Project
-from tests.members import rectangle
+from projects.models import MEMBER_MODELS, Building, Membership, Pier, Project
+from tests.members import EVERY_KIND, rectangle
 
 
 def as_typed(member, building):
@@ -13,6 +13,16 @@ def test_a_project_a_building_and_a_pier_are_created_in_the_dashboard(owner):
     owner.browser.post("/admin/projects/building/add/", {"name": "Span", "project": Project.objects.get().pk})
     owner.browser.post("/admin/projects/pier/add/", as_typed(rectangle(), Building.objects.get().pk))
     assert rectangle().items() <= owner.get("piers/").json()["results"][0].items()
+
+
+@pytest.mark.parametrize("model", MEMBER_MODELS)
+def test_a_members_form_has_every_field_and_stores_what_was_typed(owner, model):
+    [member] = (member for member in EVERY_KIND if member["kind"] == model.kind)
+    page = f"/admin/projects/{model.kind}/add/"
+    shown = owner.browser.get(page).content.decode()
+    assert all(f'name="{field}"' in shown for field in model.own_fields())
+    owner.browser.post(page, as_typed(member, owner.project().building))
+    assert model.objects.get().given() == member | {"building": "Span"}
 
 
 @pytest.mark.parametrize(

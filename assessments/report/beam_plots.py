@@ -1,0 +1,75 @@
+"""The charts of a beam's sheet. Each is empty where the beam has nothing to show in it."""
+
+from typing import Any
+
+from assessments.report import bar_chart, plot
+from assessments.report.bar_chart import Series
+from assessments.report.plot import AMBER, BLUE, GREY, INK, RED, Line, Mark
+
+STRENGTHS = {"Shear": "qsu_kn", "Bond": "qbu_kn", "Separation": "qsp_kn"}
+TENSION_CURVES = {
+    "tamura": ("tamura (mean)", AMBER, "4 2"),
+    "jsce": ("jsce (no factors)", GREY, "4 2"),
+    "jsce_frp": ("jsce_frp (no factors)", GREY, "4 2"),
+    "design": ("Design strength", BLUE, ""),
+    "qsu": ("Seismic shear strength", INK, "1 1.5"),
+}
+
+
+def all_of(result: dict[str, Any]) -> list[str]:
+    return [_seismic(result), _methods(result), _tension(result), _stirrup_strain(result)]
+
+
+def _seismic(result: dict[str, Any]) -> str:
+    if not (seismic := result["seismic"]):
+        return ""
+    series = [
+        Series(label, colour, {name: found.get(key) for name, key in STRENGTHS.items()})
+        for label, colour, found in (
+            ("As built", GREY, seismic),
+            ("With the sheet", BLUE, result["retrofit"]),
+        )
+    ]
+    return bar_chart.draw(
+        "Seismic strengths", "Shear force (kN)", series, ("Flexural yield", seismic["qmu_kn"])
+    )
+
+
+def _methods(result: dict[str, Any]) -> str:
+    if not (methods := result["methods"]):
+        return ""
+    series = [
+        Series(label, colour, {name: method[key] for name, method in methods.items()})
+        for label, colour, key in (
+            ("With no safety factors", GREY, "shear_strength_kn"),
+            ("Design value", BLUE, "design_strength_kn"),
+        )
+    ]
+    demand = result["inputs"].get("shear_demand_kn")
+    return bar_chart.draw(
+        "Methods compared", "Shear strength (kN)", series, ("Demand", demand) if demand else None
+    )
+
+
+def _tension(result: dict[str, Any]) -> str:
+    if not (curves := result["curves"].get("tension")):
+        return ""
+    lines = [
+        Line(label, curves[name], colour, dashes)
+        for name, (label, colour, dashes) in TENSION_CURVES.items()
+        if name in curves
+    ]
+    tension, top = -result["inputs"]["axial_load_kn"], max(y for line in lines for _, y in line.points)
+    lines.append(Line("This beam's tension", [(tension, 0), (tension, top)], RED, "3 2", 0.8))
+    demand = result["inputs"].get("shear_demand_kn")
+    marks = [Mark("Demand", (tension, demand), "cross", RED)] if demand else []
+    return plot.draw("Strength against tension", "Axial tension (kN)", "Shear strength (kN)", lines, marks)
+
+
+def _stirrup_strain(result: dict[str, Any]) -> str:
+    if not (profile := result["methods"].get("zhao_maruyama", {}).get("strain_profile")):
+        return ""
+    line = Line("At failure, by zhao_maruyama", [(x, 100 * strain) for x, strain in profile])
+    return plot.draw(
+        "Stirrup strain", "Distance from the loading plate (mm)", "Stirrup strain (%)", [line], []
+    )
