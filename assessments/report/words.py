@@ -36,7 +36,7 @@ def full_name(result: dict[str, Any]) -> str:
 def retrofit(found: dict[str, Any] | None) -> str:
     """In a few words, for a table."""
     if not found or not found["plies"]:
-        return label(found and found["status"])
+        return label(found["status"] if found else None)
     sheet = f"{found['plies']} × {found['ply_mm']:g} mm"
     what = f"{sheet}, {label(found['anchorage']).lower()}" if found.get("anchorage") else f"Jacket, {sheet}"
     return what if found["status"] == "designed" else f"{what} (given): {found['verdict']}"

@@ -1,5 +1,6 @@
 """A beam's checks, and the one verdict that they add up to."""
 
+import math
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -122,10 +123,8 @@ def _demand(given: Beam, shear: ShearCheck | None, record: Record) -> list[Findi
         "nothing, and bending is not checked against the demand."
     )
     strength, demand = shear.design[shear.deciding_method] / 1e3, given.shear_demand_kn
-    if (
-        given.flexural_capacity_knm
-        and demand * (given.shear_span_mm or 0) / 1e3 > given.flexural_capacity_knm
-    ):
+    M_n = shear.moments.nominal if shear.moments else (given.flexural_capacity_knm or math.inf) * 1e6
+    if demand * 1e3 * (given.shear_span_mm or 0) > M_n:
         record.warn(
             "The shear demand times the shear span exceeds the flexural capacity. The beam fails in "
             "bending first."

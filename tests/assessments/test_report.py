@@ -13,7 +13,7 @@ from pytest import approx
 from assessments.ranking import worst_first
 from assessments.report import document, sheet, words
 from mechanics import assess
-from tests.members import circle, members, rectangle
+from tests.members import beam, circle, frp_beam, members, rectangle
 from tests.reading import agrees, pdf_pages
 
 HOSTILE = '<b>橋脚</b> & "=1+1" <img src="file:///etc/passwd">'
@@ -62,7 +62,7 @@ def test_the_summary_is_worst_first_and_points_to_each_sheet(pdf):
     }
     assert list(marks) == ["Summary", "Heavy", HOSTILE, "Tall", "Methods and evidence"]
     assert re.search(
-        rf"Heavy Error .* {marks['Heavy']} .* Fail .* {marks[HOSTILE]} Tall Pass .* {marks['Tall']} The",
+        rf"Heavy Pier Error .* {marks['Heavy']} .* Fail .* {marks[HOSTILE]} Tall Pier Pass .* {marks['Tall']} Below",
         pages[1],
     )
     assert "qualified structural engineer" in pages[0]
@@ -103,3 +103,32 @@ def test_the_section_is_drawn_to_scale():
 
 def test_a_ratio_just_short_of_one_is_not_printed_as_one():
     assert [words.ratio(value) for value in (0.9996, 1.0, 1.15)] == ["0.99", "1.00", "1.15"]
+
+
+@pytest.mark.parametrize(
+    ("member", "parts"),
+    [
+        (
+            beam(),
+            [
+                "Cross-section",
+                "Elevation",
+                "Seismic strengths",
+                "With the sheet",
+                "M10 at a pitch of 65",
+                "Flat bar",
+            ],
+        ),
+        (beam(gravity_shear_kn=240), ["Closed wrap", "separation from the slab"]),
+        (beam(clear_span_mm=1000), ["Retrofit Not possible", "not offered as a design"]),
+        (
+            beam(shear_span_mm=1900, axial_load_kn=-200),
+            ["Strength against tension", "Methods compared", "Not applied"],
+        ),
+        (frp_beam(), ["Methods compared", "Stirrup strain", "aci_440_1r", "drawn as a strip"]),
+        (beam(depth_mm=None), ["It needs depth_mm"]),
+    ],
+)
+def test_a_sheet_shows_what_was_checked(member, parts):
+    page = render_to_string("report/sheet.html", sheet.context(assess(member)))
+    assert [part for part in parts if part not in page] == []

@@ -8,7 +8,7 @@ import pytest
 
 import mechanics
 from tests.installation import is_gone, wait_for
-from tests.members import circle, rectangle
+from tests.members import beam, circle, rectangle
 from tests.reading import pdf_text
 
 
@@ -37,6 +37,13 @@ def test_a_pier_goes_in_by_rest_and_comes_out_as_a_pdf(server):
     from_rest = server.api.get(results[2]["url"]).json()
     assert from_command == mechanics.assess(members[0] | {"building": "Span"})
     assert from_command == {key: from_rest[key] for key in from_command}
+
+
+def test_a_beam_goes_in_by_rest_and_comes_out_with_its_retrofit(server):
+    job = server.create("assessments/", {"project": server.project([beam()])})
+    assert "1 ply of 0.111 mm with side anchors" in pdf_text(server.report(job))
+    [result] = server.api.get(f"assessments/{job}/results/", params={"kind": "beam"}).json()["results"]
+    assert result["retrofit"] == mechanics.assess(beam())["retrofit"]
 
 
 def test_health_and_doctor_see_a_running_service(server):
