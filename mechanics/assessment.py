@@ -7,28 +7,44 @@ from typing import Any
 
 from mechanics.beams.result import assess_beam
 from mechanics.equations import Record
-from mechanics.errors import CannotAnalyse
+from mechanics.errors import CannotAnalyse, InvalidInput, Problem
 from mechanics.members import beam_values, parse_member, pier_values
 from mechanics.members.pier import Pier
 from mechanics.piers.result import HEADLINE, assess_pier
+from mechanics.piers.shear_check import METHODS
 from mechanics.version import RESULT_FORMAT, __version__
 
 Result = dict[str, Any]
+PIER_METHODS = tuple(METHODS)
 
 
-def assess(member: Mapping[str, Any]) -> Result:
+def assess(member: Mapping[str, Any], *, deciding_method: str = "jsce") -> Result:
     """Assess a member, given as its fields, and return the result as plain data.
+
+    `deciding_method` names the shear method that decides a pier's verdict. It has no effect on a beam.
 
     Raises InvalidInput for fields that are refused. A member that is valid but cannot be analysed gets
     the verdict `error`, with the reason.
     """
+    check_method(deciding_method)
     parsed, record = parse_member(member), Record()
     used = pier_values.defaults(parsed) if isinstance(parsed, Pier) else beam_values.defaults(parsed)
     try:
-        findings = assess_pier(parsed, record) if isinstance(parsed, Pier) else assess_beam(parsed, record)
+        findings = (
+            assess_pier(parsed, deciding_method, record)
+            if isinstance(parsed, Pier)
+            else assess_beam(parsed, record)
+        )
     except CannotAnalyse as error:
         findings = {"reason": str(error)}
     return _result(parsed.given(), used, findings, record)
+
+
+def check_method(name: object) -> None:
+    if name not in PIER_METHODS:
+        raise InvalidInput(
+            [Problem("Not a shear method for piers.", "deciding_method", name, ", ".join(PIER_METHODS))]
+        )
 
 
 def error_result(inputs: Mapping[str, Any], reason: str) -> Result:

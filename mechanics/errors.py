@@ -32,11 +32,13 @@ class Problem:
     given: Any = None
     allowed: str | None = None
     member: str | None = None
-    row: int | None = None
+    row: int | None = None  # of a sheet; or without one, the place in a list of members, from 1
+    sheet: str | None = None
+    column: str | None = None
 
     def as_dict(self) -> dict[str, Any]:
-        quoted = {key: quotable(getattr(self, key)) for key in ("field", "given", "member")}
-        return asdict(Problem(self.message, allowed=self.allowed, row=self.row, **quoted))
+        quoted = {key: quotable(getattr(self, key)) for key in ("field", "given", "member", "sheet")}
+        return asdict(Problem(self.message, allowed=self.allowed, row=self.row, column=self.column, **quoted))
 
     def explanation(self) -> str:
         """The fault without its place, for showing beside the field."""
@@ -46,7 +48,9 @@ class Problem:
 
     def __str__(self) -> str:
         place = [
-            f"member {self.row}" if self.row else None,
+            quotable(self.sheet),
+            f"{'row' if self.sheet else 'member'} {self.row}" if self.row else None,
+            self.column and f"column {self.column}",
             self.member and f"'{quotable(self.member)}'",
             quotable(self.field),
         ]

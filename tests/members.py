@@ -121,16 +121,32 @@ def piers(draw):
         "fc_mpa": fc,
     }
     pitch = bar * draw(between(3, 9))
-    if draw(st.booleans()):
-        bars, area = max(5, round(2.4 * depth / pitch)), 0.785 * depth**2
-        pier |= {"shape": "circular", "diameter_mm": depth, "bar_count": bars}
-    else:
-        width = depth * draw(between(0.6, 4))
+    shape = draw(
+        st.sampled_from(["rectangular", "circular", "oval", "hollow_rectangular", "hollow_circular"])
+    )
+    width = depth if shape.endswith("circular") else depth * draw(between(0.4, 4))
+    least = min(width, depth)
+    if shape.endswith("rectangular"):
         end, side = max(2, round(0.7 * width / pitch)), round(draw(between(0, 0.7)) * depth / pitch)
         bars, area = 2 * (end + side), width * depth
-        pier |= {"shape": "rectangular", "width_mm": width, "depth_mm": depth}
         pier |= {"bars_per_end_face": end, "bars_per_side_between": side}
+    else:
+        bars, area = (
+            max(5, round((2.4 * least + 2 * abs(width - depth)) / pitch)),
+            width * depth - 0.215 * least**2,
+        )
+        pier["bar_count"] = bars
+    pier["shape"] = shape
+    if shape.endswith("circular"):
+        pier["diameter_mm"] = depth
+    else:
+        pier |= {"width_mm": width, "depth_mm": depth}
         pier |= {"hoop_legs": draw(st.sampled_from([2, 3.4, 6])), "hoop_legs_across": draw(st.integers(2, 4))}
+    if shape.startswith("hollow"):
+        pier["wall_mm"] = wall = least * draw(between(0.2, 0.4))
+        area *= 1 - (1 - 2 * wall / width) * (1 - 2 * wall / depth)
+    if not draw(st.integers(0, 3)):
+        pier["bar_rows"] = 2
     if draw(st.integers(0, 7)):
         pier["hoop_diameter_mm"] = max(4, round(bar * draw(between(0.25, 0.6))))
         pier["hoop_spacing_mm"] = bar * draw(between(2.5, 16))
@@ -138,6 +154,22 @@ def piers(draw):
     share = draw(between(-0.25, 0.7))
     load = share * area * fc if share > 0 else 3 * share * bars * 0.785 * bar**2 * fy
     pier["axial_load_kn"] = round(load / 1000, 1)
+    return valid(pier)
+
+
+@st.composite
+def shaken_piers(draw):
+    """Those piers with a demand, a cut-off, both or neither."""
+    pier = draw(piers())
+    weight = max(abs(pier["axial_load_kn"]), 10) * draw(between(0.05, 0.8))
+    spectra = ["jra_type1_ground2", "jra_type2_ground1", [[0.1, 600], [0.5, 1500], [2, 300]]]
+    site = {"seismic_weight_kn": max(weight, 1), "spectrum": draw(st.sampled_from(spectra))}
+    pier |= draw(st.sampled_from([{}, {"ductility_demand": draw(between(0.5, 4))}, site]))
+    if not draw(st.integers(0, 4)):
+        pier |= {
+            "cutoff_height_mm": pier["height_mm"] * draw(between(0.3, 0.9)),
+            "cutoff_fraction": draw(between(0.1, 0.5)),
+        }
     return valid(pier)
 
 
@@ -207,7 +239,7 @@ def shear_beams(draw):
 
 
 def members():
-    return piers() | seismic_beams() | shear_beams()
+    return shaken_piers() | seismic_beams() | shear_beams()
 
 
 def step(result, symbol, group=""):

@@ -1,7 +1,7 @@
 """The two moments that set the effect of an axial load on a beam's shear strength."""
 
 from mechanics.equations import QUIET, Record, equation
-from mechanics.errors import NotApplicable, lacking
+from mechanics.errors import CannotAnalyse, NotApplicable, lacking
 from mechanics.materials import concrete
 from mechanics.members.beam_values import BeamValues
 from mechanics.registry.method import STATICS
@@ -10,6 +10,7 @@ from mechanics.sections import moment_curvature
 from mechanics.sections.kernel import Patch
 from mechanics.shear.beam_span import Moments
 
+STRONGEST_BAR = {True: 1200.0, False: 4000.0}  # MPa, of steel and of FRP, where no strength is given
 DECOMPRESSION = "Moment that cancels the axial stress at the bottom face"
 
 
@@ -36,6 +37,17 @@ def tee_inertia(b_w: float, y_t: float, b_f: float, D: float, t_s: float) -> flo
 @equation("M_0", "N·mm", DECOMPRESSION, TAMURA.cite("eq. 4"))
 def tee_moment(P: float, I_g: float, A_g: float, y_t: float) -> float:
     return P * I_g / (A_g * y_t)
+
+
+def check_axial_load(beam: BeamValues) -> None:
+    """Refuse a load that breaks the beam alone, whatever flexural capacity was given."""
+    fields, P = beam.fields, beam.axial_load
+    steel = beam.bar_area + (fields.top_bar_area_mm2 or 0)
+    flange = ((fields.flange_width_mm or beam.width) - beam.width) * (fields.slab_thickness_mm or 0)
+    if (beam.width * (fields.depth_mm or beam.effective_depth) + flange) * beam.fc <= P:
+        raise CannotAnalyse("The member is crushed by its own axial load.")
+    if steel * (fields.fy_mpa or STRONGEST_BAR[beam.steel_bars]) <= -P:
+        raise CannotAnalyse("The main bars yield under the axial tension alone.")
 
 
 def moments(beam: BeamValues, record: Record) -> Moments | NotApplicable | None:

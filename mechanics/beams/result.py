@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from mechanics.beams import shear_check
+from mechanics.beams import bending, shear_check
 from mechanics.beams.retrofit_result import STRENGTH_KEYS, with_sheet, without_sheet
 from mechanics.beams.shear_check import ShearCheck
 from mechanics.equations import QUIET, Record
@@ -29,6 +29,7 @@ class Finding(NamedTuple):
 
 def assess_beam(given: Beam, record: Record) -> dict[str, Any]:
     beam = resolve(given)
+    bending.check_axial_load(beam)
     result: dict[str, Any] = {"not_checked": {}, "section": _section(beam), "curves": {}}
     seismic, as_built, findings = None, {}, []
     if given.clear_span_mm:
@@ -85,7 +86,7 @@ def _seismic(
             "The hinges do not rotate beyond yield. Rotation lowers the strengths: give hinge_rotation "
             "to allow for it."
         )
-    if given.slab_thickness_mm and given.slab_bar_area_mm2 is None:
+    if given.slab_bar_area_mm2 is None:
         record.warn("No slab bars were given, so none are counted. Any that exist raise the shear at yield.")
     result["seismic"] = {"qmu_kn": kn(beam.Q_mu), "qbu_kn": None}
     result["seismic"] |= {STRENGTH_KEYS[name]: kn(force) for name, force in as_built.items()}

@@ -4,7 +4,7 @@ from typing import Any
 
 from mechanics.equations import Record
 from mechanics.retrofit import beam_design
-from mechanics.retrofit.anchorage import BOLT_CLASSES, FAILURES, Check
+from mechanics.retrofit.anchorage import BOLT_CLASSES
 from mechanics.retrofit.beam_design import Scheme
 from mechanics.retrofit.beam_strength import SeismicBeam
 from mechanics.units import kn, rounded
@@ -45,7 +45,9 @@ def with_sheet(
     given = beam.values.fields.cfrp_plies is not None
     if not given and not scheme.holds:
         reason = f"No sheet makes flexure come first. {obstacles} The section must be enlarged."
-        return without_sheet("not_possible", reason) | {"checks": [_row(check) for check in scheme.checks]}
+        return without_sheet("not_possible", reason) | {
+            "checks": [check.as_data() for check in scheme.checks]
+        }
     if not given and other_fault:
         return without_sheet("not_possible", f"Sheet alone does not show the beam to be safe. {other_fault}")
 
@@ -53,7 +55,7 @@ def with_sheet(
     what = f"{plies} {'ply' if plies == 1 else 'plies'} of {ply:g} mm with {ANCHORED[kind]}"
     outcome = "flexure comes first" if scheme.holds else "not enough"
     quantities = beam_design.write_down(beam, scheme, as_built_shear, record)
-    strengths = [check for check in scheme.checks if check.name in FAILURES]
+    strengths = [check for check in scheme.checks if check.name in STRENGTH_KEYS]
     result = without_sheet(
         "checked" if given else "designed",
         " ".join(filter(None, [f"{what}: {outcome}.", obstacles, other_fault])),
@@ -63,7 +65,7 @@ def with_sheet(
         "plies": plies,
         "ply_mm": ply,
         "anchorage": kind,
-        "checks": [_row(check) for check in scheme.checks],
+        "checks": [check.as_data() for check in scheme.checks],
     }
     result |= {STRENGTH_KEYS[check.name]: kn(check.provided) for check in strengths}
     result["capacity_to_demand"] = rounded(
@@ -80,21 +82,13 @@ def with_sheet(
 
 def _differs(scheme: Scheme, tried: list[Scheme]) -> bool:
     """Through-bolts need no mention of their own when the same strength stops them as stops side anchors."""
-    same = scheme is not tried[0] and scheme.weakest == tried[0].weakest and scheme.weakest.name in FAILURES
+    same = (
+        scheme is not tried[0] and scheme.weakest == tried[0].weakest and scheme.weakest.name in STRENGTH_KEYS
+    )
     return not (same and scheme.sheet.anchorage == "side_through")
 
 
-def _row(check: Check) -> dict[str, Any]:
-    unit, size = ("kN", 1e3) if check.unit == "N" else (check.unit, 1)
-    figures = {"required": rounded(check.required / size), "provided": rounded(check.provided / size)}
-    return {"name": check.name, **figures, "unit": unit, "ratio": rounded(check.ratio), "holds": check.holds}
-
-
 def _obstacle(scheme: Scheme) -> str:
-    row = _row(scheme.weakest)
-    sides = scheme.sheet.anchorage != "closed" and row["name"] in FAILURES
-    return (
-        f"With {'side anchoring' if sides else ANCHORED[scheme.sheet.anchorage]}, {LIMITS[row['name']]} "
-        f"gives {row['provided']:,.0f} {row['unit']} where {row['required']:,.0f} is needed, "
-        f"{100 * (1 - row['ratio']):.1f} % short."
-    )
+    check, kind = scheme.weakest, scheme.sheet.anchorage
+    how = "side anchoring" if kind != "closed" and check.name in STRENGTH_KEYS else ANCHORED[kind]
+    return f"With {how}, {LIMITS[check.name]} gives {check.shortfall()}."

@@ -72,7 +72,8 @@ def under_other_tensions(beam: BeamValues, a: float) -> list[tuple[float, ShearC
     for i in range(CURVE_POINTS + 1):
         load = beam.axial_load * 1.5 * i / CURVE_POINTS
         try:
-            checks.append((-load, check(replace(beam, axial_load=load), a, QUIET)))
+            bending.check_axial_load(loaded := replace(beam, axial_load=load))
+            checks.append((-load, check(loaded, a, QUIET)))
         except CannotAnalyse:
             break
     return checks

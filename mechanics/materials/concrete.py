@@ -49,10 +49,13 @@ def ultimate_strain(k_e: float, rho_s: float, f_yt: float, f_cc: float) -> float
 
 
 class Curve(NamedTuple):
+    """Mander's curve; or with a slope, the parabola and rising line of concrete in a carbon jacket."""
+
     strength: float
     peak_strain: float
     exponent: float
     spalls: bool
+    slope: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -61,6 +64,11 @@ class Concrete:
     cover: Curve
     core: Curve
     ultimate_strain: float
+
+    @property
+    def wrapped(self) -> bool:
+        """Then the whole section is core."""
+        return self.core.slope > 0
 
 
 def confine(f_c: float, k_e: float, rho_s: float, f_yt: float, record: Record) -> Concrete:

@@ -1,4 +1,4 @@
-"""JIS bar sizes, grades and bolts (second-hand), as drawings name them."""
+"""JIS bar sizes, grades, bolts and sheets (second-hand), as drawings name them."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -35,6 +35,7 @@ YIELD_STRENGTHS_MPA = {
     "SD35": 345.0,
     "SD40": 390.0,
 }
+PLIES_MM = (0.111, 0.167, 0.222, 0.333)  # carbon sheet of 200, 300, 400 and 600 g/m²
 BOLT_AREAS_MM2 = {"M10": 58.0, "M12": 84.3, "M16": 157.0, "M20": 245.0, "M22": 303.0, "M24": 353.0}
 
 SIZES = f"{', '.join(DEFORMED_DIAMETERS_MM)}, or a round bar from 4φ to 50φ"

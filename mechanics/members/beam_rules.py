@@ -57,7 +57,7 @@ def _retrofit_problems(fields: Presence) -> Iterator[Problem]:
         yield from fields.refuses(OF_FIXING, "a closed wrap")
     elif has_fixing:
         embedment = ["embedment_mm"] if anchorage == "side_anchor" else []
-        needed = ["anchorage", "cfrp_plies", *FIXING, *embedment]
+        needed = ["anchorage", "cfrp_plies", "cfrp_ply_mm", *FIXING, *embedment]
         yield from fields.needs(needed, "a plate and its bolts are checked only as a whole")
         if anchorage == "side_through":
             yield from fields.refuses(["embedment_mm"], "through-bolts")
@@ -85,6 +85,12 @@ def value_problems(given: Beam) -> Iterator[Problem]:
         yield given.problem(
             "stirrup_bend_strength_mpa", "Above the straight strength.", f"at most {straight:g} MPa"
         )
+
+    for part in ("bar", "stirrup"):
+        modulus = getattr(beam, f"{part}_modulus_mpa")
+        if getattr(beam, f"{part}_material") == "steel" and not 170_000 <= modulus <= 230_000:
+            allowed = f"170,000 to 230,000 MPa, or name the FRP in {part}_material"
+            yield given.problem(f"{part}_modulus_mpa", "Not the modulus of steel.", allowed)
 
     if (diameter := beam.bottom_bar_diameter_mm) and beam.bottom_bar_count:
         if beam.bottom_bar_count * diameter > b:

@@ -47,7 +47,7 @@ def defaults(beam: Beam) -> dict[str, Any]:
         if beam.depth_mm and beam.bottom_bar_count:
             usual["bar_side_distance_mm"] = round(beam.depth_mm - beam.effective_depth_mm, 6)
     if beam.cfrp_plies is not None:
-        usual["cfrp_ply_mm"] = 0.111  # the thinnest stock ply
+        usual["cfrp_ply_mm"] = bars.PLIES_MM[0]
     if beam.bolt_size:
         usual |= {"plate_yield_mpa": 235.0, "bolt_yield_mpa": 240.0}
     return {field: value for field, value in usual.items() if field not in given}

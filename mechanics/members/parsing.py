@@ -20,10 +20,10 @@ RULES = {"pier": pier_rules, "beam": beam_rules}
 PASSED_OVER = ("test_", "printed_", "computed_")
 
 
-def parse_member(data: object, row: int | None = None) -> Member:
-    """Null and blank text count as left out. `row` is the member's place in its file, from 1."""
+def parse_member(data: object) -> Member:
+    """Null and blank text count as left out."""
     if not isinstance(data, Mapping):
-        raise InvalidInput([Problem("Not a member.", given=data, allowed="an object of fields", row=row)])
+        raise InvalidInput([Problem("Not a member.", given=data, allowed="an object of fields")])
     given = {
         str(field): value
         for field, value in data.items()
@@ -33,7 +33,7 @@ def parse_member(data: object, row: int | None = None) -> Member:
         return _parse(given)
     except InvalidInput as error:
         name = given["name"] if isinstance(given.get("name"), str) else None
-        raise InvalidInput(replace(problem, member=name, row=row) for problem in error.problems) from None
+        raise InvalidInput(replace(problem, member=name) for problem in error.problems) from None
 
 
 def unknown_field(field: str, value: object, known: Collection[str]) -> Problem:

@@ -13,6 +13,7 @@ from mechanics.members.fields import (
     number,
     text,
 )
+from mechanics.members.spectra import SPECTRUM, ZONE_FACTOR, Spectrum
 
 
 class Pier(Fields):
@@ -21,10 +22,15 @@ class Pier(Fields):
     building: Annotated[str | None, text("Building", LONGEST_NAME)] = None
     notes: Annotated[str | None, text("Notes", LONGEST_NOTE)] = None
 
-    shape: Annotated[str, choice("Shape", "rectangular", "circular")]
+    shape: Annotated[
+        str, choice("Shape", "rectangular", "circular", "oval", "hollow_rectangular", "hollow_circular")
+    ]
     width_mm: Annotated[float | None, number("Width", "b", "mm", 50, 30_000, "Across the load.")] = None
     depth_mm: Annotated[float | None, number("Depth", "h", "mm", 50, 30_000, "Along the load.")] = None
     diameter_mm: Annotated[float | None, number("Diameter", "h", "mm", 50, 15_000, "Of a circle.")] = None
+    wall_mm: Annotated[
+        float | None, number("Wall thickness", "t_w", "mm", 20, 5000, "Of a hollow section.")
+    ] = None
     height_mm: Annotated[float, number("Height", "H", "mm", 100, 150_000, "Base to the lateral load.")]
     fixity: Annotated[
         str | None, choice("Fixity", "cantilever", "fixed_fixed", hint="A cantilever if left empty.")
@@ -44,13 +50,28 @@ class Pier(Fields):
     corner_bar_diameter_mm: Annotated[
         float | None, number("Corner bar diameter", "d_bc", "mm", 4, 60, "As the main bars if left empty.")
     ] = None
-    bar_count: Annotated[int | None, count("Bars round the circle", "n_b", 4, 1000)] = None
+    bar_count: Annotated[
+        int | None, count("Bars round the section", "n_b", 4, 1000, "Of a circle or an oval, in each row.")
+    ] = None
     bars_per_end_face: Annotated[
         int | None,
         count("Bars on each end face", "n_e", 2, 500, "The tension or compression face, with its corners."),
     ] = None
     bars_per_side_between: Annotated[
         int | None, count("Bars on each side", "n_s", 0, 500, "Between the corners; none if left empty.")
+    ] = None
+    bar_rows: Annotated[
+        int | None, count("Rows of bars", "n_r", 1, 5, "Each has the same bars; 1 if left empty.")
+    ] = None
+    row_spacing_mm: Annotated[
+        float | None, number("Row spacing", "s_r", "mm", 10, 3000, "Centre to centre.")
+    ] = None
+    cutoff_height_mm: Annotated[
+        float | None,
+        number("Cut-off height", "H_c", "mm", 50, 150_000, "Where some bars end, from the base."),
+    ] = None
+    cutoff_fraction: Annotated[
+        float | None, number("Share cut off", "r_c", "", 0.01, 0.95, "Of the main bars' area, such as 0.5.")
     ] = None
     fy_mpa: Annotated[float | None, number("Main bar yield strength", "f_y", "MPa", 150, 1200)] = None
     bar_grade: Annotated[
@@ -85,3 +106,24 @@ class Pier(Fields):
     axial_load_kn: Annotated[
         float, number("Axial load", "P", "kN", -1_000_000, 1_000_000, "Positive in compression.")
     ]
+
+    ductility_demand: Annotated[
+        float | None, number("Ductility demand", "mu_d", "", 0.01, 50, "Or give a weight and a spectrum.")
+    ] = None
+    seismic_weight_kn: Annotated[
+        float | None,
+        number("Seismic weight", "W", "kN", 1, 1_000_000, "That this pier holds against the earthquake."),
+    ] = None
+    spectrum: Annotated[Spectrum | None, SPECTRUM] = None
+    zone_factor: Annotated[float | None, ZONE_FACTOR] = None
+
+    cfrp_plies: Annotated[
+        int | None, count("Plies of the jacket", "n_cf", 0, 50, "Designed if left empty.")
+    ] = None
+    cfrp_ply_mm: Annotated[float | None, number("Ply thickness", "t_cf", "mm", 0.05, 2)] = None
+    cfrp_modulus_mpa: Annotated[
+        float | None, number("Sheet modulus", "E_cf", "MPa", 50_000, 700_000, "205,900 if left empty.")
+    ] = None
+    cfrp_strength_mpa: Annotated[
+        float | None, number("Sheet design strength", "sigma_cf", "MPa", 500, 5000, "1961 if left empty.")
+    ] = None

@@ -26,9 +26,11 @@ class Hoops:
 
 @dataclass(frozen=True)
 class PierValues:
+    fields: Pier  # with the defaults filled in, in the user's units
     shape: str
     width: float
     depth: float
+    wall: float | None
     height: float
     cover: float
     bar_diameter: float
@@ -36,6 +38,8 @@ class PierValues:
     bar_count: int
     bars_per_end_face: int
     bars_per_side_between: int
+    bar_rows: int
+    row_spacing: float
     fy: float
     fu: float
     hoops: Hoops | None
@@ -45,6 +49,10 @@ class PierValues:
     @property
     def hoop_diameter(self) -> float:
         return self.hoops.diameter if self.hoops else 0.0
+
+    @property
+    def row_offsets(self) -> list[float]:
+        return [row * self.row_spacing for row in range(self.bar_rows)]
 
     @property
     def bar_inset(self) -> float:
@@ -58,15 +66,24 @@ def defaults(pier: Pier) -> dict[str, Any]:
     found = bars.looked_up(given, STAND_INS)
     known = found | given
     found["fu_mpa"] = round(1.35 * known["fy_mpa"], 6)
-    rectangular = pier.shape == "rectangular"
-    usual: dict[str, Any] = {}
+    rectangular, d_b = pier.shape.endswith("rectangular"), known["bar_diameter_mm"]
+    usual: dict[str, Any] = {"bar_rows": 1}
     if pier.shear_span_mm is None:
         usual["fixity"] = "cantilever"
     if rectangular:
-        usual |= {"corner_bar_diameter_mm": known["bar_diameter_mm"], "bars_per_side_between": 0}
+        usual |= {"corner_bar_diameter_mm": d_b, "bars_per_side_between": 0}
+    if (rows := pier.bar_rows or 1) > 1 and pier.wall_mm:  # the last row lies at the inner face
+        inset = pier.cover_mm + known.get("hoop_diameter_mm", 0)
+        usual["row_spacing_mm"] = round((pier.wall_mm - 2 * inset - d_b) / (rows - 1), 6)
+    elif rows > 1:
+        usual["row_spacing_mm"] = round(2.5 * d_b, 6)
     if pier.hoop_spacing_mm is not None:
-        usual |= {"hoop_legs": 2.0} | ({"hoop_legs_across": 2.0} if rectangular else {})
-        usual |= {} if rectangular else {"hoop_type": "hoops"}
+        usual["hoop_legs"] = 2.0
+        usual |= {"hoop_type": "hoops"} if pier.shape.endswith("circular") else {"hoop_legs_across": 2.0}
+    if pier.seismic_weight_kn:
+        usual["zone_factor"] = 1.0
+    if pier.cfrp_plies is not None:
+        usual["cfrp_ply_mm"] = bars.PLIES_MM[0]
     return {field: value for field, value in (found | usual).items() if field not in given}
 
 
@@ -83,6 +100,10 @@ def resolve(pier: Pier) -> PierValues:
             spiral=field.get("hoop_type") == "spiral",
         )
     return PierValues(
+        fields=pier.model_copy(update=field),
+        wall=pier.wall_mm,
+        bar_rows=field["bar_rows"],
+        row_spacing=field["row_spacing_mm"] if field["bar_rows"] > 1 else 0.0,
         shape=pier.shape,
         width=field.get("width_mm") or field["diameter_mm"],
         depth=field.get("depth_mm") or field["diameter_mm"],

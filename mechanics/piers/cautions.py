@@ -9,12 +9,10 @@ from mechanics.shear.jsce import decompression_moment
 NARROW_MARGIN = 1.25
 
 ASSUMPTIONS = (
-    "A pass means that the pier fails in flexure before it fails in shear. It does not mean that the pier "
-    "survives any given earthquake: no demand is checked.",
     "Strengths are used as given, with no safety factors. Main bars that are stronger than stated raise the "
     "shear force, and can turn a pass into a fail.",
-    "The section is the same over the whole height, with every bar anchored and none cut off or lapped in "
-    "the hinge. Hoops stay closed after the cover spalls. Nothing is corroded.",
+    "The section is the same over the whole height, but for any cut-off given, with every bar anchored "
+    "and none lapped in the hinge. Hoops stay closed after the cover spalls. Nothing is corroded.",
     "The base is rigid, the axial load is constant, and the load acts along one axis. Foundations, joints "
     "and bearings are not checked.",
     "Forces are moment over shear span, before the P-delta loss. What diagonal cracking adds to a "
@@ -23,8 +21,14 @@ ASSUMPTIONS = (
 
 
 def of_input(pier: Pier, record: Record) -> None:
-    record.assumptions += ASSUMPTIONS
-    if pier.shape == "rectangular" and pier.bars_per_side_between is None:
+    if pier.ductility_demand is None and pier.seismic_weight_kn is None:
+        record.assume(
+            "No demand is given, so a pass means only that the pier fails in flexure before it fails in "
+            "shear. It does not mean that the pier survives any given earthquake."
+        )
+    for assumption in ASSUMPTIONS:
+        record.assume(assumption)
+    if pier.shape.endswith("rectangular") and pier.bars_per_side_between is None:
         record.warn("No side bars were given, so none are counted. Any that exist raise the shear force.")
     if pier.fc_mpa > 80:
         record.warn(
@@ -44,21 +48,45 @@ def of_input(pier: Pier, record: Record) -> None:
             )
 
 
-def of_analysis(given: Pier, analysis: Analysis, record: Record) -> None:
-    pier, section, failure = analysis.pier, analysis.section, analysis.failure
-    a, curve = analysis.envelope.deformation.shear_span, analysis.envelope.deformation.curve
+def of_analysis(analysis: Analysis, deciding: str, record: Record) -> None:
+    outcome = analysis.outcome
+    pier, section, failure = outcome.response.pier, outcome.response.span.section, outcome.shear.failure
+    given, a, curve = pier.fields, outcome.response.span.length, outcome.response.envelope.deformation.curve
     M_n = curve.nominal.moment
     if a < pier.depth:
         record.warn(
             f"The shear span is only {a / pier.depth:.2f} of the depth. Plane sections do not stay "
             "plane in so squat a pier, so its envelope is a rough guide."
         )
-    if (share := analysis.p_delta_loss * a / M_n) > 0.2:
+    share, when = (
+        (outcome.demand.p_delta_share, "the demand")
+        if outcome.demand
+        else (outcome.p_delta_loss * a / M_n, "failure")
+    )
+    if share > 0.2:
         record.warn(
-            f"At failure P-delta takes {100 * share:.0f} % of the nominal moment, more than 20 %. "
-            "The pier may become unstable sooner."
+            f"At {when} P-delta takes {100 * share:.0f} % of the nominal moment, more than 20 %. The pier "
+            "may become unstable sooner."
         )
-    if failure.mode != "flexure":
+    if others := [
+        f"{name} finds {check.failure.mode}"
+        for name, check in analysis.methods.items()
+        if check.failure.mode != failure.mode
+    ]:
+        record.warn(
+            f"The methods disagree: {deciding}, which decides, finds {failure.mode}, but {', '.join(others)}."
+        )
+    if outside := analysis.best.outside_tests:
+        record.warn(
+            "Outside the range of the column tests, so the best estimate and the allowable displacement "
+            f"are extrapolated: {'; '.join(outside)}."
+        )
+    if outcome.passes and failure.mode != "flexure":
+        record.warn(
+            "The demand is met, but the failure is in shear and the strength has no safety factor. A "
+            "somewhat stronger earthquake would break the pier with little warning."
+        )
+    if failure.mode != "flexure" or not outcome.passes:
         return
 
     if failure.margin < NARROW_MARGIN:

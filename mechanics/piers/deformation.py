@@ -11,7 +11,7 @@ from typing import NamedTuple
 from mechanics.equations import QUIET, Record, equation
 from mechanics.members.pier_values import PierValues
 from mechanics.registry.method import STATICS
-from mechanics.registry.piers import ENVELOPE
+from mechanics.registry.piers import ENVELOPE, JACKET
 from mechanics.sections.kernel import STEEL_MODULUS
 from mechanics.sections.moment_curvature import SOLVED, MomentCurvature, State
 from mechanics.sections.section import Section
@@ -34,6 +34,11 @@ def spread_factor(f_u: float, f_y: float) -> float:
 @equation("L_p", "mm", "Plastic hinge length", PRIESTLEY)
 def hinge_length(k: float, a: float, L_sp: float) -> float:
     return max(k * a + L_sp, 2 * L_sp)
+
+
+@equation("L_p", "mm", "Plastic hinge length, shortened by the jacket", JACKET.cite(evidence="unconfirmed"))
+def jacketed_hinge(g: float, f_y: float, d_b: float, L_p: float) -> float:
+    return min(g + 0.044 * f_y * d_b, L_p)
 
 
 @equation("K_s", "N/mm", "Shear stiffness before diagonal cracking", CUMBIA)
@@ -180,16 +185,20 @@ class Deformation:
         return self.nominal_ratios(QUIET)
 
 
-def of(pier: PierValues, a: float, section: Section, curve: MomentCurvature, record: Record) -> Deformation:
+def of(
+    pier: PierValues, a: float, section: Section, curve: MomentCurvature, gap: float | None, record: Record
+) -> Deformation:
     L_sp = record(strain_penetration, pier.fy, pier.bar_diameter)
     L_p = record(hinge_length, record(spread_factor, pier.fu, pier.fy), a, L_sp)
+    if gap is not None:
+        L_p = record(jacketed_hinge, gap, pier.fy, pier.bar_diameter, L_p)
     M_n = curve.nominal.moment
     K_s = record(uncracked_stiffness, section.shear_area, M_n, curve.yield_curvature, section.inertia, a)
     cracking = None
     if pier.hoops:
         web = section.confinement
         cracking = Cracking(
-            force=cracking_force(a, pier.depth, section.steel_area, section.gross_area, pier.fc, record),
+            force=cracking_force(a, section, pier.fc, record),
             stiffness=record(cracked_stiffness, web.web_ratio, STEEL_MODULUS, web.web_area, a),
             bound=record(cracking_bound, a, pier.hoops.fyt, STEEL_MODULUS),
         )

@@ -66,6 +66,10 @@ class Envelope:
     def ultimate(self) -> Point:
         return self.points[-1]
 
+    @property
+    def peak_force(self) -> float:
+        return max(point.force for point in self.points)
+
     def ductility(self, point: Point) -> float:
         return ductility(point.displacement, self.yield_displacement)
 
@@ -77,12 +81,17 @@ class Envelope:
 
 
 def push(
-    pier: PierValues, section: Section, deformation: Deformation, corners: Iterable[float], record: Record
+    pier: PierValues,
+    section: Section,
+    deformation: Deformation,
+    corners: Iterable[float],
+    record: Record,
+    prefix: str,
 ) -> Envelope:
     """`corners` are the ductilities at which a shear strength changes slope. Each gets a point of its own."""
     curve = deformation.curve
     delta_bb = _buckling(pier, section, deformation.shear_span, record)
-    record.begin("Envelope at first yield")
+    record.begin(f"{prefix}Envelope at first yield")
     first_yield = deformation.point(curve.first_yield, record)
     delta_y = record(yield_displacement, curve.yield_ratio, first_yield.displacement)
     if p_delta_loss(pier.axial_load, first_yield.displacement, pier.height) >= first_yield.force:
@@ -90,7 +99,7 @@ def push(
             "The pier is unstable under its own axial load: P-delta takes all of its strength before it "
             "yields."
         )
-    record.begin("Envelope at the nominal moment")
+    record.begin(f"{prefix}Envelope at the nominal moment")
     deformation.nominal_ratios(record)
 
     points = [deformation.point(state) for state in curve.states]

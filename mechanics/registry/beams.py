@@ -46,7 +46,8 @@ ZHAO = Method(
     evidence="paper",
     range="Concrete of 21.2 to 72.4 MPa, a/d of 1.18 to 4.40, and stiffness ratios of 0.63 to 31.4 % for "
     "the bars and 0.14 to 7.49 % for the stirrups.",
-    accuracy="An estimate of the mean. Test over predicted is 1.00 (COV 0.21) on Kato and Sato's 33 beams.",
+    accuracy="An estimate of the mean. Test over predicted is 1.00 (COV 0.21) on Kato and Sato's 33 "
+    "beams, and 1.39 (COV 0.51) on 598 FRP beams without stirrups.",
 )
 NIWA = Method(
     name="niwa",
@@ -55,7 +56,8 @@ NIWA = Method(
     source=f"Niwa's formula with the bars' modulus, as quoted in {ZHAO_AND_MARUYAMA}, eq. 2.",
     evidence="paper",
     range="The concrete's share alone. Fitted for a/d of about 3 and more, and low for shorter spans.",
-    accuracy="An estimate of the mean. It gives the values that the paper prints within 2 %.",
+    accuracy="An estimate of the mean. Test over predicted is 1.62 (COV 0.64) on 598 FRP beams without "
+    "stirrups.",
 )
 SATO_UEDA = Method(
     name="sato_ueda",
@@ -85,8 +87,8 @@ JSCE_FRP = Method(
     "factors are not in that paper.",
     evidence="paper",
     range="Beams with FRP bars or stirrups, and no prestress.",
-    accuracy="Very safe. Before its safety factors, the slope of predicted on test is 0.32 on the "
-    "paper's 33 beams.",
+    accuracy="Before its safety factors, the slope of predicted on test is 0.32 on the paper's 33 beams. "
+    "Of 598 FRP beams without stirrups, 6 failed below its design value.",
 )
 JSCE_FRP_KATO = Method(
     name="jsce_frp_kato",
@@ -95,7 +97,7 @@ JSCE_FRP_KATO = Method(
     source=f"{KATO_AND_SATO}, eq. 18.",
     evidence="paper",
     range="As jsce_frp. It is the authors' proposal, and decides nothing here.",
-    accuracy="The slope of predicted on test is 0.44 on the paper's 33 beams.",
+    accuracy="The slope of predicted on test is 0.45 on the paper's 33 beams.",
 )
 ACI_FRP = Method(
     name="aci_440_1r",
@@ -104,5 +106,6 @@ ACI_FRP = Method(
     source=f"ACI 440.1R-15 as quoted in {KATO_AND_SATO}, eqs. 19 to 21.",
     evidence="paper",
     range="Beams with FRP bars, under no axial tension.",
-    accuracy="The slope of predicted on test is 0.55 on the paper's 33 beams.",
+    accuracy="The slope of predicted on test is 0.56 on the paper's 33 beams. Of 598 FRP beams without "
+    "stirrups, 4 failed below its design value.",
 )

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-Evidence = Literal["paper", "second-hand", "unconfirmed", "assumption", "derived"]
+Evidence = Literal["paper", "second-hand", "unconfirmed", "assumption", "fitted", "derived"]
 
 EVIDENCE: dict[Evidence, str] = {
     "paper": "Read in the paper that is cited.",
     "second-hand": "Taken from another public implementation, not from the standard or paper itself.",
     "unconfirmed": "Recalled, with no source at hand to check it against.",
     "assumption": "A choice made by Pierwise where the sources give no rule.",
+    "fitted": "Fitted by Pierwise to laboratory tests, and scored on test programmes left out of the fit.",
     "derived": "Geometry or statics, with no empirical content.",
 }
 

@@ -23,10 +23,9 @@ ENVELOPE = Method(
     evidence="second-hand",
     range="A prismatic pier on a rigid base, with a shear span of at least its depth and a P-delta moment "
     "of up to 20 % of the nominal moment.",
-    accuracy="On laboratory columns that failed in flexure and were called so, test over predicted is "
-    "1.14 for the peak force (COV 0.10), 1.21 for the yield displacement (0.35) and 1.33 for the "
-    "ultimate displacement (0.56). The ultimate displacement is overrated in 40 % of them, so it is not "
-    "a safe limit.",
+    accuracy="On 275 laboratory columns, test over predicted is 1.25 for the yield displacement (COV "
+    "0.43). The ultimate displacement exceeds the measured one in 22 % of them, so it is not a safe "
+    "limit: the allowable displacement is.",
 )
 BUCKLING = Method(
     name="berry_eberhard",
@@ -44,11 +43,13 @@ JSCE = Method(
     source="The 2007 form of the Japan Society of Civil Engineers' formula, without safety factors. "
     "Piers take Niwa's span factor too, as quoted by Zhao and Maruyama (1997), eq. 2.",
     evidence="second-hand",
-    range="Hoops of up to 400 MPa at no more than half the effective depth apart, concrete up to 80 MPa, "
-    "and a shear span of at least the effective depth.",
-    accuracy="On 275 laboratory columns of the PEER database the mode is right for 74 %. None of the 35 "
-    "shear failures is called flexure; 8 of the 41 shear failures after yield are. The columns are at most "
-    "0.9 m deep, so they do not test the size effect in a real pier.",
+    range="Hoops no more than half the effective depth apart, concrete up to 80 MPa, and a shear span of "
+    "at least the effective depth. It counts at most 400 MPa of the hoops, or 800 in concrete of 60 MPa "
+    "and more.",
+    accuracy="On 275 laboratory columns the mode is right for 71 %, and 7 of the 76 that failed in "
+    "shear, before or after yield, are called flexure. Test over predicted peak force is 1.20 (COV "
+    "0.16). None of the 7 failed before yield. The columns are at most 0.9 m deep, so they do not test "
+    "the size effect in a real pier.",
 )
 TAMURA = Method(
     name="tamura",
@@ -80,4 +81,99 @@ DEGRADATION = Method(
     evidence="unconfirmed",
     range="Cyclic load in one direction.",
     accuracy="Measured only together with jsce.",
+)
+KOWALSKY = Method(
+    name="kowalsky_priestley",
+    title="Degrading shear strength of Kowalsky and Priestley",
+    short_source="Kowalsky and Priestley",
+    source="Kowalsky and Priestley's model for assessment, as in the program CUMBIA.",
+    evidence="second-hand",
+    range="Circular and rectangular columns in compression. It has no size effect.",
+    accuracy="On 275 laboratory columns the mode is right for 83 %, and 27 of the 76 that failed in "
+    "shear, before or after yield, are called flexure. Test over predicted peak force is 1.11 (COV 0.12).",
+)
+SEZEN = Method(
+    name="sezen_moehle",
+    title="Degrading shear strength of Sezen and Moehle",
+    short_source="Sezen and Moehle",
+    source="Sezen and Moehle's model, on which ASCE 41 is based.",
+    evidence="second-hand",
+    range="Lightly hooped columns in compression. It has no size effect, and counts a span of 2 to 4 depths.",
+    accuracy="On 275 laboratory columns the mode is right for 83 %, and 12 of the 76 that failed in "
+    "shear, before or after yield, are called flexure. Test over predicted peak force is 1.17 (COV 0.13).",
+)
+EUROCODE = Method(
+    name="eurocode_8_3",
+    title="Cyclic shear strength of Eurocode 8, Part 3",
+    short_source="Eurocode 8-3 form",
+    source="The form of Eurocode 8, Part 3, without safety factors. Its crushing limit and its forms for "
+    "circles are unconfirmed.",
+    evidence="second-hand",
+    range="Columns in compression. It has no size effect.",
+    accuracy="On 275 laboratory columns the mode is right for 81 %, and 19 of the 76 that failed in "
+    "shear, before or after yield, are called flexure. Test over predicted peak force is 1.14 (COV 0.17).",
+)
+JRA = Method(
+    name="jra",
+    title="Shear strength of the Japan Road Association",
+    short_source="JRA form",
+    source="The Japan Road Association's formula and tables. The cycling factor and the rule for the "
+    "mode are unconfirmed.",
+    evidence="second-hand",
+    range="Concrete of 21 to 60 MPa, an effective depth up to 10 m, and at least 0.2 % of tension steel.",
+    accuracy="On 275 laboratory columns the mode is right for 53 %, and 5 of the 76 that failed in "
+    "shear, before or after yield, are called flexure. Test over predicted peak force is 1.62 (COV 0.48).",
+)
+CUTOFF = Method(
+    name="cutoff",
+    title="Bars cut off at mid-height",
+    short_source="Japanese practice",
+    source="The cut-off must yield at no less than 1.2 times the force that yields the base.",
+    evidence="unconfirmed",
+    range="One cut-off, which takes the same share from every bar, lowered by 35 bar diameters.",
+    accuracy="Not measured: none of the column tests has a cut-off.",
+)
+DEMAND = Method(
+    name="demand",
+    title="Earthquake demand",
+    short_source="JRA form",
+    source="The equal-energy rule, the residual displacement and the Level 2 spectra of the Japan Road "
+    "Association (2012).",
+    evidence="unconfirmed",
+    range="A pier that carries its own share of the weight, on a rigid base, with 5 % damping.",
+    accuracy="Not measured against shaking tests or time histories.",
+)
+ALLOWABLE = Method(
+    name="allowable_displacement",
+    title="Allowable displacement",
+    short_source="Pierwise",
+    source="The plastic displacement over a safety factor of 1.5, which for any shape but a solid circle "
+    "rises with the axial load. That rise is the one fitted coefficient.",
+    evidence="fitted",
+    range="The range of the column tests; see best_estimate.",
+    accuracy="With each test programme left out of the fit, it exceeds the measured ultimate "
+    "displacement in 5.4 % of 184 columns. For flexural failures the median of test over allowable is 1.94.",
+)
+BEST = Method(
+    name="best_estimate",
+    title="Best estimate of mode, force and displacement",
+    short_source="Pierwise",
+    source="Five coefficients, fitted to 275 cyclic tests of the PEER Structural Performance Database "
+    "(Berry, Parrish and Eberhard).",
+    evidence="fitted",
+    range="Solid rectangles and circles up to 0.9 m deep, in compression. It has no size effect, so it "
+    "is optimistic about shear in a larger pier.",
+    accuracy="With each test programme left out of the fit, the mode is right for 87 % of 275 columns. "
+    "Test over estimate is 1.01 for the peak force (COV 0.11) and 1.07 for the displacement capacity "
+    "(COV 0.38).",
+)
+JACKET = Method(
+    name="jacket",
+    title="Carbon sheet jacket",
+    short_source="ACI 440.2R form",
+    source="The forms of ACI 440.2R-17. Shear is second-hand, and confinement unconfirmed.",
+    evidence="second-hand",
+    range="A closed wrap. It confines a solid circle, or a solid rectangle of up to 900 mm and 1.5 to 1.",
+    accuracy="The jacket design is not validated against tests: no cyclic tests of jacketed columns were "
+    "at hand.",
 )

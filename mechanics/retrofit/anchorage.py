@@ -4,12 +4,14 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
+from mechanics.check import Check
 from mechanics.equations import QUIET, Record, equation
 from mechanics.equations.functions import sqrt
 from mechanics.members.bars import BOLT_AREAS_MM2
 from mechanics.registry.beams import HAGIO
 from mechanics.registry.method import STATICS
-from mechanics.retrofit.beam_strength import SHEET_STRENGTH, SeismicBeam, Sheet
+from mechanics.retrofit.beam_strength import SeismicBeam, Sheet
+from mechanics.retrofit.stock import SHEET_STRENGTH
 from mechanics.shear.zhao_maruyama import concrete_modulus
 
 FLAT_BARS = sorted(
@@ -71,25 +73,6 @@ class Fixing(NamedTuple):
     bolt_yield: float
     pitch: float
     embedment: float | None  # None for a through-bolt
-
-
-class Check(NamedTuple):
-    name: str
-    required: float
-    provided: float
-    unit: str
-
-    @property
-    def holds(self) -> bool:
-        # Eq. 1 is a strict inequality. The limits of plate, bolts and detailing may be met exactly.
-        return self.provided > self.required if self.name in FAILURES else self.provided >= self.required
-
-    @property
-    def ratio(self) -> float:
-        return self.provided / self.required
-
-
-FAILURES = ("shear", "bond", "separation")
 
 
 def diameter(bolt_size: str) -> float:

@@ -3,12 +3,13 @@
 import math
 from dataclasses import dataclass
 
+from mechanics.check import Check, weakest
 from mechanics.equations import QUIET, Record, equation
 from mechanics.members.beam import ANCHORAGES
 from mechanics.registry.beams import HAGIO
 from mechanics.registry.method import STATICS
 from mechanics.retrofit import anchorage
-from mechanics.retrofit.anchorage import Check, Fixing
+from mechanics.retrofit.anchorage import Fixing
 from mechanics.retrofit.beam_strength import SeismicBeam, Sheet, strengths
 from mechanics.retrofit.stock import layups
 
@@ -42,7 +43,7 @@ class Scheme:
 
     @property
     def weakest(self) -> Check:
-        return min(self.checks, key=lambda check: (check.holds, check.ratio))
+        return weakest(self.checks)
 
 
 def choose(beam: SeismicBeam, as_built_shear: float) -> list[Scheme]:
@@ -110,7 +111,9 @@ def _best(beam: SeismicBeam, kind: str, as_built_shear: float) -> Scheme:
     def bare(plies: int, ply: float) -> Scheme:
         sheet = Sheet(plies, ply, kind)
         found = strengths(beam, sheet, as_built_shear, QUIET)
-        return Scheme(sheet, None, [Check(name, beam.Q_mu, force, "N") for name, force in found.items()])
+        return Scheme(
+            sheet, None, [Check(name, beam.Q_mu, force, "N", strict=True) for name, force in found.items()]
+        )
 
     short = []
     for plies, ply in layups(fields.cfrp_plies, fields.cfrp_ply_mm, MOST_PLIES):

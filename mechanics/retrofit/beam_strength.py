@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import pi, sqrt
-from mechanics.errors import CannotAnalyse, NotApplicable, lacking
+from mechanics.errors import NotApplicable, lacking
 from mechanics.members import bars
 from mechanics.members.beam_values import BeamValues
 from mechanics.registry.beams import AIJ_BOND, AIJ_SHEAR, HAGIO
 from mechanics.registry.method import STATICS
+from mechanics.retrofit.stock import SHEET_MODULUS, SHEET_STRENGTH
 from mechanics.shear.beam_span import stirrup_ratio, warn_outside
+from mechanics.shear.jsce import misses
 
-SHEET_STRENGTH = 1961.0  # MPa; the paper's 20,000 kgf/cm²
-SHEET_MODULUS = 205_900.0
 NEEDED = ("depth_mm", "gravity_shear_kn", "top_bar_area_mm2", "fy_mpa")
 AIJ = AIJ_SHEAR.cite()
 
@@ -144,7 +144,7 @@ def confined_bond(
     b_si: float, b_ci: float, n_x: float, n_b: float, p_w: float, p_e: float, b_w: float, d_b: float
 ) -> float:
     return (
-        (54 + 45 * n_x / n_b) * (b_si + 1) * (p_w + p_e)
+        (b_si + 1) * ((54 + 45 * min(n_x / n_b, 1)) * p_w + (54 + 45 * min(2 / n_b, 1)) * p_e)
         if b_ci >= b_si
         else 140 * (p_w / n_x + p_e / 2) * b_w / d_b
     )
@@ -202,7 +202,10 @@ def prepare(beam: BeamValues, record: Record) -> SeismicBeam:
     b_w, d, f_c, P = beam.width, beam.effective_depth, beam.fc, beam.axial_load
     D, L, R_p = field["depth_mm"], field["clear_span_mm"], field["hinge_rotation"]
     warn_outside(AIJ_SHEAR.name, {"fc": (f_c, 13.5, 60)}, record)
-    _check_axial_load(beam, D, field["top_bar_area_mm2"], field["fy_mpa"])
+    if 0.4 * b_w * D * f_c < P:
+        raise NotApplicable(
+            "The axial load is above 0.4 of the web's crushing load. Assess the member as a pier."
+        )
 
     if _is_deformed(field.get("bar_grade")):
         sigma_y = record(graded_bar, field["fy_mpa"])
@@ -234,6 +237,8 @@ def prepare(beam: BeamValues, record: Record) -> SeismicBeam:
     if stirrups is None:
         p_w = record.value("p_w", 0.0, "", "Stirrup ratio: there are no stirrups", STATICS)
         record.value("n_x", 2, "", "Legs: the two sides of a sheet", STATICS)
+    elif misses(stirrups.spacing, d, record):
+        p_w = record.value("p_w", 0.0, "", "Stirrup ratio: they are too far apart to count", HAGIO.assume())
     else:
         p_w = record(stirrup_ratio, stirrups.area, b_w, stirrups.spacing)
     if stirrups and _is_deformed(field.get("stirrup_grade")):
@@ -300,12 +305,3 @@ def _splitting(beam: BeamValues, D: float, record: Record) -> Splitting | NotApp
         record(corner_split, c_s, D, beam.effective_depth, d_b),
     )
     return Splitting(n_b, d_b, record(perimeter, n_b, d_b), b_si, b_ci)
-
-
-def _check_axial_load(beam: BeamValues, D: float, A_t: float, f_y: float) -> None:
-    if -beam.axial_load >= (beam.bar_area + A_t) * f_y:
-        raise CannotAnalyse("The main bars yield under the axial tension alone.")
-    if beam.axial_load > 0.4 * beam.width * D * beam.fc:
-        raise NotApplicable(
-            "The axial load is above 0.4 of the web's crushing load. Assess the member as a pier."
-        )

@@ -1,6 +1,9 @@
 """The carbon sheet that can be bought."""
 
-PLIES_MM = (0.111, 0.167, 0.222, 0.333)  # of 200, 300, 400 and 600 g/m²
+from mechanics.members.bars import PLIES_MM
+
+SHEET_STRENGTH = 1961.0  # MPa: the 20,000 kgf/cm² that Hagio et al. design with
+SHEET_MODULUS = 205_900.0
 
 
 def layups(plies: int | None, ply: float | None, most_plies: int) -> list[tuple[int, float]]:

@@ -1,11 +1,22 @@
-"""A solid circle with one ring of bars, one of them at the extreme tension fibre."""
+"""A solid or hollow circle with rings of bars, one bar of each at the extreme tension fibre."""
 
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import cos, pi, sin, sqrt
 from mechanics.members.pier_values import Hoops, PierValues
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import ENVELOPE, JSCE, SECTION
-from mechanics.sections.section import Bar, Confinement, Outline, Section, Web, hoop_areas, spread
+from mechanics.sections.section import (
+    Bar,
+    Confinement,
+    Outline,
+    Section,
+    Web,
+    cracked_web,
+    hoop_areas,
+    ring_steel,
+    spread,
+    unconfined_wall,
+)
 
 
 @equation("A_g", "mm²", "Gross area", STATICS)
@@ -23,14 +34,34 @@ def shear_area(A_g: float) -> float:
     return 0.9 * A_g
 
 
-@equation("A_st", "mm²", "Area of all main bars", STATICS)
-def steel_area(n_b: float, d_b: float) -> float:
-    return n_b * pi * d_b**2 / 4
+@equation("h_i", "mm", "Diameter of the void", STATICS)
+def void_diameter(h: float, t_w: float) -> float:
+    return h - 2 * t_w
 
 
-@equation("r_b", "mm", "Radius to the bars' centres", STATICS)
-def bar_radius(h: float, c_0: float, d_h: float, d_b: float) -> float:
-    return h / 2 - c_0 - d_h - d_b / 2
+@equation("A_g", "mm²", "Gross area", STATICS)
+def hollow_area(h: float, h_i: float) -> float:
+    return pi * (h**2 - h_i**2) / 4
+
+
+@equation("I_g", "mm⁴", "Gross second moment of area", STATICS)
+def hollow_inertia(h: float, h_i: float) -> float:
+    return pi * (h**4 - h_i**4) / 64
+
+
+@equation("A_q", "mm²", "Shear area", STATICS)
+def hollow_shear_area(A_g: float, h: float, h_i: float) -> float:
+    return A_g * (0.9 - 0.4 * h_i / h)
+
+
+@equation("b_w", "mm", "Both webs of the square box of equal area", JSCE.cite(evidence="unconfirmed"))
+def hollow_web_width(h: float, h_i: float) -> float:
+    return sqrt(pi) * (h - h_i) / 2
+
+
+@equation("r_b", "mm", "Mean radius to the bars' centres", STATICS)
+def bar_radius(h: float, c_0: float, d_h: float, d_b: float, n_r: float, s_r: float) -> float:
+    return h / 2 - c_0 - d_h - d_b / 2 if n_r <= 1 else h / 2 - c_0 - d_h - d_b / 2 - (n_r - 1) * s_r / 2
 
 
 @equation("b_w", "mm", "Side of the square of equal area", JSCE.cite())
@@ -39,14 +70,14 @@ def web_width(A_g: float) -> float:
 
 
 @equation("A_s", "mm²", "Area of the bars in the tension quadrant", JSCE.cite())
-def tension_steel(n_t: float, d_b: float) -> float:
-    return n_t * pi * d_b**2 / 4
+def tension_steel(n_r: float, n_t: float, d_b: float) -> float:
+    return n_r * n_t * pi * d_b**2 / 4
 
 
 # The second term is the centroid of n_t bars at 360/n_b degrees from each other.
 @equation("d", "mm", "Effective depth of that square, to those bars' centroid", JSCE.cite())
-def effective_depth(b_w: float, r_b: float, n_t: float, n_b: float) -> float:
-    return b_w / 2 + r_b * sin(180 * n_t / n_b) / (n_t * sin(180 / n_b))
+def effective_depth(h: float, r_b: float, n_t: float, n_b: float) -> float:
+    return sqrt(pi) * h / 4 + r_b * sin(180 * n_t / n_b) / (n_t * sin(180 / n_b))
 
 
 @equation("h_c", "mm", "Core diameter, to the hoop's centre line", STATICS)
@@ -80,43 +111,54 @@ def web_area(h: float) -> float:
 
 
 def build(pier: PierValues, record: Record) -> Section:
-    h, c_0, d_h, d_b, n_b = pier.depth, pier.cover, pier.hoop_diameter, pier.bar_diameter, pier.bar_count
-    A_g = record(gross_area, h)
-    I_g = record(inertia, h)
-    A_q = record(shear_area, A_g)
-    A_st = record(steel_area, n_b, d_b)
-    r_b = record(bar_radius, h, c_0, d_h, d_b)
-    b_w = record(web_width, A_g)
-    n_t = record.value("n_t", 2 * (n_b // 8) + 1, "", "Bars within 45° of the tension fibre", STATICS)
-    web = Web(b_w, record(effective_depth, b_w, r_b, n_t, n_b), record(tension_steel, n_t, d_b))
+    h, c_0, d_h, d_b = pier.depth, pier.cover, pier.hoop_diameter, pier.bar_diameter
+    n_b, n_r = pier.bar_count, pier.bar_rows
+    if pier.wall:
+        h_i = record(void_diameter, h, pier.wall)
+        A_g, I_g = record(hollow_area, h, h_i), record(hollow_inertia, h, h_i)
+        A_q, b_w = record(hollow_shear_area, A_g, h, h_i), record(hollow_web_width, h, h_i)
+    else:
+        A_g, I_g = record(gross_area, h), record(inertia, h)
+        A_q, b_w = record(shear_area, A_g), record(web_width, A_g)
+    A_st = record(ring_steel, n_r, n_b, d_b)
+    r_b = record(bar_radius, h, c_0, d_h, d_b, n_r, pier.row_spacing)
+    n_t = record.value(
+        "n_t", 2 * (n_b // 8) + 1, "", "Bars of a row within 45° of the tension fibre", STATICS
+    )
+    web = Web(b_w, record(effective_depth, h, r_b, n_t, n_b), record(tension_steel, n_r, n_t, d_b))
     record.assume(
         "One bar lies at the extreme tension fibre. For shear the circle is a square of equal area."
     )
     h_c = record(core_diameter, h, c_0, d_h)
+    radii = [h / 2 - pier.bar_inset - d_b / 2 - offset for offset in pier.row_offsets]
+    legs = int(pier.hoops.legs) if pier.hoops and not pier.wall else 2
     return Section(
         outline=Outline(h, h, round=True),
         core=Outline(h_c, h_c, round=True),
-        bars=tuple(Bar(r_b * sin(360 * i / n_b), -r_b * cos(360 * i / n_b), d_b) for i in range(n_b)),
-        tie_positions=(tuple(spread(int(pier.hoops.legs), r_b)) if pier.hoops else (), ()),
+        void=Outline(h_i, h_i, round=True) if pier.wall else None,
+        bars=tuple(
+            Bar(r * sin(360 * i / n_b), -r * cos(360 * i / n_b), d_b) for r in radii for i in range(n_b)
+        ),
+        tie_positions=(tuple(spread(legs, radii[0])), ()),
         gross_area=A_g,
         inertia=I_g,
         shear_area=A_q,
         steel_area=A_st,
         web=web,
-        confinement=_confinement(pier.hoops, h, h_c, A_st, record) if pier.hoops else Confinement(),
+        confinement=_confinement(pier, pier.hoops, h_c, A_st, web, record) if pier.hoops else Confinement(),
     )
 
 
-def _confinement(hoops: Hoops, h: float, h_c: float, A_st: float, record: Record) -> Confinement:
+def _confinement(
+    pier: PierValues, hoops: Hoops, h_c: float, A_st: float, web: Web, record: Record
+) -> Confinement:
     A_h, A_v = hoop_areas(hoops, record)
+    rho_s = record(volume_ratio, A_h, h_c, hoops.spacing)
+    if pier.wall:
+        return Confinement(A_v, rho_s, unconfined_wall(record), *cracked_web(A_v, web, hoops.spacing, record))
     if hoops.legs > 2 or hoops.legs_across > 2:
         record.assume("Only the ring confines the core. Inner legs along the load add to the shear strength.")
-    rho_s = record(volume_ratio, A_h, h_c, hoops.spacing)
-    effectiveness = spiral_effectiveness if hoops.spiral else hoop_effectiveness
-    return Confinement(
-        area_along_load=A_v,
-        volume_ratio=rho_s,
-        effectiveness=record(effectiveness, hoops.spacing, hoops.diameter, h_c, A_st),
-        web_ratio=record(web_ratio, rho_s),
-        web_area=record(web_area, h),
+    k_e = record(
+        spiral_effectiveness if hoops.spiral else hoop_effectiveness, hoops.spacing, hoops.diameter, h_c, A_st
     )
+    return Confinement(A_v, rho_s, k_e, record(web_ratio, rho_s), record(web_area, pier.depth))

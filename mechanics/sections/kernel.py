@@ -27,7 +27,8 @@ NOMINAL_STEEL_STRAIN = 0.015
 ULTIMATE_STEEL_STRAIN = 0.06
 RESIDUAL_MOMENT = 0.8
 
-GAUSS_POINTS, GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(6)
+# Points and weights. A disc needs more: wholly in compression, its moment is a small difference.
+FLAT_RULE, ROUND_RULE = (np.array(np.polynomial.legendre.leggauss(points)) for points in (6, 8))
 LARGEST_STRAIN_STEP = 0.0005  # short enough not to stride over the peak of a softening section
 CURVATURE, TOP_STRAIN, MOMENT = 0, 1, 2  # the columns of a curve
 
@@ -74,6 +75,11 @@ def concrete_stress(law: Curve, strain: float) -> tuple[float, float]:
     """Stress and tangent modulus."""
     if strain <= 0 or (law.spalls and strain >= SPALLING_ENDS):
         return 0.0, 0.0
+    if law.slope:
+        left = max(1 - strain / law.peak_strain, 0.0)
+        return law.strength * (
+            1 - left**2
+        ) + law.slope * strain, 2 * law.strength * left / law.peak_strain + law.slope
     spalling = law.spalls and strain > SPALLING_BEGINS
     x, r = (SPALLING_BEGINS if spalling else strain) / law.peak_strain, law.exponent
     power = x**r
@@ -104,6 +110,7 @@ def _patch_resultants(
     """Gauss integration, split wherever the stress law changes its character."""
     peak, radius = law.peak_strain, patch.radius
     edges = (peak, SPALLING_BEGINS, SPALLING_ENDS) if law.spalls else (peak, 2 * peak, math.inf)
+    rule = ROUND_RULE if radius else FLAT_RULE
     force = moment = stiffness = 0.0
     upper = max(-centre_strain / curvature, patch.bottom)
     for edge in edges:
@@ -114,9 +121,9 @@ def _patch_resultants(
         if radius:  # with y = R sin(t) a disc's width has no infinite slope at its ends
             start = math.asin(max((lower - patch.centre) / radius, -1.0))
             end = math.asin(min((upper - patch.centre) / radius, 1.0))
-        for i in range(len(GAUSS_POINTS)):
-            y = (start + end + (end - start) * GAUSS_POINTS[i]) / 2
-            area = (end - start) / 2 * GAUSS_WEIGHTS[i] * patch.sign
+        for i in range(rule.shape[1]):
+            y = (start + end + (end - start) * rule[0, i]) / 2
+            area = (end - start) / 2 * rule[1, i] * patch.sign
             if radius:
                 rise = radius * math.sin(y)
                 y = patch.centre + rise

@@ -1,11 +1,21 @@
-"""A solid rectangle with one row of bars round its edge."""
+"""A solid or hollow rectangle with rows of bars round its edge."""
 
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import pi
 from mechanics.members.pier_values import Hoops, PierValues
 from mechanics.registry.method import STATICS
-from mechanics.registry.piers import ENVELOPE, SECTION
-from mechanics.sections.section import Bar, Confinement, Outline, Section, Web, hoop_areas, spread
+from mechanics.registry.piers import SECTION
+from mechanics.sections.section import (
+    Bar,
+    Confinement,
+    Outline,
+    Section,
+    Web,
+    cracked_web,
+    hoop_areas,
+    spread,
+    unconfined_wall,
+)
 
 
 @equation("A_g", "mm²", "Gross area", STATICS)
@@ -23,14 +33,34 @@ def shear_area(A_g: float) -> float:
     return 5 * A_g / 6
 
 
+@equation("A_g", "mm²", "Gross area", STATICS)
+def hollow_area(t_w: float, b: float, h: float) -> float:
+    return 2 * t_w * (b + h - 2 * t_w)
+
+
+@equation("I_g", "mm⁴", "Gross second moment of area", STATICS)
+def hollow_inertia(b: float, h: float, t_w: float) -> float:
+    return (b * h**3 - (b - 2 * t_w) * (h - 2 * t_w) ** 3) / 12
+
+
+@equation("A_q", "mm²", "Shear area", STATICS)
+def hollow_shear_area(t_w: float, h: float) -> float:
+    return 5 * 2 * t_w * h / 6
+
+
+@equation("b_w", "mm", "Width of both webs", STATICS)
+def hollow_web_width(t_w: float) -> float:
+    return 2 * t_w
+
+
 @equation("A_st", "mm²", "Area of all main bars", STATICS)
-def steel_area(d_bc: float, n_e: float, n_s: float, d_b: float) -> float:
-    return pi * (4 * d_bc**2 + 2 * (n_e - 2 + n_s) * d_b**2) / 4
+def steel_area(n_r: float, d_bc: float, n_e: float, n_s: float, d_b: float) -> float:
+    return n_r * pi * (4 * d_bc**2 + 2 * (n_e - 2 + n_s) * d_b**2) / 4
 
 
 @equation("A_s", "mm²", "Area of the bars on the tension face", STATICS)
-def tension_steel(d_bc: float, n_e: float, d_b: float) -> float:
-    return pi * (2 * d_bc**2 + (n_e - 2) * d_b**2) / 4
+def tension_steel(n_r: float, d_bc: float, n_e: float, d_b: float) -> float:
+    return n_r * pi * (2 * d_bc**2 + (n_e - 2) * d_b**2) / 4
 
 
 @equation("b_w", "mm", "Web width", STATICS)
@@ -39,8 +69,14 @@ def web_width(b: float) -> float:
 
 
 @equation("d", "mm", "Effective depth", STATICS)
-def effective_depth(h: float, c_0: float, d_h: float, d_b: float, d_bc: float) -> float:
-    return h - c_0 - d_h - max(d_b, d_bc) / 2
+def effective_depth(
+    h: float, c_0: float, d_h: float, d_b: float, d_bc: float, n_r: float, s_r: float
+) -> float:
+    return (
+        h - c_0 - d_h - max(d_b, d_bc) / 2
+        if n_r <= 1
+        else h - c_0 - d_h - max(d_b, d_bc) / 2 - (n_r - 1) * s_r / 2
+    )
 
 
 @equation("b_c", "mm", "Core width, to the hoop's centre line", STATICS)
@@ -83,37 +119,30 @@ def effectiveness(k_p: float, k_v: float, A_st: float, b_c: float, h_c: float) -
     return k_p * k_v / (1 - A_st / (b_c * h_c))
 
 
-@equation("rho_w", "", "Web ratio of the hoops", STATICS)
-def web_ratio(A_v: float, b: float, s: float) -> float:
-    return A_v / (b * s)
-
-
-@equation("A_w", "mm²", "Area of the cracked web", ENVELOPE.cite())
-def web_area(b: float, d: float) -> float:
-    return b * d
-
-
 def build(pier: PierValues, record: Record) -> Section:
-    b, h, c_0, d_h = pier.width, pier.depth, pier.cover, pier.hoop_diameter
-    d_b, d_bc = pier.bar_diameter, pier.corner_bar_diameter
-    A_g = record(gross_area, b, h)
-    I_g = record(inertia, b, h)
-    A_q = record(shear_area, A_g)
-    A_st = record(steel_area, d_bc, pier.bars_per_end_face, pier.bars_per_side_between, d_b)
-    web = Web(
-        width=record(web_width, b),
-        effective_depth=record(effective_depth, h, c_0, d_h, d_b, d_bc),
-        tension_steel=record(tension_steel, d_bc, pier.bars_per_end_face, d_b),
-    )
-    record.assume("The tension steel of the shear formulas is the row on the tension face alone.")
+    b, h, c_0, d_h, t_w = pier.width, pier.depth, pier.cover, pier.hoop_diameter, pier.wall
+    d_b, d_bc, n_r = pier.bar_diameter, pier.corner_bar_diameter, pier.bar_rows
+    if t_w:
+        A_g, I_g = record(hollow_area, t_w, b, h), record(hollow_inertia, b, h, t_w)
+        A_q, b_w = record(hollow_shear_area, t_w, h), record(hollow_web_width, t_w)
+    else:
+        A_g, I_g = record(gross_area, b, h), record(inertia, b, h)
+        A_q, b_w = record(shear_area, A_g), record(web_width, b)
+    A_st = record(steel_area, n_r, d_bc, pier.bars_per_end_face, pier.bars_per_side_between, d_b)
+    d = record(effective_depth, h, c_0, d_h, d_b, d_bc, n_r, pier.row_spacing)
+    web = Web(b_w, d, record(tension_steel, n_r, d_bc, pier.bars_per_end_face, d_b))
+    record.assume("The tension steel of the shear formulas is the bars of the tension face alone.")
     core = Outline(record(core_width, b, c_0, d_h), record(core_depth, h, c_0, d_h), round=False)
-    corner_x, corner_y = (side / 2 - pier.bar_inset - d_bc / 2 for side in (b, h))
-    legs, legs_across = (int(pier.hoops.legs), int(pier.hoops.legs_across)) if pier.hoops else (2, 2)
+    x, y = (side / 2 - pier.bar_inset - d_bc / 2 for side in (b, h))
+    legs, legs_across = (
+        (int(pier.hoops.legs), int(pier.hoops.legs_across)) if pier.hoops and not t_w else (2, 2)
+    )
     return Section(
         outline=Outline(b, h, round=False),
         core=core,
-        bars=_bars(pier, corner_x, corner_y),
-        tie_positions=(tuple(spread(legs, corner_x)), tuple(spread(legs_across, corner_y))),
+        void=Outline(b - 2 * t_w, h - 2 * t_w, round=False) if t_w else None,
+        bars=tuple(bar for offset in pier.row_offsets for bar in _row(pier, x - offset, y - offset)),
+        tie_positions=(tuple(spread(legs, x)), tuple(spread(legs_across, y))),
         gross_area=A_g,
         inertia=I_g,
         shear_area=A_q,
@@ -123,7 +152,7 @@ def build(pier: PierValues, record: Record) -> Section:
     )
 
 
-def _bars(pier: PierValues, corner_x: float, corner_y: float) -> tuple[Bar, ...]:
+def _row(pier: PierValues, corner_x: float, corner_y: float) -> list[Bar]:
     d_b, d_bc = pier.bar_diameter, pier.corner_bar_diameter
     face_x, face_y = corner_x + (d_bc - d_b) / 2, corner_y + (d_bc - d_b) / 2  # every bar touches the hoop
     bars = []
@@ -131,7 +160,7 @@ def _bars(pier: PierValues, corner_x: float, corner_y: float) -> tuple[Bar, ...]
         bars += [Bar(x, sign * corner_y, d_bc) for x in (-corner_x, corner_x)]
         bars += [Bar(x, sign * face_y, d_b) for x in spread(pier.bars_per_end_face, corner_x)]
         bars += [Bar(sign * face_x, y, d_b) for y in spread(pier.bars_per_side_between + 2, corner_y)]
-    return tuple(bars)
+    return bars
 
 
 def _confinement(
@@ -141,6 +170,8 @@ def _confinement(
     d_b, d_bc = pier.bar_diameter, pier.corner_bar_diameter
     A_h, A_v = hoop_areas(hoops, record)
     rho_s = record(volume_ratio, A_h, s, hoops.legs, b_c, hoops.legs_across, h_c)
+    if pier.wall:
+        return Confinement(A_v, rho_s, unconfined_wall(record), *cracked_web(A_v, web, s, record))
 
     record.assume("Each whole hoop leg holds one main bar on each face, and the held bars are evenly spaced.")
     m_e = min(int(hoops.legs), pier.bars_per_end_face) - 1
@@ -151,10 +182,5 @@ def _confinement(
     w_s = record(side_gap, h_c, d_h, d_bc, m_s, d_b)
     k_p = record(share_in_plan, m_e, w_e, m_s, w_s, b_c, h_c)
     k_v = record(share_between_hoops, s, d_h, b_c, h_c)
-    return Confinement(
-        area_along_load=A_v,
-        volume_ratio=rho_s,
-        effectiveness=record(effectiveness, k_p, k_v, A_st, b_c, h_c),
-        web_ratio=record(web_ratio, A_v, pier.width, s),
-        web_area=record(web_area, pier.width, web.effective_depth),
-    )
+    k_e = record(effectiveness, k_p, k_v, A_st, b_c, h_c)
+    return Confinement(A_v, rho_s, k_e, *cracked_web(A_v, web, s, record))

@@ -10,6 +10,7 @@ from mechanics.equations import Record, equation
 from mechanics.equations.functions import pi
 from mechanics.members.pier_values import Hoops
 from mechanics.registry.method import STATICS
+from mechanics.registry.piers import ENVELOPE, SECTION
 from mechanics.sections.kernel import Patch
 
 
@@ -21,6 +22,21 @@ def leg_area(d_h: float) -> float:
 @equation("A_v", "mm²", "Area of the hoop legs along the load", STATICS)
 def area_along_load(n_x: float, A_h: float) -> float:
     return n_x * A_h
+
+
+@equation("A_st", "mm²", "Area of all main bars", STATICS)
+def ring_steel(n_r: float, n_b: float, d_b: float) -> float:
+    return n_r * n_b * pi * d_b**2 / 4
+
+
+@equation("rho_w", "", "Web ratio of the hoops", STATICS)
+def web_ratio(A_v: float, b_w: float, s: float) -> float:
+    return A_v / (b_w * s)
+
+
+@equation("A_w", "mm²", "Area of the cracked web", ENVELOPE.cite())
+def web_area(b_w: float, d: float) -> float:
+    return b_w * d
 
 
 class Bar(NamedTuple):
@@ -40,7 +56,19 @@ class Outline(NamedTuple):
         top, radius = self.depth / 2, min(self.width, self.depth) / 2
         if not self.round:
             return [Patch(-top, top, self.width, sign=sign)]
-        return [Patch(-top, top, radius=radius, sign=sign)]
+        if self.depth <= self.width:
+            middle = [Patch(-top, top, self.width - self.depth, sign=sign)] if self.depth < self.width else []
+            return [Patch(-top, top, radius=radius, sign=sign), *middle]
+        centre = top - radius
+        return [
+            Patch(-top, -centre, radius=radius, centre=-centre, sign=sign),
+            Patch(-centre, centre, self.width, sign=sign),
+            Patch(centre, top, radius=radius, centre=centre, sign=sign),
+        ]
+
+    @property
+    def perimeter(self) -> float:
+        return 2 * (self.width + self.depth) - (4 - pi) * min(self.width, self.depth) * self.round
 
 
 @dataclass(frozen=True)
@@ -67,6 +95,7 @@ class Confinement:
 class Section:
     outline: Outline
     core: Outline
+    void: Outline | None
     bars: tuple[Bar, ...]
     tie_positions: tuple[tuple[float, ...], tuple[float, ...]]  # x of inner legs along the load, y of others
     gross_area: float
@@ -76,11 +105,45 @@ class Section:
     web: Web
     confinement: Confinement
 
+    @property
+    def is_disc(self) -> bool:
+        return self.outline.round and self.outline.width == self.outline.depth and not self.void
+
+    @property
+    def web_gross_area(self) -> float:
+        """The flanges of a hollow section carry no shear."""
+        return min(self.web.width * self.outline.depth, self.gross_area) if self.void else self.gross_area
+
+    @property
+    def hoop_factor(self) -> float:
+        return pi / 4 if self.outline.round else 1.0
+
+    @property
+    def hoop_inset(self) -> float:
+        return (self.outline.depth - self.core.depth) / 2
+
+    def write_down_for_shear(self, record: Record) -> None:
+        what = "the webs alone" if self.void else "all of it"
+        record.value("A_e", self.web_gross_area, "mm²", f"Gross area that carries shear: {what}", STATICS)
+        record.value("c_h", self.hoop_inset, "mm", "Cover to the hoop's centre line", STATICS)
+        record.value(
+            "k_h", self.hoop_factor, "", "Share of a hoop's pull along the load: π/4 if curved", STATICS
+        )
+
 
 def hoop_areas(hoops: Hoops, record: Record) -> tuple[float, float]:
     """The area of one leg, and of all the legs along the load."""
     A_h = record(leg_area, hoops.diameter)
     return A_h, record(area_along_load, hoops.legs, A_h)
+
+
+def cracked_web(A_v: float, web: Web, s: float, record: Record) -> tuple[float, float]:
+    return record(web_ratio, A_v, web.width, s), record(web_area, web.width, web.effective_depth)
+
+
+def unconfined_wall(record: Record) -> float:
+    record.assume("The wall of a hollow section is not confined, as nothing holds its inner face.")
+    return record.value("k_e", 0.0, "", "Effectiveness of the confinement: none in a wall", SECTION.assume())
 
 
 def spread(number: int, reach: float) -> list[float]:

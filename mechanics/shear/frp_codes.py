@@ -71,8 +71,9 @@ def by_jsce_frp(span: BeamSpan, record: Record, corrected: bool = False) -> Capa
         span, moments, record(equivalent_ratio, span.bar_stiffness), record
     )
     details = {"axial_factor": rounded(beta_n)}
-    if stirrups:
-        jsce.warn_of_spacing(stirrups.spacing, beam.effective_depth, record)
+    if stirrups and jsce.misses(stirrups.spacing, beam.effective_depth, record):
+        V_s = jsce.no_crossing(record)
+    elif stirrups:
         eps_w = record(stirrup_strain, D, beam.fc, span.bar_stiffness, span.stirrup_stiffness)
         sigma_w = _stress(stirrups, record(corrected_strain, eps_w) if corrected else eps_w, record)
         z = record(jsce.crack_length, beam.effective_depth, span.length)

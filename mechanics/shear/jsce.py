@@ -1,15 +1,13 @@
 """Shear strength by the JSCE formula with Niwa's span factor, without safety factors."""
 
-from dataclasses import dataclass
-
-from mechanics.equations import QUIET, Record, equation
+from mechanics.equations import Record, equation
 from mechanics.equations.functions import sqrt
-from mechanics.registry.method import STATICS, Source
+from mechanics.registry.method import Source
 from mechanics.registry.piers import JSCE, TRUSS
 from mechanics.shear import tamura
 from mechanics.shear.beam_span import bar_ratio
 from mechanics.shear.degradation import remaining_share
-from mechanics.shear.span import ShearSpan, Stirrups
+from mechanics.shear.span import ShearSpan, Stirrups, Strength, no_hoops
 
 NIWA = Source(JSCE.name, "Niwa, in Zhao and Maruyama, eq. 2", "paper")
 
@@ -62,9 +60,14 @@ def crack_length(d: float, a: float) -> float:
     return min(d / 1.15, a)
 
 
+@equation("f_ys", "MPa", "Strength of the hoops or stirrups that counts", JSCE.cite(evidence="unconfirmed"))
+def counted_strength(f_yt: float, f_c: float) -> float:
+    return min(f_yt, 400) if f_c < 60 else min(f_yt, 800)
+
+
 @equation("V_s", "N", "Share of the hoops or stirrups", JSCE.cite())
-def hoop_share(A_v: float, f_yt: float, z: float, s: float) -> float:
-    return A_v * f_yt * z / s
+def hoop_share(A_v: float, f_ys: float, z: float, s: float) -> float:
+    return A_v * f_ys * z / s
 
 
 @equation("f_wc", "MPa", "Shear stress that crushes the web", JSCE.cite())
@@ -87,57 +90,67 @@ def degraded_strength(V_s: float, zeta: float, V_c0: float, V_wc: float) -> floa
     return min(V_s + zeta * V_c0, V_wc)
 
 
-@dataclass(frozen=True)
-class Strength:
-    concrete: float
-    hoops: float
-    crushing: float
-    initial: float
-
-    def at(self, mu: float, record: Record = QUIET) -> float:
-        zeta = record(remaining_share, mu)
-        return record(degraded_strength, self.hoops, zeta, self.concrete, self.crushing)
+def steel_share(hoops: Stirrups, f_c: float, d: float, a: float, record: Record) -> float:
+    f_ys = record(counted_strength, hoops.fyt, f_c)
+    if f_ys < hoops.fyt:
+        record.warn(
+            f"The jsce formula counts only {f_ys:g} MPa of the shear reinforcement's {hoops.fyt:g} MPa."
+        )
+    if misses(hoops.spacing, d, record):
+        return no_crossing(record)
+    return record(hoop_share, hoops.area, f_ys, record(crack_length, d, a), hoops.spacing)
 
 
 def strength(span: ShearSpan, record: Record) -> Strength:
-    warn_of_range(span.length, span.web.effective_depth, span.stirrups, record)
-    a, b_w, d, M_n = span.length, span.web.width, span.web.effective_depth, span.nominal_moment
+    section = span.section
+    warn_of_range(span.length, section.web.effective_depth, record)
+    a, b_w, d, M_n = span.length, section.web.width, section.web.effective_depth, span.nominal_moment
     f_vc = record(basic_strength, span.fc)
     beta_d = record(size_factor, d)
-    p_t = record(bar_ratio, span.web.tension_steel, b_w, d)
+    p_t = record(bar_ratio, section.web.tension_steel, b_w, d)
     beta_p = record(steel_factor, p_t)
     beta_a = record(span_factor, d, a)
-    M_0 = record(decompression_moment, span.axial_load, span.inertia, span.gross_area, span.depth)
+    M_0 = record(
+        decompression_moment, span.axial_load, section.inertia, section.gross_area, section.outline.depth
+    )
     beta_n = record(axial_factor, M_0, M_n)
     if M_0 < 0:
         beta_n = record(lower_axial_factor, beta_n, *tamura.tension_factors(M_0, M_n, a, d, p_t, record))
     V_c0 = record(concrete_share, beta_d, beta_p, beta_n, beta_a, f_vc, b_w, d)
-    if hoops := span.stirrups:
-        V_s = record(hoop_share, hoops.area, hoops.fyt, record(crack_length, d, a), hoops.spacing)
-    else:
-        V_s = record.value("V_s", 0.0, "N", "Hoop share: there are no hoops", STATICS)
+    V_s = steel_share(span.stirrups, span.fc, d, a, record) if span.stirrups else no_hoops(record)
     V_wc = record(crushing_force, record(crushing_stress, span.fc), b_w, d)
-    return Strength(V_c0, V_s, V_wc, record(initial_strength, V_s, V_c0, V_wc))
+
+    def degraded(mu: float, record: Record) -> float:
+        return record(degraded_strength, V_s, record(remaining_share, mu), V_c0, V_wc)
+
+    parts = {"concrete": V_c0, "hoops": V_s, "crushing": V_wc}
+    return Strength(parts, record(initial_strength, V_s, V_c0, V_wc), degraded)
 
 
-def warn_of_range(a: float, d: float, hoops: Stirrups | None, record: Record) -> None:
+def warn_of_range(a: float, d: float, record: Record) -> None:
     if a < d:
         record.warn(
             f"The shear span is only {a / d:.2f} effective depths. Below 1 the jsce formula is "
             "extrapolated, and sliding at the end is not checked."
         )
-    if hoops and hoops.fyt > 400:
-        record.warn(
-            f"The shear reinforcement's strength, {hoops.fyt:g} MPa, is above the 400 MPa that the jsce "
-            "formula covers. It is used in full, which may overrate it."
-        )
-    if hoops:
-        warn_of_spacing(hoops.spacing, d, record)
 
 
-def warn_of_spacing(s: float, d: float, record: Record) -> None:
-    if s > d / 2:
+def misses(s: float, d: float, record: Record) -> bool:
+    """Whether a crack at 45° can pass between two hoops. Short of that, wide spacing gets a warning."""
+    if s > d:
         record.warn(
-            f"The hoops or stirrups are {s:g} mm apart, more than half the effective depth. A crack may "
-            "pass between them, so their share may be overrated."
+            f"The hoops or stirrups are {s:g} mm apart, more than the effective depth, so a crack can "
+            "pass between them. They are not counted."
         )
+    elif s > d / 2:
+        record.warn(
+            f"The hoops or stirrups are {s:g} mm apart, more than half the effective depth. Few of them "
+            "cross a crack, so their share may be overrated."
+        )
+    return s > d
+
+
+def no_crossing(record: Record) -> float:
+    return record.value(
+        "V_s", 0.0, "N", "Share of the hoops or stirrups: too far apart to count", JSCE.assume()
+    )

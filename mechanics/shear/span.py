@@ -1,8 +1,11 @@
-"""What every shear method is given."""
+"""What every shear method for piers is given, and what it gives back."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from mechanics.sections.section import Web
+from mechanics.equations import Record
+from mechanics.registry.method import STATICS
+from mechanics.sections.section import Section
 
 
 @dataclass(frozen=True)
@@ -15,11 +18,22 @@ class Stirrups:
 @dataclass(frozen=True)
 class ShearSpan:
     length: float
-    web: Web
+    section: Section
     stirrups: Stirrups | None
     fc: float
-    depth: float
-    gross_area: float
-    inertia: float
     axial_load: float
     nominal_moment: float
+    neutral_axis: float
+    long_shaking: bool  # the many cycles of a plate-boundary earthquake
+
+
+@dataclass(frozen=True)
+class Strength:
+    parts: dict[str, float]  # forces, by name; every method has `concrete` and `hoops`
+    initial: float
+    degraded: Callable[[float, Record], float]  # at a ductility; recorded as V_uk
+    cap: float = float("inf")  # what no added reinforcement raises
+
+
+def no_hoops(record: Record) -> float:
+    return record.value("V_s", 0.0, "N", "Hoop share: there are no hoops", STATICS)

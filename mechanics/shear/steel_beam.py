@@ -43,7 +43,7 @@ def crushing(span: BeamSpan, record: Record) -> float:
 
 def by_jsce(span: BeamSpan, record: Record) -> Capacity:
     stirrups, moments = _steel_stirrups(span), span.axial_moments()
-    jsce.warn_of_range(span.length, span.beam.effective_depth, stirrups, record)
+    jsce.warn_of_range(span.length, span.beam.effective_depth, record)
     V_c, beta_n = jsce_concrete(span, moments, span.bar_ratio, record)
     V_s, V_wc = _stirrup_share(span, stirrups, record), crushing(span, record)
     parts = {"concrete": V_c, "stirrups": V_s, "crushing": V_wc}
@@ -79,5 +79,4 @@ def _steel_stirrups(span: BeamSpan) -> Stirrups | None:
 def _stirrup_share(span: BeamSpan, stirrups: Stirrups | None, record: Record) -> float:
     if stirrups is None:
         return no_stirrups(record)
-    z = record(jsce.crack_length, span.beam.effective_depth, span.length)
-    return record(jsce.hoop_share, stirrups.area, stirrups.fyt, z, stirrups.spacing)
+    return jsce.steel_share(stirrups, span.beam.fc, span.beam.effective_depth, span.length, record)

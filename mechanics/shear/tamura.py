@@ -26,7 +26,7 @@ def slenderness_factor(a: float, d: float) -> float:
 
 
 # The scan has a cube root of the size term. Niwa's formula, which the paper builds on, has the fourth.
-@equation("V_t0", "N", "Concrete share with no axial load", TAMURA.cite("eq. 3"))
+@equation("V_t0", "N", "Concrete share with no axial load", TAMURA.cite("eq. 8"))
 def unloaded_share(p_t: float, f_c: float, d: float, beta_a: float, b_w: float) -> float:
     return 0.2 * (100 * p_t * f_c) ** (1 / 3) * (1000 / d) ** (1 / 4) * beta_a * b_w * d
 
@@ -44,7 +44,7 @@ def earlier_factor(M_0: float, M_n: float) -> float:
     return 0 if M_0 / M_n <= -0.18 else max(1.08 - 0.0143 / (0.18 + M_0 / M_n), 0)
 
 
-@equation("V_5", "N", "Concrete share by that earlier factor", TAMURA.cite("eq. 5"))
+@equation("V_5", "N", "Concrete share by that earlier factor", TAMURA.cite("eq. 5", "assumption"))
 def earlier_share(V_t0: float, beta_5: float) -> float:
     return V_t0 * min(beta_5, 1)
 

@@ -89,9 +89,9 @@ class Variant:
 
 def solve(span: ShearSpan, f_y: float, record: Record) -> Truss:
     theta = record.value("theta", CLASSICAL_ANGLE, "°", "Angle of the strut", TRUSS.cite("section 4"))
-    jd = record(lever_arm, span.web.effective_depth)
+    jd = record(lever_arm, span.section.web.effective_depth)
     a_l = record(moment_shift, jd, theta)
-    V_l = record(bar_capacity, span.web.tension_steel, f_y, span.length, jd, theta)
+    V_l = record(bar_capacity, span.section.web.tension_steel, f_y, span.length, jd, theta)
     f_st = record(strut_strength, jsce.crushing_stress(span.fc))
     V_ws, V_st = _web_capacities(span, jd, f_st, theta, record)
     sigma_ws = V_sy = None
@@ -119,4 +119,4 @@ def _web_capacities(
         V_ws = record(hoop_capacity, hoops.area, hoops.fyt, jd, theta, hoops.spacing)
     else:
         V_ws = record.value("V_ws", 0.0, "N", "Force that yields the hoops: there are none", STATICS)
-    return V_ws, record(strut_capacity, f_st, span.web.width, jd, theta)
+    return V_ws, record(strut_capacity, f_st, span.section.web.width, jd, theta)

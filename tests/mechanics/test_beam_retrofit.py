@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from pytest import approx
 
-from mechanics import assess
+from mechanics import InvalidInput, assess
 from tests.members import beam, seismic_beams, step
 
 SHEET = {"anchorage": "side_anchor", "cfrp_plies": 1, "cfrp_ply_mm": 0.167}
@@ -184,3 +184,16 @@ def test_a_sheet_is_not_offered_for_a_beam_that_would_still_fail_its_shear_deman
     assert assess(beam(shear_span_mm=2000, shear_demand_kn=100))["retrofit"]["status"] == "designed"
     assert assess(beam(shear_span_mm=2000, shear_demand_kn=300))["retrofit"]["status"] == "not_possible"
     assert assess(beam(shear_span_mm=2000, shear_demand_kn=300, **SHEET))["retrofit"]["verdict"] == "fail"
+
+
+def test_a_given_fixing_needs_the_ply_whose_pull_it_must_hold():
+    with pytest.raises(InvalidInput, match="cfrp_ply_mm"):
+        assess(beam(**SHEET | {"cfrp_ply_mm": None}, **FIXING))
+
+
+def test_the_sheet_adds_the_same_bond_however_many_legs_the_stirrups_have():
+    def added(legs):
+        result = assess(beam(stirrup_legs=legs, **SHEET))
+        return step(result, "k_st", "Strengths with") - step(result, "k_st", "Strengths as built")
+
+    assert added(4) == approx(added(2), rel=1e-3)

@@ -173,3 +173,26 @@ def test_a_method_that_does_not_apply_is_listed_with_the_reason(member, method, 
 
 def test_an_frp_stirrup_with_no_strength_is_not_checked_for_rupture_and_the_result_says_so():
     assert "rupture is not checked" in " ".join(assess(frp_beam(stirrup_bend_strength_mpa=None))["warnings"])
+
+
+@pytest.mark.parametrize(("load", "reason"), [(-2000, "yield under the axial tension"), (5000, "crushed")])
+def test_a_given_flexural_capacity_does_not_excuse_a_load_that_breaks_the_beam(load, reason):
+    result = assess(steel_beam(axial_load_kn=load, flexural_capacity_knm=400, shear_demand_kn=10))
+    assert (result["verdict"], reason in result["reason"]) == ("error", True)
+
+
+def test_stirrups_that_a_crack_can_pass_between_are_not_counted():
+    sparse = assess(beam(shear_span_mm=1920, stirrup_area_mm2=507, stirrup_spacing_mm=700))
+    bare = assess(beam(shear_span_mm=1920, **NO_STIRRUPS))
+    assert (sparse["seismic"], sparse["methods"]["jsce"]) == (bare["seismic"], bare["methods"]["jsce"])
+    assert assess(frp_beam(stirrup_spacing_mm=260))["methods"]["jsce_frp"]["stirrups_kn"] == 0
+
+
+def test_jsce_counts_no_more_than_400_mpa_of_a_stirrup_and_says_so():
+    strong = assess(steel_beam(fyt_mpa=1275))
+    assert strong["methods"]["jsce"] == assess(steel_beam(fyt_mpa=400))["methods"]["jsce"]
+    assert "counts only 400 MPa" in " ".join(strong["warnings"])
+
+
+def test_a_demand_beyond_the_computed_flexural_capacity_is_warned_of():
+    assert "bending first" in " ".join(assess(steel_beam(axial_load_kn=-900, shear_demand_kn=95))["warnings"])

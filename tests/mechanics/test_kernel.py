@@ -1,25 +1,25 @@
 import pytest
-from hypothesis import assume, given
+from hypothesis import assume, given, settings
 from pytest import approx
 
 from mechanics import assess
 from mechanics.equations import Record
 from mechanics.members import parse_member
 from mechanics.members.pier_values import resolve
-from mechanics.piers.analysis import analyse
+from mechanics.piers.response import as_built
 from mechanics.sections import kernel, moment_curvature
 from tests.mechanics.strips import Strips
 from tests.members import circle, piers, rectangle, step
 
 
 def solved(pier):
-    result = assess(pier)
+    result = assess(pier | {"cfrp_plies": 0})
     assume(result["verdict"] != "error")
-    member = parse_member(pier)
-    return result, analyse(member, resolve(member), Record()).envelope.deformation.curve
+    return result, as_built(resolve(parse_member(pier)), Record()).envelope.deformation.curve
 
 
 @given(piers())
+@settings(max_examples=250)
 def test_moments_agree_with_strip_integration_within_half_a_percent(pier):
     result, curve = solved(pier)
     strips = Strips(result)
@@ -75,7 +75,7 @@ def test_each_limit_point_sits_on_the_limit_that_it_names(pier):
                 "concrete_peak": (state.top_strain, 0.002),
                 "cover_crushing": (state.top_strain, 0.004),
                 "bar_stretch": (stretch, 0.015),
-                "core_crushing": (core, step(result, "eps_cu")),
+                "core_crushing": (core, step(result, "eps_cu", "Concrete")),
                 "bar_strain": (stretch, 0.06),
                 "moment_loss": (state.moment, 0.8 * peak),
             }[limit]
@@ -98,12 +98,12 @@ def test_agrees_with_cumbia(span, spacing, first_yield, nominal, curvature, disp
 
 def test_confinement_of_a_spiral_matches_a_hand_calculation():
     # D' = 909, rho_s = 0.0023329, rho_cc = 0.016641, ke = 0.93894 / 0.98336, fl = 0.44550
-    result = assess(circle())
+    result = assess(circle(cfrp_plies=0))
     assert step(result, "k_e") == approx(0.95483, rel=1e-4)
     assert step(result, "f_cc") == approx(38.00, rel=1e-3)
     assert step(result, "eps_cc") == approx(0.002857, rel=2e-3)
     assert step(result, "eps_cu") == approx(0.007283, rel=1e-3)
-    assert step(assess(circle(hoop_type="hoops")), "k_e") == approx(0.95483 * 0.93894, rel=1e-4)
+    assert step(assess(circle(hoop_type="hoops", cfrp_plies=0)), "k_e") == approx(0.95483 * 0.93894, rel=1e-4)
 
 
 def test_confinement_of_a_rectangle_matches_a_hand_calculation():
@@ -119,3 +119,31 @@ def test_a_wall_with_one_perimeter_hoop_is_not_confined():
     result = assess(rectangle(width_mm=10_000, bars_per_end_face=80))
     assert step(result, "k_e") == 0
     assert step(result, "eps_cu") == 0.004
+
+
+@given(piers())
+def test_area_and_inertia_of_every_shape_agree_with_the_strips(pier):
+    result, _ = solved(pier)
+    strips = Strips(result)
+    areas = strips.core + strips.cover
+    assert (step(result, "A_g"), step(result, "I_g")) == approx((areas.sum(), areas @ strips.y**2), rel=1e-3)
+    assert step(result, "A_st") == approx(strips.bar_area.sum(), rel=1e-4)
+
+
+@pytest.mark.parametrize("pier", [circle(), rectangle(width_mm=600, depth_mm=700, hoop_spacing_mm=300)])
+def test_a_jacketed_section_agrees_with_the_strips(pier):
+    result = assess(pier | {"cfrp_plies": 8, "cfrp_ply_mm": 0.333})
+    strips, curves = Strips(result, jacketed=True), result["curves"]["jacketed"]
+    for curvature, moment in list(zip(curves["curvature_per_m"], curves["moment_knm"], strict=True))[3::8]:
+        assert moment * 1e6 == approx(strips.balance(curvature / 1000)[1], rel=0.005)
+
+
+def test_an_oval_with_no_straight_sides_is_a_circle():
+    round_one = circle(hoop_type=None)
+    oval = assess(round_one | {"shape": "oval", "diameter_mm": None, "width_mm": 1000, "depth_mm": 1000})
+    assert oval["flexure"]["ultimate"]["moment_knm"] == approx(
+        assess(round_one)["flexure"]["ultimate"]["moment_knm"], rel=1e-5
+    )
+    assert oval["methods"]["jsce"]["shear_strength_kn"] == approx(
+        assess(round_one)["methods"]["jsce"]["shear_strength_kn"], rel=1e-5
+    )

@@ -107,7 +107,7 @@ def test_bar_buckling_ends_the_envelope_at_its_drift():
 
 def test_close_hoops_delay_bar_buckling():
     drift = 0.0325 * (1 + 150 * 0.0023329 * 400 * 25 / 35_000) * (1 - 0.072757) * 1.3
-    assert step(assess(circle()), "delta_bb") == approx(drift * 3000, rel=1e-4)
+    assert step(assess(circle()), "delta_bb", "Plastic") == approx(drift * 3000, rel=1e-4)
 
 
 def test_a_heavily_hooped_squat_pier_fails_by_crushing_of_the_web():
@@ -137,8 +137,10 @@ def test_a_pier_that_cannot_be_analysed_is_an_error_with_no_figures(changes, rea
 @pytest.mark.parametrize(
     ("changes", "warning"),
     [
-        ({"fyt_mpa": 785}, "above the 400 MPa"),
-        ({"hoop_spacing_mm": 600}, "may pass between them"),
+        ({"fyt_mpa": 785}, "counts only 400 MPa"),
+        ({"hoop_spacing_mm": 600}, "Few of them cross"),
+        ({"height_mm": 3000}, "The methods disagree"),
+        ({}, "Outside the range of the column tests"),
         ({"fc_mpa": 100}, "above the 80 MPa"),
         ({"height_mm": 1000}, "Plane sections"),
         ({"height_mm": 16_000, "axial_load_kn": 6000}, "P-delta"),
@@ -158,4 +160,4 @@ def test_input_outside_a_range_is_a_warning(changes, warning):
 
 
 def test_an_ordinary_pier_has_no_warnings():
-    assert assess(rectangle())["warnings"] == []
+    assert assess(rectangle(width_mm=700, depth_mm=800, height_mm=5000, hoop_spacing_mm=75))["warnings"] == []

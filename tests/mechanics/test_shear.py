@@ -1,7 +1,7 @@
 import pytest
 from pytest import approx
 
-from mechanics import assess
+from mechanics import InvalidInput, assess
 from mechanics.shear.degradation import remaining_share
 from mechanics.shear.truss import rotated_angle
 from tests.members import NO_HOOPS, circle, rectangle, step
@@ -85,3 +85,67 @@ def test_degrading_lowers_a_variants_margin_and_rotating_raises_it():
 )
 def test_the_laws_of_degradation_and_rotation(mu, share, angle):
     assert (remaining_share(mu), rotated_angle(mu)) == approx((share, angle))
+
+
+@pytest.mark.parametrize(("span", "spacing", "strength"), [(3000, 120, 1489), (2200, 250, 1369)])
+def test_kowalsky_priestley_agrees_with_cumbia(span, spacing, strength):
+    methods = assess(circle(height_mm=span, hoop_spacing_mm=spacing))["methods"]
+    assert methods["kowalsky_priestley"]["shear_strength_kn"] == approx(strength, rel=0.01)
+
+
+def test_sezen_moehle_eurocode_and_jra_match_hand_calculations():
+    result = assess(rectangle())
+    methods, c = result["methods"], step(result, "c", "Moment-curvature")
+    # 0.5 sqrt(27) = 2.5981; a/d counts as 4; P/Ag = 1.25; Av fyt / s = 522.08
+    assert methods["sezen_moehle"]["shear_strength_kn"] == approx(
+        2.5981 / 4 * 1.48112**0.5 * 960 + 584.73, rel=1e-4
+    )
+    # 100 rho = 1.6085; 1 - 0.16 a/h = 1/3; z = 1040
+    eurocode = (1200 - c) * 1500 / 10_000 + 0.16 * 1.6085 / 3 * 27**0.5 * 1120 + 542.96
+    assert methods["eurocode_8_3"]["shear_strength_kn"] == approx(eurocode, rel=1e-4)
+    # ce = 0.982; cpt = 1.24468 for 0.57446 %; tc = 0.36
+    assert methods["jra"]["shear_strength_kn"] == approx(0.982 * 1.24468 * 0.36 * 1120 + 508.46, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("method", "left"),
+    [
+        ("kowalsky_priestley", lambda m: m["concrete_kn"] * 0.05 / 0.29 + m["hoops_kn"] + m["axial_kn"]),
+        ("sezen_moehle", lambda m: 0.7 * m["shear_strength_kn"]),
+        ("eurocode_8_3", lambda m: 0.75 * (m["concrete_kn"] + m["hoops_kn"]) + m["axial_kn"]),
+        ("jra", lambda m: 0.6 * m["concrete_kn"] + m["hoops_kn"]),
+    ],
+)
+def test_what_each_method_leaves_after_much_cycling(method, left):
+    result = assess(rectangle(hoop_legs=4, hoop_legs_across=4, hoop_spacing_mm=100, height_mm=3500))
+    assert result["flexure"]["ultimate"]["displacement_mm"] > 8 * result["yield_displacement_mm"]
+    assert result["curves"]["shear_strength_kn"][method][-1] == approx(
+        left(result["methods"][method]), rel=1e-4
+    )
+
+
+@pytest.mark.parametrize("height", range(3000, 8000, 500))
+def test_jra_sets_the_peak_force_against_its_two_strengths(height):
+    result = assess(rectangle(height_mm=height, seismic_weight_kn=100, spectrum="jra_type2_ground1"))
+    jra, peak = result["methods"]["jra"], result["flexure"]["peak_force_kn"]
+    after, before = 0.8 * jra["concrete_kn"] + jra["hoops_kn"], jra["shear_strength_kn"]
+    assert jra["failure_mode"] == (
+        "flexure" if peak <= after else "flexure_shear" if peak <= before else "shear"
+    )
+
+
+def test_another_method_decides_only_when_it_is_chosen():
+    usual, chosen = assess(rectangle()), assess(rectangle(), deciding_method="kowalsky_priestley")
+    assert (usual["verdict"], chosen["verdict"], chosen["deciding_method"]) == (
+        "fail",
+        "pass",
+        "kowalsky_priestley",
+    )
+    assert chosen["methods"] == usual["methods"]
+    with pytest.raises(InvalidInput, match="sezen_moehle"):
+        assess(rectangle(), deciding_method="aci")
+
+
+def test_a_hollow_section_resists_shear_with_its_webs_alone():
+    result = assess(rectangle(shape="hollow_rectangular", wall_mm=200))
+    assert (step(result, "b_w"), step(result, "A_e"), step(result, "k_e")) == (400, 480_000, 0)

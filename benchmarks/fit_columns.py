@@ -1,0 +1,139 @@
+"""Fits mechanics/piers/fitted.py to laboratory columns: python benchmarks/fit_columns.py FILE.csv
+
+Prints the coefficients fitted to all the tests, then their scores with each `test_programme` in turn left
+out of the fit. The file is one that `pierwise validate` reads.
+"""
+
+import math
+import statistics
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+import mechanics
+from mechanics import scoring
+from mechanics.piers import best_estimate, demand
+from mechanics.piers.fitted import FITTED, Coefficients
+from projects.files import member_file
+
+OVERRATED_SHARE = 0.05  # of the tests, by the allowable displacement
+
+
+@dataclass(frozen=True)
+class Column:
+    """One test, with the mechanical quantities that the coefficients act on."""
+
+    name: str
+    programme: str
+    mode: str
+    peak: float | None
+    ultimate: float | None
+    force_ratio: float
+    force: float
+    displacement: float
+    delta_y: float
+    delta_u: float
+    axial_ratio: float  # 0 for a solid circle, whose safety factor it does not raise
+
+    def allowable(self, k_n: float) -> float:
+        return demand.allowable_displacement(
+            self.delta_u, self.delta_y, demand.safety_factor(k_n, self.axial_ratio)
+        )
+
+    def likeliest(self, fit: Coefficients) -> str:
+        shares = best_estimate.probabilities(
+            best_estimate.not_flexure(fit.not_flexure_at, self.force_ratio, fit.steepness),
+            best_estimate.early_shear(fit.shear_at, self.force_ratio, fit.steepness),
+        )
+        return max(shares, key=shares.__getitem__)
+
+
+def read(path: Path) -> list[Column]:
+    columns, file = [], member_file.read(path.read_bytes(), path.name)
+    for member, test in zip(file.members, file.tests(), strict=True):
+        result = mechanics.assess(member | {"cfrp_plies": 0})
+        best, n = (
+            result["best_estimate"],
+            next(step["value"] for step in result["steps"] if step["symbol"] == "n"),
+        )
+        columns.append(
+            Column(
+                *(member["name"], test["test_programme"], test["test_failure_mode"]),
+                peak=test.get("test_peak_kn"),
+                ultimate=test.get("test_ultimate_displacement_mm"),
+                force_ratio=best["force_ratio"],
+                force=best["peak_force_kn"] / FITTED.force_factor,
+                displacement=best["ultimate_displacement_mm"] / FITTED.displacement_factor,
+                delta_y=result["yield_displacement_mm"],
+                delta_u=result["ultimate_displacement_mm"],
+                axial_ratio=0 if member["shape"] == "circular" else n,
+            )
+        )
+    return columns
+
+
+def fit_modes(columns: list[Column]) -> tuple[float, float, float]:
+    """Ordered logistic regression on the logarithm of the force ratio, by maximum likelihood."""
+    x = np.log([column.force_ratio for column in columns])
+    modes = np.array([best_estimate.MODES.index(column.mode) for column in columns])
+
+    def scores(c: np.ndarray) -> np.ndarray:
+        def log_likelihood(c: np.ndarray) -> np.ndarray:
+            either, early = (1 / (1 + np.exp(threshold - c[0] * x)) for threshold in c[1:])
+            return np.log(np.choose(modes, [early, either - early, 1 - either]))
+
+        return np.array(
+            [(log_likelihood(c + step) - log_likelihood(c - step)) / 2e-6 for step in 1e-6 * np.eye(3)]
+        )
+
+    c = np.array([5.0, -1.0, 2.0])
+    for _ in range(200):
+        each = scores(c)  # the sum of their squares stands in for the second derivative
+        c += 0.5 * np.linalg.solve(each @ each.T, each.sum(axis=1))
+    return float(c[0]), math.exp(c[1] / c[0]), math.exp(c[2] / c[0])
+
+
+def fit(columns: list[Column]) -> Coefficients:
+    ended = [(column, column.ultimate) for column in columns if column.ultimate]
+
+    def overrated(k_n: float) -> float:
+        return sum(column.allowable(k_n) > ultimate for column, ultimate in ended) / len(ended)
+
+    return Coefficients(
+        *fit_modes(columns),
+        force_factor=statistics.geometric_mean(
+            column.peak / column.force for column in columns if column.peak
+        ),
+        displacement_factor=statistics.geometric_mean(
+            ultimate / column.displacement for column, ultimate in ended
+        ),
+        axial_safety=next((i / 20 for i in range(200) if overrated(i / 20) <= OVERRATED_SHARE), 10),
+    )
+
+
+def main(path: Path) -> None:
+    columns = read(path)
+    print("Fitted to all:", {name: round(value, 3) for name, value in fit(columns)._asdict().items()})
+    without = {
+        name: fit([c for c in columns if c.programme != name]) for name in {c.programme for c in columns}
+    }
+    held_out = [(column, without[column.programme]) for column in columns]
+    print(f"\nWith each of the {len(without)} programmes left out of its fit:")
+    print("Mode:", scoring.of_modes((c.name, c.mode, c.likeliest(f)) for c, f in held_out))
+    allowable = [(c.mode, (c.allowable(f.axial_safety), c.ultimate)) for c, f in held_out if c.ultimate]
+    for label, points in {
+        "Peak force": [(f.force_factor * c.force, c.peak) for c, f in held_out if c.peak],
+        "Displacement capacity": [
+            (f.displacement_factor * c.displacement, c.ultimate) for c, f in held_out if c.ultimate
+        ],
+        "Allowable displacement": [point for _, point in allowable],
+        "The same, flexural failures": [point for mode, point in allowable if mode == "flexure"],
+    }.items():
+        figures = scoring.of_ratios(points) or {}
+        print(f"{label}:", {key: round(value, 3) for key, value in figures.items() if key != "points"})
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))

@@ -1,0 +1,31 @@
+"""Everything in Pierwise that was fitted to tests. benchmarks/fit_columns.py finds and scores these."""
+
+from typing import NamedTuple
+
+
+class Coefficients(NamedTuple):
+    steepness: float
+    not_flexure_at: float
+    shear_at: float
+    force_factor: float
+    displacement_factor: float
+    axial_safety: float
+
+
+FITTED = Coefficients(
+    steepness=7.15,
+    not_flexure_at=0.86,
+    shear_at=1.338,
+    force_factor=1.127,
+    displacement_factor=0.956,
+    axial_safety=1.4,
+)
+
+# The least and the most among the tests.
+TESTED = {
+    "depth in mm": (152, 915),
+    "shear span over depth": (1.09, 8),
+    "axial load ratio": (0, 0.74),
+    "concrete strength in MPa": (16, 118),
+    "main bar ratio in %": (0.68, 6.04),
+}

@@ -1,0 +1,110 @@
+"""One shear method laid over a pier's envelope, with any jacket and any cut-off."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from mechanics.equations import QUIET, Record, equation
+from mechanics.piers.cutoff import Cutoff
+from mechanics.piers.envelope import LIMITS, ductility
+from mechanics.piers.failure import Failure, classify, shear_margin
+from mechanics.piers.response import Response
+from mechanics.registry.piers import CUTOFF
+from mechanics.retrofit import jacket
+from mechanics.retrofit.jacket import Jacket
+from mechanics.sections.moment_curvature import SOLVED
+from mechanics.shear import eurocode_8_3, jra, jsce, kowalsky_priestley, sezen_moehle
+from mechanics.shear.span import ShearSpan, Strength
+
+METHODS: dict[str, Callable[[ShearSpan, Record], Strength]] = {
+    "jsce": jsce.strength,
+    "kowalsky_priestley": kowalsky_priestley.strength,
+    "sezen_moehle": sezen_moehle.strength,
+    "eurocode_8_3": eurocode_8_3.strength,
+    "jra": jra.strength,
+}
+
+
+@equation("V_uk", "N", "The same, up to what the cut-off allows", CUTOFF.assume())
+def up_to_cutoff(V_uk: float, V_cut: float) -> float:
+    return min(V_uk, V_cut)
+
+
+@dataclass(frozen=True)
+class ShearCheck:
+    strength: Strength
+    at: Callable[[float, Record], float]  # the strength that counts, at a ductility
+    failure: Failure
+    limit: str
+    at_cutoff: float | None  # the shear strength there
+
+    def write_down(self, record: Record, prefix: str = "") -> None:
+        """Record the points that decide the result in full, once each. The point of failure comes last."""
+        failure, envelope = self.failure, self.failure.envelope
+        headings = {failure.closest: "least shear margin"}
+        headings[envelope.ultimate] = f"flexural ultimate point, where {LIMITS[envelope.ultimate_limit]}"
+        if failure.mode != "flexure":
+            headings[failure.point] = "crossing, where the force meets the strength"
+        for point in sorted(headings, key=lambda point: (point == failure.point, point)):
+            record.begin(f"{prefix}At the {headings[point]}")
+            V_uk = self.at(envelope.write_down(point, record), record)
+            if point == failure.closest:
+                record(shear_margin, V_uk, point.force)
+
+    def write_down_margin(self, record: Record) -> None:
+        point, envelope = self.failure.closest, self.failure.envelope
+        record.value("delta", point.displacement, "mm", "Displacement at this method's least margin", SOLVED)
+        record.value("V", point.force, "N", "Lateral force there", SOLVED)
+        record(
+            shear_margin,
+            self.at(record(ductility, point.displacement, envelope.yield_displacement), record),
+            point.force,
+        )
+
+
+def check(
+    response: Response, method: str, cutoff: Cutoff | None, wrap: Jacket | None, record: Record
+) -> ShearCheck:
+    span, envelope = response.span, response.envelope
+    strength = METHODS[method](span, record)
+    sheet = jacket.shear_share(wrap, span, strength, record) if wrap else None
+
+    at_cutoff = V_cut = None
+    if cutoff:
+        there = METHODS[method](cutoff.span, QUIET).initial
+        at_cutoff = V_cut = jacket.with_sheet(there, *sheet) if sheet else there
+        what = "Shear strength at the cut-off, as at the end of this sheet" + (
+            ", with the jacket" if sheet else ""
+        )
+        if cutoff.governs and min(cutoff.yield_force, cutoff.base_force) < V_cut:
+            V_cut, what = (
+                min(cutoff.yield_force, cutoff.base_force),
+                "The cut-off governs: the force at first yield",
+            )
+        record.value("V_cut", V_cut, "N", what, CUTOFF.assume())
+
+    def at(mu: float, record: Record) -> float:
+        V_uk = strength.degraded(mu, record)
+        V_uk = record(jacket.with_sheet, V_uk, *sheet) if sheet else V_uk
+        return V_uk if V_cut is None else record(up_to_cutoff, V_uk, V_cut)
+
+    failure = classify(envelope, lambda mu: at(mu, QUIET))
+    if method == "jra":
+        failure = _by_peak_force(failure, at(0, QUIET), at(1, QUIET))
+    reached = at(envelope.ductility(failure.point), QUIET)
+    if failure.mode == "flexure":
+        limit = envelope.ultimate_limit
+    elif reached == V_cut:
+        limit = "cutoff_shear" if V_cut == at_cutoff else "bar_cutoff"
+        failure = failure if V_cut == at_cutoff else replace(failure, mode="flexure_shear")
+    else:
+        crushing = sheet[1] if sheet else strength.parts.get("crushing", float("inf"))
+        limit = "strut_crushing" if reached >= min(crushing, strength.cap) else "diagonal_tension"
+    return ShearCheck(strength, at, failure, limit, at_cutoff)
+
+
+def _by_peak_force(failure: Failure, before: float, after: float) -> Failure:
+    """The JRA rule sets the peak force against both strengths, at whatever displacement it comes."""
+    peak = max(failure.envelope.points, key=lambda point: point.force)
+    if failure.mode == "flexure" and peak.force > after:
+        return replace(failure, mode="flexure_shear", point=peak, margin=after / peak.force)
+    return replace(failure, mode="shear") if peak.force > before else failure

@@ -1,0 +1,89 @@
+import pytest
+from hypothesis import given, settings
+from pytest import approx
+
+from mechanics import assess
+from tests.members import circle, rectangle, shaken_piers, step
+
+
+@given(shaken_piers())
+@settings(max_examples=300)
+def test_a_designed_jacket_passes_when_given_back_and_one_ply_fewer_does_not(pier):
+    result = assess(pier)
+    if result["verdict"] == "error":
+        return
+    design = result["retrofit"]
+    assert (design["status"] == "not_needed") == (result["verdict"] == "pass")
+    if design["status"] != "designed":
+        assert design["plies"] is None
+        return
+    assert (design["verdict"], design["failure_mode"]) == ("pass", "flexure")
+    assert all(check["holds"] for check in design["checks"])
+    given_back = pier | {"cfrp_plies": design["plies"], "cfrp_ply_mm": design["ply_mm"]}
+    assert assess(given_back)["retrofit"] == design | {"status": "checked"}
+    assert assess(given_back | {"cfrp_plies": design["plies"] - 1})["retrofit"]["verdict"] == "fail"
+
+
+def test_the_jackets_shear_share_matches_a_hand_calculation():
+    sheet = {"cfrp_plies": 2, "cfrp_ply_mm": 0.167}
+    assert step(assess(rectangle(**sheet)), "V_f") == approx(
+        0.95 * 2 * 0.334 * 205_900 * 0.004 * 1120, rel=1e-4
+    )
+    assert step(assess(circle(**sheet)), "V_f") == approx(
+        0.95 * 1.5708 * 0.334 * 205_900 * 0.004 * 800, rel=1e-4
+    )
+    assert step(assess(rectangle(cfrp_plies=30, cfrp_ply_mm=0.333)), "V_f") == approx(
+        0.66 * 27**0.5 * 1.12e6 - 508_460, rel=1e-4
+    )
+
+
+def test_confinement_matches_a_hand_calculation_and_earns_nothing_below_its_threshold():
+    # fl = 2 x 1.332 x 0.55 x 1961 / 1000 = 2.8733, which is 0.0821 of fc
+    result = assess(circle(cfrp_plies=4, cfrp_ply_mm=0.333, hoop_spacing_mm=250))
+    assert step(result, "f_cc") == approx(35 + 3.135 * 2.8733, rel=1e-4)
+    assert step(result, "eps_cu") == approx(0.002 * (1.5 + 12 * 0.082094 * 2.6191**0.45), rel=1e-4)
+    assert (
+        assess(circle(cfrp_plies=3, cfrp_ply_mm=0.333, hoop_spacing_mm=250))["retrofit"]["confines"] is False
+    )
+
+
+def test_a_rectangles_shape_factors_match_a_hand_calculation():
+    result = assess(rectangle(width_mm=600, depth_mm=750, cfrp_plies=8, cfrp_ply_mm=0.333))
+    share = (1 - (0.8 * 690**2 + 1.25 * 540**2) / 1_350_000 - 0.042893) / (1 - 0.042893)
+    assert (step(result, "kappa_a"), step(result, "kappa_b")) == approx(
+        (share * 0.64, share * 1.25**0.5), rel=1e-4
+    )
+
+
+def test_only_the_hinge_is_wrapped_where_the_rest_holds_the_peak_force():
+    hinge, whole = (assess(rectangle(height_mm=height))["retrofit"] for height in (5500, 3000))
+    assert (hinge["wrap_height_mm"], whole["wrap_height_mm"]) == (2400, 3000)
+    assert whole["sheet_area_m2"] == approx(whole["plies"] * 4.6 * 3)
+    assert assess(rectangle(height_mm=11_000, fixity="fixed_fixed"))["retrofit"]["wrap_count"] == 2
+
+
+@pytest.mark.parametrize(
+    ("pier", "limit", "instead"),
+    [
+        (
+            rectangle(width_mm=4000, bars_per_end_face=30, axial_load_kn=30_000, ductility_demand=3),
+            "no_confinement",
+            "ties through",
+        ),
+        (
+            rectangle(
+                height_mm=1100, hoop_legs=8, hoop_spacing_mm=50, bars_per_end_face=20, bar_diameter_mm=40
+            ),
+            "strut_crushing",
+            "thicker web",
+        ),
+        (rectangle(height_mm=1300, bars_per_end_face=16), "shear_strength", "thicker web"),
+        (circle(height_mm=6000, ductility_demand=9), "flexural_strength", "more flexural strength"),
+        (rectangle(cutoff_height_mm=2000, cutoff_fraction=0.5), "bar_cutoff", "along the pier's axis"),
+    ],
+)
+def test_where_sheet_cannot_do_it_the_limit_and_the_alternative_are_named(pier, limit, instead):
+    retrofit = assess(pier)["retrofit"]
+    assert (retrofit["status"], retrofit["limit"], retrofit["plies"]) == ("not_possible", limit, None)
+    assert instead in retrofit["reason"]
+    assert "% short" in retrofit["reason"]
