@@ -6,6 +6,7 @@ from django.db import models
 
 from mechanics.members import KINDS, parse_member
 from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE
+from mechanics.members.spectra import SITE, inherit
 from projects.access import InProject, Role, Visitor
 
 
@@ -51,10 +52,15 @@ class Building(Named):
     project_path = "project"
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="buildings")
+    spectrum = models.JSONField(null=True, blank=True)
+    zone_factor = models.FloatField(null=True, blank=True)
 
     class Meta:
         ordering = ("created_at", "id")
         constraints = [models.UniqueConstraint(fields=("project", "name"), name="building_name_in_project")]
+
+    def site(self) -> dict[str, Any]:
+        return {field: getattr(self, field) for field in SITE}
 
 
 class Member(Named):
@@ -77,17 +83,29 @@ class Member(Named):
         return [field for field in KINDS[cls.kind].model_fields if field not in ("kind", "building")]
 
     @classmethod
-    def checked(cls, fields: dict[str, Any]) -> dict[str, Any]:
+    def checked(cls, fields: dict[str, Any], building: Building | None) -> dict[str, Any]:
         """The value of every column for these fields. Raises InvalidInput."""
-        given, blank = parse_member(fields | {"kind": cls.kind}).given(), cls()
-        return {name: given.get(name, getattr(blank, name)) for name in cls.own_fields()}
+        given = parse_member(
+            inherit(fields, building.site() if building else {}) | {"kind": cls.kind}
+        ).given()
+        return cls.columns(
+            {name: value for name, value in given.items() if fields.get(name) not in (None, "")}
+        )
+
+    @classmethod
+    def columns(cls, given: dict[str, Any]) -> dict[str, Any]:
+        texts = [field.name for field in cls._meta.fields if field.get_default() == ""]
+        return {name: given.get(name, "" if name in texts else None) for name in cls.own_fields()}
 
     def given(self) -> dict[str, Any]:
-        """The member as `mechanics.assess` takes it."""
         fields = {
             name: value for name in self.own_fields() if (value := getattr(self, name)) not in (None, "")
         }
         return fields | {"kind": self.kind, "building": self.building.name}
+
+    def complete(self) -> dict[str, Any]:
+        """The member as `mechanics.assess` takes it, with what it inherits from its building."""
+        return inherit(self.given(), self.building.site())
 
 
 def _number() -> "models.FloatField[float | None, float | None]":
@@ -109,6 +127,7 @@ class Pier(Member):
     width_mm = _number()
     depth_mm = _number()
     diameter_mm = _number()
+    wall_mm = _number()
     height_mm = _number()
     fixity = _word()
     shear_span_mm = _number()
@@ -120,6 +139,10 @@ class Pier(Member):
     bar_count = _count()
     bars_per_end_face = _count()
     bars_per_side_between = _count()
+    bar_rows = _count()
+    row_spacing_mm = _number()
+    cutoff_height_mm = _number()
+    cutoff_fraction = _number()
     fy_mpa = _number()
     bar_grade = _word()
     fu_mpa = _number()
@@ -135,6 +158,16 @@ class Pier(Member):
 
     fc_mpa = _number()
     axial_load_kn = _number()
+
+    ductility_demand = _number()
+    seismic_weight_kn = _number()
+    spectrum = models.JSONField(null=True, blank=True)
+    zone_factor = _number()
+
+    cfrp_plies = _count()
+    cfrp_ply_mm = _number()
+    cfrp_modulus_mpa = _number()
+    cfrp_strength_mpa = _number()
 
 
 class Beam(Member):

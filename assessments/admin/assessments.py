@@ -18,6 +18,7 @@ from assessments.admin.overview import obstacle
 from assessments.admin.pages import ReadOnlyAdmin
 from assessments.jobs import submission
 from assessments.models import Assessment, Status
+from mechanics.assessment import PIER_METHODS
 from mechanics.errors import InvalidInput
 from projects.access import Role
 from projects.admin.access import VisibleChoices
@@ -28,6 +29,11 @@ SHOWN_RESULTS = 50
 
 class SubmissionForm(forms.Form):
     project = forms.ModelChoiceField(Project.objects.none(), widget=UnfoldAdminSelectWidget)
+    deciding_method = forms.ChoiceField(
+        choices=[(name, name) for name in PIER_METHODS],
+        widget=UnfoldAdminSelectWidget,
+        help_text="For piers. All are shown; jsce has a size effect, and misses few shear failures.",
+    )
 
     def __init__(self, request: HttpRequest) -> None:
         super().__init__(request.POST if request.method == "POST" else None, initial=request.GET.dict())

@@ -1,6 +1,6 @@
 """The routes that store nothing."""
 
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.generics import GenericAPIView
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -8,13 +8,20 @@ from rest_framework.views import APIView
 
 import mechanics
 from assessments.api.serializers import AnyMember, FindingsSerializer, Methods
+from mechanics.assessment import PIER_METHODS
+
+METHOD = OpenApiParameter("deciding_method", enum=PIER_METHODS, description="For a pier; jsce by default.")
 
 
 class CheckView(APIView):
-    @extend_schema(request=AnyMember, responses=FindingsSerializer)
+    @extend_schema(request=AnyMember, responses=FindingsSerializer, parameters=[METHOD])
     def post(self, request: Request) -> Response:
         """Assess one member at once. Nothing is stored."""
-        return Response(mechanics.assess(dict(request.data)))
+        return Response(
+            mechanics.assess(
+                dict(request.data), deciding_method=request.query_params.get(METHOD.name, "jsce")
+            )
+        )
 
 
 class MethodsView(GenericAPIView):  # type: ignore[type-arg]

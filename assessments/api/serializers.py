@@ -6,6 +6,7 @@ from rest_framework.reverse import reverse
 
 from assessments.models import VERDICTS, Assessment, Report, Result
 from mechanics import methods
+from mechanics.assessment import PIER_METHODS
 from mechanics.members import KINDS
 from projects.api.schema import member_fields
 from projects.api.serializers import Parent, Strict
@@ -24,6 +25,7 @@ class SubmissionSerializer(Strict):
     project = Parent(Project, help_text="the id of a project")
     members = _ids("members")
     buildings = _ids("buildings")
+    deciding_method = serializers.ChoiceField(PIER_METHODS, default="jsce", help_text=", ".join(PIER_METHODS))
 
 
 class ProgressSerializer(serializers.Serializer[Assessment]):
@@ -59,6 +61,7 @@ class AssessmentSerializer(serializers.ModelSerializer[Assessment]):
         fields = read_only_fields = (
             "id",
             "project",
+            "deciding_method",
             "status",
             "error",
             "progress",
@@ -89,6 +92,8 @@ class FindingsSerializer(serializers.Serializer[Any]):
     peak_force_kn = serializers.FloatField(allow_null=True, required=False)
     yield_displacement_mm = serializers.FloatField(allow_null=True, required=False)
     ultimate_displacement_mm = serializers.FloatField(allow_null=True, required=False)
+    allowable_displacement_mm = serializers.FloatField(allow_null=True, required=False)
+    best_estimate = serializers.DictField(allow_null=True, required=False)
     ductility = serializers.FloatField(allow_null=True, required=False)
     methods = serializers.DictField(child=serializers.DictField())
     inputs = serializers.DictField()

@@ -17,7 +17,7 @@ logger = logging.getLogger(__name__)
 
 
 def run(key: int) -> None:
-    batch = Batch.objects.claim(key)
+    batch = Batch.objects.select_related("assessment").claim(key)
     if batch is None:
         return
     Assessment.objects.filter(pk=batch.assessment_id, status=Status.QUEUED).update(
@@ -41,7 +41,7 @@ def give_up(batch: Batch) -> None:
 
 def _assess(batch: Batch, fields: dict[str, Any]) -> dict[str, Any]:
     try:
-        return mechanics.assess(fields)
+        return mechanics.assess(fields, deciding_method=batch.assessment.deciding_method)
     except mechanics.InvalidInput as error:
         return error_result(fields, f"The stored member is not valid. {error}")
     except Exception as error:

@@ -32,9 +32,10 @@ def submit(
     key: str = "",
     members: Collection[UUID] = (),
     buildings: Collection[UUID] = (),
+    **options: str,
 ) -> Assessment:
     """Copy the chosen members, or all of them, into a new job. The same key gives the same job."""
-    request = input_hash([str(project.pk), sorted(map(str, members)), sorted(map(str, buildings))])
+    request = input_hash([str(project.pk), sorted(map(str, members)), sorted(map(str, buildings)), options])
     earlier = Assessment.objects.filter(submitted_by_id=user.pk, idempotency_key=key).exclude(
         idempotency_key=""
     )
@@ -42,7 +43,7 @@ def submit(
         try:
             with transaction.atomic():
                 fields = {"submitted_by_id": user.pk, "idempotency_key": key, "request_hash": request}
-                return _create(project, _snapshot(project, set(members), set(buildings)), fields)
+                return _create(project, _snapshot(project, set(members), set(buildings)), fields | options)
         except IntegrityError:
             if not earlier.exists():
                 raise
@@ -74,7 +75,7 @@ def _snapshot(project: Project, members: set[UUID], buildings: set[UUID]) -> lis
             problems or [Problem("There are no members to assess. Add some first.", "project")]
         )
     rows.sort(key=lambda row: row.created_at)
-    return [{"position": i, "id": str(row.pk), "fields": row.given()} for i, row in enumerate(rows)]
+    return [{"position": i, "id": str(row.pk), "fields": row.complete()} for i, row in enumerate(rows)]
 
 
 def _create(project: Project, members: list[dict[str, Any]], fields: dict[str, Any]) -> Assessment:

@@ -14,6 +14,7 @@ from django.template.loader import render_to_string
 from pypdf import PdfReader, PdfWriter
 
 from assessments.report import sheet as sheets
+from assessments.report import validation as scored
 from assessments.report import words
 from mechanics import methods
 from mechanics.registry.method import EVIDENCE
@@ -65,6 +66,11 @@ def report(
 
 def sheet(heading: Heading, result: dict[str, Any]) -> bytes:
     return _bind(heading, [_sheet(heading, result)], has_cover=False)
+
+
+def validation(heading: Heading, scores: dict[str, Any]) -> bytes:
+    parts = {name: list(getattr(scored, name)(scores)) for name in ("tables", "remarks", "plots")}
+    return _bind(heading, [_render("validation", heading, **parts)], has_cover=False)
 
 
 def _sheet(heading: Heading, result: dict[str, Any]) -> PdfReader:

@@ -31,6 +31,14 @@ class Mark:
     colour: str = INK
 
 
+@dataclass(frozen=True)
+class Scatter:
+    label: str
+    points: Sequence[Pair]
+    colour: str = BLUE
+    shape: str = "circle"
+
+
 def ticks(values: Sequence[float]) -> list[float]:
     """Round numbers that span the values and zero."""
     low, high = min(0, *values), max(0, *values)
@@ -40,7 +48,14 @@ def ticks(values: Sequence[float]) -> list[float]:
     return [i * step for i in range(math.floor(low / step), math.floor(high / step) + 2)]
 
 
-def draw(title: str, x_label: str, y_label: str, lines: Sequence[Line], marks: Sequence[Mark]) -> str:
+def draw(
+    title: str,
+    x_label: str,
+    y_label: str,
+    lines: Sequence[Line],
+    marks: Sequence[Mark],
+    scatter: Scatter | None = None,
+) -> str:
     points = [point for line in lines for point in line.points] + [mark.point for mark in marks]
     xs, ys = ticks([x for x, _ in points]), ticks([y for _, y in points])
 
@@ -48,7 +63,7 @@ def draw(title: str, x_label: str, y_label: str, lines: Sequence[Line], marks: S
         across, up = (x - xs[0]) / (xs[-1] - xs[0]), (y - ys[0]) / (ys[-1] - ys[0])
         return round(LEFT + across * (RIGHT - LEFT), 1), round(BOTTOM - up * (BOTTOM - TOP), 1)
 
-    items: list[Any] = [*lines, *marks]
+    items: list[Any] = [*lines, *marks, *filter(None, [scatter])]
     rows = math.ceil(len(items) / 2)
     context = {
         "title": title,
@@ -60,6 +75,7 @@ def draw(title: str, x_label: str, y_label: str, lines: Sequence[Line], marks: S
         "x_ticks": [(place(x, 0)[0], f"{x:,.8g}") for x in xs],
         "y_ticks": [(place(0, y)[1], f"{y:,.8g}") for y in ys],
         "lines": [(line, " ".join("{},{}".format(*place(*p)) for p in line.points)) for line in lines],
+        "dots": "".join("M{} {}h0.01".format(*place(*point)) for point in scatter.points) if scatter else "",
         "marks": [(mark, place(*mark.point)) for mark in marks],
         "legend": [
             (item, 14 + 170 * (i // rows), LEGEND_TOP + LEGEND_ROW * (i % rows))

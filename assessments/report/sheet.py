@@ -4,7 +4,7 @@ from itertools import groupby
 from typing import Any
 
 from assessments.report import beam_drawing, beam_plots, pier_drawing, pier_plots, words
-from mechanics.members import KINDS
+from mechanics.members import KINDS, spectra
 
 IN_THE_HEADING = ("name", "kind", "building", "notes")
 LARGER_UNITS = {"N": ("kN", 1e3), "N·mm": ("kN·m", 1e6), "1/mm": ("1/m", 1e-3), "N/mm": ("kN/mm", 1e3)}
@@ -19,9 +19,10 @@ def context(result: dict[str, Any]) -> dict[str, Any]:
 
 def _pier(result: dict[str, Any]) -> dict[str, Any]:
     return {
-        "drawing": pier_drawing.section(result["section"]),
+        "drawing": pier_drawing.section(result["section"], bool(result["retrofit"]["plies"])),
+        "jacket_plot": pier_plots.before_and_after(result),
         "curvature_plot": pier_plots.moment_curvature(result),
-        "envelope_plot": pier_plots.envelope(result),
+        "first_plot": pier_plots.envelope(result),
         "points": [(key, result["flexure"][key]) for key in ("first_yield", "nominal", "ultimate")],
     }
 
@@ -54,6 +55,7 @@ def _inputs(result: dict[str, Any]) -> list[dict[str, Any]]:
         if field in values and field not in IN_THE_HEADING:
             value = values[field]
             shown = f"{value:,.10g}" if spec.bounds else words.label(value) if spec.choices else value
+            shown = spectra.as_text(value) if field == "spectrum" else shown
             rows.append({"spec": spec, "value": shown, "assumed": field in result["defaults"]})
     return rows
 

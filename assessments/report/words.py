@@ -3,30 +3,14 @@
 import math
 from typing import Any
 
+from projects import language
+
 NOTHING = "–"
 REVIEW = "These results need the review of a qualified structural engineer before anyone relies on them."
 
-LABELS = {
-    "flexure_shear": "Shear after yield",
-    "diagonal_tension": "Diagonal tension",
-    "strut_crushing": "Web crushing",
-    "core_crushing": "Core crushing",
-    "bar_strain": "Bar strain of 0.06",
-    "bar_stretch": "Bar strain of 0.015",
-    "bar_yield": "Bar yields",
-    "concrete_peak": "Concrete strain of 0.002",
-    "cover_crushing": "Concrete strain of 0.004",
-    "moment_loss": "20 % loss of moment",
-    "side_anchor": "Side anchors",
-    "side_through": "Through-bolts",
-    "closed": "Closed wrap",
-    **{f"{fibre}frp": f"{fibre}frp".upper() for fibre in ("", "c", "g", "a", "b")},
-    "fixed_fixed": "Fixed at both ends",
-}
-
 
 def label(key: str | None) -> str:
-    return LABELS.get(key, key.replace("_", " ").capitalize()) if key else NOTHING
+    return language.label(key) if key else NOTHING
 
 
 def full_name(result: dict[str, Any]) -> str:
@@ -45,6 +29,11 @@ def retrofit(found: dict[str, Any] | None) -> str:
 def ratio(value: float | None) -> str:
     """Rounded down, so that a ratio just short of 1 never reads as 1.00."""
     return NOTHING if value is None else f"{math.floor(round(value * 100, 6)) / 100:.2f}"
+
+
+def chance(probability: float) -> str:
+    """Never as certain."""
+    return "< 1 %" if probability < 0.01 else "> 99 %" if probability > 0.99 else f"{100 * probability:.0f} %"
 
 
 def figure(value: float | None) -> str:

@@ -1,4 +1,4 @@
-"""The `pierwise` command. Each subcommand imports what it needs when it runs, to keep the others quick."""
+"""The `pierwise` command. Whatever needs Django is imported only once a subcommand has set it up."""
 
 import io
 import sys
@@ -6,13 +6,14 @@ from typing import Annotated
 
 import typer
 
-from config.cli import accounts, assess, demo, doctor, serve
+from config.cli import accounts, assess, demo, doctor, serve, validate
 from mechanics.version import __version__
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 for command in (
     demo.demo,
     assess.assess,
+    validate.validate,
     serve.serve,
     serve.worker,
     accounts.token,

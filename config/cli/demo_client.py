@@ -43,8 +43,12 @@ class DemoClient:
         members = example["members"]
         print(f"Submitting {len(members)} members of '{example['name']}' over REST.", flush=True)
         project = self._create("projects/", {"name": example["name"]})
+        sites = {building["name"]: building for building in example["buildings"]}
         names = dict.fromkeys(member["building"] for member in members)
-        buildings = {name: self._create("buildings/", {"project": project, "name": name}) for name in names}
+        buildings = {
+            name: self._create("buildings/", {"project": project, "name": name} | sites.get(name, {}))
+            for name in names
+        }
         for member in members:
             self._create(f"{member['kind']}s/", member | {"building": buildings[member["building"]]})
         return self._create("assessments/", {"project": project})

@@ -2,38 +2,12 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin
-from unfold.widgets import UnfoldAdminSelectWidget, UnfoldAdminTextareaWidget, UnfoldAdminTextInputWidget
 
 from mechanics.errors import InvalidInput
 from mechanics.members import KINDS
-from mechanics.members.fields import Spec
 from projects.admin.access import InProjectAdmin, VisibleChoices
+from projects.admin.form_fields import form_field
 from projects.models import Beam, Member, Pier
-
-
-class NumberField(forms.Field):
-    """Hands what was typed to the member's own rules, so that the errors are the API's."""
-
-    def to_python(self, value: Any) -> float | str | None:
-        try:
-            return float(value) if value else None
-        except ValueError:
-            return str(value)
-
-    def prepare_value(self, value: Any) -> Any:
-        return int(value) if isinstance(value, float) and value.is_integer() else value
-
-
-def _form_field(name: str, spec: Spec) -> forms.Field:
-    label = f"{spec.label} ({spec.unit})" if spec.unit else spec.label
-    options: dict[str, Any] = {"label": label, "help_text": spec.hint, "required": False}
-    if spec.bounds:
-        return NumberField(widget=UnfoldAdminTextInputWidget({"inputmode": "decimal"}), **options)
-    if spec.choices:
-        choices = [(choice, choice.replace("_", " ")) for choice in ("", *spec.choices)]
-        return forms.CharField(widget=UnfoldAdminSelectWidget(choices=choices), **options)
-    widget = UnfoldAdminTextareaWidget({"rows": 2}) if name == "notes" else UnfoldAdminTextInputWidget()
-    return forms.CharField(widget=widget, **options)
 
 
 class MemberForm(forms.ModelForm[Member]):
@@ -41,9 +15,8 @@ class MemberForm(forms.ModelForm[Member]):
         super().clean()
         model = type(self.instance)
         try:
-            self.cleaned_data |= model.checked(
-                {name: self.cleaned_data.get(name) for name in model.own_fields()}
-            )
+            fields = {name: self.cleaned_data.get(name) for name in model.own_fields()}
+            self.cleaned_data |= model.checked(fields, self.cleaned_data.get("building"))
         except InvalidInput as error:
             for problem in error.problems:
                 self.add_error(problem.field, problem.explanation())
@@ -52,7 +25,7 @@ class MemberForm(forms.ModelForm[Member]):
 
 def _form(model: type[Member]) -> type:
     specs = KINDS[model.kind].specs()
-    fields = {name: _form_field(name, specs[name]) for name in model.own_fields()}
+    fields = {name: form_field(name, specs[name]) for name in model.own_fields()}
     return type(f"{model.__name__}Form", (MemberForm,), fields)
 
 
@@ -78,19 +51,25 @@ class PierAdmin(MemberAdmin):
     list_display = ("name", "building", "project", "section", "height", "axial_load")
     fieldsets = (
         _group(None, "building name shape", "notes"),
-        _group("Geometry", "width_mm depth_mm diameter_mm", "height_mm fixity shear_span_mm"),
+        _group("Geometry", "width_mm depth_mm diameter_mm wall_mm", "height_mm fixity shear_span_mm"),
         _group("Concrete and load", "fc_mpa cover_mm axial_load_kn"),
         _group(
             "Main bars",
             "bar_diameter_mm bar_size corner_bar_diameter_mm",
             "bars_per_end_face bars_per_side_between bar_count",
             "fy_mpa bar_grade fu_mpa",
+            "bar_rows row_spacing_mm cutoff_height_mm cutoff_fraction",
         ),
         _group(
             "Hoops (leave empty for none)",
             "hoop_diameter_mm hoop_size hoop_spacing_mm",
             "fyt_mpa hoop_grade hoop_type",
             "hoop_legs hoop_legs_across",
+        ),
+        _group("Earthquake demand (optional)", "ductility_demand seismic_weight_kn", "spectrum zone_factor"),
+        _group(
+            "Jacket to check (leave empty to have it designed)",
+            "cfrp_plies cfrp_ply_mm cfrp_modulus_mpa cfrp_strength_mpa",
         ),
     )
 

@@ -10,9 +10,12 @@ from unfold.admin import TabularInline
 from unfold.forms import PaginationInlineFormSet
 from unfold.widgets import UnfoldAdminTextareaWidget, UnfoldAdminTextInputWidget
 
-from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE, text
+from mechanics.errors import Problem
+from mechanics.members.spectra import SPECTRUM, ZONE_FACTOR
 from projects.access import Role
 from projects.admin.access import InProjectAdmin, VisibleChoices
+from projects.admin.form_fields import form_field
+from projects.files.headers import SPECS
 from projects.models import Building, Membership, Project
 
 LINKS = (
@@ -28,12 +31,18 @@ class NamedForm(forms.ModelForm[Any]):
         widgets = {"notes": UnfoldAdminTextareaWidget({"rows": 3})}
 
     def clean(self) -> dict[str, Any] | None:
-        for field, longest in (("name", LONGEST_NAME), ("notes", LONGEST_NOTE)):
-            try:
-                text(field, longest).check(self.cleaned_data.get(field, ""))
-            except ValueError as error:
-                self.add_error(field, str(error))
+        for field, spec in SPECS["building"].items():
+            if (value := self.cleaned_data.get(field)) is not None:
+                try:
+                    self.cleaned_data[field] = spec.check(value)
+                except ValueError as error:
+                    self.add_error(field, Problem(str(error), field, value, spec.allowed).explanation())
         return super().clean()
+
+
+class BuildingForm(NamedForm):
+    spectrum = form_field("spectrum", SPECTRUM)
+    zone_factor = form_field("zone_factor", ZONE_FACTOR)
 
 
 class MembershipForm(forms.ModelForm[Membership]):
@@ -115,8 +124,8 @@ class ProjectAdmin(InProjectAdmin):
 
 @admin.register(Building)
 class BuildingAdmin(InProjectAdmin):
-    form = NamedForm
-    fields = ("project", "name", "notes")
+    form = BuildingForm
+    fields = ("project", "name", "notes", "spectrum", "zone_factor")
     list_display = ("name", "project", "created_at")
     list_filter = (("project", VisibleChoices),)
     search_fields = ("name",)

@@ -12,6 +12,8 @@ class ProblemSerializer(serializers.Serializer[Any]):
     message = serializers.CharField()
     member = serializers.CharField(allow_null=True)
     row = serializers.IntegerField(allow_null=True)
+    sheet = serializers.CharField(allow_null=True)
+    column = serializers.CharField(allow_null=True)
     field = serializers.CharField(allow_null=True, allow_blank=True)
     given = serializers.JSONField(allow_null=True)
     allowed = serializers.CharField(allow_null=True)
@@ -48,6 +50,8 @@ def member_fields(kind: str) -> dict[str, "serializers.Field[Any, Any, Any, Any]
             fields[name] = field_type(min_value=low, max_value=high, **options)
         elif spec.choices:
             fields[name] = serializers.ChoiceField(spec.choices, **options)
+        elif name == "spectrum":
+            fields[name] = serializers.JSONField(**options)
         else:
             fields[name] = serializers.CharField(**options)
     return fields

@@ -6,8 +6,9 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import exceptions, serializers
 
 from mechanics.errors import InvalidInput, Problem
-from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE, text
+from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE, Spec, text
 from mechanics.members.parsing import unknown_field
+from mechanics.members.spectra import SPECTRUM, ZONE_FACTOR
 from projects.access import InProject, Role
 from projects.api.errors import problems_in
 from projects.api.schema import member_fields
@@ -54,6 +55,24 @@ class Text(serializers.CharField):
             raise serializers.ValidationError(str(error)) from None
 
 
+@extend_schema_field(OpenApiTypes.ANY)
+class BySpec(serializers.Field[Any, Any, Any, Any]):
+    """An optional value that one of a member's own rules checks."""
+
+    def __init__(self, spec: Spec) -> None:
+        self.spec = spec
+        super().__init__(required=False, allow_null=True, help_text=spec.allowed)
+
+    def to_internal_value(self, data: Any) -> Any:
+        try:
+            return self.spec.check(data)
+        except ValueError as error:
+            raise serializers.ValidationError(str(error)) from None
+
+    def to_representation(self, value: Any) -> Any:
+        return value
+
+
 class Strict(serializers.Serializer[Any]):
     """Refuses keys that it does not know. Read-only ones are passed over, so that a GET can be PUT back."""
 
@@ -96,10 +115,12 @@ class BuildingSerializer(Strict, serializers.ModelSerializer[Building]):
     project = Parent(Project, help_text="the id of a project")
     name = Text(LONGEST_NAME)
     notes = Text(LONGEST_NOTE, required=False, allow_blank=True)
+    spectrum = BySpec(SPECTRUM)
+    zone_factor = BySpec(ZONE_FACTOR)
 
     class Meta:
         model = Building
-        fields = ("project", "name", "notes", *STAMPS)
+        fields = ("project", "name", "notes", "spectrum", "zone_factor", *STAMPS)
         validators: list[Any] = []
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
@@ -151,7 +172,7 @@ class MemberSerializer(serializers.ModelSerializer[Member]):
         if fields.get("kind") not in (None, model.kind):
             problems.append(Problem("Not this route's kind.", "kind", fields["kind"], model.kind, name))
         try:
-            values |= model.checked(fields)
+            values |= model.checked(fields, values.get("building"))
         except InvalidInput as error:
             problems += error.problems
         if problems:

@@ -1,45 +1,187 @@
-"""A file of members: all of them, or every fault in it."""
+"""The one reader of JSON, CSV and XLSX: all of a file's members, or every fault in it."""
 
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import PurePath
 from typing import Any
 
 from mechanics.errors import InvalidInput, Problem
 from mechanics.members import parse_member
-from mechanics.members.fields import LONGEST_NAME, text
 from mechanics.members.parsing import unknown_field
-from projects.files import strict_json
+from mechanics.members.spectra import inherit
+from mechanics.piers.best_estimate import MODES
+from projects.files import cells, delimited, strict_json, workbook
+from projects.files.headers import SPECS
+from projects.files.sheet_reader import Entry, SheetReader, header_row
+from projects.files.table import refusal
 
+MOST_MEMBERS = 50_000
 FORM = '{"name": "...", "members": [{...}]}, with at least one member'
-PROJECT_NAME = text("Name", LONGEST_NAME)
+MEASURED = ("test_peak_kn", "test_yield_displacement_mm", "test_ultimate_displacement_mm")
+
+Fields = dict[str, Any]
 
 
-def read(content: bytes, default_name: str) -> tuple[str, list[dict[str, Any]]]:
-    """The project's name and its members. Raises InvalidInput."""
+@dataclass
+class MemberFile:
+    name: str
+    entries: list[Entry] = field(default_factory=list)
+    members: list[Fields] = field(default_factory=list)  # as given, one for each entry
+    buildings: dict[str, Fields] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+    def complete(self) -> list[Fields]:
+        """The members as `mechanics.assess` takes them, with what they inherit from their buildings."""
+        return [
+            inherit(member, self.buildings.get(member.get("building", ""), {})) for member in self.members
+        ]
+
+    def tests(self) -> list[Fields]:
+        """Each member's `test_*` fields. Raises InvalidInput."""
+        tests, problems = [], []
+        for entry in self.entries:
+            test = {
+                key: value
+                for key, value in entry.fields.items()
+                if key.startswith("test_") and value not in (None, "")
+            }
+            if "test_failure_mode" in test:
+                test["test_failure_mode"] = mode = cells.choice(str(test["test_failure_mode"]), MODES)
+                if mode not in MODES:
+                    problems.append(
+                        entry.placed(
+                            Problem("Not a failure mode.", "test_failure_mode", mode, " or ".join(MODES))
+                        )
+                    )
+            for key in MEASURED:
+                if key in test and not (isinstance(test[key], int | float) and 0 < test[key] < 1e9):
+                    problems.append(
+                        entry.placed(Problem("Not a measurement.", key, test[key], "a number above 0"))
+                    )
+            tests.append(test)
+        if not any(key in test for test in tests for key in ("test_failure_mode", *MEASURED)):
+            problems.append(
+                Problem("No member has a test result.", allowed=", ".join(("test_failure_mode", *MEASURED)))
+            )
+        if problems:
+            raise InvalidInput(problems)
+        return tests
+
+
+def read(content: bytes, filename: str, sites: Mapping[str, Fields] | None = None) -> MemberFile:
+    """`sites` has the spectrum and zone factor of buildings that exist already. Raises InvalidInput."""
+    path = PurePath(filename)
+    file = MemberFile(path.stem)
+    problems: list[Problem] = []
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise refusal(
+            "This is an old .xls workbook, or one locked with a password. Save it as a plain .xlsx."
+        )
+    is_json = path.suffix.lower() == ".json" or content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{")
+    entries = list(
+        _json_entries(content, file, problems)
+        if is_json
+        else _sheet_entries(content, path.name, file, problems)
+    )
+    file.entries = [entry for entry in entries if not entry.is_building]
+    if not (file.entries or problems):
+        raise refusal("The file has no members under its header.")
+    if len(file.entries) > MOST_MEMBERS:
+        raise refusal(
+            f"The file has {len(file.entries):,} members. A project holds {MOST_MEMBERS:,} at most."
+        )
+
+    for entry in entries:
+        if entry.is_building:
+            problems += map(entry.placed, entry.problems or _add_building(entry.fields, file.buildings))
+    lost = {
+        p.field or p.allowed for p in problems if p.column
+    }  # each row would only repeat its header's fault
+    problems += [p for p in _add_members(file, {**(sites or {}), **file.buildings}) if p.field not in lost]
+    if problems:
+        raise InvalidInput(problems)
+    return file
+
+
+def _json_entries(content: bytes, file: MemberFile, problems: list[Problem]) -> Iterator[Entry]:
     document = strict_json.parse(content)
     if not (isinstance(document, dict) and isinstance(document.get("members"), list) and document["members"]):
         raise InvalidInput([Problem("No list of members was found.", "members", allowed=FORM)])
-    keys = ("name", "members")
-    problems = [unknown_field(key, value, keys) for key, value in document.items() if key not in keys]
-    name = document.get("name") or default_name
+    keys, name = ("name", "buildings", "members"), SPECS["building"]["name"]
+    problems += [unknown_field(key, value, keys) for key, value in document.items() if key not in keys]
     try:
-        name = PROJECT_NAME.check(name)
+        file.name = name.check(document.get("name") or file.name)
     except ValueError as error:
-        problems.append(Problem(str(error), "name", name, PROJECT_NAME.allowed))
+        problems.append(Problem(str(error), "name", document.get("name"), name.allowed))
+    buildings = document.get("buildings") or []
+    if isinstance(buildings, list) and all(isinstance(building, dict) for building in buildings):
+        yield from (Entry(building, 0, is_building=True) for building in buildings)
+    else:
+        problems.append(
+            Problem("Not a list of buildings.", "buildings", buildings, "a list of objects with a name")
+        )
+    yield from (Entry(member, row) for row, member in enumerate(document["members"], start=1))
 
-    members: list[dict[str, Any]] = []
-    first_rows: dict[tuple[str | None, str], int] = {}
-    for row, data in enumerate(document["members"], start=1):
-        try:
-            member = parse_member(data, row)
-        except InvalidInput as error:
-            problems += error.problems
+
+def _sheet_entries(content: bytes, name: str, file: MemberFile, problems: list[Problem]) -> Iterator[Entry]:
+    is_workbook = content.startswith(b"PK\x03\x04") or name.lower().endswith(".xlsx")
+    tables, hidden = workbook.read(content) if is_workbook else ([delimited.read(content, name)], [])
+    file.warnings += [f"{sheet}: passed over, as the sheet is hidden." for sheet in hidden]
+    tops = [(table, header_row(table)) for table in tables]
+    if all(top is None for _, top in tops):
+        raise refusal("No header was found. A row must name the fields, such as name, shape and height_mm.")
+    for table, top in tops:
+        if top is not None:
+            reader = SheetReader(table, top)
+            yield from reader.entries()
+            problems += reader.problems
+            file.warnings += reader.warnings
+        elif table.rows:
+            file.warnings.append(f"{table.name}: passed over, as no row names the fields.")
+
+
+def _add_building(given: Fields, buildings: dict[str, Fields]) -> Iterator[Problem]:
+    specs, checked = SPECS["building"], {}
+    for key, value in given.items():
+        if key not in specs:
+            yield unknown_field(key, value, specs)
+        elif value not in (None, ""):
+            try:
+                checked[key] = specs[key].check(value)
+            except ValueError as error:
+                yield Problem(str(error), key, value, specs[key].allowed)
+    if not checked.get("name") or checked["name"] in buildings:
+        yield Problem("Each building needs a name of its own.", "name", given.get("name"))
+    buildings[checked.get("name", "")] = checked
+
+
+def _add_members(file: MemberFile, sites: Mapping[str, Fields]) -> Iterator[Problem]:
+    seen: dict[tuple[str | None, str], Entry] = {}
+    for entry in file.entries:
+        yield from map(entry.placed, entry.problems)
+        fields, unread = entry.fields, {problem.field for problem in entry.problems}
+        if None in unread:
             continue
-        members.append(member.given())
-        if (first := first_rows.setdefault((member.building, member.name), row)) != row:
-            message, allowed = (
-                f"Member {first} has the same name and building.",
-                "each name once in a building",
+        whole = (
+            inherit(fields, sites.get(str(fields.get("building")).strip(), {}))
+            if isinstance(fields, dict)
+            else fields
+        )
+        try:
+            member = parse_member(whole)
+        except InvalidInput as error:
+            yield from (entry.placed(problem) for problem in error.problems if problem.field not in unread)
+            continue
+        file.members.append(
+            {key: value for key, value in member.given().items() if fields.get(key) not in (None, "")}
+        )
+        if (first := seen.setdefault((member.building, member.name), entry)) is not entry:
+            where = f"Row {first.row} of {first.sheet}" if first.sheet else f"Member {first.row}"
+            yield entry.placed(
+                Problem(
+                    f"{where} has the same name and building.",
+                    "name",
+                    member.name,
+                    "each name once in a building",
+                )
             )
-            problems.append(Problem(message, "name", member.name, allowed, member.name, row))
-    if problems:
-        raise InvalidInput(problems)
-    return name, members

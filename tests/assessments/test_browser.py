@@ -42,6 +42,7 @@ def test_an_engineer_assesses_a_project_watches_it_finish_and_downloads_the_repo
 
     def visit(page):
         page.goto(f"/admin/projects/project/{project}/change/")
+        page.locator(".toolbar").get_by_role("link", name="play_arrow Assess").click()
         page.get_by_role("button", name="Assess").click()
         button = page.get_by_role("link", name="Download report")
         expect(button).to_be_visible(timeout=180_000)  # with no reload

@@ -98,7 +98,9 @@ def test_a_message_delivered_twice_stores_one_result(owner, work):
 
 def test_a_fault_in_one_calculation_is_that_members_error(owner, work, monkeypatch):
     real = mechanics.assess
-    monkeypatch.setattr(mechanics, "assess", lambda member: real(member) if member["name"] == "P1" else 1 / 0)
+    monkeypatch.setattr(
+        mechanics, "assess", lambda member, **_: real(member) if member["name"] == "P1" else 1 / 0
+    )
     job = owner.submit(owner.project(rectangle(), circle()))
     work()
     assert [(r["name"], r["verdict"]) for r in results(owner, job)] == [("C1", "error"), ("P1", "fail")]
@@ -108,7 +110,7 @@ def test_a_fault_in_one_calculation_is_that_members_error(owner, work, monkeypat
 def test_a_worker_that_lost_its_lease_stores_nothing(owner, work, monkeypatch):
     job, real = owner.submit(owner.project(rectangle())), mechanics.assess
 
-    def stall(member):
+    def stall(member, **_):
         Batch.objects.update(lease_ends_at=timezone.now() - timedelta(seconds=1))
         sweeper.sweep()
         return real(member)
@@ -191,3 +193,17 @@ def test_the_queries_of_a_list_do_not_grow_with_its_rows(owner, work, route):
         return len(captured)
 
     assert queries(1) == queries(5)
+
+
+def test_a_job_uses_its_chosen_method_and_each_buildings_spectrum(owner, work):
+    project = owner.project()
+    shaken = rectangle(building=project.building, seismic_weight_kn=900)
+    assert owner.send("post", "piers/", shaken).json()["errors"][0]["field"] == "spectrum"
+    site = {"spectrum": "jra_type2_ground1", "zone_factor": 0.85}
+    owner.send("patch", f"buildings/{project.building}/", site)
+    assert owner.send("post", "piers/", shaken).json()["spectrum"] is None
+    owner.create("assessments/", {"project": project.id, "deciding_method": "jra"})
+    work()
+    assert Result.objects.get().whole() == mechanics.assess(
+        shaken | site | {"building": "Span"}, deciding_method="jra"
+    )

@@ -61,9 +61,9 @@ def test_the_summary_is_worst_first_and_points_to_each_sheet(pdf):
         m.title: reader.get_destination_page_number(m) + 1 for m in reader.outline if not isinstance(m, list)
     }
     assert list(marks) == ["Summary", "Heavy", HOSTILE, "Tall", "Methods and evidence"]
+    heavy, hostile, tall = (marks[name] for name in ("Heavy", HOSTILE, "Tall"))
     assert re.search(
-        rf"Heavy Pier Error .* {marks['Heavy']} .* Fail .* {marks[HOSTILE]} Tall Pier Pass .* {marks['Tall']} Below",
-        pages[1],
+        rf"Heavy Pier Error .* {heavy} .* Fail .* {hostile} Tall Pier Pass .* {tall} Below", pages[1]
     )
     assert "qualified structural engineer" in pages[0]
 
@@ -93,7 +93,7 @@ def test_a_sheet_has_every_part_and_users_text_stays_text(pdf):
 
 def test_the_section_is_drawn_to_scale():
     drawing = ElementTree.fromstring(sheet.context(assess(rectangle()))["drawing"].strip())
-    outline, bars = drawing.find(".//{*}rect").attrib, [bar.attrib for bar in drawing.findall("{*}circle")]
+    outline, bars = drawing.find("{*}rect").attrib, [bar.attrib for bar in drawing.findall("{*}circle")]
     scale = float(outline["height"]) / 1200
     assert float(outline["width"]) == approx(1000 * scale, rel=1e-3)
     assert len(bars) == 24
@@ -126,9 +126,24 @@ def test_a_ratio_just_short_of_one_is_not_printed_as_one():
             ["Strength against tension", "Methods compared", "Not applied"],
         ),
         (frp_beam(), ["Methods compared", "Stirrup strain", "aci_440_1r", "drawn as a strip"]),
+        (
+            rectangle(height_mm=3000, ductility_demand=2),
+            ["Before and after", "Height to wrap", "Best estimate", "Ductility demand"],
+        ),
+        (
+            rectangle(cutoff_height_mm=2000, cutoff_fraction=0.5),
+            ["Force that yields the cut-off", "Retrofit Not possible"],
+        ),
         (beam(depth_mm=None), ["It needs depth_mm"]),
     ],
 )
 def test_a_sheet_shows_what_was_checked(member, parts):
     page = render_to_string("report/sheet.html", sheet.context(assess(member)))
     assert [part for part in parts if part not in page] == []
+
+
+def test_the_report_states_the_measured_accuracy_of_each_method_that_it_used(pdf):
+    closing = " ".join(pdf_pages(pdf)[-3:])
+    assert "7 of the 76 that failed in shear" in closing
+    assert "not validated against tests" in closing
+    assert "Sato-Ueda" not in closing

@@ -4,9 +4,10 @@ import re
 import psutil
 import pytest
 
+import mechanics
 from config import home, system
 from tests.installation import is_gone
-from tests.members import circle, rectangle
+from tests.members import circle, frp_beam, rectangle
 from tests.reading import pdf_text
 
 
@@ -108,3 +109,22 @@ def test_the_secret_is_made_once_and_kept_private(tmp_path):
 
 def test_a_long_home_still_gets_a_socket_path_that_fits(tmp_path):
     assert len(str(home.broker_socket(tmp_path / ("x" * 200)))) < 100
+
+
+def test_validate_scores_a_users_own_tests(installation):
+    tests = [
+        rectangle(name="Right", height_mm=2000, test_failure_mode="shear", test_peak_kn=1500),
+        rectangle(name="Missed", height_mm=9000, test_failure_mode="flexure_shear", test_peak_kn=600),
+        frp_beam(test_peak_kn=30),
+    ]
+    file = saved(installation, *tests)
+    scores = json.loads(installation.run("validate", file, "--json", "--pdf", "scores.pdf").stdout)
+    jsce = scores["piers"]["methods"]["jsce"]
+    assert (jsce["modes"]["right"], jsce["modes"]["unsafe_misses"]) == (0.5, ["Missed"])
+    ratios = [test["test_peak_kn"] / mechanics.assess(test)["peak_force_kn"] for test in tests[:2]]
+    assert jsce["peak_force"]["mean"] == pytest.approx(sum(ratios) / 2)
+    assert jsce["peak_force"]["cov"] == pytest.approx(abs(ratios[0] - ratios[1]) * 2**0.5 / sum(ratios))
+    assert scores["beams"]["methods"]["jsce_frp"]["unsafe_misses"] == ["F1"]
+    assert "Predicted (kN)" in pdf_text((installation.folder / "scores.pdf").read_bytes())
+    assert "called flexure by jsce: Missed." in installation.run("validate", file).stdout
+    assert installation.run("validate", saved(installation, rectangle())).returncode == 2

@@ -94,7 +94,16 @@ def test_a_bad_pier_gets_400_with_member_field_and_range_and_is_not_stored(owner
 def test_a_bad_body_gets_the_one_error_shape(owner, body, status):
     response = owner.send("post", "projects/", body, content_type="application/json")
     assert response.status_code == status
-    assert set(response.json()["errors"][0]) == {"message", "member", "row", "field", "given", "allowed"}
+    assert set(response.json()["errors"][0]) == {
+        "message",
+        "member",
+        "sheet",
+        "row",
+        "column",
+        "field",
+        "given",
+        "allowed",
+    }
     assert not Project.objects.exists()
 
 

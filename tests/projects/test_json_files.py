@@ -12,7 +12,8 @@ TEXT = json.dumps({"name": "高架橋", "members": [rectangle(name="橋脚①")]
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be"])
 def test_unicode_in_any_form_reads_the_same(encoding):
     content = TEXT.replace("\n", "\r\n").encode(encoding)
-    assert member_file.read(content, "file") == ("高架橋", [rectangle(name="橋脚①")])
+    file = member_file.read(content, "file.json")
+    assert (file.name, file.members) == ("高架橋", [rectangle(name="橋脚①")])
 
 
 @pytest.mark.parametrize(
@@ -34,5 +35,5 @@ def test_unicode_in_any_form_reads_the_same(encoding):
 )
 def test_a_bad_file_is_refused_with_the_cause(content, said):
     with pytest.raises(InvalidInput) as refusal:
-        member_file.read(content, "file")
+        member_file.read(content, "file.json")
     assert said in str(refusal.value)

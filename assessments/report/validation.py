@@ -1,0 +1,106 @@
+"""Scores against tests, as tables and plots for the terminal and the PDF."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from assessments.report import plot, words
+from assessments.report.plot import GREY, Line, Scatter
+from mechanics.piers.best_estimate import MODES
+
+RATIO_HEADS = ["Tests", "Mean", "Median", "COV", "Overrated"]
+OF_PIERS = {
+    "yield_displacement": "Yield displacement",
+    "allowable_displacement": "Allowable displacement",
+    "allowable_displacement_in_flexure": "The same, flexural failures",
+}
+Rows = list[list[str]]
+
+
+def _ratios(named: dict[str, dict[str, Any] | None]) -> Rows:
+    return [
+        [
+            name,
+            str(found["count"]),
+            *(
+                words.NOTHING if found[key] is None else f"{found[key]:.2f}"
+                for key in ("mean", "median", "cov")
+            ),
+            f"{found['overrated']:.1%}",
+        ]
+        for name, found in named.items()
+        if found
+    ]
+
+
+def _series(scores: dict[str, Any]) -> Iterator[tuple[str, str, dict[str, Any]]]:
+    """Each table of ratios: its title, its unit, and its rows by name."""
+    piers, beams = ((scores[kind] or {}).get("methods", {}) for kind in ("piers", "beams"))
+    for title, unit, key, methods in (
+        ("Columns: peak force", "kN", "peak_force", piers),
+        ("Columns: ultimate displacement", "mm", "ultimate_displacement", piers),
+        ("Beams: shear strength with no safety factors", "kN", "shear_strength", beams),
+        ("Beams: design strength", "kN", "design_strength", beams),
+    ):
+        yield title, unit, {name: method[key] for name, method in methods.items()}
+    if scores["piers"]:
+        yield (
+            "Columns: by the deciding method",
+            "mm",
+            {label: scores["piers"][key] for key, label in OF_PIERS.items()},
+        )
+
+
+def tables(scores: dict[str, Any]) -> Iterator[tuple[str, list[str], Rows]]:
+    methods = (scores["piers"] or {}).get("methods", {})
+    rows = [
+        [
+            name,
+            f"{modes['right']:.1%}",
+            f"{len(modes['unsafe_misses'])} of {modes['not_flexural']}",
+            *(" / ".join(str(modes["confusion"][tested][called]) for called in MODES) for tested in MODES),
+        ]
+        for name, method in methods.items()
+        if (modes := method["modes"])
+    ]
+    if rows:
+        heads = ["Method", "Right", "Unsafe misses", *(f"Test: {mode}" for mode in MODES)]
+        yield f"Columns: failure mode, with how many were called {' / '.join(MODES)}", heads, rows
+    for title, _, named in _series(scores):
+        if rows := _ratios(named):
+            yield f"{title}, test over predicted", ["Method", *RATIO_HEADS], rows
+
+
+def remarks(scores: dict[str, Any]) -> Iterator[str]:
+    yield f"{scores['members']} members, of which {len(scores['errors'])} could not be analysed."
+    yield from (f"{name}: {reason}" for name, reason in scores["errors"].items())
+    for name, method in (scores["piers"] or {}).get("methods", {}).items():
+        if misses := (method["modes"] or {}).get("unsafe_misses"):
+            yield f"Failed in shear but called flexure by {name}: {', '.join(misses)}."
+    for name, method in (scores["beams"] or {}).get("methods", {}).items():
+        if misses := method["unsafe_misses"]:
+            yield f"Failed below the design strength of {name}: {', '.join(misses)}."
+    if left_out := (scores["beams"] or {}).get("left_out"):
+        yield f"{left_out} beams are left out, as they have no peak force or failed in flexure."
+    for title, _, named in _series(scores):
+        for name, found in named.items():
+            if found and found["zero_predictions"]:
+                yield f"{title}: {name} predicted zero for {found['zero_predictions']}, which have no ratio."
+
+
+def plots(scores: dict[str, Any]) -> list[tuple[str, str]]:
+    drawn = []
+    for title, unit, named in _series(scores):
+        for name, found in named.items():
+            if found:
+                top = max(max(point) for point in found["points"])
+                equal = Line("Test equals prediction", [(0, 0), (top, top)], GREY, width=0.8)
+                svg = plot.draw(
+                    name,
+                    f"Predicted ({unit})",
+                    f"Test ({unit})",
+                    [equal],
+                    [],
+                    Scatter("A test", found["points"]),
+                )
+                drawn.append((f"{title}: {name}", svg))
+    return drawn

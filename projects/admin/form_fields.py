@@ -1,0 +1,42 @@
+"""Form fields made from a member's own rules, which also check them, so that the errors are the API's."""
+
+from typing import Any
+
+from django import forms
+from unfold.widgets import UnfoldAdminSelectWidget, UnfoldAdminTextareaWidget, UnfoldAdminTextInputWidget
+
+from mechanics.members import spectra
+from mechanics.members.fields import Spec
+from projects import language
+from projects.files import numbers
+
+
+class NumberField(forms.Field):
+    def to_python(self, value: Any) -> float | str | None:
+        values, unit = numbers.readings(value or "")
+        return values["."] if "." in values and not unit else (value or "").strip() or None
+
+    def prepare_value(self, value: Any) -> Any:
+        return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+class SpectrumField(forms.Field):
+    def to_python(self, value: Any) -> str | None:
+        return (value or "").strip() or None
+
+    def prepare_value(self, value: Any) -> Any:
+        return value and spectra.as_text(value)
+
+
+def form_field(name: str, spec: Spec) -> forms.Field:
+    label = f"{spec.label} ({spec.unit})" if spec.unit else spec.label
+    options: dict[str, Any] = {"label": label, "help_text": spec.hint, "required": False}
+    if spec.bounds:
+        return NumberField(widget=UnfoldAdminTextInputWidget({"inputmode": "decimal"}), **options)
+    if spec.choices:
+        choices = [("", ""), *((choice, language.label(choice)) for choice in spec.choices)]
+        return forms.CharField(widget=UnfoldAdminSelectWidget(choices=choices), **options)
+    if name == "spectrum":
+        return SpectrumField(widget=UnfoldAdminTextInputWidget(), **options)
+    widget = UnfoldAdminTextareaWidget({"rows": 2}) if name == "notes" else UnfoldAdminTextInputWidget()
+    return forms.CharField(widget=widget, **options)

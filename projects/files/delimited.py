@@ -1,0 +1,33 @@
+"""Reads CSV, with commas, semicolons or tabs."""
+
+import csv
+import io
+import re
+from itertools import islice
+
+from projects.files import encoding, headers
+from projects.files.table import Cell, Table, refusal
+
+DELIMITERS = ",;\t|"
+
+
+def read(content: bytes, name: str) -> Table:
+    text = encoding.decode(content).rstrip("\x1a")
+    declared = re.match(r'"?sep=(.)"?[\r\n]', text)
+    delimiter = declared[1] if declared else max(DELIMITERS, key=lambda mark: _headers_found(text, mark))
+    reader = csv.reader(
+        io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True
+    )
+    rows: list[list[Cell]] = []
+    try:
+        rows.extend(list(row) for row in reader)
+    except csv.Error as error:
+        raise refusal(
+            f"The CSV is broken, most likely by a stray quotation mark ({error}).", name, len(rows) + 1
+        ) from None
+    return Table(name, rows, "." if delimiter == "," else None)
+
+
+def _headers_found(text: str, delimiter: str) -> int:
+    lines = islice(io.StringIO(text[:200_000], newline=None), headers.MOST_TITLE_ROWS)
+    return max((headers.count_known(line.replace('"', "").split(delimiter)) for line in lines), default=0)

@@ -1,0 +1,69 @@
+"""The units in which a column or a cell may be given."""
+
+import re
+import unicodedata
+
+KGF = 9.80665
+
+# For each unit of a field, the others that can stand for it, and their size in it.
+SIZES: dict[str, dict[str, float]] = {
+    "mm": {"mm": 1, "cm": 10, "m": 1000, "in": 25.4, "ft": 304.8},
+    "mm²": {"mm2": 1, "cm2": 100, "m2": 1e6, "in2": 645.16},
+    "MPa": {
+        "mpa": 1,
+        "n/mm2": 1,
+        "gpa": 1000,
+        "kn/mm2": 1000,
+        "kpa": 1e-3,
+        "kn/m2": 1e-3,
+        "pa": 1e-6,
+        **{f"{kg}/{area}": KGF / size for kg in ("kgf", "kg") for area, size in (("cm2", 100), ("mm2", 1))},
+        "tf/m2": KGF / 1000,
+        "tf/cm2": KGF * 10,
+        "t/cm2": KGF * 10,
+        "psi": 0.00689475729,
+        "ksi": 6.89475729,
+    },
+    "kN": {
+        "kn": 1,
+        "n": 1e-3,
+        "mn": 1000,
+        "tf": KGF,
+        "t": KGF,
+        "tonf": KGF,
+        "kgf": KGF / 1000,
+        "kip": 4.4482216,
+    },
+    "kN·m": {
+        "knm": 1,
+        "nm": 1e-3,
+        "nmm": 1e-6,
+        "tfm": KGF,
+        "tm": KGF,
+        "kgfm": KGF / 1000,
+        "kgfcm": KGF / 1e5,
+    },
+    "rad": {"rad": 1, "%": 0.01},
+    "": {"%": 0.01},
+}
+NO_UNIT = ("", "-", "1", "本", "段", "層", "pcs")
+ALL = {unit for sizes in SIZES.values() for unit in sizes}
+
+
+def plain(unit: str) -> str:
+    """kgf/cm², ［ｋｇｆ／ｃｍ＾２］ and kgf/㎠ all become kgf/cm2."""
+    text = unicodedata.normalize("NFKC", unit).lower().translate(str.maketrans("–—−ー", "----"))
+    return re.sub(r"[\s^·・⋅*.()\[\]【】]|(?<=\w)-(?=\w)", "", text)
+
+
+def is_unit(text: str) -> bool:
+    return plain(text) in ALL or plain(text) in NO_UNIT
+
+
+def size(unit: str, own: str) -> float:
+    """How many of the field's own unit make one of this."""
+    if plain(unit) in NO_UNIT:
+        return 1.0
+    if plain(unit) not in SIZES[own]:
+        raise ValueError(f"The unit {unit.strip()} does not suit this column.")
+    return SIZES[own][plain(unit)]

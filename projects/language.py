@@ -1,0 +1,31 @@
+"""The words for a key, in each language. Nothing here needs Django."""
+
+LANGUAGES = {"en": "English"}
+
+LABELS = {
+    "flexure_shear": "Shear after yield",
+    "strut_crushing": "Web crushing",
+    "bar_strain": "Bar strain of 0.06",
+    "bar_stretch": "Bar strain of 0.015",
+    "bar_yield": "Bar yields",
+    "concrete_peak": "Concrete strain of 0.002",
+    "cover_crushing": "Concrete strain of 0.004",
+    "moment_loss": "20 % loss of moment",
+    "bar_cutoff": "Bar cut-off",
+    "cutoff": "Cut-off yield ratio",
+    "cutoff_shear": "Shear at the cut-off",
+    "p_delta": "P-delta loss",
+    "side_anchor": "Side anchors",
+    "side_through": "Through-bolts",
+    "closed": "Closed wrap",
+    "fixed_fixed": "Fixed at both ends",
+    **{f"{fibre}frp": f"{fibre}frp".upper() for fibre in ("", "c", "g", "a", "b")},
+}
+
+
+def label(key: str) -> str:
+    return LABELS.get(key, key.replace("_", " ").capitalize())
+
+
+def translate(text: str, language: str) -> str:
+    return text
