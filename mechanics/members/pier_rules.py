@@ -56,6 +56,11 @@ def value_problems(pier: Pier) -> Iterator[Problem]:
     if values.hoops and values.hoops.spacing < values.hoops.diameter:
         allowed = f"at least the hoop diameter, {values.hoops.diameter:g} mm"
         yield pier.problem("hoop_spacing_mm", "The hoops would overlap.", allowed)
+    if (pier.ductility_demand or pier.seismic_weight_kn) and (
+        pier.shear_span_mm or values.height
+    ) < values.height / 2:
+        allowed = f"at least {values.height / 2:g} mm: give the span of the end with the larger moment"
+        yield pier.problem("shear_span_mm", "The other end would yield first, under less force.", allowed)
     if (pier.cutoff_height_mm or 0) >= values.height:
         yield pier.problem("cutoff_height_mm", "Not below the top.", f"less than {values.height:g} mm")
     yield from _fit_problems(pier, values)

@@ -104,7 +104,10 @@ def of_analysis(analysis: Analysis, deciding: str, record: Record) -> None:
         record.warn(f"The failure is flexural but brittle: the ductility is only {ductility:.2f}.")
     tensile_strength = 0.23 * pier.fc ** (2 / 3)  # JSCE, unconfirmed
     cracking_load = pier.axial_load + tensile_strength * section.gross_area
-    if decompression_moment(cracking_load, section.inertia, section.gross_area, pier.depth) > M_n:
+    if (
+        pier.axial_load < 0.3 * section.gross_area * pier.fc
+        and decompression_moment(cracking_load, section.inertia, section.gross_area, pier.depth) > M_n
+    ):
         record.warn(
             "The moment that cracks the concrete exceeds the nominal moment. So lightly reinforced "
             "a pier may break at one crack, under a larger force and with less ductility than shown."

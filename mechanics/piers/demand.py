@@ -16,6 +16,7 @@ from mechanics.registry.piers import ALLOWABLE, DEMAND
 JRA = DEMAND.cite()
 LIMITED = {
     "displacement": "The allowable displacement",
+    "ductility": "The ductility",
     "force": "The strength",
     "residual_displacement": "The limit on residual displacement",
     "p_delta": "The limit on the P-delta loss",

@@ -13,10 +13,10 @@ class Coefficients(NamedTuple):
 
 
 FITTED = Coefficients(
-    steepness=7.15,
+    steepness=7.116,
     not_flexure_at=0.86,
-    shear_at=1.338,
-    force_factor=1.127,
+    shear_at=1.344,
+    force_factor=1.131,
     displacement_factor=0.956,
     axial_safety=1.4,
 )

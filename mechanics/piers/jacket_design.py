@@ -1,6 +1,6 @@
 """Designs a pier's jacket, or checks the one given, by analysing the pier again inside it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechanics.check import Check, weakest
 from mechanics.equations import QUIET, Record, equation
@@ -16,6 +16,11 @@ from mechanics.retrofit.stock import SHEET_MODULUS, SHEET_STRENGTH, layups
 
 MOST_PLIES = 15
 PREFIX = "Jacket: "
+
+
+@equation("r_y", "", "The cut-off's yield ratio, lowered as the jacket strengthens the base", JACKET.assume())
+def strained_cutoff(r_y: float, V_fl: float, V_j: float) -> float:
+    return r_y * V_fl / V_j
 
 
 @equation("H_j", "mm", "Height to wrap at each hinge", JACKET.assume())
@@ -52,6 +57,13 @@ def attempt(wrap: Jacket, bare: Outcome, method: str, cutoff: Cutoff | None, rec
         response = respond(
             response.pier, response.span.length, response.span.section, material, gap, record, PREFIX
         )
+        stronger = response.envelope.peak_force > bare.response.envelope.peak_force
+        if cutoff and stronger and not cutoff.governs:
+            V_fl = record.value(
+                "V_fl", bare.response.envelope.peak_force, "N", "Peak force if shear held", STATICS
+            )
+            V_j = record.value("V_j", response.envelope.peak_force, "N", "Peak force in the jacket", STATICS)
+            cutoff = replace(cutoff, ratio=record(strained_cutoff, cutoff.ratio, V_fl, V_j))
     else:
         record.assume(
             "The jacket adds shear strength only. Its confinement is not counted: the section's shape "

@@ -37,9 +37,12 @@ def judge(
     pier, failure = response.pier, shear.failure
     shear.write_down(record, prefix)
     V_P = record(p_delta_loss, pier.axial_load, failure.point.displacement, pier.height)
-    delta_a = demand.allowable(response, failure.capacity(record)[0], record)
+    delta_u, ductility = failure.capacity(record)
+    delta_a = demand.allowable(response, delta_u, record)
     record.begin(f"{prefix}Earthquake demand")
     flexure_first = [Check("shear_margin", 1, failure.margin, "", strict=True)]
+    if failure.mode == "flexure" and ductility < 1:
+        flexure_first.append(Check("ductility", 1, ductility, ""))
     if cutoff:
         flexure_first.append(Check("cutoff", LEAST_RATIO, cutoff.ratio, ""))
     return Outcome(

@@ -47,8 +47,8 @@ def assess_pier(pier: Pier, deciding: str, record: Record) -> dict[str, Any]:
     if cutoff:
         record.begin(f"Shear strength at the cut-off ({deciding})")
         cutoff.write_down_section(record)
-        shear_check.METHODS[deciding](cutoff.span, record).degraded(
-            record.value("mu", 0.0, "", "Ductility: the section has not yielded", STATICS), record
+        shear_check.strength_of(cutoff.span, deciding, record).degraded(
+            record.value("mu", 0.0, "", "Ductility: no degradation is counted there", STATICS), record
         )
 
     curves = plain_data.curves(built, analysis.methods)
@@ -71,7 +71,8 @@ def assess_pier(pier: Pier, deciding: str, record: Record) -> dict[str, Any]:
 def _reason(outcome: Outcome) -> str:
     mode = f"{MODES[outcome.shear.failure.mode]}: {(LIMITS | SHEAR_LIMITS)[outcome.shear.limit]}."
     if outcome.demand is None:
-        return mode
+        brittle = outcome.shear.failure.mode == "flexure" and not outcome.passes
+        return f"{mode} It does so before it yields, which is brittle." if brittle else mode
     if outcome.passes:
         required, allowed = outcome.demand.displacement, outcome.allowable_displacement
         figures = f"{required:,.1f} mm is required, and {allowed:,.1f} allowed"

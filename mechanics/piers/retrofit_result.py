@@ -5,6 +5,7 @@ from typing import Any
 from mechanics.check import weakest
 from mechanics.equations import Record
 from mechanics.piers import jacket_design, plain_data
+from mechanics.piers.cautions import NARROW_MARGIN
 from mechanics.piers.cutoff import Cutoff
 from mechanics.piers.demand import LIMITED
 from mechanics.piers.jacket_design import Trial
@@ -47,6 +48,11 @@ def retrofit(
         "pier, and bonded to sound concrete with its corners rounded."
     )
     after = jacket_design.attempt(trial.jacket, bare, method, cutoff, record).outcome
+    if trial.holds and after.shear.failure.margin < NARROW_MARGIN:
+        record.warn(
+            f"In the jacket the shear margin is {after.shear.failure.margin:.2f}, below {NARROW_MARGIN}, "
+            "and there is no safety factor on it. Consider more sheet than the least."
+        )
     height, places, area = jacket_design.extent(trial, bare, record)
     plies, ply, *_ = trial.jacket
     where = (
@@ -91,13 +97,14 @@ def _obstacle(trial: Trial, chosen: bool) -> tuple[str, str]:
             else ""
         )
         return "shear_strength", margin + instead
-    if (check := short.get("displacement") or short.get("force")) and unconfined:
+    weak = [short[name] for name in ("residual_displacement", "p_delta") if name in short]
+    if (check := short.get("displacement") or short.get("force")) and unconfined and not weak:
         return "no_confinement", (
             f"Sheet does not confine {unconfined}, so the allowable displacement stays at "
             f"{check.shortfall()}. It needs a steel or concrete jacket with ties through the section, or "
             "isolation bearings."
         )
-    check = weakest(list(short.values()))
+    check = weakest(weak or list(short.values()))
     return (
         "flexural_strength",
         f"{LIMITED[check.name]} is {check.shortfall()}. {STRONGER if chosen else ''}".strip(),

@@ -8,7 +8,7 @@ from mechanics.piers.cutoff import Cutoff
 from mechanics.piers.envelope import LIMITS, ductility
 from mechanics.piers.failure import Failure, classify, shear_margin
 from mechanics.piers.response import Response
-from mechanics.registry.piers import CUTOFF
+from mechanics.registry.piers import CUTOFF, JSCE
 from mechanics.retrofit import jacket
 from mechanics.retrofit.jacket import Jacket
 from mechanics.sections.moment_curvature import SOLVED
@@ -22,6 +22,11 @@ METHODS: dict[str, Callable[[ShearSpan, Record], Strength]] = {
     "eurocode_8_3": eurocode_8_3.strength,
     "jra": jra.strength,
 }
+
+
+@equation("V_uk", "N", "The same, up to crushing of the web", JSCE.assume())
+def up_to_crushing(V_uk: float, V_wc: float) -> float:
+    return min(V_uk, V_wc)
 
 
 @equation("V_uk", "N", "The same, up to what the cut-off allows", CUTOFF.assume())
@@ -61,16 +66,38 @@ class ShearCheck:
         )
 
 
+def strength_of(span: ShearSpan, method: str, record: Record) -> Strength:
+    if (
+        span.stirrups
+        and method != "jsce"
+        and jsce.misses(span.stirrups.spacing, span.section.web.effective_depth, record)
+    ):
+        span = replace(span, stirrups=None)
+    return METHODS[method](span, record)
+
+
 def check(
     response: Response, method: str, cutoff: Cutoff | None, wrap: Jacket | None, record: Record
 ) -> ShearCheck:
     span, envelope = response.span, response.envelope
-    strength = METHODS[method](span, record)
-    sheet = jacket.shear_share(wrap, span, strength, record) if wrap else None
+    strength = strength_of(span, method, record)
+    V_wc = jsce.crushing_force(
+        jsce.crushing_stress(span.fc), span.section.web.width, span.section.web.effective_depth
+    )
+    crushes = strength.initial > V_wc  # the published methods other than jsce have no such limit
+    if crushes:
+        record.value("V_wc", V_wc, "N", "Force that crushes the web", JSCE.cite())
+    sheet = None
+    if wrap:
+        V_f = jacket.shear_share(wrap, span, strength, record)
+        sheet = (
+            V_f,
+            record.value("V_max", min(V_wc, strength.cap), "N", "Force that crushes the web", JSCE.cite()),
+        )
 
     at_cutoff = V_cut = None
     if cutoff:
-        there = METHODS[method](cutoff.span, QUIET).initial
+        there = min(strength_of(cutoff.span, method, QUIET).initial, V_wc)
         at_cutoff = V_cut = jacket.with_sheet(there, *sheet) if sheet else there
         what = "Shear strength at the cut-off, as at the end of this sheet" + (
             ", with the jacket" if sheet else ""
@@ -84,6 +111,7 @@ def check(
 
     def at(mu: float, record: Record) -> float:
         V_uk = strength.degraded(mu, record)
+        V_uk = record(up_to_crushing, V_uk, V_wc) if crushes else V_uk
         V_uk = record(jacket.with_sheet, V_uk, *sheet) if sheet else V_uk
         return V_uk if V_cut is None else record(up_to_cutoff, V_uk, V_cut)
 
@@ -97,14 +125,17 @@ def check(
         limit = "cutoff_shear" if V_cut == at_cutoff else "bar_cutoff"
         failure = failure if V_cut == at_cutoff else replace(failure, mode="flexure_shear")
     else:
-        crushing = sheet[1] if sheet else strength.parts.get("crushing", float("inf"))
-        limit = "strut_crushing" if reached >= min(crushing, strength.cap) else "diagonal_tension"
+        limit = "strut_crushing" if reached >= min(V_wc, strength.cap) else "diagonal_tension"
     return ShearCheck(strength, at, failure, limit, at_cutoff)
 
 
 def _by_peak_force(failure: Failure, before: float, after: float) -> Failure:
     """The JRA rule sets the peak force against both strengths, at whatever displacement it comes."""
-    peak = max(failure.envelope.points, key=lambda point: point.force)
+    envelope = failure.envelope
+    peak = max(envelope.points, key=lambda point: point.force)
     if failure.mode == "flexure" and peak.force > after:
-        return replace(failure, mode="flexure_shear", point=peak, margin=after / peak.force)
-    return replace(failure, mode="shear") if peak.force > before else failure
+        failure = replace(failure, mode="flexure_shear", point=peak, margin=after / peak.force)
+    if peak.force <= before:
+        return failure
+    unyielded = [point for point in envelope.points if envelope.ductility(point) <= 1 + 1e-6]
+    return replace(failure, mode="shear", point=min(failure.point, unyielded[-1]))

@@ -89,7 +89,7 @@ KOWALSKY = Method(
     source="Kowalsky and Priestley's model for assessment, as in the program CUMBIA.",
     evidence="second-hand",
     range="Circular and rectangular columns in compression. It has no size effect.",
-    accuracy="On 275 laboratory columns the mode is right for 83 %, and 27 of the 76 that failed in "
+    accuracy="On 275 laboratory columns the mode is right for 82 %, and 27 of the 76 that failed in "
     "shear, before or after yield, are called flexure. Test over predicted peak force is 1.11 (COV 0.12).",
 )
 SEZEN = Method(
@@ -99,7 +99,7 @@ SEZEN = Method(
     source="Sezen and Moehle's model, on which ASCE 41 is based.",
     evidence="second-hand",
     range="Lightly hooped columns in compression. It has no size effect, and counts a span of 2 to 4 depths.",
-    accuracy="On 275 laboratory columns the mode is right for 83 %, and 12 of the 76 that failed in "
+    accuracy="On 275 laboratory columns the mode is right for 81 %, and 12 of the 76 that failed in "
     "shear, before or after yield, are called flexure. Test over predicted peak force is 1.17 (COV 0.13).",
 )
 EUROCODE = Method(
@@ -111,7 +111,7 @@ EUROCODE = Method(
     evidence="second-hand",
     range="Columns in compression. It has no size effect.",
     accuracy="On 275 laboratory columns the mode is right for 81 %, and 19 of the 76 that failed in "
-    "shear, before or after yield, are called flexure. Test over predicted peak force is 1.14 (COV 0.17).",
+    "shear, before or after yield, are called flexure. Test over predicted peak force is 1.15 (COV 0.18).",
 )
 JRA = Method(
     name="jra",
@@ -122,7 +122,7 @@ JRA = Method(
     evidence="second-hand",
     range="Concrete of 21 to 60 MPa, an effective depth up to 10 m, and at least 0.2 % of tension steel.",
     accuracy="On 275 laboratory columns the mode is right for 53 %, and 5 of the 76 that failed in "
-    "shear, before or after yield, are called flexure. Test over predicted peak force is 1.62 (COV 0.48).",
+    "shear, before or after yield, are called flexure. Test over predicted peak force is 1.63 (COV 0.48).",
 )
 CUTOFF = Method(
     name="cutoff",

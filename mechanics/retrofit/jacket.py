@@ -7,7 +7,7 @@ from mechanics.equations.functions import sqrt
 from mechanics.materials.concrete import Concrete, Curve
 from mechanics.registry.piers import JACKET
 from mechanics.sections.section import Section
-from mechanics.shear import jsce, sezen_moehle
+from mechanics.shear import sezen_moehle
 from mechanics.shear.span import ShearSpan, Strength
 
 SHEAR, CONFINING = JACKET.cite(), JACKET.cite(evidence="unconfirmed")
@@ -19,9 +19,12 @@ def rupture_strain(sigma_cf: float, E_cf: float) -> float:
     return sigma_cf / E_cf
 
 
+# The limit to the shear span is not in the source. A crack cannot cross more sheet than the span holds.
 @equation("V_f", "N", "Share of the jacket, which does not degrade", SHEAR)
-def sheet_share(k_h: float, n_cf: float, t_cf: float, E_cf: float, eps_fu: float, d_v: float) -> float:
-    return 0.95 * 2 * k_h * n_cf * t_cf * E_cf * min(0.75 * eps_fu, 0.004) * d_v
+def sheet_share(
+    k_h: float, n_cf: float, t_cf: float, E_cf: float, eps_fu: float, d_v: float, a: float
+) -> float:
+    return 0.95 * 2 * k_h * n_cf * t_cf * E_cf * min(0.75 * eps_fu, 0.004) * min(d_v, a)
 
 
 @equation("V_f", "N", "The same, within the limit on hoops and jacket together", SHEAR)
@@ -99,17 +102,19 @@ class Jacket(NamedTuple):
         return rupture_strain(self.strength, self.modulus)
 
 
-def shear_share(jacket: Jacket, span: ShearSpan, strength: Strength, record: Record) -> tuple[float, float]:
-    """What the jacket adds, and the force at which the web crushes whatever is added."""
+def shear_share(jacket: Jacket, span: ShearSpan, strength: Strength, record: Record) -> float:
     section, web, d_v = span.section, span.section.web, sezen_moehle.depth(span, record)
     V_f = record(
-        sheet_share, section.hoop_factor, jacket.plies, jacket.ply, jacket.modulus, jacket.rupture_strain, d_v
+        sheet_share,
+        section.hoop_factor,
+        jacket.plies,
+        jacket.ply,
+        jacket.modulus,
+        jacket.rupture_strain,
+        d_v,
+        span.length,
     )
-    V_f = record(counted_share, V_f, span.fc, web.width, web.effective_depth, strength.parts["hoops"])
-    V_max = min(
-        jsce.crushing_force(jsce.crushing_stress(span.fc), web.width, web.effective_depth), strength.cap
-    )
-    return V_f, record.value("V_max", V_max, "N", "Force that crushes the web", SHEAR)
+    return record(counted_share, V_f, span.fc, web.width, web.effective_depth, strength.parts["hoops"])
 
 
 def why_unconfined(section: Section) -> str | None:

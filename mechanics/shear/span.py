@@ -36,4 +36,4 @@ class Strength:
 
 
 def no_hoops(record: Record) -> float:
-    return record.value("V_s", 0.0, "N", "Hoop share: there are no hoops", STATICS)
+    return record.value("V_s", 0.0, "N", "Hoop share: no hoops count", STATICS)

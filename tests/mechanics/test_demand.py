@@ -119,7 +119,7 @@ def test_the_best_estimate_matches_a_hand_calculation():
     result = assess(rectangle())
     methods, best = result["methods"], result["best_estimate"]
     ratio = result["flexure"]["peak_force_kn"] / methods["sezen_moehle"]["shear_strength_kn"]
-    assert best["probabilities"]["flexure"] == approx(1 / (1 + (ratio / 0.86) ** 7.15), rel=1e-3)
+    assert best["probabilities"]["flexure"] == approx(1 / (1 + (ratio / 0.86) ** 7.116), rel=1e-3)
     peaks = methods["kowalsky_priestley"]["peak_force_kn"] * methods["sezen_moehle"]["peak_force_kn"]
-    assert best["peak_force_kn"] == approx(1.127 * peaks**0.5, rel=1e-4)
+    assert best["peak_force_kn"] == approx(1.131 * peaks**0.5, rel=1e-4)
     assert best["outside_tests"] == ["depth in mm of 1200 (tests: 152 to 915)"]

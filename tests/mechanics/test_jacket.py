@@ -87,3 +87,29 @@ def test_where_sheet_cannot_do_it_the_limit_and_the_alternative_are_named(pier, 
     assert (retrofit["status"], retrofit["limit"], retrofit["plies"]) == ("not_possible", limit, None)
     assert instead in retrofit["reason"]
     assert "% short" in retrofit["reason"]
+
+
+def test_a_crack_crosses_no_more_sheet_than_the_shear_span_holds():
+    result = assess(rectangle(depth_mm=5000, height_mm=3000, cfrp_plies=1, cfrp_ply_mm=0.111))
+    assert step(result, "V_f") == approx(0.95 * 2 * 0.111 * 205_900 * 0.004 * 3000, rel=1e-4)
+
+
+def test_a_jacket_that_strengthens_the_base_can_make_the_cut_off_govern():
+    pier = circle(height_mm=6000, fy_mpa=295, fu_mpa=None, fc_mpa=21, axial_load_kn=8000, bar_count=24)
+    pier |= {"cutoff_height_mm": 2700, "cutoff_fraction": 0.5, "cfrp_plies": 10, "cfrp_ply_mm": 0.333}
+    result = assess(pier)
+    assert result["cutoff"]["governs"] is False
+    assert (result["retrofit"]["verdict"], result["retrofit"]["limit"]) == ("fail", "bar_cutoff")
+
+
+def test_a_jacket_with_a_narrow_margin_is_warned_of():
+    assert "In the jacket the shear margin" in " ".join(
+        assess(rectangle(height_mm=3600, axial_load_kn=10_000))["warnings"]
+    )
+
+
+def test_confinement_is_not_blamed_where_the_residual_displacement_governs():
+    assert (
+        assess(rectangle(seismic_weight_kn=2500, spectrum="jra_type2_ground2"))["retrofit"]["limit"]
+        == "flexural_strength"
+    )

@@ -32,7 +32,8 @@ def test_the_mode_follows_from_where_the_curves_first_meet(pier):
     strength, crossing = degraded(result, displacement), result["methods"]["jsce"]["crossing"]
     assert result["shear_margin"] == approx((strength[1:] / force[1:]).min(), rel=5e-3)
     assert result["shear_margin"] <= (strength[1:] / force[1:]).min() * (1 + 1e-4)
-    assert (result["verdict"] == "pass") == (result["shear_margin"] > 1) == (crossing is None)
+    assert (result["shear_margin"] > 1) == (crossing is None)
+    assert (result["verdict"] == "pass") == (crossing is None and result["ductility"] >= 1)
     if crossing:
         assert crossing["force_kn"] == approx(degraded(result, crossing["displacement_mm"]), rel=1e-4)
         before = list(displacement).index(crossing["displacement_mm"])
@@ -161,3 +162,8 @@ def test_input_outside_a_range_is_a_warning(changes, warning):
 
 def test_an_ordinary_pier_has_no_warnings():
     assert assess(rectangle(width_mm=700, depth_mm=800, height_mm=5000, hoop_spacing_mm=75))["warnings"] == []
+
+
+def test_a_pier_that_gives_way_before_it_yields_does_not_pass():
+    result = assess(rectangle(height_mm=3600, axial_load_kn=32_000))
+    assert (result["failure_mode"], result["verdict"], result["ductility"] < 1) == ("flexure", "fail", True)

@@ -2,6 +2,7 @@ import pytest
 from pytest import approx
 
 from mechanics import InvalidInput, assess
+from mechanics.assessment import PIER_METHODS
 from mechanics.shear.degradation import remaining_share
 from mechanics.shear.truss import rotated_angle
 from tests.members import NO_HOOPS, circle, rectangle, step
@@ -149,3 +150,27 @@ def test_another_method_decides_only_when_it_is_chosen():
 def test_a_hollow_section_resists_shear_with_its_webs_alone():
     result = assess(rectangle(shape="hollow_rectangular", wall_mm=200))
     assert (step(result, "b_w"), step(result, "A_e"), step(result, "k_e")) == (400, 480_000, 0)
+
+
+@pytest.mark.parametrize("method", PIER_METHODS)
+def test_no_method_passes_a_web_that_crushes_or_hoops_that_a_crack_misses(method):
+    box = rectangle(
+        shape="hollow_rectangular", width_mm=2000, depth_mm=2000, wall_mm=200, bars_per_end_face=32
+    )
+    box |= {
+        "bars_per_side_between": 12,
+        "hoop_diameter_mm": 19,
+        "hoop_spacing_mm": 75,
+        "hoop_legs": 6,
+        "height_mm": 4200,
+    }
+    sparse = rectangle(height_mm=3600, hoop_spacing_mm=1200, hoop_diameter_mm=32, hoop_legs=4)
+    assert assess(box, deciding_method=method)["governing_limit"] == "strut_crushing"
+    assert assess(sparse, deciding_method=method)["methods"][method]["hoops_kn"] == 0
+
+
+def test_a_shear_failure_by_jra_has_no_plastic_ductility():
+    result = assess(
+        rectangle(height_mm=3000, axial_load_kn=-2000, ductility_demand=1.3), deciding_method="jra"
+    )
+    assert (result["failure_mode"], result["verdict"], result["ductility"] <= 1) == ("shear", "fail", True)
