@@ -1,23 +1,23 @@
-"""PDFs as responses, for the API and the dashboard. The caller has checked access."""
-
-import io
-from typing import IO
+"""A job's files as responses, in the job's language. The caller has checked access."""
 
 from django.http import FileResponse
-from django.utils.text import slugify
+from django.utils import translation
 
 from assessments.jobs.reports import heading
-from assessments.models import Report, Result
-from assessments.report import document
-
-
-def _pdf(file: IO[bytes], title: str) -> FileResponse:
-    return FileResponse(file, as_attachment=True, filename=f"{slugify(title, allow_unicode=True)[:80]}.pdf")
+from assessments.models import Assessment, Report, Result
+from assessments.report import document, workbook
+from projects.downloads import attachment
 
 
 def report(stored: Report) -> FileResponse:
-    return _pdf(stored.file.open("rb"), f"report {stored.assessment.project_name}")
+    return attachment(stored.file.open("rb"), f"report {stored.assessment.project_name}", "pdf")
 
 
 def sheet(result: Result) -> FileResponse:
-    return _pdf(io.BytesIO(document.sheet(heading(result.assessment), result.whole())), f"sheet {result}")
+    return attachment(document.sheet(heading(result.assessment), result.whole()), f"sheet {result}", "pdf")
+
+
+def results(job: Assessment) -> FileResponse:
+    with translation.override(job.language):
+        content = workbook.results(lambda: job.results.values_list("summary", flat=True).iterator())
+    return attachment(content, f"results {job.project_name}", "xlsx")

@@ -9,6 +9,7 @@ from django.db import models, transaction
 from django.db.models.signals import post_delete
 from django.dispatch import receiver
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from assessments.ranking import rank
 from projects.access import InProject
@@ -20,11 +21,11 @@ AnyWork = TypeVar("AnyWork", bound="Work", covariant=True)
 
 
 class Status(models.TextChoices):
-    QUEUED = "queued"
-    RUNNING = "running"
-    SUCCEEDED = "succeeded"
-    FAILED = "failed"
-    CANCELLED = "cancelled"
+    QUEUED = "queued", _("Queued")
+    RUNNING = "running", _("Running")
+    SUCCEEDED = "succeeded", _("Succeeded")
+    FAILED = "failed", _("Failed")
+    CANCELLED = "cancelled", _("Cancelled")
 
 
 UNFINISHED = (Status.QUEUED, Status.RUNNING)
@@ -37,23 +38,30 @@ def no_verdicts() -> dict[str, int]:
 class Assessment(InProject):
     project_path = "project"
 
-    project = models.ForeignKey(Project, models.CASCADE, related_name="assessments")
+    project = models.ForeignKey(
+        Project, models.CASCADE, related_name="assessments", verbose_name=_("project")
+    )
     project_name = models.TextField(help_text="As it was at submission.")
     submitted_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
     idempotency_key = models.CharField(max_length=200, blank=True)
     request_hash = models.CharField(max_length=64, blank=True)
     deciding_method = models.CharField(max_length=40, default="jsce")
+    language = models.CharField(max_length=10, default="en")
 
-    status = models.CharField(max_length=10, choices=Status, default=Status.QUEUED, db_index=True)
+    status = models.CharField(
+        _("Status"), max_length=10, choices=Status, default=Status.QUEUED, db_index=True
+    )
     error = models.TextField(blank=True)
     total = models.PositiveIntegerField()
     counts = models.JSONField(default=no_verdicts)
-    created_at = models.DateTimeField(auto_now_add=True)
+    created_at = models.DateTimeField(_("Submitted"), auto_now_add=True)
     started_at = models.DateTimeField(null=True)
     finished_at = models.DateTimeField(null=True)
 
     class Meta:
         ordering = ("-created_at", "id")
+        verbose_name = _("assessment")
+        verbose_name_plural = _("assessments")
         constraints = [
             models.UniqueConstraint(
                 fields=("submitted_by", "idempotency_key"),
@@ -141,7 +149,7 @@ class Report(Work):
 
 
 @receiver(post_delete, sender=Report)
-def _delete_file(instance: Report, **_: Any) -> None:
+def _delete_file(instance: Report, **signal: Any) -> None:
     transaction.on_commit(lambda: instance.file.delete(save=False), robust=True)
 
 
@@ -151,14 +159,16 @@ class Result(InProject):
     project_path = "assessment__project"
     BULKY = ("assumptions", "curves", "section", "steps")
 
-    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="results")
+    assessment = models.ForeignKey(
+        Assessment, models.CASCADE, related_name="results", verbose_name=_("assessment")
+    )
     position = models.PositiveIntegerField()
     member_id = models.UUIDField(help_text="Not a foreign key: the result outlives the member.")
-    name = models.TextField()
-    building = models.TextField()
-    kind = models.CharField(max_length=10)
-    verdict = models.CharField(max_length=10)
-    failure_mode = models.CharField(max_length=40, blank=True)
+    name = models.TextField(_("Name"))
+    building = models.TextField(_("Building"))
+    kind = models.CharField(_("Kind"), max_length=10)
+    verdict = models.CharField(_("Verdict"), max_length=10)
+    failure_mode = models.CharField(_("Failure mode"), max_length=40, blank=True)
     tier = models.PositiveSmallIntegerField()
     margin = models.FloatField()
     summary = models.JSONField()
@@ -166,6 +176,8 @@ class Result(InProject):
 
     class Meta:
         ordering = ("tier", "margin", "position")
+        verbose_name = _("result")
+        verbose_name_plural = _("results")
         constraints = [
             models.UniqueConstraint(fields=("assessment", "position"), name="one_result_for_a_member")
         ]

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.urls import reverse_lazy
+from django.utils.translation import gettext_lazy as _
 
 BLUES = {
     "50": "#f0f6fb",
@@ -20,7 +21,7 @@ BLUES = {
 
 
 def _link(title: str, icon: str, page: str, **options: Any) -> dict[str, Any]:
-    return {"title": title, "icon": icon, "link": reverse_lazy(f"admin:{page}"), **options}
+    return {"title": _(title), "icon": icon, "link": reverse_lazy(f"admin:{page}"), **options}
 
 
 UNFOLD = {
@@ -44,7 +45,7 @@ UNFOLD = {
                 ]
             },
             {
-                "title": "Inventory",
+                "title": _("Inventory"),
                 "items": [
                     _link("Projects", "folder", "projects_project_changelist"),
                     _link("Buildings", "domain", "projects_building_changelist"),
@@ -53,12 +54,12 @@ UNFOLD = {
                 ],
             },
             {
-                "title": "Access",
+                "title": _("Access"),
                 "items": [
                     _link(
                         "Users", "person", "auth_user_changelist", permission=lambda r: r.user.is_superuser
                     ),
-                    {"title": "API reference", "icon": "api", "link": reverse_lazy("docs")},
+                    {"title": _("API reference"), "icon": "api", "link": reverse_lazy("docs")},
                 ],
             },
         ]

@@ -8,6 +8,7 @@ import environ
 from config import home
 from config.dashboard_settings import UNFOLD as UNFOLD
 from mechanics.version import __version__
+from projects import language
 
 django_stubs_ext.monkeypatch()  # lets Django's classes take type arguments
 
@@ -59,6 +60,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
+    "config.middleware.DashboardLocale",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -77,7 +79,7 @@ TEMPLATES = [
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
             ],
-            "libraries": {"report": "assessments.report.filters"},
+            "builtins": ["assessments.report.filters"],
         },
     }
 ]
@@ -88,6 +90,8 @@ STATICFILES_DIRS = [ROOT / "templates" / "static"]
 WHITENOISE_USE_FINDERS = True
 
 LANGUAGE_CODE = "en"
+LANGUAGES = list(language.LANGUAGES.items())
+LOCALE_PATHS = [language.FOLDER]
 FORMAT_MODULE_PATH = "config.formats"
 TIME_ZONE = env.str("TIME_ZONE", "UTC")
 LOGIN_REDIRECT_URL = "/admin/"

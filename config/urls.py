@@ -5,8 +5,9 @@ from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerView
 from rest_framework.negotiation import DefaultContentNegotiation
 
 from config import health
+from projects.wording import t_lazy
 
-admin.site.index_title = "Overview"
+admin.site.index_title = t_lazy("Overview")
 
 urlpatterns = [
     path("", RedirectView.as_view(pattern_name="admin:index")),

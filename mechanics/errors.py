@@ -40,11 +40,10 @@ class Problem:
         quoted = {key: quotable(getattr(self, key)) for key in ("field", "given", "member", "sheet")}
         return asdict(Problem(self.message, allowed=self.allowed, row=self.row, column=self.column, **quoted))
 
-    def explanation(self) -> str:
+    def sentences(self) -> list[str]:
         """The fault without its place, for showing beside the field."""
-        given = "" if self.given is None else f" Given: {quotable(self.given)!r}."
-        allowed = "" if self.allowed is None else f" Allowed: {self.allowed}."
-        return self.message + given + allowed
+        given = [] if self.given is None else [f"Given: {repr(quotable(self.given)).removesuffix('.0')}."]
+        return [self.message, *given, *([f"Allowed: {self.allowed}."] if self.allowed else [])]
 
     def __str__(self) -> str:
         place = [
@@ -54,7 +53,7 @@ class Problem:
             self.member and f"'{quotable(self.member)}'",
             quotable(self.field),
         ]
-        return ": ".join(filter(None, [", ".join(filter(None, place)), self.explanation()]))
+        return ": ".join(filter(None, [", ".join(filter(None, place)), " ".join(self.sentences())]))
 
 
 class InvalidInput(ValueError):

@@ -6,15 +6,16 @@ from typing import Any, ClassVar, Self, TypeVar
 from django.apps import apps
 from django.contrib.auth.models import AnonymousUser, User
 from django.db import models
+from django.utils.translation import gettext_lazy as _
 
 Visitor = User | AnonymousUser
 Row = TypeVar("Row", bound="InProject", covariant=True)
 
 
 class Role(models.TextChoices):
-    VIEWER = "viewer", "Viewer: reads members, results and reports"
-    EDITOR = "editor", "Editor: also changes members and runs assessments"
-    OWNER = "owner", "Owner: also shares, renames and deletes the project"
+    VIEWER = "viewer", _("Viewer: reads members, results and reports")
+    EDITOR = "editor", _("Editor: also changes members and runs assessments")
+    OWNER = "owner", _("Owner: also shares, renames and deletes the project")
 
     def and_above(self) -> list["Role"]:
         return list(Role)[list(Role).index(self) :]

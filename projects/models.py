@@ -3,6 +3,7 @@ from typing import Any, ClassVar, cast
 from django.conf import settings
 from django.contrib.auth.models import User
 from django.db import models
+from django.utils.translation import gettext_lazy as _
 
 from mechanics.members import KINDS, parse_member
 from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE
@@ -11,9 +12,9 @@ from projects.access import InProject, Role, Visitor
 
 
 class Named(InProject):
-    name = models.CharField(max_length=LONGEST_NAME)
-    notes = models.TextField(max_length=LONGEST_NOTE, blank=True)
-    created_at = models.DateTimeField(auto_now_add=True)
+    name = models.CharField(_("Name"), max_length=LONGEST_NAME)
+    notes = models.TextField(_("Notes"), max_length=LONGEST_NOTE, blank=True)
+    created_at = models.DateTimeField(_("Created at"), auto_now_add=True)
     updated_at = models.DateTimeField(auto_now=True)
 
     class Meta:
@@ -29,6 +30,11 @@ class Project(Named):
 
     class Meta:
         ordering = ("-created_at", "id")
+        verbose_name = _("project")
+        verbose_name_plural = _("projects")
+
+    def member_count(self) -> int:
+        return sum(model.objects.filter(building__project=self).count() for model in MEMBER_MODELS)
 
     def give_to(self, user: Visitor) -> None:
         self.memberships.create(user=cast(User, user), role=Role.OWNER)
@@ -37,7 +43,7 @@ class Project(Named):
 class Membership(models.Model):
     project = models.ForeignKey(Project, models.CASCADE, related_name="memberships")
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="memberships")
-    role = models.CharField(max_length=10, choices=Role)
+    role = models.CharField(_("Role"), max_length=10, choices=Role)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=("project", "user"), name="one_role_in_a_project")]
@@ -51,12 +57,14 @@ class Building(Named):
 
     project_path = "project"
 
-    project = models.ForeignKey(Project, models.CASCADE, related_name="buildings")
+    project = models.ForeignKey(Project, models.CASCADE, related_name="buildings", verbose_name=_("project"))
     spectrum = models.JSONField(null=True, blank=True)
     zone_factor = models.FloatField(null=True, blank=True)
 
     class Meta:
         ordering = ("created_at", "id")
+        verbose_name = _("building")
+        verbose_name_plural = _("buildings")
         constraints = [models.UniqueConstraint(fields=("project", "name"), name="building_name_in_project")]
 
     def site(self) -> dict[str, Any]:
@@ -69,7 +77,9 @@ class Member(Named):
     project_path = "building__project"
     kind: ClassVar[str]
 
-    building = models.ForeignKey(Building, models.CASCADE, related_name="%(class)ss")
+    building = models.ForeignKey(
+        Building, models.CASCADE, related_name="%(class)ss", verbose_name=_("building")
+    )
 
     class Meta:
         abstract = True
@@ -169,6 +179,10 @@ class Pier(Member):
     cfrp_modulus_mpa = _number()
     cfrp_strength_mpa = _number()
 
+    class Meta(Member.Meta):
+        verbose_name = _("pier")
+        verbose_name_plural = _("piers")
+
 
 class Beam(Member):
     kind = "beam"
@@ -228,6 +242,10 @@ class Beam(Member):
     bolt_yield_mpa = _number()
     bolt_pitch_mm = _number()
     embedment_mm = _number()
+
+    class Meta(Member.Meta):
+        verbose_name = _("beam")
+        verbose_name_plural = _("beams")
 
 
 MEMBER_MODELS: tuple[type[Member], ...] = (Pier, Beam)

@@ -13,30 +13,44 @@ from django.urls import URLPattern, path
 from django.views.decorators.http import require_POST
 from unfold.widgets import UnfoldAdminSelectWidget
 
-from assessments import downloads
-from assessments.admin.overview import obstacle
+from assessments import comparison, downloads
+from assessments.admin.overview import by_building, why_waiting
 from assessments.admin.pages import ReadOnlyAdmin
 from assessments.jobs import submission
 from assessments.models import Assessment, Status
 from mechanics.assessment import PIER_METHODS
 from mechanics.errors import InvalidInput
+from projects import wording
 from projects.access import Role
 from projects.admin.access import VisibleChoices
+from projects.language import LANGUAGES
 from projects.models import Project
+from projects.wording import cause, t, t_lazy
 
 SHOWN_RESULTS = 50
 
 
 class SubmissionForm(forms.Form):
-    project = forms.ModelChoiceField(Project.objects.none(), widget=UnfoldAdminSelectWidget)
+    project = forms.ModelChoiceField(
+        Project.objects.none(), label=t_lazy("Project"), widget=UnfoldAdminSelectWidget
+    )
     deciding_method = forms.ChoiceField(
+        label=t_lazy("Deciding method"),
         choices=[(name, name) for name in PIER_METHODS],
         widget=UnfoldAdminSelectWidget,
-        help_text="For piers. All are shown; jsce has a size effect, and misses few shear failures.",
+        help_text=t_lazy("For piers. All are shown; jsce has a size effect, and misses few shear failures."),
+    )
+    language = forms.ChoiceField(
+        label=t_lazy("Language of the report"),
+        choices=list(LANGUAGES.items()),
+        widget=UnfoldAdminSelectWidget,
     )
 
     def __init__(self, request: HttpRequest) -> None:
-        super().__init__(request.POST if request.method == "POST" else None, initial=request.GET.dict())
+        super().__init__(
+            request.POST if request.method == "POST" else None,
+            initial={"language": wording.current()} | request.GET.dict(),
+        )
         field: Any = self.fields["project"]
         field.queryset = Project.objects.visible_to(request.user, Role.EDITOR)
 
@@ -61,6 +75,8 @@ class AssessmentAdmin(ReadOnlyAdmin):
         view = self.admin_site.admin_view
         return [
             path("<object_id>/report.pdf", view(self.report_view), name="assessment_report"),
+            path("<object_id>/results.xlsx", view(self.workbook_view), name="assessment_workbook"),
+            path("<object_id>/compare/", view(self.compare_view), name="assessment_compare"),
             path("<object_id>/cancel/", view(self._change(submission.cancel)), name="assessment_cancel"),
             path("<object_id>/retry/", view(self._change(submission.retry)), name="assessment_retry"),
             *super().get_urls(),
@@ -73,8 +89,8 @@ class AssessmentAdmin(ReadOnlyAdmin):
                 job = submission.submit(user=request.user, **form.cleaned_data)
                 return redirect("admin:assessments_assessment_change", job.pk)
             except InvalidInput as error:
-                form.add_error("project", [problem.explanation() for problem in error.problems])
-        return self.page(request, "admin/new_assessment.html", "New assessment", form=form)
+                form.add_error("project", [cause(problem) for problem in error.problems])
+        return self.page(request, "admin/new_assessment.html", t("New assessment"), form=form)
 
     def change_view(self, request: HttpRequest, object_id: str, *_: Any, **__: Any) -> HttpResponse:
         job = self.get_object(request, object_id)
@@ -85,7 +101,9 @@ class AssessmentAdmin(ReadOnlyAdmin):
             original=job,
             job=job,
             may_edit=job.allows(request.user),
-            obstacle=obstacle() if job.is_busy else None,
+            obstacle=why_waiting(job),
+            buildings=by_building(job),
+            others=job.project.assessments.exclude(pk=job.pk)[:SHOWN_RESULTS],
             rows=job.results.values_list("summary", "pk")[:SHOWN_RESULTS],
         )
 
@@ -94,6 +112,23 @@ class AssessmentAdmin(ReadOnlyAdmin):
         if report is None or report.status != Status.SUCCEEDED:
             raise Http404
         return downloads.report(report)
+
+    def workbook_view(self, request: HttpRequest, object_id: str) -> HttpResponseBase:
+        job = self.get_object(request, object_id)
+        if job.done < job.total:
+            raise Http404
+        return downloads.results(job)
+
+    def compare_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
+        job = self.get_object(request, object_id)
+        other = self.get_object(request, request.GET.get("with", object_id))
+        if other.project_id != job.project_id:
+            raise Http404
+        jobs = sorted([job, other], key=lambda one: one.created_at)
+        rows = list(comparison.differences(*jobs))
+        return self.page(
+            request, "admin/compare.html", str(job), original=job, jobs=jobs, rows=rows[:500], total=len(rows)
+        )
 
     def _change(self, change: Callable[[Assessment], None]) -> Callable[..., HttpResponse]:
         @require_POST
@@ -104,25 +139,28 @@ class AssessmentAdmin(ReadOnlyAdmin):
             try:
                 change(job)
             except submission.WrongState as error:
-                messages.warning(request, str(error))
+                messages.warning(request, t(error))
             return redirect("admin:assessments_assessment_change", job.pk)
 
         return view
 
-    @admin.display(description="Project", ordering="project_name")
+    @admin.display(description=t_lazy("Project"), ordering="project_name")
     def project_title(self, job: Assessment) -> str:
         return job.project_name
 
-    @admin.display(description="Status", ordering="status")
+    @admin.display(description=t_lazy("Status"), ordering="status")
     def state(self, job: Assessment) -> str:
         return _cell("status", job)
 
+    @admin.display(description=t_lazy("Progress"))
     def progress(self, job: Assessment) -> str:
         return _cell("progress", job)
 
+    @admin.display(description=t_lazy("Verdicts"))
     def verdicts(self, job: Assessment) -> str:
         return _cell("verdicts", job)
 
+    @admin.display(description=t_lazy("Report"))
     def report(self, job: Assessment) -> str:
         return _cell("report", job)
 

@@ -1,7 +1,6 @@
 from typing import Any
 
 from django.http import HttpRequest
-from django.template.response import TemplateResponse
 
 from projects.admin.access import InProjectAdmin
 
@@ -17,7 +16,3 @@ class ReadOnlyAdmin(InProjectAdmin):
 
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return False
-
-    def page(self, request: HttpRequest, template: str, title: str, **context: Any) -> TemplateResponse:
-        common = self.admin_site.each_context(request) | {"opts": self.opts, "title": title}
-        return TemplateResponse(request, template, common | context)

@@ -1,3 +1,4 @@
+from collections.abc import Iterator
 from typing import Any
 
 from django.contrib import admin
@@ -11,12 +12,27 @@ from assessments.admin.pages import ReadOnlyAdmin
 from assessments.models import Result
 from assessments.report import sheet, words
 from projects.admin.access import VisibleChoices
+from projects.wording import t_lazy
+
+
+class ByKey(admin.AllValuesFieldListFilter):
+    """Offers the stored keys in words."""
+
+    def choices(self, changelist: Any) -> Iterator[Any]:
+        everything, *keys = super().choices(changelist)
+        name = words.mode if self.field_path == "failure_mode" else words.label
+        yield from (everything, *(choice | {"display": name(str(choice["display"]))} for choice in keys))
 
 
 @admin.register(Result)
 class ResultAdmin(ReadOnlyAdmin):
     list_display = ("name", "building", "outcome", "mode", "ratio", "retrofit", "assessment")
-    list_filter = ("verdict", "kind", "failure_mode", ("assessment", VisibleChoices))
+    list_filter = (
+        ("verdict", ByKey),
+        ("kind", ByKey),
+        ("failure_mode", ByKey),
+        ("assessment", VisibleChoices),
+    )
     list_select_related = ("assessment",)
     search_fields = ("name", "building")
 
@@ -34,17 +50,18 @@ class ResultAdmin(ReadOnlyAdmin):
     def sheet_view(self, request: HttpRequest, object_id: str) -> FileResponse:
         return downloads.sheet(self.get_object(request, object_id))
 
-    @admin.display(description="Verdict", ordering="tier")
+    @admin.display(description=t_lazy("Verdict"), ordering="tier")
     def outcome(self, row: Result) -> str:
         return format_html('<span class="badge {}">{}</span>', row.verdict, words.label(row.verdict))
 
-    @admin.display(description="Failure mode", ordering="failure_mode")
+    @admin.display(description=t_lazy("Failure mode"), ordering="failure_mode")
     def mode(self, row: Result) -> str:
-        return words.label(row.failure_mode)
+        return words.mode(row.failure_mode)
 
-    @admin.display(description="Capacity / demand", ordering="margin")
+    @admin.display(description=t_lazy("Capacity / demand"), ordering="margin")
     def ratio(self, row: Result) -> str:
         return words.ratio(row.summary["capacity_to_demand"])
 
+    @admin.display(description=t_lazy("Retrofit"))
     def retrofit(self, row: Result) -> str:
         return words.retrofit(row.summary["retrofit"])

@@ -18,6 +18,7 @@ from assessments.models import Assessment, Status
 from mechanics.errors import InvalidInput, Problem
 from projects.api.access import InProjectViewSet, VisibleFilter
 from projects.api.errors import Conflict
+from projects.api.spreadsheets import XLSX
 from projects.models import Project
 
 KEY = OpenApiParameter(
@@ -79,9 +80,18 @@ class AssessmentViewSet(InProjectViewSet, mixins.ListModelMixin, mixins.Retrieve
         job = self.get_object()
         if job.main_report and job.main_report.status == Status.SUCCEEDED:
             return downloads.report(job.main_report)
+        return self._not_ready(job)
+
+    @extend_schema(responses={**XLSX, 202: AssessmentSerializer})
+    def workbook(self, request: Request, pk: Any) -> HttpResponseBase:
+        """The results as a workbook, or 202 with Retry-After until every member has one."""
+        job = self.get_object()
+        return downloads.results(job) if job.done == job.total else self._not_ready(job)
+
+    def _not_ready(self, job: Assessment) -> Response:
         if job.is_busy:
             return Response(self.get_serializer(job).data, status=202, headers={"Retry-After": "2"})
-        raise Conflict(job.error or "The job was cancelled, so it has no report. Retry it to finish it.")
+        raise Conflict(job.error or "The job was cancelled before it was complete. Retry it to finish it.")
 
     def _change(self, change: Callable[[Assessment], None], status: int) -> Response:
         try:

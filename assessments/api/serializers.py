@@ -10,6 +10,7 @@ from mechanics.assessment import PIER_METHODS
 from mechanics.members import KINDS
 from projects.api.schema import member_fields
 from projects.api.serializers import Parent, Strict
+from projects.language import LANGUAGES
 from projects.models import Project
 
 
@@ -26,6 +27,7 @@ class SubmissionSerializer(Strict):
     members = _ids("members")
     buildings = _ids("buildings")
     deciding_method = serializers.ChoiceField(PIER_METHODS, default="jsce", help_text=", ".join(PIER_METHODS))
+    language = serializers.ChoiceField(list(LANGUAGES), default="en", help_text=" or ".join(LANGUAGES))
 
 
 class ProgressSerializer(serializers.Serializer[Assessment]):
@@ -62,6 +64,7 @@ class AssessmentSerializer(serializers.ModelSerializer[Assessment]):
             "id",
             "project",
             "deciding_method",
+            "language",
             "status",
             "error",
             "progress",

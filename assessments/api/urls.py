@@ -16,6 +16,11 @@ urlpatterns = [
         AssessmentViewSet.as_view({"get": "report"}),
         name="assessment-report",
     ),
+    path(
+        "assessments/<uuid:pk>/results.xlsx",
+        AssessmentViewSet.as_view({"get": "workbook"}),
+        name="assessment-workbook",
+    ),
     path(RESULTS, ResultViewSet.as_view({"get": "list"}), name="result-list"),
     path(RESULTS + "<uuid:pk>/", ResultViewSet.as_view({"get": "retrieve"}), name="result-detail"),
     path(RESULTS + "<uuid:pk>/sheet.pdf", ResultViewSet.as_view({"get": "sheet"}), name="result-sheet"),

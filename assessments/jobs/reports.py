@@ -18,7 +18,7 @@ logger = logging.getLogger(__name__)
 
 
 def heading(job: Assessment) -> document.Heading:
-    return document.Heading(job.project_name, str(job.pk), timezone.localdate(job.created_at))
+    return document.Heading(job.project_name, str(job.pk), timezone.localdate(job.created_at), job.language)
 
 
 def run(key: int) -> None:

@@ -43,7 +43,7 @@ def draw(title: str, axis: str, series: Sequence[Series], demand: tuple[str, flo
         "x_ticks": [(place(x), f"{x:,.8g}") for x in xs],
         "labels": labels,
         "bars": bars,
-        "demand": demand and (place(demand[1]), f"{demand[0]} {words.figure(demand[1])}"),
+        "demand": demand and (place(demand[1]), demand[0], words.figure(demand[1])),
         "legend": [(one, 14 + 160 * i) for i, one in enumerate(series)],
     }
     return render_to_string("charts/bars.svg", context)

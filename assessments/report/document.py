@@ -11,12 +11,14 @@ from typing import Any
 
 from django.conf import settings
 from django.template.loader import render_to_string
+from django.utils import translation
 from pypdf import PdfReader, PdfWriter
 
+from assessments.report import quantities, words
 from assessments.report import sheet as sheets
 from assessments.report import validation as scored
-from assessments.report import words
-from mechanics import methods
+from mechanics import __version__, methods
+from mechanics.assessment import input_hash
 from mechanics.registry.method import EVIDENCE
 
 STYLES = ("static/pierwise/sheet.css", "report/print.css")
@@ -28,6 +30,7 @@ class Heading:
     project: str
     job: str | None
     date: date
+    language: str = "en"
 
 
 def report(
@@ -39,11 +42,13 @@ def report(
         parts.append(_sheet(heading, result))
         on_sheet(len(parts))
     used = {step["method"] for result in results for step in result["steps"]}
+    common = {
+        "version": ", ".join(sorted({result["version"] for result in results})),
+        "input_hash": input_hash(sorted(result["input_hash"] for result in results)),
+        "review": words.REVIEW,
+    }
     closing = _render(
-        "methods",
-        heading,
-        methods=[method for method in methods() if method["name"] in used],
-        evidence=EVIDENCE,
+        "methods", heading, methods=[m for m in methods() if m["name"] in used], evidence=EVIDENCE, **common
     )
 
     def front(own_pages: int) -> PdfReader:
@@ -53,9 +58,9 @@ def report(
             heading,
             rows=list(zip(results, first_pages, strict=False)),
             verdicts=dict(Counter(result["verdict"] for result in results)),
-            modes=dict(Counter(result["failure_mode"] for result in results if result["kind"] == "pier")),
-            version=", ".join(sorted({result["version"] for result in results})),
-            review=words.REVIEW,
+            to_do=[r for r in results if r["verdict"] != "error" and r["retrofit"]["status"] != "not_needed"],
+            materials=quantities.totals(results),
+            **common,
         )
 
     opening = front(2)
@@ -70,18 +75,21 @@ def sheet(heading: Heading, result: dict[str, Any]) -> bytes:
 
 def validation(heading: Heading, scores: dict[str, Any]) -> bytes:
     parts = {name: list(getattr(scored, name)(scores)) for name in ("tables", "remarks", "plots")}
-    return _bind(heading, [_render("validation", heading, **parts)], has_cover=False)
+    return _bind(heading, [_render("validation", heading, version=__version__, **parts)], has_cover=False)
 
 
 def _sheet(heading: Heading, result: dict[str, Any]) -> PdfReader:
-    return _render("member", heading, **sheets.context(result))
+    with translation.override(heading.language):
+        context = sheets.context(result)
+    return _render("member", heading, version=result["version"], input_hash=result["input_hash"], **context)
 
 
 def _render(template: str, heading: Heading, **context: Any) -> PdfReader:
     from weasyprint import CSS, HTML  # slow to import, and only PDFs need it and its system libraries
     from weasyprint.urls import URLFetcher
 
-    html = render_to_string(f"report/{template}.html", context | {"heading": heading})
+    with translation.override(heading.language):
+        html = render_to_string(f"report/{template}.html", context | {"heading": heading})
     with _ONE_AT_A_TIME:
         styles = [CSS(string=(settings.ROOT / "templates" / name).read_text("utf-8")) for name in STYLES]
         page = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"}))
@@ -96,7 +104,7 @@ def _bind(heading: Heading, parts: list[PdfReader], has_cover: bool) -> bytes:
     for page, number in list(zip(writer.pages, numbers.pages, strict=True))[has_cover:]:
         page.merge_page(number)
         page.compress_content_streams()
-    writer.add_metadata({"/Title": f"Seismic assessment: {heading.project}", "/Creator": "Pierwise"})
+    writer.add_metadata({"/Title": heading.project, "/Creator": "Pierwise"})
     writer.page_mode = "/UseOutlines"
     pdf = io.BytesIO()
     writer.write(pdf)

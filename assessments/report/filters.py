@@ -1,12 +1,18 @@
-"""The template library `report`."""
+"""The filters that every template has."""
 
 from django import template
 from django.utils.safestring import SafeString
 
 from assessments.report import typeset, words
+from mechanics.members import spectra
+from projects.files.headers import SPECS
+from projects.wording import cause, t
 
 register = template.Library()
+register.filter(t)
+register.filter(cause)
 register.filter(words.label)
+register.filter(words.mode)
 register.filter(words.ratio)
 register.filter(words.figure)
 register.filter(words.chance)
@@ -20,3 +26,17 @@ register.filter("formula", typeset.expression)
 @register.filter
 def numbers(text: str) -> SafeString:
     return typeset.expression(text, times="×")
+
+
+@register.filter
+def field_label(field: str, kind: str) -> str:
+    spec = SPECS[kind].get(field)
+    return field if spec is None else f"{t(spec.label)} ({spec.unit})" if spec.unit else t(spec.label)
+
+
+@register.filter
+def given(value: object) -> str:
+    """A field's value, as the user gave it."""
+    if isinstance(value, int | float):
+        return f"{value:,.10g}"
+    return spectra.as_text(value) if isinstance(value, list) else str(value or words.NOTHING)

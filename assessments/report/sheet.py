@@ -4,7 +4,7 @@ from itertools import groupby
 from typing import Any
 
 from assessments.report import beam_drawing, beam_plots, pier_drawing, pier_plots, words
-from mechanics.members import KINDS, spectra
+from mechanics.members import KINDS
 
 IN_THE_HEADING = ("name", "kind", "building", "notes")
 LARGER_UNITS = {"N": ("kN", 1e3), "N·mm": ("kN·m", 1e6), "1/mm": ("1/m", 1e-3), "N/mm": ("kN/mm", 1e3)}
@@ -54,8 +54,7 @@ def _inputs(result: dict[str, Any]) -> list[dict[str, Any]]:
     for field, spec in KINDS[result["kind"]].specs().items():
         if field in values and field not in IN_THE_HEADING:
             value = values[field]
-            shown = f"{value:,.10g}" if spec.bounds else words.label(value) if spec.choices else value
-            shown = spectra.as_text(value) if field == "spectrum" else shown
+            shown = words.label(value) if spec.choices else value
             rows.append({"spec": spec, "value": shown, "assumed": field in result["defaults"]})
     return rows
 

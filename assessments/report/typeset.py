@@ -89,5 +89,5 @@ def _set(node: ast.expr, times: str) -> tuple[str, int]:
         case ast.Compare(left, [operator], [right]):
             return f"{part(left)} {COMPARISONS[type(operator)]} {part(right)}", SUM
         case ast.BoolOp(op=ast.And(), values=tests):
-            return " and ".join(map(part, tests)), SUM
+            return ", ".join(map(part, tests)), SUM
     raise ValueError(f"cannot typeset {ast.unparse(node)}")

@@ -4,13 +4,22 @@ import math
 from typing import Any
 
 from projects import language
+from projects.wording import t
 
 NOTHING = "–"
 REVIEW = "These results need the review of a qualified structural engineer before anyone relies on them."
 
 
 def label(key: str | None) -> str:
-    return language.label(key) if key else NOTHING
+    return t(language.label(key)) if key else NOTHING
+
+
+def mode(key: str | None) -> str:
+    """Japanese names a failure differently from the force of the same name."""
+    if not key:
+        return NOTHING
+    named = t(f"failure: {key}")
+    return label(key) if named.startswith("failure: ") else named
 
 
 def full_name(result: dict[str, Any]) -> str:
@@ -22,8 +31,10 @@ def retrofit(found: dict[str, Any] | None) -> str:
     if not found or not found["plies"]:
         return label(found["status"] if found else None)
     sheet = f"{found['plies']} × {found['ply_mm']:g} mm"
-    what = f"{sheet}, {label(found['anchorage']).lower()}" if found.get("anchorage") else f"Jacket, {sheet}"
-    return what if found["status"] == "designed" else f"{what} (given): {found['verdict']}"
+    what = (
+        f"{sheet}, {label(found['anchorage']).lower()}" if found.get("anchorage") else t(f"Jacket, {sheet}")
+    )
+    return what if found["status"] == "designed" else f"{what} ({t('given')}): {label(found['verdict'])}"
 
 
 def ratio(value: float | None) -> str:

@@ -1,7 +1,7 @@
 import json
 from datetime import date
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -19,6 +19,7 @@ def assess(
     ] = False,
     pdf: Pdf = None,
     method: Method = "jsce",
+    lang: Annotated[Literal["en", "ja"], typer.Option(help="The language of the report.")] = "en",
 ) -> None:
     """Assess the members in a file, with no server."""
     from assessments.ranking import worst_first
@@ -36,5 +37,7 @@ def assess(
 
         files.write(
             pdf,
-            lambda: document.report(document.Heading(members.name, None, date.today()), worst_first(results)),
+            lambda: document.report(
+                document.Heading(members.name, None, date.today(), lang), worst_first(results)
+            ),
         )

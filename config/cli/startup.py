@@ -6,6 +6,7 @@ import sys
 from typing import NoReturn
 
 import django
+from django.conf import settings
 
 from config import home, system
 
@@ -24,8 +25,9 @@ def need_pdfs() -> None:
 
 def load_templates() -> None:
     """For rendering alone: nothing is read from or written to the home folder."""
-    os.environ["SECRET_KEY"] = secrets.token_urlsafe(50)
-    _set_up()
+    if not settings.configured:
+        os.environ["SECRET_KEY"] = secrets.token_urlsafe(50)
+        _set_up()
 
 
 def load_settings() -> None:

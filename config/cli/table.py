@@ -10,12 +10,14 @@ from rich.text import Text
 
 from assessments.ranking import worst_first
 from assessments.report import words
+from config.cli import startup
 
 COLOURS = {"pass": "green", "fail": "bold red", "error": "bold yellow"}
 FIGURES = ("Capacity\n/ demand", "Ductility")
 
 
 def print_results(results: Iterable[dict[str, Any]]) -> None:
+    startup.load_templates()
     ranked = worst_first(results)
     table = Table(
         Column("Member", overflow="fold"),

@@ -85,7 +85,7 @@ def text(label: str, longest: int, hint: str = "") -> Spec:
             raise ValueError("Too long.")
         if CONTROL_CHARACTERS.search(value):
             raise ValueError("Holds a control character.")
-        return value.strip()
+        return value.replace("\r\n", "\n").replace("\r", "\n").strip()
 
     return Spec(label, f"text of up to {longest} characters", check, hint=hint)
 
@@ -96,7 +96,7 @@ def designation(label: str, allowed: str, look_up: Callable[[str], float], hint:
     def check(value: object) -> str:
         name: str = text(label, 10).check(value)
         look_up(name)
-        return name
+        return re.sub("[φΦϕø]", "φ", name) if re.search("[φΦϕø]", name) else name.upper()
 
     return Spec(label, allowed, check, hint=hint)
 

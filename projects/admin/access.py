@@ -5,9 +5,11 @@ from typing import Any
 from django.contrib.admin import RelatedFieldListFilter
 from django.db.models import ForeignKey, QuerySet
 from django.http import Http404, HttpRequest
+from django.template.response import TemplateResponse
 from unfold.admin import ModelAdmin
 
 from projects.access import InProject, Role
+from projects.wording import t
 
 
 class InProjectAdmin(ModelAdmin):
@@ -39,10 +41,14 @@ class InProjectAdmin(ModelAdmin):
     def has_delete_permission(self, request: HttpRequest, obj: InProject | None = None) -> bool:
         return obj is None or obj.allows(request.user)
 
+    def page(self, request: HttpRequest, template: str, title: str, **context: Any) -> TemplateResponse:
+        common = self.admin_site.each_context(request) | {"opts": self.opts, "title": title}
+        return TemplateResponse(request, template, common | context)
+
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> tuple[Any, ...]:
         """Name what was chosen. Django would list, and ask permission for, each of thousands of results."""
         refused = {str(obj) for obj in objs if not self.has_delete_permission(request, obj)}
-        names = [f"{obj}{self.deleted_with_it}" for obj in objs]
+        names = [f"{obj}{t(self.deleted_with_it)}" for obj in objs]
         return names, {self.opts.verbose_name_plural: len(names)}, refused, []
 
     def formfield_for_foreignkey(

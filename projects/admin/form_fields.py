@@ -3,12 +3,14 @@
 from typing import Any
 
 from django import forms
+from django.utils.text import format_lazy
 from unfold.widgets import UnfoldAdminSelectWidget, UnfoldAdminTextareaWidget, UnfoldAdminTextInputWidget
 
 from mechanics.members import spectra
 from mechanics.members.fields import Spec
 from projects import language
 from projects.files import numbers
+from projects.wording import t_lazy
 
 
 class NumberField(forms.Field):
@@ -29,12 +31,19 @@ class SpectrumField(forms.Field):
 
 
 def form_field(name: str, spec: Spec) -> forms.Field:
-    label = f"{spec.label} ({spec.unit})" if spec.unit else spec.label
-    options: dict[str, Any] = {"label": label, "help_text": spec.hint, "required": False}
+    label = format_lazy("{} ({})", t_lazy(spec.label), spec.unit) if spec.unit else t_lazy(spec.label)
+    options: dict[str, Any] = {
+        "label": label,
+        "help_text": spec.hint and t_lazy(spec.hint),
+        "required": False,
+    }
     if spec.bounds:
         return NumberField(widget=UnfoldAdminTextInputWidget({"inputmode": "decimal"}), **options)
     if spec.choices:
-        choices = [("", ""), *((choice, language.label(choice)) for choice in spec.choices)]
+        choices: list[tuple[str, Any]] = [
+            ("", ""),
+            *((choice, t_lazy(language.label(choice))) for choice in spec.choices),
+        ]
         return forms.CharField(widget=UnfoldAdminSelectWidget(choices=choices), **options)
     if name == "spectrum":
         return SpectrumField(widget=UnfoldAdminTextInputWidget(), **options)

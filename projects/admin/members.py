@@ -7,7 +7,9 @@ from mechanics.errors import InvalidInput
 from mechanics.members import KINDS
 from projects.admin.access import InProjectAdmin, VisibleChoices
 from projects.admin.form_fields import form_field
+from projects.language import label
 from projects.models import Beam, Member, Pier
+from projects.wording import cause, t_lazy
 
 
 class MemberForm(forms.ModelForm[Member]):
@@ -19,7 +21,7 @@ class MemberForm(forms.ModelForm[Member]):
             self.cleaned_data |= model.checked(fields, self.cleaned_data.get("building"))
         except InvalidInput as error:
             for problem in error.problems:
-                self.add_error(problem.field, problem.explanation())
+                self.add_error(problem.field, cause(problem))
         return self.cleaned_data
 
 
@@ -29,8 +31,8 @@ def _form(model: type[Member]) -> type:
     return type(f"{model.__name__}Form", (MemberForm,), fields)
 
 
-def _group(title: str | None, *rows: str) -> tuple[str | None, dict[str, Any]]:
-    return title, {"fields": [tuple(row.split()) for row in rows]}
+def _group(title: str | None, *rows: str) -> tuple[Any, dict[str, Any]]:
+    return title and t_lazy(title), {"fields": [tuple(row.split()) for row in rows]}
 
 
 class MemberAdmin(InProjectAdmin):
@@ -40,7 +42,7 @@ class MemberAdmin(InProjectAdmin):
     compressed_fields = False
     save_as = True
 
-    @admin.display(ordering="building__project__name")
+    @admin.display(description=t_lazy("Project"), ordering="building__project__name")
     def project(self, member: Member) -> str:
         return member.building.project.name
 
@@ -73,15 +75,15 @@ class PierAdmin(MemberAdmin):
         ),
     )
 
-    @admin.display(description="Section (mm)")
+    @admin.display(description=t_lazy("Section (mm)"))
     def section(self, pier: Pier) -> str:
         return f"Ø {pier.diameter_mm:g}" if pier.diameter_mm else f"{pier.width_mm:g} × {pier.depth_mm:g}"
 
-    @admin.display(description="Height (mm)", ordering="height_mm")
+    @admin.display(description=t_lazy("Height (mm)"), ordering="height_mm")
     def height(self, pier: Pier) -> str:
         return f"{pier.height_mm:,g}"
 
-    @admin.display(description="Axial load (kN)", ordering="axial_load_kn")
+    @admin.display(description=t_lazy("Axial load (kN)"), ordering="axial_load_kn")
     def axial_load(self, pier: Pier) -> str:
         return f"{pier.axial_load_kn:,g}"
 
@@ -122,9 +124,10 @@ class BeamAdmin(MemberAdmin):
         ),
     )
 
-    @admin.display(description="Section (mm)")
+    @admin.display(description=t_lazy("Section (mm)"))
     def section(self, beam: Beam) -> str:
         return f"{beam.width_mm:g} × {beam.depth_mm or beam.effective_depth_mm:g}"
 
-    def bars(self, beam: Beam) -> str:
-        return beam.bar_material or "steel"
+    @admin.display(description=t_lazy("Bar material"))
+    def bars(self, beam: Beam) -> Any:
+        return t_lazy(label(beam.bar_material or "steel"))

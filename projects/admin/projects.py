@@ -15,8 +15,10 @@ from mechanics.members.spectra import SPECTRUM, ZONE_FACTOR
 from projects.access import Role
 from projects.admin.access import InProjectAdmin, VisibleChoices
 from projects.admin.form_fields import form_field
+from projects.admin.spreadsheets import SpreadsheetPages
 from projects.files.headers import SPECS
 from projects.models import Building, Membership, Project
+from projects.wording import cause, t, t_lazy
 
 LINKS = (
     ("Assessments", "fact_check", "assessments_assessment_changelist", "project__id__exact"),
@@ -36,7 +38,7 @@ class NamedForm(forms.ModelForm[Any]):
                 try:
                     self.cleaned_data[field] = spec.check(value)
                 except ValueError as error:
-                    self.add_error(field, Problem(str(error), field, value, spec.allowed).explanation())
+                    self.add_error(field, cause(Problem(str(error), field, value, spec.allowed)))
         return super().clean()
 
 
@@ -49,9 +51,10 @@ class MembershipForm(forms.ModelForm[Membership]):
     # Typed, not picked from a list, which would show every user's name to every owner.
     user = forms.ModelChoiceField(
         User.objects.filter(is_active=True),
+        label=t_lazy("User"),
         to_field_name="username",
         widget=UnfoldAdminTextInputWidget,
-        error_messages={"invalid_choice": "There is no user of that name."},
+        error_messages={"invalid_choice": t_lazy("There is no user of that name.")},
     )
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -65,7 +68,7 @@ class Memberships(PaginationInlineFormSet):
         super().clean()
         kept = [form.cleaned_data for form in self.forms if not form.cleaned_data.get("DELETE")]
         if not any(self.errors) and not any(row.get("role") == Role.OWNER for row in kept):
-            raise forms.ValidationError("A project needs an owner.")
+            raise forms.ValidationError(t("A project needs an owner."))
 
 
 class MembershipInline(TabularInline):
@@ -74,8 +77,8 @@ class MembershipInline(TabularInline):
     formset = Memberships
     extra = 0
     hide_title = True
-    verbose_name = "person"
-    verbose_name_plural = "who has access"
+    verbose_name = t_lazy("person")
+    verbose_name_plural = t_lazy("who has access")
 
     def has_view_permission(self, request: HttpRequest, obj: Project | None = None) -> bool:
         return True  # to whoever sees the project
@@ -87,7 +90,7 @@ class MembershipInline(TabularInline):
 
 
 @admin.register(Project)
-class ProjectAdmin(InProjectAdmin):
+class ProjectAdmin(SpreadsheetPages):
     form = NamedForm
     fields = ("name", "notes")
     list_display = ("name", "building_count", "created_at")
@@ -103,7 +106,7 @@ class ProjectAdmin(InProjectAdmin):
     def get_inlines(self, request: HttpRequest, obj: Project | None) -> list[type]:
         return [MembershipInline] if obj else []
 
-    @admin.display(description="Buildings", ordering="building_count")
+    @admin.display(description=t_lazy("Buildings"), ordering="building_count")
     def building_count(self, project: Any) -> int:
         return int(project.building_count)
 
@@ -111,7 +114,7 @@ class ProjectAdmin(InProjectAdmin):
         if project := options["obj"]:
             context["may_edit"] = project.allows(request.user, Role.EDITOR)
             context["links"] = [
-                (title, icon, f"{reverse(f'admin:{page}')}?{key}={project.pk}")
+                (t(title), icon, f"{reverse(f'admin:{page}')}?{key}={project.pk}")
                 for title, icon, page, key in LINKS
             ]
         return super().render_change_form(request, context, **options)

@@ -6,6 +6,8 @@ from django.contrib.auth.models import Group, User
 from unfold.admin import ModelAdmin
 from unfold.forms import AdminPasswordChangeForm, UserChangeForm, UserCreationForm
 
+from projects.wording import t_lazy
+
 admin.site.unregister([User, Group])
 
 
@@ -17,5 +19,5 @@ class UserAdmin(DjangoUserAdmin[User], ModelAdmin):
     list_filter = ("is_staff", "is_superuser", "is_active")
     fieldsets = (
         (None, {"fields": ("username", "password", "first_name", "last_name", "email")}),
-        ("Access", {"fields": ("is_active", "is_staff", "is_superuser")}),
+        (t_lazy("Access"), {"fields": ("is_active", "is_staff", "is_superuser")}),
     )

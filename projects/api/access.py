@@ -20,7 +20,7 @@ class MayChange(permissions.BasePermission):
 
 
 class InProjectViewSet(viewsets.GenericViewSet[Any]):
-    permission_classes = (permissions.IsAuthenticated, MayChange)
+    permission_classes: Any = (permissions.IsAuthenticated, MayChange)
     lookup_value_converter = "uuid"
 
     def get_queryset(self) -> QuerySet[Any]:

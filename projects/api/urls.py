@@ -1,10 +1,23 @@
+from django.urls import path
 from rest_framework.routers import SimpleRouter
 
 from projects.api import views
+from projects.api.spreadsheets import SpreadsheetViewSet, TemplateView
 
 router = SimpleRouter(use_regex_path=False)
 router.register("projects", views.ProjectViewSet)
 router.register("buildings", views.BuildingViewSet)
 router.register("piers", views.PierViewSet)
 router.register("beams", views.BeamViewSet)
-urlpatterns = router.urls
+urlpatterns = [
+    *router.urls,
+    path(
+        "projects/<uuid:pk>/imports/", SpreadsheetViewSet.as_view({"post": "imports"}), name="project-imports"
+    ),
+    path(
+        "projects/<uuid:pk>/members.xlsx",
+        SpreadsheetViewSet.as_view({"get": "export"}),
+        name="project-export",
+    ),
+    path("template.xlsx", TemplateView.as_view(), name="template"),
+]

@@ -62,7 +62,7 @@ class Column:
         if isinstance(cell, Unreadable):
             raise ValueError(cell.cause)
         if field in TEXT_FIELDS:
-            return {field: cell.replace("\r\n", "\n") if isinstance(cell, str) else f"{cell:.15g}"}
+            return {field: cell if isinstance(cell, str) else f"{cell:.15g}"}
         if isinstance(cell, float):
             return self._number(cell, "")
         if (words := cell.strip()) in NOTHING:
@@ -74,7 +74,7 @@ class Column:
         if named := self._designation(words):
             return named
         values, unit = numbers.readings(words)
-        if not values or (unit and not units.is_unit(unit)):
+        if not values or (unit and not units.may_follow(unit, spec.unit)):
             return {field: words}
         possible = (
             {values[decimal_mark]} if decimal_mark in values else set(self.plausible(values, unit).values())

@@ -68,8 +68,12 @@ class MemberFile:
         return tests
 
 
-def read(content: bytes, filename: str, sites: Mapping[str, Fields] | None = None) -> MemberFile:
-    """`sites` has the spectrum and zone factor of buildings that exist already. Raises InvalidInput."""
+def read(
+    content: bytes, filename: str, sites: Mapping[str, Fields] | None = None, unnamed: str = ""
+) -> MemberFile:
+    """`sites` has the spectrum and zone factor of buildings that exist already, and `unnamed` is the
+    building of a member that names none. Raises InvalidInput.
+    """
     path = PurePath(filename)
     file = MemberFile(path.stem)
     problems: list[Problem] = []
@@ -94,6 +98,10 @@ def read(content: bytes, filename: str, sites: Mapping[str, Fields] | None = Non
     for entry in entries:
         if entry.is_building:
             problems += map(entry.placed, entry.problems or _add_building(entry.fields, file.buildings))
+        elif (
+            unnamed and isinstance(entry.fields, dict) and not str(entry.fields.get("building") or "").strip()
+        ):
+            entry.fields["building"] = unnamed
     lost = {
         p.field or p.allowed for p in problems if p.column
     }  # each row would only repeat its header's fault
@@ -156,7 +164,7 @@ def _add_building(given: Fields, buildings: dict[str, Fields]) -> Iterator[Probl
 
 
 def _add_members(file: MemberFile, sites: Mapping[str, Fields]) -> Iterator[Problem]:
-    seen: dict[tuple[str | None, str], Entry] = {}
+    seen: dict[tuple[str, str | None, str], Entry] = {}
     for entry in file.entries:
         yield from map(entry.placed, entry.problems)
         fields, unread = entry.fields, {problem.field for problem in entry.problems}
@@ -175,7 +183,7 @@ def _add_members(file: MemberFile, sites: Mapping[str, Fields]) -> Iterator[Prob
         file.members.append(
             {key: value for key, value in member.given().items() if fields.get(key) not in (None, "")}
         )
-        if (first := seen.setdefault((member.building, member.name), entry)) is not entry:
+        if (first := seen.setdefault((member.kind, member.building, member.name), entry)) is not entry:
             where = f"Row {first.row} of {first.sheet}" if first.sheet else f"Member {first.row}"
             yield entry.placed(
                 Problem(

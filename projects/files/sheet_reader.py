@@ -63,6 +63,7 @@ class SheetReader:
     def entries(self) -> Iterator[Entry]:
         mark = numbers.decimal_mark(self._proved_marks(), self.table.decimal_mark)
         pads = any(_is_empty(row[-1]) for _, row in self.body if len(row) == len(self.titles))
+        notes = self._notes_columns()
         above: list[Cell] = []
         for index, row in self.body:
             if sum(not _is_empty(cell) for cell in row) == 1 and not self._lists_buildings:
@@ -70,9 +71,8 @@ class SheetReader:
                     f"{self.table.name}, row {index + 1}: passed over, as it has only one cell."
                 )
                 continue
-            row = above = [
-                above[i] if cell in DITTO and i < len(above) else cell for i, cell in enumerate(row)
-            ]
+            repeats = {i for i, cell in enumerate(row[: len(above)]) if cell in DITTO} - notes
+            row = above = [above[i] if i in repeats else cell for i, cell in enumerate(row)]
             entry = self._entry(index + 1, row, mark)
             named = max(i for i, title in enumerate(self.titles) if not _is_empty(title)) + 1
             if not all(map(_is_empty, row[named:])):
@@ -86,6 +86,9 @@ class SheetReader:
     @property
     def _lists_buildings(self) -> bool:
         return headers.key(self.table.name) in BUILDING_SHEETS
+
+    def _notes_columns(self) -> set[int]:
+        return {i for columns in self.columns.values() for i, c in columns.items() if c.field == "notes"}
 
     def _fault(self, index: int, message: str, field: str | None = None, allowed: str | None = None) -> None:
         place = {"sheet": self.table.name, "row": self.top + 1, "column": column_letters(index)}
@@ -107,6 +110,11 @@ class SheetReader:
             header, letters = headers.parse(title), column_letters(index)
             if header is None:
                 self._unknown(index, title)
+                continue
+            if "notes" in header.fields.values() and self._notes_columns():
+                self.warnings.append(
+                    f"{self.table.name}, column {letters}: passed over, as an earlier column holds the notes."
+                )
                 continue
             second = (
                 below[index] if index < len(below) and units.plain(below[index]) not in units.NO_UNIT else ""

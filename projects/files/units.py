@@ -46,7 +46,8 @@ SIZES: dict[str, dict[str, float]] = {
     "rad": {"rad": 1, "%": 0.01},
     "": {"%": 0.01},
 }
-NO_UNIT = ("", "-", "1", "本", "段", "層", "pcs")
+COUNTERS = ("本", "段", "層", "pcs")
+NO_UNIT = ("", "-", "1", *COUNTERS)
 ALL = {unit for sizes in SIZES.values() for unit in sizes}
 
 
@@ -58,6 +59,11 @@ def plain(unit: str) -> str:
 
 def is_unit(text: str) -> bool:
     return plain(text) in ALL or plain(text) in NO_UNIT
+
+
+def may_follow(text: str, own: str) -> bool:
+    """Whether this can stand after a cell's number. A sign cannot: 350- is not 350."""
+    return text.strip()[-1] not in "*^" and (plain(text) in ALL or (not own and plain(text) in COUNTERS))
 
 
 def size(unit: str, own: str) -> float:

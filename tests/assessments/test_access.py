@@ -51,7 +51,7 @@ def test_every_api_route_needs_a_token(secret, client):
 def test_a_stranger_finds_nothing_on_any_api_route(secret, stranger):
     for route in own_routes("/api/v1/"):
         answers = [getattr(stranger.api, method)(filled(route, secret)) for method in METHODS]
-        assert not any(SECRET in answer.content.decode() for answer in answers), route
+        assert not any(SECRET in answer.getvalue().decode(errors="replace") for answer in answers), route
         if "<" in route:
             assert {answer.status_code for answer in answers} == {404, 405}, route
 
@@ -60,7 +60,7 @@ def test_a_stranger_finds_nothing_on_any_dashboard_page(secret, stranger):
     for route in ["/admin/", *own_routes("/admin/projects/", "/admin/assessments/")]:
         for visit in (stranger.browser.get, stranger.browser.post):
             answer = visit(filled(route, secret), follow=True)
-            assert SECRET not in answer.content.decode(), route
+            assert SECRET not in answer.getvalue().decode(errors="replace"), route
             assert answer.status_code in ((404, 405) if "<" in route else (200, 403)), route
 
 

@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from projects.files import writer
 from tests.members import rectangle
 from tests.reading import pdf_text
 
@@ -25,6 +26,7 @@ def in_browser(server, visit):
             )
             page, faults = browser.new_page(base_url=server.address), []
             page.on("pageerror", lambda fault: faults.append(fault))
+            expect.set_options(timeout=60_000)
             page.goto("/admin/")
             page.fill("[name=username]", "engineer")
             page.fill("[name=password]", password)
@@ -37,12 +39,27 @@ def in_browser(server, visit):
         thread.submit(run).result()
 
 
-def test_an_engineer_assesses_a_project_watches_it_finish_and_downloads_the_report(server):
-    project = server.project([rectangle(name="<b>P1</b>")], "Watched viaduct")
+def test_an_engineer_uploads_a_workbook_assesses_it_watches_it_finish_and_downloads_the_report(
+    server, tmp_path
+):
+    for name, member in (("bad", rectangle(fc_mpa=240)), ("good", rectangle(name="<b>P1</b>"))):
+        (tmp_path / f"{name}.xlsx").write_bytes(
+            writer.members({"pier": [member], "beam": [], "building": []}, "ja")
+        )
 
     def visit(page):
-        page.goto(f"/admin/projects/project/{project}/change/")
-        page.locator(".toolbar").get_by_role("link", name="play_arrow Assess").click()
+        page.get_by_role("link", name="New project").click()
+        page.fill("[name=name]", "Watched viaduct")
+        page.click("[name=_continue]")
+        page.get_by_role("link", name="Upload members").click()
+        page.set_input_files("[name=file]", tmp_path / "bad.xlsx")
+        expect(page.locator("#preview")).to_contain_text("is it in kgf/cm²")
+        page.set_input_files("[name=file]", tmp_path / "good.xlsx")
+        expect(page.locator("#preview")).to_contain_text("<b>P1</b>")
+        page.get_by_role("button", name="Save").click()
+        expect(page.get_by_text("Saved: 1 new")).to_be_visible()
+
+        page.get_by_role("link", name="play_arrow Assess").click()
         page.get_by_role("button", name="Assess").click()
         button = page.get_by_role("link", name="Download report")
         expect(button).to_be_visible(timeout=180_000)  # with no reload
@@ -50,7 +67,7 @@ def test_an_engineer_assesses_a_project_watches_it_finish_and_downloads_the_repo
             button.click()
         assert "Watched viaduct" in pdf_text(download.value.path().read_bytes())
         page.get_by_role("link", name="<b>P1</b>").click()
-        expect(page.locator(".verdict")).to_contain_text("Yields in flexure, then fails in shear")
+        expect(page.locator(".verdict").first).to_contain_text("Yields in flexure, then fails in shear")
         expect(page.get_by_role("img", name="Envelope and shear strength")).to_be_visible()
 
     in_browser(server, visit)

@@ -5,16 +5,18 @@ from datetime import date
 from xml.etree import ElementTree
 
 import pytest
+import weasyprint
 from django.template.loader import render_to_string
 from hypothesis import assume, given, settings
 from pypdf import PdfReader
 from pytest import approx
 
+import mechanics
 from assessments.ranking import worst_first
 from assessments.report import document, sheet, words
 from mechanics import assess
 from tests.members import beam, circle, frp_beam, members, rectangle
-from tests.reading import agrees, pdf_pages
+from tests.reading import agrees, pdf_pages, pdf_text
 
 HOSTILE = '<b>橋脚</b> & "=1+1" <img src="file:///etc/passwd">'
 
@@ -60,10 +62,10 @@ def test_the_summary_is_worst_first_and_points_to_each_sheet(pdf):
     marks = {
         m.title: reader.get_destination_page_number(m) + 1 for m in reader.outline if not isinstance(m, list)
     }
-    assert list(marks) == ["Summary", "Heavy", HOSTILE, "Tall", "Methods and evidence"]
+    assert list(marks) == ["Summary", "Heavy", HOSTILE, "Tall", "Methods and evidence", "Sign-off"]
     heavy, hostile, tall = (marks[name] for name in ("Heavy", HOSTILE, "Tall"))
     assert re.search(
-        rf"Heavy Pier Error .* {heavy} .* Fail .* {hostile} Tall Pier Pass .* {tall} Below", pages[1]
+        rf"Heavy Pier Error .* {heavy} .* Fail .* {hostile} Tall Pier Pass .* {tall} Members are", pages[1]
     )
     assert "qualified structural engineer" in pages[0]
 
@@ -71,9 +73,9 @@ def test_the_summary_is_worst_first_and_points_to_each_sheet(pdf):
 def test_every_page_after_the_cover_has_its_head_and_number(pdf):
     pages = pdf_pages(pdf)
     for number, page in enumerate(pages[1:], start=2):
-        assert f"Page {number} of {len(pages)}" in page
+        assert f"{number} / {len(pages)}" in page
         assert "Old <i>viaduct</i>" in page
-        assert "Job job-1" in page
+        assert re.search(rf"Pierwise {mechanics.__version__} .* Job job-1 · Input [0-9a-f]{{12}}", page)
 
 
 def test_a_sheet_has_every_part_and_users_text_stays_text(pdf):
@@ -115,12 +117,12 @@ def test_a_ratio_just_short_of_one_is_not_printed_as_one():
                 "Elevation",
                 "Seismic strengths",
                 "With the sheet",
-                "M10 at a pitch of 65",
+                "65-M10 @ 65",
                 "Flat bar",
             ],
         ),
         (beam(gravity_shear_kn=240), ["Closed wrap", "separation from the slab"]),
-        (beam(clear_span_mm=1000), ["Retrofit Not possible", "not offered as a design"]),
+        (beam(clear_span_mm=1000), ["Retrofit: Not possible", "not offered as a design"]),
         (
             beam(shear_span_mm=1900, axial_load_kn=-200),
             ["Strength against tension", "Methods compared", "Not applied"],
@@ -132,7 +134,7 @@ def test_a_ratio_just_short_of_one_is_not_printed_as_one():
         ),
         (
             rectangle(cutoff_height_mm=2000, cutoff_fraction=0.5),
-            ["Force that yields the cut-off", "Retrofit Not possible"],
+            ["Force that yields the cut-off", "Retrofit: Not possible"],
         ),
         (beam(depth_mm=None), ["It needs depth_mm"]),
     ],
@@ -147,3 +149,43 @@ def test_the_report_states_the_measured_accuracy_of_each_method_that_it_used(pdf
     assert "7 of the 76 that failed in shear" in closing
     assert "not validated against tests" in closing
     assert "Sato-Ueda" not in closing
+
+
+def test_the_first_pages_say_what_to_do_and_add_up_the_materials():
+    results = [assess(member) for member in (beam(), beam(name="G2"), beam(name="G3", clear_span_mm=1000))]
+    front = pdf_pages(document.report(document.Heading("School", None, date(2026, 1, 2)), results))[1]
+    assert "G2 Designed 1 ply of 0.111 mm with side anchors" in front
+    assert "G3 Not possible No sheet makes flexure come first" in front
+    assert "Carbon sheet 0.111 mm 14.7 m²" in front  # twice (0.35 + 2 x 0.7) x 4.2
+    assert "Resin capsule anchors M10, 640 MPa 260" in front
+
+
+def boxes(box):
+    yield box
+    for child in getattr(box, "children", ()):
+        yield from boxes(child)
+
+
+@pytest.mark.parametrize("language", ["en", "ja"])
+def test_nothing_is_clipped_and_no_character_prints_as_a_box(language, monkeypatch, caplog):
+    beyond, render = [], weasyprint.HTML.render
+
+    def measured(*arguments, **options):
+        laid_out = render(*arguments, **options)
+        for page in (page._page_box for page in laid_out.pages):
+            texts = (box for box in boxes(page) if getattr(box, "text", "").strip())
+            edge = page.margin_left + page.width
+            beyond.extend(box.text for box in texts if box.position_x + box.width > edge + 1)
+        return laid_out
+
+    monkeypatch.setattr(weasyprint.HTML, "render", measured)
+    names = {"name": "W" * 200, "building": "髙架橋①㎜" * 40, "notes": "x" * 500}
+    chosen = (
+        rectangle(height_mm=2000, ductility_demand=1.2, **names),
+        beam(shear_span_mm=1900, axial_load_kn=-9),
+    )
+    heading = document.Heading("M" * 200, "job", date(2026, 1, 2), language)
+    text = pdf_text(document.report(heading, [assess(member) for member in chosen]))
+    assert beyond == []
+    assert [record.message for record in caplog.records if "notdef" in record.message] == []
+    assert ("せん断破壊" in text) == (language == "ja")

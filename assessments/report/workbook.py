@@ -1,0 +1,68 @@
+"""A job's results as a workbook, worst first, with the materials on a second sheet."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from assessments.report import quantities, words
+from projects.files.writer import Book
+from projects.wording import t
+
+Result = dict[str, Any]
+
+
+def _key(*path: str) -> Callable[[Result], Any]:
+    def value(found: Any) -> Any:
+        for key in path:
+            found = (found or {}).get(key)
+        return found
+
+    return value
+
+
+def _word(*path: str) -> Callable[[Result], Any]:
+    return lambda result: (key := _key(*path)(result)) and words.label(key)
+
+
+COLUMNS: dict[str, Callable[[Result], Any]] = {
+    "Name": _key("name"),
+    "Building": _key("building"),
+    "Kind": _word("kind"),
+    "Verdict": _word("verdict"),
+    "Failure mode": lambda result: result["failure_mode"] and words.mode(result["failure_mode"]),
+    "Capacity / demand": _key("capacity_to_demand"),
+    "Ductility": _key("ductility"),
+    "Peak force (kN)": _key("peak_force_kn"),
+    "Yield displacement (mm)": _key("yield_displacement_mm"),
+    "Ultimate displacement (mm)": _key("ultimate_displacement_mm"),
+    "Allowable displacement (mm)": _key("allowable_displacement_mm"),
+    "Required displacement (mm)": _key("demand", "required_displacement_mm"),
+    "Shear at flexural yield (kN)": _key("seismic", "qmu_kn"),
+    "Seismic shear strength (kN)": _key("seismic", "qsu_kn"),
+    "Design value (kN)": lambda result: _key(
+        "methods", result.get("deciding_method", ""), "design_strength_kn"
+    )(result),
+    "Retrofit": _word("retrofit", "status"),
+    "Plies": _key("retrofit", "plies"),
+    "Ply thickness (mm)": _key("retrofit", "ply_mm"),
+    "Anchorage": _word("retrofit", "anchorage"),
+    "Area of sheet (m²)": _key("retrofit", "sheet_area_m2"),
+    "Flat bar (kg)": _key("retrofit", "plate_mass_kg"),
+    "Bolts": _key("retrofit", "bolt_count"),
+    "Reason": lambda result: t(result["reason"]),
+    "What to do": lambda result: t(_key("retrofit", "reason")(result) or ""),
+    "Warnings": lambda result: "\n".join(map(t, result["warnings"])),
+    "Input hash": _key("input_hash"),
+    "Version": _key("version"),
+}
+
+
+def results(summaries: Callable[[], Iterable[Result]]) -> bytes:
+    """`summaries` is called once for each sheet, so that the results need not all be held at once."""
+    book = Book()
+    sheet = book.sheet(
+        t("Results"), [[*map(t, COLUMNS)]], ([cell(r) for cell in COLUMNS.values()] for r in summaries())
+    )
+    sheet.autofilter(0, 0, sheet.dim_rowmax, len(COLUMNS) - 1)
+    materials = ((t(item), *rest) for item, *rest in quantities.totals(summaries()))
+    book.sheet(t("Materials"), [[*map(t, ("Item", "Specification", "Quantity", "Unit"))]], materials)
+    return book.close()

@@ -1,0 +1,86 @@
+"""The dashboard's pages for a project's spreadsheets."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied
+from django.http import FileResponse, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import URLPattern, path
+from unfold.widgets import UnfoldAdminFileFieldWidget
+
+from mechanics.errors import InvalidInput
+from projects import downloads, importing, wording
+from projects.access import Role
+from projects.admin.access import InProjectAdmin
+from projects.language import LANGUAGES
+from projects.wording import t, t_lazy
+
+SHOWN_ROWS = 200
+
+
+class UploadForm(forms.Form):
+    """It only draws the field. `importing` checks the file."""
+
+    file = forms.FileField(
+        widget=UnfoldAdminFileFieldWidget(
+            {
+                "accept": ".csv,.tsv,.txt,.xlsx,.json",
+                "data-preview": t_lazy("Reading the file…"),
+                "data-failed": t_lazy("The file could not be sent. Choose it again."),
+            }
+        )
+    )
+
+
+def _language(request: HttpRequest) -> str:
+    asked = request.GET.get("language", "")
+    return asked if asked in LANGUAGES else wording.current()
+
+
+class SpreadsheetPages(InProjectAdmin):
+    def get_urls(self) -> list[URLPattern]:
+        view = self.admin_site.admin_view
+        return [
+            path(
+                "template.xlsx", view(lambda request: downloads.template(_language(request))), name="template"
+            ),
+            path("<object_id>/upload/", view(self.upload_view), name="project_upload"),
+            path("<object_id>/members.xlsx", view(self.export_view), name="project_export"),
+            *super().get_urls(),
+        ]
+
+    def export_view(self, request: HttpRequest, object_id: str) -> FileResponse:
+        return downloads.members(self.get_object(request, object_id), _language(request))
+
+    def upload_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
+        """The file is sent once for the preview and again to be saved, so nothing is kept between."""
+        project = self.get_object(request, object_id)
+        if not project.allows(request.user, Role.EDITOR):
+            raise PermissionDenied
+        context: dict[str, Any] = {}
+        if request.method == "POST":
+            saving = "save" in request.POST
+            try:
+                done = importing.run(project, request.FILES.get("file"), dry_run=not saving)
+            except InvalidInput as error:
+                context = {"problems": error.problems[:SHOWN_ROWS], "total": len(error.problems)}
+            else:
+                if saving:
+                    messages.success(
+                        request,
+                        t(
+                            "Saved: {created} new, {updated} changed, {unchanged} unchanged.".format(
+                                **done.counts()
+                            )
+                        ),
+                    )
+                    return redirect("admin:projects_project_change", project.pk)
+                changes = sorted(
+                    done.changes, key=lambda change: ("updated", "created", "unchanged").index(change.action)
+                )
+                context = {"preview": done, "changes": changes[:SHOWN_ROWS], "total": len(changes)}
+        return self.page(
+            request, "admin/upload.html", t("Upload members"), original=project, form=UploadForm(), **context
+        )

@@ -1,0 +1,88 @@
+"""The routes by which members come and go as spreadsheets."""
+
+from typing import Any
+
+from django.http import FileResponse
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework import permissions, serializers
+from rest_framework.exceptions import PermissionDenied
+from rest_framework.parsers import MultiPartParser
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from mechanics.errors import InvalidInput, Problem
+from projects import downloads, importing
+from projects.access import Role
+from projects.api.access import InProjectViewSet, MayChange
+from projects.files.writer import MEDIA_TYPE
+from projects.language import LANGUAGES
+from projects.models import Project
+
+XLSX = {(200, MEDIA_TYPE): OpenApiTypes.BINARY}
+LANGUAGE = OpenApiParameter("language", enum=list(LANGUAGES), description="en by default.")
+DRY_RUN = OpenApiParameter(
+    "dry_run", enum=["false", "true"], description="Check and report, but store nothing."
+)
+
+
+def option(request: Request, parameter: OpenApiParameter) -> str:
+    """A query parameter with a list of choices, the first of which is its default."""
+    choices: list[str] = list(parameter.enum or ())
+    if (value := request.query_params.get(parameter.name, choices[0]).lower()) not in choices:
+        raise InvalidInput([Problem("Not one of the choices.", parameter.name, value, " or ".join(choices))])
+    return value
+
+
+class UploadSerializer(serializers.Serializer[Any]):
+    file = serializers.FileField()
+
+
+class ChangeSerializer(serializers.Serializer[Any]):
+    action = serializers.CharField()
+    kind = serializers.CharField()
+    building = serializers.CharField()
+    name = serializers.CharField()
+    changed = serializers.ListField(source="fields", child=serializers.CharField())
+
+
+class ImportSerializer(serializers.Serializer[Any]):
+    dry_run = serializers.BooleanField()
+    created = serializers.IntegerField()
+    updated = serializers.IntegerField()
+    unchanged = serializers.IntegerField()
+    warnings = serializers.ListField(child=serializers.CharField())
+    rows = ChangeSerializer(many=True)
+
+
+class SpreadsheetViewSet(InProjectViewSet):
+    queryset = Project.objects.all()
+    parser_classes = (MultiPartParser,)
+    permission_classes = (permissions.IsAuthenticated,)  # importing takes an editor, not the project's owner
+
+    @extend_schema(
+        request=UploadSerializer,
+        responses={200: ImportSerializer, 201: ImportSerializer},
+        parameters=[DRY_RUN],
+    )
+    def imports(self, request: Request, pk: Any) -> Response:
+        """Add or replace members from a file, matched on building and name. All rows or none."""
+        project, dry_run = self.get_object(), option(request, DRY_RUN) == "true"
+        if not project.allows(request.user, Role.EDITOR):
+            raise PermissionDenied(MayChange.message)
+        done = importing.run(project, request.FILES.get("file"), dry_run)
+        answer = {"dry_run": dry_run, **done.counts(), "warnings": done.warnings, "rows": done.changes}
+        return Response(ImportSerializer(answer).data, status=200 if dry_run else 201)
+
+    @extend_schema(responses=XLSX, parameters=[LANGUAGE])
+    def export(self, request: Request, pk: Any) -> FileResponse:
+        """The project's buildings and members, in a workbook that can be imported again."""
+        return downloads.members(self.get_object(), option(request, LANGUAGE))
+
+
+class TemplateView(APIView):
+    @extend_schema(responses=XLSX, parameters=[LANGUAGE])
+    def get(self, request: Request) -> FileResponse:
+        """A workbook to fill in, with units, examples and drop-down lists."""
+        return downloads.template(option(request, LANGUAGE))

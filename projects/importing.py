@@ -1,0 +1,91 @@
+"""Brings a file's members into a project: all of them or none. They are matched on building and name."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from django.core.files.uploadedfile import UploadedFile
+from django.db import transaction
+from django.utils import timezone
+
+from mechanics.errors import InvalidInput, Problem
+from projects.files import member_file
+from projects.files.member_file import MOST_MEMBERS, MemberFile
+from projects.models import MEMBER_MODELS, Building, Member, Project
+
+LARGEST_UPLOAD = 50 * 2**20
+UNNAMED = "Unnamed"  # the building of a member that names none
+
+
+class Change(NamedTuple):
+    action: str  # created, updated or unchanged
+    kind: str
+    building: str
+    name: str
+    fields: dict[str, tuple[Any, Any]]  # each changed field, before and after
+
+
+@dataclass
+class Import:
+    warnings: list[str]
+    changes: list[Change] = field(default_factory=list)
+
+    def counts(self) -> dict[str, int]:
+        actions = [change.action for change in self.changes]
+        return {action: actions.count(action) for action in ("created", "updated", "unchanged")}
+
+
+def run(project: Project, upload: "UploadedFile[Any] | None", dry_run: bool) -> Import:
+    """Raises InvalidInput."""
+    if upload is None:
+        raise InvalidInput([Problem("Missing.", "file", allowed="a CSV, XLSX or JSON file")])
+    if (upload.size or 0) > LARGEST_UPLOAD:
+        raise InvalidInput([Problem(f"The file is larger than {LARGEST_UPLOAD // 2**20} MB.", "file")])
+    sites = {building.name: building.site() for building in project.buildings.all()}
+    file = member_file.read(upload.read(), upload.name or "upload", sites, unnamed=UNNAMED)
+    with transaction.atomic():
+        Project.objects.select_for_update().get(pk=project.pk)  # one import at a time
+        done = _store(project, file)
+        if project.member_count() > MOST_MEMBERS:
+            raise InvalidInput([Problem(f"A project holds {MOST_MEMBERS:,} members at most.", "file")])
+        transaction.set_rollback(dry_run)
+    return done
+
+
+def _store(project: Project, file: MemberFile) -> Import:
+    done, buildings = Import(file.warnings), {building.name: building for building in project.buildings.all()}
+    named = dict.fromkeys([*file.buildings, *(member["building"] for member in file.members)])
+    new = [Building(project=project, name=name) for name in named if name not in buildings]
+    buildings |= {building.name: building for building in Building.objects.bulk_create(new)}
+    for name, given in file.buildings.items():
+        if changed := _assign(buildings[name], {"notes": "", "spectrum": None, "zone_factor": None} | given):
+            buildings[name].save()
+            if buildings[name] not in new:
+                done.changes.append(Change("updated", "building", name, name, changed))
+
+    for model in MEMBER_MODELS:
+        stored = {(row.building_id, row.name): row for row in model.objects.filter(building__project=project)}
+        created: list[Member] = []
+        for member in (member for member in file.members if member["kind"] == model.kind):
+            building, columns = buildings[member["building"]], model.columns(member)
+            if (row := stored.get((building.pk, member["name"]))) is None:
+                created.append(model(building=building, **columns))
+                action, changed = "created", {}
+            elif changed := _assign(row, columns):
+                model.objects.filter(pk=row.pk).update(
+                    updated_at=timezone.now(), **{name: columns[name] for name in changed}
+                )
+                action = "updated"
+            else:
+                action = "unchanged"
+            done.changes.append(Change(action, model.kind, building.name, member["name"], changed))
+        model.objects.bulk_create(created, batch_size=500)
+    return done
+
+
+def _assign(row: Building | Member, columns: dict[str, Any]) -> dict[str, tuple[Any, Any]]:
+    changed = {
+        name: (getattr(row, name), value) for name, value in columns.items() if getattr(row, name) != value
+    }
+    for name in changed:
+        setattr(row, name, columns[name])
+    return changed

@@ -1,0 +1,23 @@
+"""`language.translate` in the language of the page or report that is being made."""
+
+from django.utils.functional import lazy
+from django.utils.translation import get_language
+
+from mechanics.errors import Problem
+from projects import language
+
+
+def current() -> str:
+    code = (get_language() or "en").split("-")[0]
+    return code if code in language.LANGUAGES else "en"
+
+
+def t(text: object) -> str:
+    return language.translate(str(text), current())
+
+
+t_lazy = lazy(t, str)
+
+
+def cause(problem: Problem) -> str:
+    return " ".join(map(t, problem.sentences()))

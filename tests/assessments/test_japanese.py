@@ -1,0 +1,125 @@
+import html
+import re
+
+import polib
+import pytest
+from django.template.loader import render_to_string
+from django.utils import translation
+from hypothesis import given, settings
+
+from assessments.report import sheet
+from mechanics import InvalidInput, assess, methods
+from mechanics.assessment import PIER_METHODS
+from projects import language, wording
+from projects.files.headers import SPECS
+from tests.mechanics.test_members import BAD_MEMBERS
+from tests.members import EVERY_KIND, beam, circle, members, rectangle
+
+KEPT = {"min", "max", "rad", "exp", "notes", "random", "psi", "owner", "hoops", "spiral", "cantilever"}
+KEPT |= {method["name"] for method in methods()} - {"envelope", "truss", "cutoff", "demand", "jacket"}
+KEPT |= {"rectangular", "circular", "oval", "kgf", "tan", "cot", "esc"}
+
+
+def english_in(text):
+    """Plain lower-case words. Names of people, fields and methods stay as they are."""
+    return set(re.findall(r"(?<![A-Za-z0-9_/=-])[a-z]{3,}(?![A-Za-z0-9_])", text)) - KEPT
+
+
+def words_of(page):
+    page = re.sub(
+        r'<(script|style|template).*?</\1>|<td class="math.*?</td>|<span[^>]*material-symbols.*?</span>',
+        " ",
+        page,
+        flags=re.S,
+    )
+    return html.unescape(re.sub(r"""<(?:"[^"]*"|'[^']*'|[^>])*>""", " ", page))
+
+
+def assert_japanese(member, **options):
+    with translation.override("ja"):
+        result = assess(member, **options)
+        text = words_of(render_to_string("report/sheet.html", sheet.context(result)))
+    assert [line.strip() for line in text.splitlines() if english_in(line)] == []
+    titles = {step[key] for step in result["steps"] for key in ("group", "title")}
+    assert {title for title in titles if language.translate(title, "ja") == title} == set()
+
+
+def test_the_compiled_catalogue_matches_its_source():
+    folder = language.FOLDER / "ja" / "LC_MESSAGES"
+    source, compiled = polib.pofile(folder / "django.po"), polib.mofile(folder / "django.mo")
+    assert {e.msgid: e.msgstr for e in source} == {e.msgid: e.msgstr for e in compiled}
+    for entry in source:
+        parts = {int(number) for number in re.findall(r"\{(\d)\}", entry.msgstr)}
+        assert parts == set(range(len(language.PLACEHOLDER.findall(entry.msgid)))), entry.msgid
+
+
+@given(members())
+@settings(max_examples=150)
+def test_a_sheet_has_no_english_left(member):
+    assert_japanese(member)
+
+
+@pytest.mark.parametrize("method", PIER_METHODS)
+def test_nor_has_it_by_any_method_with_a_given_jacket_and_a_cut_off(method):
+    pier = circle(
+        cfrp_plies=6, cfrp_ply_mm=0.333, cutoff_height_mm=2500, cutoff_fraction=0.3, hoop_spacing_mm=300
+    )
+    assert_japanese(pier, deciding_method=method)
+
+
+def test_a_translation_keeps_every_figure():
+    for member in (
+        rectangle(seismic_weight_kn=2500, spectrum="jra_type2_ground2"),
+        beam(gravity_shear_kn=240),
+    ):
+        result = assess(member)
+        for text in (result["reason"], result["retrofit"]["reason"], *result["warnings"]):
+            figures = [
+                sorted(re.findall(r"\d[\d,.]*\d|\d", t)) for t in (text, language.translate(text, "ja"))
+            ]
+            assert figures[0] == figures[1]
+
+
+def test_methods_fields_and_refusals_are_translated():
+    texts = [method[key] for method in methods() for key in ("title", "source", "range", "accuracy")]
+    texts += [
+        text
+        for specs in SPECS.values()
+        for spec in specs.values()
+        for text in (spec.label, spec.hint)
+        if text
+    ]
+    assert [
+        text
+        for text in texts
+        if english_in(language.translate(text, "ja")) or language.translate(text, "ja") == text
+    ] == []
+    for member, *_ in BAD_MEMBERS:
+        with pytest.raises(InvalidInput) as refusal, translation.override("ja"):
+            assess(member)
+        with translation.override("ja"):
+            assert english_in(wording.t(refusal.value.problems[0].message)) == set()
+
+
+def test_the_dashboard_follows_the_browser_and_the_api_stays_english(owner, work):
+    project = owner.project(*EVERY_KIND, name="橋")
+    job = owner.submit(project)
+    work()
+    pages = [
+        "",
+        "projects/project/",
+        "projects/pier/",
+        "projects/pier/add/",
+        "projects/beam/add/",
+        "projects/building/add/",
+    ]
+    pages += [f"projects/project/{project.id}/{page}/" for page in ("change", "upload", "delete")]
+    pages += ["assessments/result/", "assessments/assessment/", "assessments/assessment/add/"]
+    pages += [f"assessments/assessment/{job}/{page}/" for page in ("change", "compare")]
+    japanese = {"Accept-Language": "ja-JP,ja;q=0.9"}
+    left = {
+        page: english_in(words_of(owner.browser.get(f"/admin/{page}", headers=japanese).content.decode()))
+        for page in pages
+    }
+    assert {page: words for page, words in left.items() if words} == {}
+    assert owner.api.get("/api/v1/piers/x/", headers=japanese).json()["detail"] == "Not found."
