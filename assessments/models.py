@@ -140,6 +140,7 @@ class Report(Work):
     assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="reports")
     sheets_done = models.PositiveIntegerField(default=0)
     file = models.FileField(max_length=255, blank=True)
+    size = models.PositiveBigIntegerField(default=0, help_text="Of the whole file, in bytes.")
 
     class Meta:
         ordering = ("id",)

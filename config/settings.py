@@ -1,11 +1,12 @@
 """Settings. Those that an installation changes come from the environment; see docs/running.md."""
 
+from datetime import timedelta
 from pathlib import Path
 
 import django_stubs_ext
 import environ
 
-from config import home
+from config import home, storage_settings
 from config.dashboard_settings import UNFOLD as UNFOLD
 from mechanics.version import __version__
 from projects import language
@@ -38,7 +39,19 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 BROKER_SOCKET = None if env.str("REDIS_URL", "") else home.broker_socket(HOME)
 REDIS_URL = env.str("REDIS_URL", "") or f"unix://{BROKER_SOCKET}"
 LEASE_SECONDS = env.float("PIERWISE_LEASE_SECONDS", 30)
+SUBMISSIONS_PER_MINUTE = max(env.int("PIERWISE_SUBMISSIONS_PER_MINUTE", 300), 1)
 MEDIA_ROOT = HOME / "reports"
+STORAGES = {
+    "default": storage_settings.reports(env.str("PIERWISE_S3_BUCKET", "")),
+    "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+}
+
+if env.bool("PIERWISE_HTTPS", False):  # behind a proxy that ends TLS
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 INSTALLED_APPS = [
     "unfold",
@@ -53,6 +66,7 @@ INSTALLED_APPS = [
     "drf_spectacular",
     "drf_spectacular_sidecar",
     "knox",
+    "axes",
     "projects",
     "assessments",
 ]
@@ -61,11 +75,13 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "config.middleware.DashboardLocale",
+    "config.middleware.body_limit",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "config.urls"
 TEMPLATES = [
@@ -99,6 +115,13 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("MinimumLength", "CommonPassword", "NumericPassword")
 ]
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]  # an office shares one address
+AXES_LOCKOUT_TEMPLATE = "admin/locked_out.html"
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = AXES_ENABLE_ADMIN = False
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["projects.api.tokens.BearerTokens"],
@@ -109,6 +132,7 @@ REST_FRAMEWORK = {
     "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
     "DEFAULT_PAGINATION_CLASS": "projects.api.requests.Pages",
     "DEFAULT_SCHEMA_CLASS": "projects.api.schema.SchemaWithErrors",
+    "DEFAULT_METADATA_CLASS": None,  # the schema describes the routes, so OPTIONS is not offered
     "EXCEPTION_HANDLER": "projects.api.errors.handle",
     "TEST_REQUEST_DEFAULT_FORMAT": "json",
 }

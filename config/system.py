@@ -49,7 +49,7 @@ PANGO = Need(
     "no PDF can be made",
     {"apt-get": "libpango-1.0-0 libpangoft2-1.0-0", "dnf": "pango", "pacman": "pango", "brew": "pango"},
 )
-NEEDS = (
+LIBRARIES = (
     PANGO,
     Need(
         "HarfBuzz subsetting",
@@ -57,6 +57,8 @@ NEEDS = (
         "PDFs take several times longer",
         {"apt-get": "libharfbuzz-subset0", "dnf": "harfbuzz", "pacman": "harfbuzz", "brew": "harfbuzz"},
     ),
+)
+FONTS = (
     Need(
         "Latin font",
         lambda: _has_font("Liberation Sans", "Arial"),
@@ -80,6 +82,7 @@ NEEDS = (
         },
     ),
 )
+NEEDS = LIBRARIES + FONTS
 
 
 def _manager() -> str | None:

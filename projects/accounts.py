@@ -1,10 +1,13 @@
 """Users and their credentials. Tokens and passwords are stored hashed, so each is shown only once."""
 
 import secrets
+from datetime import timedelta
 
+from axes.utils import reset
 from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import User
 from knox.models import AuthToken
+from knox.settings import CONSTANTS
 
 
 def user_named(name: str) -> User:
@@ -13,8 +16,13 @@ def user_named(name: str) -> User:
     return User.objects.get_or_create(username=name, defaults={"password": make_password(None)})[0]
 
 
-def new_token(user: User) -> str:
-    return str(AuthToken.objects.create(user)[1])
+def new_token(user: User, days: float | None = None) -> str:
+    return str(AuthToken.objects.create(user, expiry=None if days is None else timedelta(days))[1])
+
+
+def revoke_tokens(name: str, start: str = "") -> int:
+    known = start[: CONSTANTS.TOKEN_KEY_LENGTH]  # no more of a token is stored
+    return int(AuthToken.objects.filter(user__username=name, token_key__startswith=known).delete()[0])
 
 
 def new_password(user: User, superuser: bool = False) -> str:
@@ -23,4 +31,5 @@ def new_password(user: User, superuser: bool = False) -> str:
     user.is_staff = True  # lets the user into the dashboard, where roles decide what is shown
     user.is_superuser |= superuser
     user.save()
+    reset(username=user.username)  # lifts a lock-out
     return password

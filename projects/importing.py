@@ -9,10 +9,11 @@ from django.utils import timezone
 
 from mechanics.errors import InvalidInput, Problem
 from projects.files import member_file
-from projects.files.member_file import MOST_MEMBERS, MemberFile
+from projects.files.member_file import MemberFile
 from projects.models import MEMBER_MODELS, Building, Member, Project
 
 LARGEST_UPLOAD = 50 * 2**20
+TOO_LARGE = f"The file is larger than {LARGEST_UPLOAD // 2**20} MB."
 UNNAMED = "Unnamed"  # the building of a member that names none
 
 
@@ -39,14 +40,13 @@ def run(project: Project, upload: "UploadedFile[Any] | None", dry_run: bool) -> 
     if upload is None:
         raise InvalidInput([Problem("Missing.", "file", allowed="a CSV, XLSX or JSON file")])
     if (upload.size or 0) > LARGEST_UPLOAD:
-        raise InvalidInput([Problem(f"The file is larger than {LARGEST_UPLOAD // 2**20} MB.", "file")])
+        raise InvalidInput([Problem(TOO_LARGE, "file")])
     sites = {building.name: building.site() for building in project.buildings.all()}
     file = member_file.read(upload.read(), upload.name or "upload", sites, unnamed=UNNAMED)
     with transaction.atomic():
         Project.objects.select_for_update().get(pk=project.pk)  # one import at a time
         done = _store(project, file)
-        if project.member_count() > MOST_MEMBERS:
-            raise InvalidInput([Problem(f"A project holds {MOST_MEMBERS:,} members at most.", "file")])
+        project.check_room(0, "file")
         transaction.set_rollback(dry_run)
     return done
 

@@ -5,10 +5,12 @@ from django.contrib.auth.models import User
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from mechanics.errors import InvalidInput, Problem
 from mechanics.members import KINDS, parse_member
 from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE
 from mechanics.members.spectra import SITE, inherit
 from projects.access import InProject, Role, Visitor
+from projects.files.table import MOST_MEMBERS
 
 
 class Named(InProject):
@@ -33,8 +35,11 @@ class Project(Named):
         verbose_name = _("project")
         verbose_name_plural = _("projects")
 
-    def member_count(self) -> int:
-        return sum(model.objects.filter(building__project=self).count() for model in MEMBER_MODELS)
+    def check_room(self, more: int, field: str) -> None:
+        """Raises InvalidInput if the project cannot hold so many more members."""
+        held = sum(model.objects.filter(building__project=self).count() for model in MEMBER_MODELS)
+        if held + more > MOST_MEMBERS:
+            raise InvalidInput([Problem(f"A project holds {MOST_MEMBERS:,} members at most.", field)])
 
     def give_to(self, user: Visitor) -> None:
         self.memberships.create(user=cast(User, user), role=Role.OWNER)
@@ -106,6 +111,11 @@ class Member(Named):
     def columns(cls, given: dict[str, Any]) -> dict[str, Any]:
         texts = [field.name for field in cls._meta.fields if field.get_default() == ""]
         return {name: given.get(name, "" if name in texts else None) for name in cls.own_fields()}
+
+    def check_room_in(self, building: Building) -> None:
+        """Raises InvalidInput if the member is new to the building's project, and that is full."""
+        if self._state.adding or self.building.project_id != building.project_id:
+            building.project.check_room(1, "building")
 
     def given(self) -> dict[str, Any]:
         fields = {

@@ -81,7 +81,7 @@ def work(db):
 @pytest.fixture(scope="session")
 def server(tmp_path_factory):
     """A real `pierwise serve`, shared by the tests that do it no harm."""
-    with Installation(tmp_path_factory.mktemp("server"), shared=True) as installation:
+    with Installation(tmp_path_factory.mktemp("server"), redis_database=15) as installation:
         yield installation.serve()
 
 

@@ -17,6 +17,7 @@ import redis
 
 COMMAND = [sys.executable, "-m", "config.cli"]
 ROOT = Path(__file__).parent.parent
+SETTINGS = ("PIERWISE_", "DATABASE_URL", "REDIS_URL", "AWS_", "DJANGO_")
 
 
 def wait_for(condition, seconds=180):
@@ -28,15 +29,12 @@ def wait_for(condition, seconds=180):
 
 
 class Installation:
-    def __init__(self, folder, shared=False):
-        self.shared = shared
-        self.folder, self.home, self.process = folder, folder / "the home", None
-        self.environment = os.environ | {
-            "PIERWISE_HOME": str(self.home),
-            "PYTHONPATH": str(ROOT),
-            "DATABASE_URL": "",
-        }
-        self.environment["REDIS_URL"] = ""
+    def __init__(self, folder, redis_database=14, **settings):
+        """With no `redis_database`, the broker is always the embedded one, which a test may harm."""
+        self.folder, self.home, self.redis_database = folder, folder / "the home", redis_database
+        self.process = self.token = None
+        usual = {name: value for name, value in os.environ.items() if not name.startswith(SETTINGS)}
+        self.environment = usual | {"PIERWISE_HOME": str(self.home), "PYTHONPATH": str(ROOT)} | settings
         self._cleanup = contextlib.ExitStack()
 
     def __enter__(self):
@@ -46,48 +44,66 @@ class Installation:
             connection.execute(f"CREATE DATABASE {name}")
             self._cleanup.callback(connection.execute, f"DROP DATABASE {name} WITH (FORCE)")
             self.environment["DATABASE_URL"] = urlsplit(url)._replace(path=name).geturl()
-        if url := os.environ.get("PIERWISE_TEST_REDIS_URL"):
-            # The shared server keeps one Redis database, and the others take turns with a second.
-            self.environment["REDIS_URL"] = urlsplit(url)._replace(path=str(14 + self.shared)).geturl()
+        if (url := os.environ.get("PIERWISE_TEST_REDIS_URL")) and self.redis_database:
+            self.environment["REDIS_URL"] = urlsplit(url)._replace(path=str(self.redis_database)).geturl()
             redis.Redis.from_url(self.environment["REDIS_URL"]).flushdb()
         return self
 
     def __exit__(self, *_):
-        with self._cleanup:
-            self.stop()
+        self._cleanup.close()
 
     def run(self, *arguments):
         command = [*COMMAND, *map(str, arguments)]
         return subprocess.run(command, env=self.environment, cwd=self.folder, capture_output=True, text=True)
 
-    def serve(self):
-        self.log = self.folder / "serve.log"
-        with self.log.open("w") as log:
-            command = [*COMMAND, "serve", "--port", "0", "--workers", "2"]
-            self.process = subprocess.Popen(
-                command, env=self.environment, cwd=self.folder, stdout=log, stderr=log
+    def start(self, *arguments, until, log="serve.log", **options):
+        """Returns the process and the match, once its output matches `until`."""
+        log, command = self.folder / log, [*COMMAND, *arguments]
+        with log.open("w") as file:
+            process = subprocess.Popen(
+                command, env=self.environment, cwd=self.folder, stdout=file, stderr=file, **options
             )
+        self._cleanup.callback(process.wait)
+        self._cleanup.callback(process.terminate)
 
-        def address():
-            assert self.process.poll() is None, self.log.read_text()
-            return re.search(r"serving at (http://[\d.:]+)", self.log.read_text())
+        def said():
+            assert process.poll() is None, log.read_text()
+            return re.search(until, log.read_text())
 
-        self.address = wait_for(address)[1]
-        headers = {"Authorization": f"Bearer {self.run('token', 'engineer').stdout.strip()}"}
+        return process, wait_for(said)
+
+    def serve(self, *arguments, **options):
+        self.log = self.folder / "serve.log"
+        self.process, said = self.start(
+            *(arguments or ("serve", "--workers", "2")),
+            "--port",
+            "0",
+            until=r"at (http://[\d.:]+)",
+            **options,
+        )
+        self.address = said[1]
+        self.token = self.token or self.run("token", "engineer").stdout.strip()
         client = httpx.Client(
-            base_url=f"{self.address}/api/v1/", headers=headers, timeout=60, trust_env=False
+            base_url=f"{self.address}/api/v1/",
+            headers={"Authorization": f"Bearer {self.token}"},
+            timeout=60,
+            trust_env=False,
         )
         self.api = self._cleanup.enter_context(client)
         return self
 
-    def stop(self):
-        if self.process and self.process.poll() is None:
-            self.process.terminate()
-            self.process.wait()
-
     def children(self, word=""):
-        family = psutil.Process(self.process.pid).children(recursive=True)
-        return [child for child in family if word in " ".join(child.cmdline())]
+        found = []
+        for child in psutil.Process(self.process.pid).children(recursive=True):
+            with contextlib.suppress(psutil.NoSuchProcess):
+                found += [child] if word in " ".join(child.cmdline()) else []
+        return found
+
+    def job(self, job):
+        return self.api.get(f"assessments/{job}/").json()
+
+    def results(self, job):
+        return self.api.get(f"assessments/{job}/results/").json()["results"]
 
     def create(self, route, body):
         response = self.api.post(route, json=body)

@@ -3,6 +3,7 @@
 import os
 import threading
 import time
+from importlib import import_module
 from typing import Any
 
 import django
@@ -14,6 +15,8 @@ django.setup()
 from assessments.jobs import batches, broker, reports  # noqa: E402
 from mechanics.assessment import compile_kernel  # noqa: E402
 
+LONGEST_BATCH_SECONDS = 600  # a calculation that hangs is ended, and then counts as a crash
+
 app = Celery("pierwise", broker=broker.url())
 app.conf.update(
     task_acks_late=True,
@@ -23,14 +26,22 @@ app.conf.update(
     worker_enable_remote_control=False,
     broker_connection_max_retries=None,
     broker_connection_retry_on_startup=True,
-    broker_transport_options={"visibility_timeout": 3600, "unacked_restore_interval": 10},
+    broker_transport_options={
+        "visibility_timeout": 3600,
+        "unacked_restore_interval": 10,
+        "socket_keepalive": True,
+    },
 )
-app.task(name=broker.CALCULATIONS.task)(batches.run)
+app.task(name=broker.CALCULATIONS.task, time_limit=LONGEST_BATCH_SECONDS)(batches.run)
 app.task(name=broker.REPORTS.task)(reports.run)
 
 
 def _prepare(**_: Any) -> None:
-    compile_kernel()  # before the pool forks, so that no lease is spent on it
+    """Before the pool forks, so that a child that replaces a dead one starts at once."""
+    if broker.CALCULATIONS.name in app.amqp.queues.consume_from:
+        compile_kernel()
+    else:
+        import_module("weasyprint")
 
 
 def _announce(**_: Any) -> None:

@@ -1,6 +1,7 @@
 """The whole service on one machine: broker, workers, web server and sweeper."""
 
 import logging
+import math
 import os
 import signal
 import socket
@@ -28,6 +29,15 @@ STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 SWEEP_SECONDS = 2
 START_SECONDS = 120
 PYTHON = (sys.executable, "-P", "-m")  # -P keeps a `config` or `workers` in the current folder out of it
+GUNICORN = (
+    "--workers=2",
+    "--threads=4",
+    "--preload",
+    "--timeout=120",
+    "--graceful-timeout=5",
+    "--log-level=warning",
+    "--no-control-socket",
+)
 
 
 class Service:
@@ -35,7 +45,7 @@ class Service:
         self._cleanup = ExitStack()
         self._supervisor = Supervisor(self._cleanup.enter_context(log.open("wb")) if log else None)
         self._stop_asked = False
-        self._swept = 0.0
+        self._next_sweep = math.inf
 
     def __enter__(self) -> Self:
         for number in STOP_SIGNALS:
@@ -47,49 +57,41 @@ class Service:
             self._supervisor.stop(last="broker")
 
     def start_everything(self, host: str, ports: Sequence[int], workers: int) -> str:
-        """Serve on the first free one of the ports, and return the address once all parts answer."""
+        """Returns the address once all parts answer."""
         if settings.BROKER_SOCKET:
-            self._lock_home()
-        listener = self._cleanup.enter_context(_listen(host, ports))
-        if settings.BROKER_SOCKET:
-            embedded_broker.stop_leftover()
-            self._supervisor.start(
-                "broker", embedded_broker.command(settings.HOME / "broker", settings.BROKER_SOCKET)
-            )
-            self._wait_for(broker.is_up)
-            broker.forget_workers()
-        gunicorn = [
-            "gunicorn",
-            "config.wsgi",
-            f"--bind=fd://{listener.fileno()}",
-            "--workers=2",
-            "--threads=4",
-        ]
-        options = [
-            "--preload",
-            "--timeout=120",
-            "--graceful-timeout=5",
-            "--log-level=warning",
-            "--no-control-socket",
-        ]
-        self._supervisor.start("web server", [*PYTHON, *gunicorn, *options], [listener.fileno()])
+            self._start_broker(settings.BROKER_SOCKET)
+        address = self.start_web(host, ports)
         self.start_workers(workers)
-
-        shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
-        address = f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}"
-        self._wait_for(lambda: _is_healthy(address))
+        self.start_sweeping()
         return address
 
-    def start_workers(self, workers: int) -> None:
+    def start_web(self, host: str, ports: Sequence[int]) -> str:
+        """Serve on the first free one of the ports, and return the address."""
+        listener = self._cleanup.enter_context(_listen(host, ports))
+        command = [*PYTHON, "gunicorn", "config.wsgi", f"--bind=fd://{listener.fileno()}", *GUNICORN]
+        self._supervisor.start("web server", command, [listener.fileno()])
+        shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+        address = f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}"
+        self._wait_for(lambda: _answers(address))
+        return address
+
+    def start_workers(self, workers: int, only: str | None = None) -> None:
         if not broker.is_up():
             raise CannotStart("The broker does not answer. Check REDIS_URL, or start `pierwise serve` first.")
-        compile_kernel()  # once, into the cache that every child then reads
-        for queue, processes in ((broker.CALCULATIONS, workers), (broker.REPORTS, max(workers // 2, 1))):
-            celery = ["celery", "--quiet", "--app=workers.app", "worker", f"--queues={queue.name}"]
-            options = [f"--concurrency={processes}", f"--hostname={queue.name}-{os.getpid()}@%h"]
+        both = {broker.CALCULATIONS.name: workers, broker.REPORTS.name: max(workers // 2, 1)}
+        queues = {only: workers} if only else both
+        if broker.CALCULATIONS.name in queues:
+            compile_kernel()  # once, into the cache that every child then reads
+        for queue, processes in queues.items():
+            celery = ["celery", "--quiet", "--app=workers.app", "worker", f"--queues={queue}"]
+            options = [f"--concurrency={processes}", f"--hostname={queue}-{os.getpid()}@%h"]
             silent = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
-            self._supervisor.start(f"worker for {queue.name}", [*PYTHON, *celery, *options, *silent])
-        self._wait_for(lambda: all(broker.workers_alive().values()))
+            self._supervisor.start(f"worker for {queue}", [*PYTHON, *celery, *options, *silent])
+        self._wait_for(lambda: all(map(broker.is_alive, queues)))
+
+    def start_sweeping(self) -> None:
+        self._next_sweep = 0.0
+        self.tend()
 
     def run(self) -> None:
         while True:
@@ -99,8 +101,8 @@ class Service:
         """One short round of looking after the service. Exits the program once it is told to stop."""
         self._pause()
         self._supervisor.revive()
-        if time.monotonic() - self._swept > SWEEP_SECONDS:
-            self._swept = time.monotonic()
+        if time.monotonic() > self._next_sweep:
+            self._next_sweep = time.monotonic() + SWEEP_SECONDS
             close_old_connections()
             try:
                 sweeper.sweep()
@@ -115,13 +117,17 @@ class Service:
         if self._stop_asked:
             raise SystemExit(0)
 
-    def _lock_home(self) -> None:
+    def _start_broker(self, path: Path) -> None:
         try:
             self._cleanup.enter_context(FileLock(settings.HOME / "serve.lock", timeout=0))
         except Timeout:
             raise CannotStart(
                 f"Pierwise is already running on {settings.HOME}. Stop it, or set another PIERWISE_HOME."
             ) from None
+        embedded_broker.stop_leftover()
+        self._supervisor.start("broker", embedded_broker.command(settings.HOME / "broker", path))
+        self._wait_for(broker.is_up)
+        broker.forget_workers()
 
     def _wait_for(self, is_ready: Callable[[], bool]) -> None:
         deadline = time.monotonic() + START_SECONDS
@@ -144,10 +150,9 @@ def _listen(host: str, ports: Sequence[int]) -> socket.socket:
     raise CannotStart(f"Cannot listen on {host}, port {port}: {reason}. Choose another with --port.")
 
 
-def _is_healthy(address: str) -> bool:
+def _answers(address: str) -> bool:
     try:
-        return httpx.get(
-            f"{address}/healthz", headers={"Host": "localhost"}, timeout=2, trust_env=False
-        ).is_success
+        httpx.get(address, headers={"Host": "localhost"}, timeout=2, trust_env=False)
     except httpx.TransportError:
         return False
+    return True

@@ -16,8 +16,8 @@ from unfold.widgets import UnfoldAdminSelectWidget
 from assessments import comparison, downloads
 from assessments.admin.overview import by_building, why_waiting
 from assessments.admin.pages import ReadOnlyAdmin
-from assessments.jobs import submission
-from assessments.models import Assessment, Status
+from assessments.jobs import store, submission
+from assessments.models import Assessment
 from mechanics.assessment import PIER_METHODS
 from mechanics.errors import InvalidInput
 from projects import wording
@@ -90,6 +90,8 @@ class AssessmentAdmin(ReadOnlyAdmin):
                 return redirect("admin:assessments_assessment_change", job.pk)
             except InvalidInput as error:
                 form.add_error("project", [cause(problem) for problem in error.problems])
+            except submission.TooMany as error:
+                form.add_error("project", t(error))
         return self.page(request, "admin/new_assessment.html", t("New assessment"), form=form)
 
     def change_view(self, request: HttpRequest, object_id: str, *_: Any, **__: Any) -> HttpResponse:
@@ -108,10 +110,13 @@ class AssessmentAdmin(ReadOnlyAdmin):
         )
 
     def report_view(self, request: HttpRequest, object_id: str) -> HttpResponseBase:
-        report = self.get_object(request, object_id).main_report
-        if report is None or report.status != Status.SUCCEEDED:
-            raise Http404
-        return downloads.report(report)
+        job = self.get_object(request, object_id)
+        try:
+            if report := store.ready(job):
+                return downloads.report(report)
+        except store.Unavailable as error:
+            messages.error(request, t(error))
+        return redirect("admin:assessments_assessment_change", job.pk)
 
     def workbook_view(self, request: HttpRequest, object_id: str) -> HttpResponseBase:
         job = self.get_object(request, object_id)

@@ -13,11 +13,12 @@ from rest_framework.reverse import reverse
 
 from assessments import downloads
 from assessments.api.serializers import AssessmentSerializer, SubmissionSerializer
-from assessments.jobs import submission
+from assessments.jobs import store, submission
 from assessments.models import Assessment, Status
 from mechanics.errors import InvalidInput, Problem
 from projects.api.access import InProjectViewSet, VisibleFilter
 from projects.api.errors import Conflict
+from projects.api.schema import ErrorSerializer
 from projects.api.spreadsheets import XLSX
 from projects.models import Project
 
@@ -29,6 +30,10 @@ PDF = {(200, "application/pdf"): OpenApiTypes.BINARY}
 
 class Unprocessable(exceptions.APIException):
     status_code = 422
+
+
+class Unavailable(exceptions.APIException):
+    status_code = 503
 
 
 class AssessmentFilters(filters.FilterSet):
@@ -59,6 +64,8 @@ class AssessmentViewSet(InProjectViewSet, mixins.ListModelMixin, mixins.Retrieve
             job = submission.submit(user=request.user, key=_idempotency_key(request), **asked.validated_data)
         except submission.KeyReused:
             raise Unprocessable({KEY.name: "This key was first sent with a different body."}) from None
+        except submission.TooMany as error:
+            raise exceptions.Throttled(error.wait, str(error)) from None
         location = reverse("assessment-detail", [job.pk], request=request)
         return Response(self.get_serializer(job).data, status=202, headers={"Location": location})
 
@@ -74,13 +81,15 @@ class AssessmentViewSet(InProjectViewSet, mixins.ListModelMixin, mixins.Retrieve
         """Finish a cancelled or failed job, with its members as they were submitted."""
         return self._change(submission.retry, 202)
 
-    @extend_schema(responses={**PDF, 202: AssessmentSerializer})
+    @extend_schema(responses={**PDF, 202: AssessmentSerializer, 503: ErrorSerializer})
     def report(self, request: Request, pk: Any) -> HttpResponseBase:
         """The stored report, or 202 with Retry-After while it is being made."""
         job = self.get_object()
-        if job.main_report and job.main_report.status == Status.SUCCEEDED:
-            return downloads.report(job.main_report)
-        return self._not_ready(job)
+        try:
+            report = store.ready(job)
+        except store.Unavailable as error:
+            raise Unavailable(str(error)) from None
+        return downloads.report(report) if report else self._not_ready(job)
 
     @extend_schema(responses={**XLSX, 202: AssessmentSerializer})
     def workbook(self, request: Request, pk: Any) -> HttpResponseBase:

@@ -3,13 +3,13 @@
 import logging
 from typing import Any
 
-from django.db import transaction
+from django.db import DatabaseError, transaction
 from django.db.models import Value
 from django.db.models.functions import Coalesce
 from django.utils import timezone
 
 import mechanics
-from assessments.jobs import broker
+from assessments.jobs import broker, lease
 from assessments.models import MOST_ATTEMPTS, Assessment, Batch, Result, Status
 from mechanics.assessment import error_result
 
@@ -23,7 +23,11 @@ def run(key: int) -> None:
     Assessment.objects.filter(pk=batch.assessment_id, status=Status.QUEUED).update(
         status=Status.RUNNING, started_at=Coalesce("started_at", Value(timezone.now()))
     )
-    _store(batch, [_assess(batch, member["fields"]) for member in batch.members])
+    try:
+        with lease.kept(batch):
+            _store(batch, [_assess(batch, member["fields"]) for member in batch.members])
+    except DatabaseError:
+        logger.exception("job %s: results were not stored, and will be calculated again", batch.assessment_id)
 
 
 def give_up(batch: Batch) -> None:

@@ -23,6 +23,7 @@ logger = logging.getLogger(__name__)
 TIMEOUTS = {"socket_timeout": 2, "socket_connect_timeout": 2}
 HEARTBEAT_SECONDS = 2
 ALIVE = "pierwise:alive:"
+SWEEPER = "sweeper"
 
 
 class Queue(NamedTuple):
@@ -80,20 +81,24 @@ def is_up() -> bool:
     return length(CALCULATIONS) is not None
 
 
-def note_alive(queue_names: Iterable[str]) -> None:
+def note_alive(parts: Iterable[str]) -> None:
     with contextlib.suppress(redis.RedisError):
-        for name in queue_names:
-            client().set(ALIVE + name, 1, ex=5 * HEARTBEAT_SECONDS)
+        for part in parts:
+            client().set(ALIVE + part, 1, ex=5 * HEARTBEAT_SECONDS)
+
+
+def is_alive(part: str) -> bool:
+    """Whether a queue's workers, or the sweeper, were heard from in the last few seconds."""
+    try:
+        return bool(client().exists(ALIVE + part))
+    except redis.RedisError:
+        return False
 
 
 def workers_alive() -> dict[str, bool]:
-    names = [CALCULATIONS.name, REPORTS.name]
-    try:
-        return {name: bool(client().exists(ALIVE + name)) for name in names}
-    except redis.RedisError:
-        return dict.fromkeys(names, False)
+    return {queue.name: is_alive(queue.name) for queue in (CALCULATIONS, REPORTS)}
 
 
 def forget_workers() -> None:
     """For a broker that has just read the last run's heartbeats back from its disk."""
-    client().delete(*(ALIVE + queue.name for queue in (CALCULATIONS, REPORTS)))
+    client().delete(*(ALIVE + part for part in (CALCULATIONS.name, REPORTS.name, SWEEPER)))

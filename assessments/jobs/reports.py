@@ -1,16 +1,11 @@
 """Making a job's report and storing it under its project."""
 
 import logging
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 
-from django.conf import settings
-from django.core.files.base import ContentFile
-from django.core.files.storage import default_storage
-from django.db import DatabaseError, connection, transaction
+from django.db import transaction
 from django.utils import timezone
 
+from assessments.jobs import lease, store
 from assessments.models import MOST_ATTEMPTS, Assessment, Report, Status
 from assessments.report import document
 
@@ -26,7 +21,7 @@ def run(key: int) -> None:
     if report is None:
         return
     try:
-        with _lease_kept(report):
+        with lease.kept(report):
             _make(report)
     except Exception as error:
         logger.exception("job %s: the report failed", report.assessment_id)
@@ -51,36 +46,4 @@ def _make(report: Report) -> None:
     job = report.assessment
     results = [row.whole() for row in job.results.iterator()]
     pdf = document.report(heading(job), results, lambda done: report.update_if_held(sheets_done=done))
-    # Each attempt has a file of its own, and only a whole one is ever named in the database.
-    name = f"projects/{job.project_id}/assessments/{job.pk}/report-{report.lease}.pdf"
-    kept = False
-    try:
-        name = default_storage.save(name, ContentFile(pdf))
-        kept = report.update_if_held(status=Status.SUCCEEDED, file=name)
-    finally:
-        if not kept and default_storage.exists(name):
-            default_storage.delete(name)
-    logger.info("job %s: report %s", job.pk, "stored" if kept else "no longer wanted")
-
-
-@contextmanager
-def _lease_kept(report: Report) -> Iterator[None]:
-    """A report can take far longer than a lease, which is kept short so that a death is noticed soon."""
-    finished = threading.Event()
-
-    def renew() -> None:
-        while not finished.wait(settings.LEASE_SECONDS / 4):
-            try:
-                report.update_if_held()
-            except DatabaseError:
-                logger.warning("job %s: could not renew the report's lease", report.assessment_id)
-            finally:
-                connection.close()
-
-    thread = threading.Thread(target=renew, daemon=True)
-    thread.start()
-    try:
-        yield
-    finally:
-        finished.set()
-        thread.join()
+    logger.info("job %s: report %s", job.pk, "stored" if store.keep(report, pdf) else "no longer wanted")

@@ -1,10 +1,14 @@
 """Starting, cancelling and retrying a job."""
 
+import logging
 import math
 from collections.abc import Collection
+from datetime import timedelta
 from typing import Any
 from uuid import UUID
 
+from django.conf import settings
+from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
 from django.utils import timezone
 
@@ -15,11 +19,19 @@ from mechanics.errors import InvalidInput, Problem
 from projects.access import Visitor
 from projects.models import MEMBER_MODELS, Project
 
+logger = logging.getLogger(__name__)
+
 LARGEST_BATCH = 50
 
 
 class KeyReused(Exception):
     """The idempotency key was first sent with another request."""
+
+
+class TooMany(Exception):
+    def __init__(self, wait: float) -> None:
+        super().__init__(f"A user may submit {settings.SUBMISSIONS_PER_MINUTE} assessments a minute.")
+        self.wait = wait
 
 
 class WrongState(Exception):
@@ -42,6 +54,7 @@ def submit(
     if not earlier.exists():
         try:
             with transaction.atomic():
+                _keep_pace(user, key)
                 fields = {"submitted_by_id": user.pk, "idempotency_key": key, "request_hash": request}
                 return _create(project, _snapshot(project, set(members), set(buildings)), fields | options)
         except IntegrityError:
@@ -51,6 +64,17 @@ def submit(
     if job.request_hash != request:
         raise KeyReused
     return job
+
+
+def _keep_pace(user: Visitor, key: str) -> None:
+    """The user's row is locked, so that submissions made at once are counted too."""
+    User.objects.select_for_update(no_key=True).filter(pk__in=[user.pk]).first()
+    since = timezone.now() - timedelta(minutes=1)
+    recent = Assessment.objects.filter(submitted_by_id=user.pk, created_at__gt=since)
+    if key:
+        recent = recent.exclude(idempotency_key=key)
+    if oldest := recent[settings.SUBMISSIONS_PER_MINUTE - 1 :].first():
+        raise TooMany((oldest.created_at - since).total_seconds())
 
 
 def _snapshot(project: Project, members: set[UUID], buildings: set[UUID]) -> list[dict[str, Any]]:
@@ -85,6 +109,7 @@ def _create(project: Project, members: list[dict[str, Any]], fields: dict[str, A
         Batch(assessment=job, members=members[start : start + size]) for start in range(0, len(members), size)
     )
     broker.publish(broker.CALCULATIONS, job.batches.all())
+    logger.info("job %s: accepted, with %s members", job.pk, job.total)
     return job
 
 
@@ -95,6 +120,7 @@ def cancel(job: Assessment) -> None:
     if not unfinished.update(status=Status.CANCELLED, finished_at=timezone.now()):
         raise WrongState("Only a queued or running job can be cancelled.")
     job.batches.filter(status__in=UNFINISHED).update(status=Status.CANCELLED)
+    logger.info("job %s: cancelled", job.pk)
 
 
 @transaction.atomic
@@ -113,3 +139,4 @@ def retry(job: Assessment) -> None:
     job.reports.filter(status__in=stopped).queue_again()
     broker.publish(broker.CALCULATIONS, job.batches.all())
     broker.publish(broker.REPORTS, job.reports.all())
+    logger.info("job %s: retried", job.pk)

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from config.cli import accounts, assess, demo, doctor, serve, validate
+from config.cli import accounts, assess, data, demo, doctor, serve, validate
 from mechanics.version import __version__
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
@@ -15,9 +15,15 @@ for command in (
     assess.assess,
     validate.validate,
     serve.serve,
+    serve.web,
     serve.worker,
+    serve.sweeper,
     accounts.token,
+    accounts.revoke,
     accounts.user,
+    data.migrate,
+    data.backup,
+    data.restore,
     doctor.doctor,
 ):
     app.command()(command)

@@ -22,12 +22,30 @@ def _user(name: str) -> "User":
         startup.fail(" ".join(error.messages), startup.BAD_INPUT)
 
 
-def token(name: Name) -> None:
+def token(
+    name: Name,
+    days: Annotated[
+        float | None, typer.Option(min=0, max=36500, help="Expire after this long. By default, never.")
+    ] = None,
+) -> None:
     """Print a new API token, creating the user if need be."""
     account = _user(name)
     from projects import accounts
 
-    print(accounts.new_token(account))
+    print(accounts.new_token(account, days))
+
+
+def revoke(
+    name: Name,
+    start: Annotated[str, typer.Option("--token", help="Only the token that starts with this.")] = "",
+) -> None:
+    """Revoke a user's API tokens."""
+    startup.open_database()
+    from projects import accounts
+
+    if not (count := accounts.revoke_tokens(name, start)):
+        startup.fail(f"{name} has no such token.", startup.BAD_INPUT)
+    print(f"Tokens revoked: {count}.")
 
 
 def user(

@@ -3,10 +3,13 @@
 import os
 import secrets
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import NoReturn
 
 import django
 from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
 
 from config import home, system
 
@@ -39,20 +42,31 @@ def load_settings() -> None:
             f"Cannot use {home.folder()}: {error.strerror}. Set PIERWISE_HOME to a folder that you can "
             "write to."
         )
+    except ImproperlyConfigured as error:
+        fail(str(error))
 
 
 def open_database() -> None:
     """Create the tables, or bring them up to this version."""
-    from django.core.management import call_command
-    from django.db import OperationalError
-    from filelock import FileLock
-
     load_settings()
+    from config import database
+
+    with using_database():
+        database.migrate()
+
+
+@contextmanager
+def using_database() -> Iterator[None]:
+    from django.db import OperationalError
+
+    from config.database import FromLaterVersion
+
     try:
-        with FileLock(home.folder() / "migrate.lock"):
-            call_command("migrate", verbosity=0, skip_checks=True)
+        yield
     except OperationalError as error:
         fail(f"Cannot open the database: {error}\nCheck DATABASE_URL, and that its server is running.")
+    except FromLaterVersion as error:
+        fail(str(error))
 
 
 def _set_up() -> None:

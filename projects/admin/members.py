@@ -15,10 +15,12 @@ from projects.wording import cause, t_lazy
 class MemberForm(forms.ModelForm[Member]):
     def clean(self) -> dict[str, Any] | None:
         super().clean()
-        model = type(self.instance)
+        model, building = type(self.instance), self.cleaned_data.get("building")
         try:
             fields = {name: self.cleaned_data.get(name) for name in model.own_fields()}
-            self.cleaned_data |= model.checked(fields, self.cleaned_data.get("building"))
+            self.cleaned_data |= model.checked(fields, building)
+            if building:
+                self.instance.check_room_in(building)
         except InvalidInput as error:
             for problem in error.problems:
                 self.add_error(problem.field, cause(problem))

@@ -28,6 +28,8 @@ class UploadForm(forms.Form):
             {
                 "accept": ".csv,.tsv,.txt,.xlsx,.json",
                 "data-preview": t_lazy("Reading the file…"),
+                "data-largest": importing.LARGEST_UPLOAD,
+                "data-too-large": t_lazy(importing.TOO_LARGE),
                 "data-failed": t_lazy("The file could not be sent. Choose it again."),
             }
         )

@@ -178,6 +178,7 @@ class MemberSerializer(serializers.ModelSerializer[Member]):
         if problems:
             raise InvalidInput(problems)
         _refuse_taken_name(self, "building", values)
+        (self.instance or model()).check_room_in(values["building"])
         return values
 
 

@@ -6,7 +6,7 @@ import re
 from itertools import islice
 
 from projects.files import encoding, headers
-from projects.files.table import Cell, Table, refusal
+from projects.files.table import Cell, Table, check_extent, refusal
 
 DELIMITERS = ",;\t|"
 
@@ -15,6 +15,8 @@ def read(content: bytes, name: str) -> Table:
     text = encoding.decode(content).rstrip("\x1a")
     declared = re.match(r'"?sep=(.)"?[\r\n]', text)
     delimiter = declared[1] if declared else max(DELIMITERS, key=lambda mark: _headers_found(text, mark))
+    lines = max(text.count("\n"), text.count("\r"))
+    check_extent(lines, lines + text.count(delimiter), name)
     reader = csv.reader(
         io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True
     )

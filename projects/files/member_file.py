@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import PurePath
 from typing import Any
 
@@ -13,9 +14,9 @@ from mechanics.piers.best_estimate import MODES
 from projects.files import cells, delimited, strict_json, workbook
 from projects.files.headers import SPECS
 from projects.files.sheet_reader import Entry, SheetReader, header_row
-from projects.files.table import refusal
+from projects.files.table import MOST_MEMBERS, refusal
 
-MOST_MEMBERS = 50_000
+MOST_PROBLEMS = 10_000
 FORM = '{"name": "...", "members": [{...}]}, with at least one member'
 MEASURED = ("test_peak_kn", "test_yield_displacement_mm", "test_ultimate_displacement_mm")
 
@@ -82,18 +83,17 @@ def read(
             "This is an old .xls workbook, or one locked with a password. Save it as a plain .xlsx."
         )
     is_json = path.suffix.lower() == ".json" or content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{")
-    entries = list(
+    found = (
         _json_entries(content, file, problems)
         if is_json
         else _sheet_entries(content, path.name, file, problems)
     )
+    entries = list(islice(found, 2 * MOST_MEMBERS + 1))  # each member may have a building of its own
     file.entries = [entry for entry in entries if not entry.is_building]
+    if max(len(file.entries), len(entries) - len(file.entries)) > MOST_MEMBERS:
+        raise refusal(f"A project holds {MOST_MEMBERS:,} members at most.")
     if not (file.entries or problems):
         raise refusal("The file has no members under its header.")
-    if len(file.entries) > MOST_MEMBERS:
-        raise refusal(
-            f"The file has {len(file.entries):,} members. A project holds {MOST_MEMBERS:,} at most."
-        )
 
     for entry in entries:
         if entry.is_building:
@@ -105,7 +105,10 @@ def read(
     lost = {
         p.field or p.allowed for p in problems if p.column
     }  # each row would only repeat its header's fault
-    problems += [p for p in _add_members(file, {**(sites or {}), **file.buildings}) if p.field not in lost]
+    faults = (p for p in _add_members(file, {**(sites or {}), **file.buildings}) if p.field not in lost)
+    problems += islice(faults, MOST_PROBLEMS)
+    if len(problems) >= MOST_PROBLEMS:
+        problems[MOST_PROBLEMS:] = [Problem(f"Checking stopped after {MOST_PROBLEMS:,} faults.")]
     if problems:
         raise InvalidInput(problems)
     return file

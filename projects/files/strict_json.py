@@ -6,6 +6,9 @@ from typing import Any
 
 from mechanics.errors import InvalidInput, Problem
 
+DEEPEST = 20
+MOST_VALUES, MOST_CONTAINERS = 4_000_000, 2_000_000
+
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     found = dict(pairs)
@@ -18,9 +21,28 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
+def _check_depth(document: Any) -> None:
+    level: list[Any] = [[document]]
+    for _ in range(DEEPEST + 1):
+        values = (v for part in level for v in (part.values() if isinstance(part, dict) else part))
+        level = [value for value in values if isinstance(value, dict | list)]
+    if level:
+        raise RecursionError
+
+
 def parse(content: bytes) -> Any:
+    if content.count(b"{") + content.count(b"[") > MOST_CONTAINERS or content.count(b",") > MOST_VALUES:
+        raise InvalidInput(
+            [
+                Problem(
+                    f"JSON may hold {MOST_VALUES:,} values at most, in {MOST_CONTAINERS:,} objects and lists."
+                )
+            ]
+        )
     try:
-        return json.loads(content, object_pairs_hook=_object)
+        document = json.loads(content, object_pairs_hook=_object)
+        _check_depth(document)
+        return document
     except InvalidInput:
         raise
     except json.JSONDecodeError as error:
@@ -29,7 +51,7 @@ def parse(content: bytes) -> Any:
         line = content[: error.start].count(b"\n") + 1
         message = f"Line {line} is not UTF-8 or UTF-16 text. Save the JSON as UTF-8."
     except RecursionError:
-        message = "The JSON is nested too deeply."
+        message = f"The JSON is nested too deeply: {DEEPEST} levels at most."
     except ValueError:
         message = "The JSON holds a number with too many digits."
     raise InvalidInput([Problem(message)])

@@ -10,12 +10,11 @@ from xml.etree import ElementTree
 
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from projects.files.table import Cell, Table, Unreadable, refusal
+from projects.files.table import Cell, Table, Unreadable, check_extent, refusal
 
 LARGEST_UNPACKED = 200 * 2**20
-MOST_CELLS = 10_000_000  # in the rectangle round a sheet's values, all of which the library holds in memory
 
-FILLED_CELL = re.compile(rb'<(?:\w+:)?c\b[^>]*?\br="([A-Z]+)(\d+)"[^>]*(?<!/)>')
+FILLED_CELL = re.compile(rb'<(?:\w+:)?c\b[^>]*?\br="([A-Z]{1,3})(\d{1,10})"[^>]*(?<!/)>')
 NOT_SAVED = Unreadable(
     "A formula with no saved value. Open the workbook, let it calculate, and save it again."
 )
@@ -81,16 +80,23 @@ def _faults(archive: zipfile.ZipFile) -> Iterator[tuple[str, dict[tuple[int, int
     targets = {link.attrib["Id"]: posixpath.join("/xl", link.attrib["Target"]).lstrip("/") for link in links}
     # Programs that cannot calculate save 0 for every formula, and ask for a calculation on opening.
     never_calculated = any(c.get("fullCalcOnLoad") in ("1", "true") for c in book.iterfind("{*}calcPr"))
+    cells = 0
     for sheet in book.iterfind("{*}sheets/{*}sheet"):
         link = next((value for key, value in sheet.attrib.items() if key.endswith("}id")), "")
         xml, name = archive.read(targets[link]), sheet.attrib["name"]
-        places = {(len(found[1]), found[1], int(found[2])) for found in FILLED_CELL.finditer(xml)} or {
-            (1, b"A", 1)
-        }
-        if (_index(max(places)[1].decode()) + 1) * max(row for *_, row in places) > MOST_CELLS:
-            raise refusal(f"The sheet's values spread over more than {MOST_CELLS:,} cells.", name)
+        rows, columns = _extent(xml)
+        cells += rows * columns
+        check_extent(rows, cells, name)
         suspect = re.search(rb'<(\w+:)?f[ >/]|t="e"', xml)
         yield name, dict(_faulty_cells(xml, never_calculated)) if suspect else {}
+
+
+def _extent(xml: bytes) -> tuple[int, int]:
+    rows, letters = 1, {b"A"}
+    for found in FILLED_CELL.finditer(xml):
+        rows = max(rows, int(found[2]))
+        letters.add(found[1])
+    return rows, max(_index(column.decode()) for column in letters) + 1
 
 
 def _faulty_cells(xml: bytes, never_calculated: bool) -> Iterator[tuple[tuple[int, int], Unreadable]]:

@@ -11,7 +11,7 @@ from projects.models import MEMBER_MODELS, Membership, Project
 from tests.members import EVERY_KIND, rectangle
 
 SECRET = "Secret viaduct"
-METHODS = ("get", "post", "put", "patch", "delete")
+METHODS = ("get", "post", "put", "patch", "delete", "head", "options")
 
 
 def routes(patterns=None, prefix="/"):
@@ -41,6 +41,21 @@ def filled(route, secret):
 
 def own_routes(*prefixes):
     return [route for route in routes() if route.startswith(prefixes)]
+
+
+def test_every_other_route_is_either_public_or_closed_to_a_stranger(secret, owner, stranger, client):
+    walked = own_routes("/api/v1/", "/admin/projects/", "/admin/assessments/")
+    public = {"/api/schema/", "/api/docs/", "/healthz", "/admin/login/"}
+    lookup = {"app_label": "projects", "model_name": "pier", "field_name": "building", "term": "S"}
+    queries = {"/admin/autocomplete/": lookup, "/admin/search/": {"s": "Secret", "extended": "1"}}
+    for route in sorted(set(routes()) - set(walked) - public):
+        key = owner.user.auth_token_set.get().pk if "/knox/" in route else owner.user.pk
+        address = re.sub(r"<[^>]+>", str(key), re.sub(r"\(\?P<.*?\)|[$^]", "projects", route))
+        assert client.get(address).status_code in (302, 404), route
+        answer = stranger.browser.get(address, queries.get(route), follow=True)
+        assert SECRET not in answer.text and secret.building not in answer.text, route
+        if route.startswith(("/admin/auth/", "/admin/knox/")):
+            assert answer.status_code in (403, 404), route
 
 
 def test_every_api_route_needs_a_token(secret, client):

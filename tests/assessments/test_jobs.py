@@ -138,6 +138,17 @@ def test_a_batch_that_keeps_killing_its_worker_is_split_until_one_member_is_to_b
     assert results(owner, job)[0]["name"] == "P0"
 
 
+def test_a_report_whose_worker_always_dies_fails_the_job_with_that_reason(owner, work):
+    job = owner.submit(owner.project(rectangle()))
+    work()
+    for _ in range(10):
+        assert state(owner, job)["status"] == "succeeded"
+        die_holding(Report)
+        sweeper.sweep()
+    assert state(owner, job)["status"] == "failed"
+    assert "its worker died each time" in state(owner, job)["error"]
+
+
 def test_a_cancelled_job_keeps_its_results_and_a_retry_finishes_it(owner, work):
     job = owner.submit(owner.project(rectangle(), circle()))
     batches.run(Batch.objects.first().pk)

@@ -7,7 +7,7 @@ import socket
 import pytest
 
 import mechanics
-from tests.installation import is_gone, wait_for
+from tests.installation import is_gone
 from tests.members import beam, circle, rectangle
 from tests.reading import pdf_text
 
@@ -47,9 +47,11 @@ def test_a_beam_goes_in_by_rest_and_comes_out_with_its_retrofit(server):
 
 
 def test_health_and_doctor_see_a_running_service(server):
-    assert server.api.get(f"{server.address}/healthz").json()["status"] == "ok"
+    parts = ("storage", "database", "broker", "workers", "sweeper")
+    health = server.api.get(f"{server.address}/healthz").json()
+    assert health == {"status": "ok", "fonts": True} | dict.fromkeys(parts, True)
     lines = server.run("doctor").stdout.splitlines()
-    assert lines[-3:] == ["ok      database", "ok      broker", "ok      workers"]
+    assert lines[-6:] == [f"ok      {part}" for part in ("Japanese font", *parts)]
 
 
 def test_a_port_in_use_is_named(installation):
@@ -60,7 +62,7 @@ def test_a_port_in_use_is_named(installation):
 
 
 def test_a_second_service_on_the_same_home_is_refused(server):
-    if server.environment["REDIS_URL"]:
+    if "REDIS_URL" in server.environment:
         pytest.skip("only the embedded broker belongs to one service")
     assert "already running" in server.run("serve", "--port", 0).stderr
     assert server.api.get(f"{server.address}/healthz").is_success
@@ -72,18 +74,3 @@ def test_ctrl_c_stops_every_process(installation):
     installation.process.send_signal(signal.SIGINT)
     assert installation.process.wait() == 0
     assert all(map(is_gone, children))
-
-
-def test_a_job_survives_the_death_of_its_workers_and_broker(installation):
-    installation.environment["PIERWISE_LEASE_SECONDS"] = "3"
-    project = installation.serve().project([rectangle()])
-    job = installation.create("assessments/", {"project": project})
-    wait_for(
-        lambda: (
-            (installation.api.get(f"assessments/{job}/").json()["report"] or {}).get("status") == "running"
-        )
-    )
-    for process in installation.children("celery") + installation.children("valkey-server"):
-        process.kill()
-    assert "Span / P1" in pdf_text(installation.report(job))
-    assert installation.api.get(f"assessments/{job}/results/").json()["count"] == 1

@@ -2,7 +2,9 @@
 document.addEventListener("change", async ({ target }) => {
   if (!target.matches("input[type=file][data-preview]")) return;
   const shown = document.getElementById("preview");
-  shown.textContent = target.dataset.preview;
+  const tooLarge = target.files[0]?.size > Number(target.dataset.largest);
+  shown.textContent = tooLarge ? target.dataset.tooLarge : target.dataset.preview;
+  if (tooLarge) return;
   try {
     const response = await fetch(location.href, { method: "POST", body: new FormData(target.form) });
     const page = new DOMParser().parseFromString(await response.text(), "text/html");

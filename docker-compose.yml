@@ -1,0 +1,94 @@
+# See docs/deploying.md. Settings come from a file named .env beside this one.
+name: pierwise
+
+x-pierwise: &pierwise
+  build: .
+  init: true
+  restart: unless-stopped
+  stop_grace_period: 20s
+  environment:
+    DATABASE_URL: postgres://pierwise:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}@postgres/pierwise
+    REDIS_URL: redis://redis:6379/0
+    SECRET_KEY: ${SECRET_KEY:?Set SECRET_KEY in .env}
+    ALLOWED_HOSTS: ${ALLOWED_HOSTS:-localhost}
+    TIME_ZONE: ${TIME_ZONE:-UTC}
+    PIERWISE_HTTPS: ${PIERWISE_HTTPS:-true}
+    PIERWISE_S3_BUCKET:
+    AWS_ENDPOINT_URL:
+    AWS_DEFAULT_REGION:
+    AWS_ACCESS_KEY_ID:
+    AWS_SECRET_ACCESS_KEY:
+  volumes:
+    - data:/data
+  depends_on:
+    migrate: {condition: service_completed_successfully}
+    redis: {condition: service_healthy}
+  healthcheck:
+    test: [CMD, pierwise, doctor]
+    interval: 60s
+    timeout: 30s
+    start_period: 120s
+
+services:
+  migrate:
+    <<: *pierwise
+    command: [migrate]
+    restart: "no"
+    depends_on:
+      postgres: {condition: service_healthy}
+    healthcheck: {disable: true}
+
+  web:
+    <<: *pierwise
+    command: [web, --host, 0.0.0.0]
+    ports:
+      - 127.0.0.1:8000:8000
+    healthcheck:
+      test: [CMD, python, -c, "import urllib.request; urllib.request.urlopen('http://127.0.0.1:8000/healthz')"]
+      interval: 30s
+      timeout: 20s
+      start_period: 120s
+
+  calculations:
+    <<: *pierwise
+    command: [worker, --queue, calculations, --workers, "1"]
+    deploy:
+      replicas: ${CALCULATION_WORKERS:-2}
+
+  reports:
+    <<: *pierwise
+    command: [worker, --queue, reports, --workers, "1"]
+    deploy:
+      replicas: ${REPORT_WORKERS:-1}
+
+  sweeper:
+    <<: *pierwise
+    command: [sweeper]
+
+  postgres:
+    image: postgres:15
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: pierwise
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
+    volumes:
+      - postgres:/var/lib/postgresql/data
+    healthcheck:
+      test: [CMD, pg_isready, --host, 127.0.0.1, --username, pierwise]
+      interval: 5s
+      start_period: 60s
+
+  redis:
+    image: redis:7
+    restart: unless-stopped
+    command: [redis-server, --appendonly, "yes"]
+    volumes:
+      - redis:/data
+    healthcheck:
+      test: [CMD, redis-cli, ping]
+      interval: 5s
+
+volumes:
+  data:
+  postgres:
+  redis:

@@ -1,0 +1,56 @@
+"""A client written against a released schema keeps working."""
+
+import copy
+import json
+
+import pytest
+
+from tests.installation import ROOT
+
+RELEASES = sorted((ROOT / "tests" / "released").glob("*/openapi.json"))
+PROSE = ("description", "title", "summary")
+
+
+def losses(then, now, place=""):
+    if isinstance(then, dict) and isinstance(now, dict):
+        for key, value in then.items():
+            if key not in now:
+                yield f"{place}/{key} is gone"
+            elif not (key in PROSE and isinstance(value, str)):
+                yield from losses(value, now[key], f"{place}/{key}")
+        asked = "Request" in place or "Check" in place or "/parameters" in place
+        if asked and (required := now.get("required")) and required != then.get("required"):
+            yield f"{place} requires more"
+    elif place.endswith("/parameters"):
+        named = [{parameter["name"]: parameter for parameter in side} for side in (then, now)]
+        yield from losses(*named, f"{place}/")
+        yield from (
+            f"{place} requires {n}" for n, p in named[1].items() if p.get("required") and n not in named[0]
+        )
+    elif isinstance(then, list):
+        yield from (f"{place} lost {item}" for item in then if item not in now)
+    elif then != now:
+        wider = {"minimum": now < then, "maximum": now > then, "maxLength": now > then}
+        if not wider.get(place.rsplit("/", 1)[-1]):
+            yield f"{place} was {then}"
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.parent.name)
+def test_the_schema_keeps_all_that_a_release_offered(client, release):
+    then, now = json.loads(release.read_text("utf-8")), client.get("/api/schema/?format=json").json()
+    assert [loss for part in ("paths", "components") for loss in losses(then[part], now[part], part)] == []
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda schemas: schemas["Assessment"]["properties"].pop("status"),
+        lambda schemas: schemas["PierRequest"]["required"].append("notes"),
+        lambda schemas: schemas["PierRequest"]["properties"]["fc_mpa"].update(maximum=60),
+        lambda schemas: schemas["ShapeEnum"]["enum"].pop(),
+    ],
+)
+def test_a_loss_is_noticed(change):
+    then = json.loads(RELEASES[-1].read_text("utf-8"))
+    change((now := copy.deepcopy(then))["components"]["schemas"])
+    assert len(list(losses(then, now))) == 1

@@ -1,0 +1,83 @@
+"""Backup, restore and upgrade. Each folder in tests/released holds what a release stored and answered."""
+
+import json
+import zipfile
+
+import pytest
+from django.db import connection
+from django.db.migrations.recorder import MigrationRecorder
+
+from config import database
+from tests.installation import ROOT, Installation
+from tests.members import frp_beam
+from tests.reading import pdf_text
+
+RELEASES = sorted((ROOT / "tests" / "released").glob("*/backup.zip"))
+
+
+def contents(backup):
+    with zipfile.ZipFile(backup) as archive:
+        return {name: sorted(archive.read(name).splitlines()) for name in archive.namelist()}
+
+
+def holds(now, then):
+    """An answer may have gained keys."""
+    if isinstance(then, dict):
+        return all(key in now and holds(now[key], value) for key, value in then.items())
+    if isinstance(then, list):
+        return len(now) == len(then) and all(map(holds, now, then))
+    return now == then
+
+
+@pytest.mark.parametrize("backup", RELEASES, ids=lambda path: path.parent.name)
+def test_what_a_release_stored_opens_whole(installation, backup):
+    assert installation.run("restore", backup).returncode == 0
+    installation.serve().api.headers["Host"] = "localhost"
+    for route, answer in json.loads((backup.parent / "answers.json").read_text("utf-8")).items():
+        assert holds(installation.api.get(route).json(), answer), route
+
+    [job] = installation.api.get("assessments/").json()["results"]
+    with zipfile.ZipFile(backup) as archive:
+        [pdf] = [archive.read(name) for name in archive.namelist() if name.endswith(".pdf")]
+    assert installation.report(job["id"]) == pdf
+    for result in installation.results(job["id"]):
+        sheet = installation.api.get(f"assessments/{job['id']}/results/{result['id']}/sheet.pdf")
+        assert result["name"] in pdf_text(sheet.content)
+    assert installation.api.get(f"assessments/{job['id']}/results.xlsx").is_success
+    again = installation.create("assessments/", {"project": job["project"]})
+    assert installation.job(again)["progress"]["total"] == job["progress"]["total"]
+
+
+def test_a_running_service_is_backed_up_and_restored_with_its_unfinished_job(installation, tmp_path_factory):
+    backup, copy = installation.folder / "backup.zip", installation.folder / "copy.zip"
+    job = installation.serve("web").create("assessments/", {"project": installation.project([frp_beam()])})
+    assert installation.run("backup", backup).returncode == 0
+    assert backup.stat().st_mode & 0o077 == 0
+    assert "This installation has data" in installation.run("restore", backup).stderr
+
+    with Installation(tmp_path_factory.mktemp("restored"), redis_database=None) as restored:
+        assert restored.run("migrate").returncode == 0
+        assert restored.run("restore", backup).returncode == 0
+        restored.run("backup", copy)
+        assert contents(copy) == contents(backup)
+        restored.token = installation.token
+        assert "Span / F1" in pdf_text(restored.serve().report(job))
+        restored.run("backup", copy)
+        with zipfile.ZipFile(copy) as archive:
+            assert archive.read(archive.namelist()[-1]) == restored.report(job)
+
+
+def test_a_damaged_backup_and_a_later_one_are_refused_and_leave_room_for_a_good_one(installation):
+    good, bad = RELEASES[-1], installation.folder / "bad.zip"
+    bad.write_bytes(good.read_bytes()[:-100])
+    assert "is damaged" in installation.run("restore", bad).stderr
+    with zipfile.ZipFile(good) as source, zipfile.ZipFile(bad, "w") as target:
+        target.writestr("manifest.json", source.read("manifest.json").replace(b"0001_initial", b"9999_later"))
+    assert "later version" in installation.run("restore", bad).stderr
+    assert installation.run("restore", good).returncode == 0
+
+
+def test_a_database_from_a_later_version_is_left_alone(db):
+    MigrationRecorder(connection).record_applied("assessments", "9999_later")
+    with pytest.raises(database.FromLaterVersion):
+        database.migrate()
