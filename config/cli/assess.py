@@ -35,9 +35,6 @@ def assess(
     if pdf:
         from assessments.report import document
 
-        files.write(
-            pdf,
-            lambda: document.report(
-                document.Heading(members.name, None, date.today(), lang), worst_first(results)
-            ),
-        )
+        heading = document.Heading(members.name, None, date.today(), lang)
+        with files.progress("Drawing sheets", len(results)) as show:
+            files.write(pdf, lambda: document.report(heading, worst_first(results), show))

@@ -2,13 +2,21 @@
 
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import ExitStack, contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any
 
+from rich.console import Console
+from rich.progress import Progress
+
 import mechanics
 from config.cli import startup
+from mechanics.assessment import compile_kernel
 from projects.files import member_file
+
+WORTH_ALL_CORES = 200
 
 
 @contextmanager
@@ -37,8 +45,29 @@ def read(file: Path, pdf: Path | None) -> member_file.MemberFile:
     return members
 
 
+@contextmanager
+def progress(what: str, total: int) -> Iterator[Callable[[int], None]]:
+    """A bar on standard error, if that is a terminal. Call what it yields with the number done."""
+    with Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as bar:
+        task = bar.add_task(what, total=total)
+        yield lambda done: bar.update(task, completed=done)
+
+
 def assess_all(members: list[dict[str, Any]], method: str) -> list[dict[str, Any]]:
-    return [mechanics.assess(member, deciding_method=method) for member in members]
+    assess, results = partial(mechanics.assess, deciding_method=method), []
+    results.append(assess(members[0]))  # refuses a wrong method here, not in another process
+    with ExitStack() as stack:
+        rest: Iterator[dict[str, Any]] = map(assess, members[1:])
+        if len(members) >= WORTH_ALL_CORES:
+            compile_kernel()
+            pool = ProcessPoolExecutor()
+            stack.callback(pool.shutdown, cancel_futures=True)
+            rest = pool.map(assess, members[1:], chunksize=25)
+        show = stack.enter_context(progress("Assessing", len(members)))
+        for result in rest:
+            results.append(result)
+            show(len(results))
+    return results
 
 
 def write(path: Path, render: Callable[[], bytes]) -> None:

@@ -128,3 +128,12 @@ def test_validate_scores_a_users_own_tests(installation):
     assert "Predicted (kN)" in pdf_text((installation.folder / "scores.pdf").read_bytes())
     assert "called flexure by jsce: Missed." in installation.run("validate", file).stdout
     assert installation.run("validate", saved(installation, rectangle())).returncode == 2
+
+
+def test_a_large_file_gives_the_same_results_in_the_same_order_on_all_cores(installation):
+    members = [frp_beam(name=f"F{i}", fc_mpa=20 + i / 10) for i in range(230)] + [rectangle()]
+    outcome = installation.run("assess", saved(installation, *members), "--json")
+    assert (json.loads(outcome.stdout)["members"], outcome.stderr) == (
+        list(map(mechanics.assess, members)),
+        "",
+    )
