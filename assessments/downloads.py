@@ -1,6 +1,9 @@
 """A job's files as responses, in the job's language. The caller has checked access."""
 
-from django.http import FileResponse
+from collections.abc import Mapping
+from typing import Any
+
+from django.http import FileResponse, Http404
 from django.utils import translation
 
 from assessments.jobs.reports import heading
@@ -9,8 +12,16 @@ from assessments.report import document, workbook
 from projects.downloads import attachment
 
 
+def volume_asked(job: Assessment, query: Mapping[str, Any]) -> int:
+    asked = query.get("volume", "0")
+    if asked not in map(str, range(job.volumes + 1)):
+        raise Http404
+    return int(asked)
+
+
 def report(stored: Report) -> FileResponse:
-    return attachment(stored.file.open("rb"), f"report {stored.assessment.project_name}", "pdf")
+    what = f"volume {stored.volume}" if stored.volume else "report"
+    return attachment(stored.file.open("rb"), f"{what} {stored.assessment.project_name}", "pdf")
 
 
 def sheet(result: Result) -> FileResponse:

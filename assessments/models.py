@@ -1,4 +1,5 @@
 import json
+import math
 import uuid
 import zlib
 from datetime import datetime, timedelta
@@ -16,6 +17,7 @@ from projects.access import InProject
 from projects.models import Project
 
 MOST_ATTEMPTS = 3
+MOST_SHEETS_IN_REPORT, SHEETS_IN_VOLUME = 50, 20
 VERDICTS = ("pass", "fail", "no_demand", "error")
 AnyWork = TypeVar("AnyWork", bound="Work", covariant=True)
 
@@ -80,7 +82,12 @@ class Assessment(InProject):
     @property
     def main_report(self) -> "Report | None":
         """None until every member has its result."""
-        return next(iter(self.reports.all()), None)
+        return next((report for report in self.reports.all() if not report.volume), None)
+
+    @property
+    def volumes(self) -> int:
+        """How many volumes hold the sheets, worst first. 0 where the report itself holds them."""
+        return math.ceil(self.total / SHEETS_IN_VOLUME) if self.total > MOST_SHEETS_IN_REPORT else 0
 
     @property
     def is_busy(self) -> bool:
@@ -138,12 +145,14 @@ class Batch(Work):
 
 class Report(Work):
     assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="reports")
+    volume = models.PositiveIntegerField(default=0, help_text="0 for the job's own report.")
     sheets_done = models.PositiveIntegerField(default=0)
     file = models.FileField(max_length=255, blank=True)
     size = models.PositiveBigIntegerField(default=0, help_text="Of the whole file, in bytes.")
 
     class Meta:
         ordering = ("id",)
+        constraints = [models.UniqueConstraint(fields=("assessment", "volume"), name="each_volume_once")]
 
     def __str__(self) -> str:
         return f"report {self.pk} of job {self.assessment_id}"

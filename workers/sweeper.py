@@ -3,7 +3,6 @@
 import logging
 from datetime import timedelta
 
-from django.db.models import Q
 from django.utils import timezone
 
 from assessments.jobs import batches, broker, reports
@@ -33,6 +32,12 @@ def sweep() -> None:
             logger.warning("job %s: a worker's lease ran out; queued again", job)
         stalled.update(status=Status.QUEUED, lease=None, published_at=None)
         if (waiting := broker.length(queue)) is not None:
-            lost = Q(published_at__lt=now - (LOST_IF_BUSY if waiting else LOST_IF_IDLE))
-            broker.publish(queue, work.filter(Q(published_at=None) | lost))
+            lost = now - (LOST_IF_BUSY if waiting else LOST_IF_IDLE)
+            work.filter(status=Status.QUEUED, published_at__lt=lost).update(published_at=None)
+
+    if broker.is_up():
+        unsent = Batch.objects.filter(status=Status.QUEUED, published_at=None)
+        for job in unsent.values_list("assessment_id", flat=True).distinct():
+            batches.feed(job)
+        broker.publish(broker.REPORTS, Report.objects.filter(published_at=None))
     broker.note_alive([broker.SWEEPER])

@@ -17,7 +17,7 @@ from assessments import comparison, downloads
 from assessments.admin.overview import by_building, why_waiting
 from assessments.admin.pages import ReadOnlyAdmin
 from assessments.jobs import store, submission
-from assessments.models import Assessment
+from assessments.models import UNFINISHED, Assessment
 from mechanics.assessment import PIER_METHODS
 from mechanics.errors import InvalidInput
 from projects import wording
@@ -103,6 +103,8 @@ class AssessmentAdmin(ReadOnlyAdmin):
             original=job,
             job=job,
             may_edit=job.allows(request.user),
+            volumes=(volumes := job.reports.exclude(volume=0).order_by("volume")),
+            is_busy=job.is_busy or any(volume.status in UNFINISHED for volume in volumes),
             obstacle=why_waiting(job),
             buildings=by_building(job),
             others=job.project.assessments.exclude(pk=job.pk)[:SHOWN_RESULTS],
@@ -112,7 +114,7 @@ class AssessmentAdmin(ReadOnlyAdmin):
     def report_view(self, request: HttpRequest, object_id: str) -> HttpResponseBase:
         job = self.get_object(request, object_id)
         try:
-            if report := store.ready(job):
+            if report := store.ready(job, downloads.volume_asked(job, request.GET)):
                 return downloads.report(report)
         except store.Unavailable as error:
             messages.error(request, t(error))

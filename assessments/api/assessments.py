@@ -25,6 +25,7 @@ from projects.models import Project
 KEY = OpenApiParameter(
     "Idempotency-Key", location="header", description="Sending the same key again gives the same job."
 )
+VOLUME = OpenApiParameter("volume", int, description="A volume of sheets, from 1 to the job's `volumes`.")
 PDF = {(200, "application/pdf"): OpenApiTypes.BINARY}
 
 
@@ -81,15 +82,16 @@ class AssessmentViewSet(InProjectViewSet, mixins.ListModelMixin, mixins.Retrieve
         """Finish a cancelled or failed job, with its members as they were submitted."""
         return self._change(submission.retry, 202)
 
-    @extend_schema(responses={**PDF, 202: AssessmentSerializer, 503: ErrorSerializer})
+    @extend_schema(responses={**PDF, 202: AssessmentSerializer, 503: ErrorSerializer}, parameters=[VOLUME])
     def report(self, request: Request, pk: Any) -> HttpResponseBase:
         """The stored report, or 202 with Retry-After while it is being made."""
         job = self.get_object()
+        volume = downloads.volume_asked(job, request.query_params)
         try:
-            report = store.ready(job)
+            report = store.ready(job, volume)
         except store.Unavailable as error:
             raise Unavailable(str(error)) from None
-        return downloads.report(report) if report else self._not_ready(job)
+        return downloads.report(report) if report else self._not_ready(job, volume)
 
     @extend_schema(responses={**XLSX, 202: AssessmentSerializer})
     def workbook(self, request: Request, pk: Any) -> HttpResponseBase:
@@ -97,8 +99,8 @@ class AssessmentViewSet(InProjectViewSet, mixins.ListModelMixin, mixins.Retrieve
         job = self.get_object()
         return downloads.results(job) if job.done == job.total else self._not_ready(job)
 
-    def _not_ready(self, job: Assessment) -> Response:
-        if job.is_busy:
+    def _not_ready(self, job: Assessment, volume: int = 0) -> Response:
+        if job.is_busy or (volume and job.done == job.total):
             return Response(self.get_serializer(job).data, status=202, headers={"Retry-After": "2"})
         raise Conflict(job.error or "The job was cancelled before it was complete. Retry it to finish it.")
 

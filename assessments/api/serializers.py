@@ -70,6 +70,7 @@ class AssessmentSerializer(serializers.ModelSerializer[Assessment]):
             "progress",
             "counts",
             "report",
+            "volumes",
             "created_at",
             "started_at",
             "finished_at",

@@ -2,6 +2,7 @@
 
 import logging
 from typing import Any
+from uuid import UUID
 
 from django.db import DatabaseError, transaction
 from django.db.models import Value
@@ -15,11 +16,20 @@ from mechanics.assessment import error_result
 
 logger = logging.getLogger(__name__)
 
+WAITING = 4
+
+
+def feed(job: UUID) -> None:
+    """Only a job's next few batches wait in the broker, so a small job never queues behind a large one."""
+    upcoming = Batch.objects.filter(assessment_id=job, status=Status.QUEUED).order_by("pk")[:WAITING]
+    broker.publish(broker.CALCULATIONS, Batch.objects.filter(pk__in=upcoming.values("pk"), published_at=None))
+
 
 def run(key: int) -> None:
     batch = Batch.objects.select_related("assessment").claim(key)
     if batch is None:
         return
+    feed(batch.assessment_id)
     Assessment.objects.filter(pk=batch.assessment_id, status=Status.QUEUED).update(
         status=Status.RUNNING, started_at=Coalesce("started_at", Value(timezone.now()))
     )
@@ -40,7 +50,7 @@ def give_up(batch: Batch) -> None:
     with transaction.atomic():
         if job := _close(batch):
             Batch.objects.bulk_create(Batch(assessment=job, members=[member]) for member in batch.members)
-            broker.publish(broker.CALCULATIONS, job.batches.filter(published_at=None))
+            feed(job.pk)
 
 
 def _assess(batch: Batch, fields: dict[str, Any]) -> dict[str, Any]:

@@ -14,34 +14,41 @@ logger = logging.getLogger(__name__)
 
 
 class Unavailable(Exception):
-    """The store does not answer."""
+    """A file cannot be had just now. The message says why."""
 
 
 def keep(report: Report, pdf: bytes) -> bool:
     """False if the report was taken over or deleted meanwhile. Each attempt has a file of its own."""
     folder = f"projects/{report.assessment.project_id}/assessments/{report.assessment_id}"
-    name = default_storage.save(f"{folder}/report-{report.lease}.pdf", ContentFile(pdf))
+    stem = f"volume-{report.volume}-" if report.volume else "report-"
+    name = default_storage.save(f"{folder}/{stem}{report.lease}.pdf", ContentFile(pdf))
     if not report.update_if_held(status=Status.SUCCEEDED, file=name, size=len(pdf)):
         default_storage.delete(name)
         return False
     with contextlib.suppress(Exception):  # what failed attempts left is never served, and only takes room
         for file in default_storage.listdir(folder)[1]:
-            if file.startswith("report-") and f"{folder}/{file}" != name:
+            if file.startswith(stem) and f"{folder}/{file}" != name:
                 default_storage.delete(f"{folder}/{file}")
     return True
 
 
-def ready(job: Assessment) -> Report | None:
-    """The job's report if its file is whole. One that is lost or cut short is made again from the results."""
-    report = job.main_report
-    if report is None or report.status != Status.SUCCEEDED:
+def ready(job: Assessment, volume: int = 0) -> Report | None:
+    """The report or volume, if its file is whole. Asking starts a volume, and mends a lost or cut file."""
+    if job.done < job.total:
         return None
-    if is_whole(report):
+    report, is_new = job.reports.get_or_create(volume=volume)
+    if report.status == Status.SUCCEEDED and is_whole(report):
         return report
-    logger.error("job %s: the stored report is lost or cut short; queued again", job.pk)
-    job.reports.filter(pk=report.pk, status=Status.SUCCEEDED, file=report.file.name).queue_again()
-    broker.publish(broker.REPORTS, job.reports.all())
+    failed = bool(volume) and report.status == Status.FAILED
+    if failed or report.status == Status.SUCCEEDED:
+        logger.error("job %s: %s failed, or its file is lost or cut short; queued again", job.pk, report)
+        job.reports.filter(pk=report.pk, status=report.status, lease=report.lease).queue_again()
+    elif not is_new:
+        return None
+    broker.publish(broker.REPORTS, job.reports.filter(pk=report.pk))
     job.refresh_from_db()
+    if failed:
+        raise Unavailable("The volume could not be made or stored. It is being tried again.")
     return None
 
 

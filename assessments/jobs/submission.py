@@ -12,7 +12,7 @@ from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
 from django.utils import timezone
 
-from assessments.jobs import broker
+from assessments.jobs import batches, broker
 from assessments.models import UNFINISHED, Assessment, Batch, Status
 from mechanics.assessment import input_hash
 from mechanics.errors import InvalidInput, Problem
@@ -108,7 +108,7 @@ def _create(project: Project, members: list[dict[str, Any]], fields: dict[str, A
     Batch.objects.bulk_create(
         Batch(assessment=job, members=members[start : start + size]) for start in range(0, len(members), size)
     )
-    broker.publish(broker.CALCULATIONS, job.batches.all())
+    batches.feed(job.pk)
     logger.info("job %s: accepted, with %s members", job.pk, job.total)
     return job
 
@@ -137,6 +137,6 @@ def retry(job: Assessment) -> None:
     job.save()
     job.batches.filter(status__in=stopped).queue_again()
     job.reports.filter(status__in=stopped).queue_again()
-    broker.publish(broker.CALCULATIONS, job.batches.all())
+    batches.feed(job.pk)
     broker.publish(broker.REPORTS, job.reports.all())
     logger.info("job %s: retried", job.pk)

@@ -3,7 +3,7 @@
 import io
 import threading
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
 from itertools import accumulate
@@ -22,6 +22,7 @@ from mechanics.assessment import input_hash
 from mechanics.registry.method import EVIDENCE
 
 STYLES = ("static/pierwise/sheet.css", "report/print.css")
+LISTED = 300
 _ONE_AT_A_TIME = threading.Lock()  # the web server's threads would share Pango
 
 
@@ -34,39 +35,69 @@ class Heading:
 
 
 def report(
-    heading: Heading, results: Sequence[dict[str, Any]], on_sheet: Callable[[int], object] = lambda done: None
+    heading: Heading,
+    results: Sequence[dict[str, Any]],
+    on_sheet: Callable[[int], object] = lambda done: None,
+    part: str = "",
 ) -> bytes:
-    """The whole report, with the results in the order given."""
+    """A report with every sheet, in the order given. `part` says so if these are not all the job's."""
     parts = []
     for result in results:
         parts.append(_sheet(heading, result))
         on_sheet(len(parts))
     used = {step["method"] for result in results for step in result["steps"]}
-    common = {
-        "version": ", ".join(sorted({result["version"] for result in results})),
-        "input_hash": input_hash(sorted(result["input_hash"] for result in results)),
-        "review": words.REVIEW,
-    }
-    closing = _render(
-        "methods", heading, methods=[m for m in methods() if m["name"] in used], evidence=EVIDENCE, **common
-    )
+    common = _overview(results, len(results)) | {"part": part, "place": "Page"}
+    closing = _render("methods", heading, methods=[m for m in methods() if m["name"] in used], **common)
 
     def front(own_pages: int) -> PdfReader:
-        first_pages = accumulate((len(part.pages) for part in parts), initial=own_pages + 1)
-        return _render(
-            "front",
-            heading,
-            rows=list(zip(results, first_pages, strict=False)),
-            verdicts=dict(Counter(result["verdict"] for result in results)),
-            to_do=[r for r in results if r["verdict"] != "error" and r["retrofit"]["status"] != "not_needed"],
-            materials=quantities.totals(results),
-            **common,
-        )
+        first_pages = accumulate((len(one.pages) for one in parts), initial=own_pages + 1)
+        return _render("front", heading, rows=list(zip(results, first_pages, strict=False)), **common)
 
     opening = front(2)
     if len(opening.pages) != 2:
         opening = front(len(opening.pages))
     return _bind(heading, [opening, *parts, closing], has_cover=True)
+
+
+def summary(heading: Heading, results: Iterable[dict[str, Any]], in_volume: int) -> bytes:
+    """A large job's report: the totals of all its results, and a list of the first, which are the worst."""
+    common = _overview(results, LISTED)
+    rows = [(result, index // in_volume + 1) for index, result in enumerate(common["listed"])]
+    part = (
+        f"This report lists the worst {len(rows)} of {common['total']} members. The sheets are in separate "
+        "volumes, and the results workbook lists every member."
+    )
+    opening = _render("front", heading, rows=rows, part=part, place="Volume", **common)
+    return _bind(heading, [opening, _render("methods", heading, methods=methods(), **common)], has_cover=True)
+
+
+def _overview(results: Iterable[dict[str, Any]], most_listed: int) -> dict[str, Any]:
+    """Reads the results once, and keeps only the first few."""
+    listed: list[dict[str, Any]] = []
+    hashes: list[str] = []
+    versions: set[str] = set()
+    verdicts: Counter[str] = Counter()
+
+    def noted(result: dict[str, Any]) -> dict[str, Any]:
+        if len(hashes) < most_listed:
+            listed.append(result)
+        hashes.append(result["input_hash"])
+        versions.add(result["version"])
+        verdicts[result["verdict"]] += 1
+        return result
+
+    materials = quantities.totals(map(noted, results))
+    return {
+        "listed": listed,
+        "total": len(hashes),
+        "verdicts": dict(verdicts),
+        "to_do": [r for r in listed if r["verdict"] != "error" and r["retrofit"]["status"] != "not_needed"],
+        "materials": materials,
+        "version": ", ".join(sorted(versions)),
+        "input_hash": input_hash(sorted(hashes)),
+        "review": words.REVIEW,
+        "evidence": EVIDENCE,
+    }
 
 
 def sheet(heading: Heading, result: dict[str, Any]) -> bytes:
