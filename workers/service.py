@@ -34,6 +34,7 @@ GUNICORN = (
     "--threads=4",
     "--preload",
     "--timeout=120",
+    "--keep-alive=75",  # longer than clients and proxies keep an idle connection, or a reuse may be reset
     "--graceful-timeout=5",
     "--log-level=warning",
     "--no-control-socket",
