@@ -13,7 +13,7 @@ from rich.progress import Progress
 
 import mechanics
 from config.cli import startup
-from mechanics.assessment import compile_kernel
+from mechanics.assessment import check_method, compile_kernel
 from projects.files import member_file
 
 WORTH_ALL_CORES = 200
@@ -54,17 +54,17 @@ def progress(what: str, total: int) -> Iterator[Callable[[int], None]]:
 
 
 def assess_all(members: list[dict[str, Any]], method: str) -> list[dict[str, Any]]:
+    check_method(method)  # here, not in another process
     assess, results = partial(mechanics.assess, deciding_method=method), []
-    results.append(assess(members[0]))  # refuses a wrong method here, not in another process
     with ExitStack() as stack:
-        rest: Iterator[dict[str, Any]] = map(assess, members[1:])
+        found: Iterator[dict[str, Any]] = map(assess, members)
         if len(members) >= WORTH_ALL_CORES:
             compile_kernel()
             pool = ProcessPoolExecutor()
             stack.callback(pool.shutdown, cancel_futures=True)
-            rest = pool.map(assess, members[1:], chunksize=25)
+            found = pool.map(assess, members, chunksize=25)
         show = stack.enter_context(progress("Assessing", len(members)))
-        for result in rest:
+        for result in found:
             results.append(result)
             show(len(results))
     return results
