@@ -34,9 +34,10 @@ def curve(problem: dict[str, Any]) -> list[float]:
     ops.timeSeries("Linear", 2)
     ops.pattern("Plain", 2, 2)
     ops.load(2, 0.0, 0.0, problem["moment"])
-    ops.integrator("DisplacementControl", 2, 3, problem["curvature"] / problem["steps"])
-    moments = []
-    for _ in range(problem["steps"]):
+    moments, size = [], 0.0
+    for step in problem["steps"]:
+        if abs(step - size) > 1e-9 * step:
+            ops.integrator("DisplacementControl", 2, 3, size := step)
         if ops.analyze(1):
             ops.algorithm("KrylovNewton")
             ops.analyze(1)

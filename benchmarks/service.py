@@ -1,10 +1,7 @@
 """An inventory through a real service, from its CSV to the last stored result."""
 
 import contextlib
-import csv
-import io
 import json
-import random
 import tempfile
 import threading
 import time
@@ -18,23 +15,10 @@ from typing import Any
 
 import psutil
 
-from projects.files import member_file, writer
+from benchmarks.inventory import EXAMPLE, inventory
 from tests.installation import Installation
 
-EXAMPLE = member_file.read(writer.EXAMPLE.read_bytes(), "demo.json").complete()
 CLIENTS = 20
-
-
-def inventory(count: int) -> bytes:
-    """The example's piers and beams in turn, each with a concrete strength of its own."""
-    chance, text = random.Random(1), io.StringIO()
-    table = csv.DictWriter(text, list(dict.fromkeys(field for member in EXAMPLE for field in member)))
-    table.writeheader()
-    for number in range(count):
-        member = EXAMPLE[number % len(EXAMPLE)]
-        strength = round(member["fc_mpa"] * chance.uniform(0.9, 1.2), 2)
-        table.writerow(member | {"name": f"M{number}", "fc_mpa": strength})
-    return text.getvalue().encode()
 
 
 def _seconds(action: Callable[[], object]) -> float:

@@ -1,8 +1,20 @@
 """From the N and mm of a calculation to the figures of a result."""
 
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
 
 def rounded(value: float) -> float:
     return float(f"{value:.6g}")
+
+
+def all_rounded(values: NDArray[np.float64]) -> Any:
+    """Like `rounded`, as lists. Whole powers of ten are exact, so each figure prints as six digits."""
+    places = 5 - np.floor(np.log10(np.abs(values) + (values == 0)))
+    up, down = 10 ** np.maximum(places, 0), 10 ** np.maximum(-places, 0)
+    return (np.rint(values * up / down) * down / up).tolist()
 
 
 def kn(force: float) -> float:

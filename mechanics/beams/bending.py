@@ -8,6 +8,7 @@ from mechanics.registry.method import STATICS
 from mechanics.registry.piers import TAMURA
 from mechanics.sections import moment_curvature
 from mechanics.sections.kernel import Patch
+from mechanics.sections.mesh import mesh_of
 from mechanics.shear.beam_span import Moments
 
 STRONGEST_BAR = {True: 1200.0, False: 4000.0}  # MPa, of steel and of FRP, where no strength is given
@@ -78,13 +79,11 @@ def moments(beam: BeamValues, record: Record) -> Moments | NotApplicable | None:
         "The flexural capacity is the nominal sagging moment about the centroid, under the axial load. "
         "The concrete is unconfined, the bars do not harden, and slab bars are left out."
     )
-    model = moment_curvature.model_of(
+    mesh = mesh_of(
         cover=[Patch(-y_t, D - y_t, beam.width), *flange],
         core=[],
         bars=[(D - d - y_t, beam.bar_area), (d - y_t, fields.top_bar_area_mm2 or 0.0)],
-        concrete=concrete.confine(beam.fc, 0.0, 0.0, 0.0, QUIET),
-        strengths=(f_y, f_y),
-        axial_load=P,
     )
+    model = moment_curvature.model_of(mesh, concrete.confine(beam.fc, 0.0, 0.0, 0.0, QUIET), (f_y, f_y), P)
     M_n = moment_curvature.nominal_moment(model)
     return Moments(M_0, record.value("M_n", M_n, "N·mm", "Flexural capacity", moment_curvature.SOLVED))

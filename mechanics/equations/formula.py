@@ -6,19 +6,28 @@ others are its limits. A conditional at the top of the expression is printed as 
 """
 
 import ast
+import copy
 import inspect
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property, reduce
 from typing import Any, TypeVar
+
+import numpy as np
 
 from mechanics.equations import functions
 from mechanics.registry.method import Source
 
 F = TypeVar("F", bound=Callable[..., float])
 
-FIGURES = 5
+Printing = tuple[
+    str, str, str | None, list[str]
+]  # the formula, its numbers, its condition, the limits applied
+
+FORMAT = ".5g"
 KNOWN = {name: getattr(functions, name) for name in functions.__all__} | {"min": min, "max": max}
+ELEMENTWISE = functions.ELEMENTWISE | {"min": np.minimum, "max": np.maximum, "where": np.where}
 OPPOSITE: dict[type[ast.cmpop], type[ast.cmpop]] = {
     ast.Lt: ast.GtE,
     ast.LtE: ast.Gt,
@@ -28,48 +37,48 @@ OPPOSITE: dict[type[ast.cmpop], type[ast.cmpop]] = {
 
 
 def printed(value: float) -> str:
-    return f"{value + 0.0:.{FIGURES}g}"  # adding zero turns -0 into 0
-
-
-@dataclass(frozen=True)
-class Limit:
-    """One `min` or `max` of a formula."""
-
-    choose: Callable[[Sequence[float]], float]
-    operands: Callable[..., Sequence[float]]
-    texts: tuple[str, ...]
-
-    def applied(self, arguments: Sequence[float]) -> str | None:
-        values = self.operands(*arguments)
-        winner = values.index(self.choose(values))
-        return self.texts[winner] if winner else None
-
-
-@dataclass(frozen=True)
-class Branch:
-    text: str
-    template: str
-    condition: str | None
-    holds: Callable[..., bool]
-    limits: tuple[Limit, ...]
-
-    def numbers(self, arguments: Sequence[float]) -> str:
-        return self.template.format(*[f"({printed(x)})" if x < 0 else printed(x) for x in arguments])
-
-    def limits_applied(self, arguments: Sequence[float]) -> list[str]:
-        return [text for limit in self.limits if (text := limit.applied(arguments))]
+    return format(value + 0.0, FORMAT)  # adding zero turns -0 into 0
 
 
 @dataclass(frozen=True)
 class Formula:
+    """What is derived from the source is compiled on first use: a run needs few of the equations."""
+
     symbol: str
     unit: str
     title: str
     source: Source
-    branches: tuple[Branch, ...]
+    names: list[str]
+    expression: ast.expr
 
-    def branch(self, arguments: Sequence[float]) -> Branch:
-        return next(b for b in self.branches if b.condition is None or b.holds(*arguments))
+    @cached_property
+    def printing(self) -> Callable[..., Printing]:
+        """Takes a mapping from numbers to their text, and then the arguments."""
+        *cases, last = _cases(self.expression, [])
+        source = "".join(
+            f"{self._printing(body, tests)} if {_condition(tests)} else " for body, tests in cases
+        )
+        return self._compiled(source + self._printing(*last), KNOWN | {"_applied": _applied}, "_text")
+
+    @cached_property
+    def elementwise(self) -> Callable[..., Any]:
+        return self._compiled(ast.unparse(_Elementwise().visit(copy.deepcopy(self.expression))), ELEMENTWISE)
+
+    def _compiled(self, source: str, known: dict[str, Any], *first: str) -> Any:
+        return eval(f"lambda {', '.join([*first, *self.names])}: {source}", dict(known))
+
+    def _printing(self, body: ast.expr, tests: list[ast.expr]) -> str:
+        """The source of one branch's Printing."""
+        text, limits = ast.unparse(body), []
+        for node in ast.walk(body):
+            match node:
+                case ast.Call(func=ast.Name(id="min" | "max" as name)):
+                    texts = tuple(map(ast.unparse, node.args))
+                    limits.append(f"*_applied({name}, ({', '.join(texts)},), {texts!r})")
+        numbers = re.sub(
+            r"\b[A-Za-z]\w*", lambda word: f"{{_text[{word[0]}]}}" if word[0] in self.names else word[0], text
+        )
+        return f"({text!r}, f{numbers!r}, {_condition(tests) or None!r}, [{', '.join(limits)}])"
 
 
 def equation(symbol: str, unit: str, title: str, source: Source) -> Callable[[F], F]:
@@ -77,9 +86,9 @@ def equation(symbol: str, unit: str, title: str, source: Source) -> Callable[[F]
 
     def attach(function: F) -> F:
         names = list(inspect.signature(function).parameters)
-        expression = _expression(function, names)
-        branches = tuple(_branch(body, tests, names) for body, tests in _cases(expression, []))
-        function.__dict__["formula"] = Formula(symbol, unit, title, source, branches)
+        function.__dict__["formula"] = Formula(
+            symbol, unit, title, source, names, _expression(function, names)
+        )
         return function
 
     return attach
@@ -106,20 +115,23 @@ def _cases(node: ast.expr, failed: list[ast.expr]) -> Iterator[tuple[ast.expr, l
             yield node, failed
 
 
-def _branch(body: ast.expr, tests: list[ast.expr], names: list[str]) -> Branch:
-    def compiled(source: str) -> Any:
-        return eval(f"lambda {', '.join(names)}: {source}", dict(KNOWN))
+def _condition(tests: list[ast.expr]) -> str:
+    return " and ".join(map(ast.unparse, tests))
 
-    def placeholder(word: re.Match[str]) -> str:
-        return f"{{{names.index(word[0])}}}" if word[0] in names else word[0]
 
-    limits = []
-    for node in ast.walk(body):
-        match node:
-            case ast.Call(func=ast.Name(id="min" | "max" as name)):
-                texts = tuple(map(ast.unparse, node.args))
-                limits.append(Limit(KNOWN[name], compiled(f"({', '.join(texts)},)"), texts))
-    text = ast.unparse(body)
-    condition = " and ".join(map(ast.unparse, tests)) or None
-    template = re.sub(r"\b[A-Za-z]\w*", placeholder, text)
-    return Branch(text, template, condition, compiled(condition or "True"), tuple(limits))
+def _applied(
+    choose: Callable[..., float], values: tuple[float, ...], texts: tuple[str, ...]
+) -> tuple[str, ...]:
+    winner = values.index(choose(values))
+    return (texts[winner],) if winner else ()
+
+
+class _Elementwise(ast.NodeTransformer):
+    def visit_IfExp(self, node: ast.IfExp) -> ast.Call:
+        return ast.Call(ast.Name("where"), [self.visit(x) for x in (node.test, node.body, node.orelse)], [])
+
+    def visit_Call(self, node: ast.Call) -> ast.Call:
+        """NumPy's minimum and maximum take two operands, and would write over a third."""
+        first, *others = map(self.visit, node.args)
+        calls = reduce(lambda left, right: ast.Call(node.func, [left, right], []), others, first)
+        return calls if others else ast.Call(node.func, [first], [])

@@ -1,14 +1,42 @@
 """The record of one member's calculation: its steps, warnings and assumptions."""
 
 import math
+import operator
 from collections.abc import Callable
 from typing import Any, TypeVarTuple, cast
 
-from mechanics.equations.formula import Formula, printed
+import numpy as np
+from numpy.typing import NDArray
+
+from mechanics.equations.formula import FORMAT, Formula, printed
 from mechanics.errors import CannotAnalyse
 from mechanics.registry.method import Source
 
 Arguments = TypeVarTuple("Arguments")
+_BLANK: dict[str, Any] = dict.fromkeys(
+    (
+        "group",
+        "title",
+        "symbol",
+        "formula",
+        "numbers",
+        "value",
+        "unit",
+        "condition",
+        "limits",
+        "method",
+        "source",
+        "evidence",
+    )
+)
+
+
+class _Operands(dict[float, str]):
+    """Numbers as they are put into a formula. Most are used many times, and formatting is slow."""
+
+    def __missing__(self, number: float) -> str:
+        text = self[number] = f"({printed(number)})" if number < 0 else printed(number)
+        return text
 
 
 class Record:
@@ -19,17 +47,14 @@ class Record:
         self.warnings: list[str] = []
         self.assumptions: list[str] = []
         self._group = ""
+        self._operands = _Operands()
 
     def __call__(self, function: Callable[[*Arguments], float], *arguments: *Arguments) -> float:
         formula: Formula = function.__dict__["formula"]
         value = self.value(formula.symbol, function(*arguments), formula.unit, formula.title, formula.source)
-        numbers = cast(tuple[float, ...], arguments)
-        branch = formula.branch(numbers)
-        self.steps[-1].update(
-            formula=branch.text,
-            numbers=branch.numbers(numbers),
-            condition=branch.condition,
-            limits=branch.limits_applied(numbers),
+        step = self.steps[-1]
+        step["formula"], step["numbers"], step["condition"], step["limits"] = formula.printing(
+            self._operands, *arguments
         )
         return value
 
@@ -37,22 +62,14 @@ class Record:
         """Write down a quantity that has no closed formula, such as a solved point of a curve."""
         if not math.isfinite(value):
             raise CannotAnalyse(f"The step '{title}' has no finite value.")
-        self.steps.append(
-            {
-                "group": self._group,
-                "title": title,
-                "symbol": symbol,
-                "formula": None,
-                "numbers": None,
-                "value": float(printed(value)),
-                "unit": unit,
-                "condition": None,
-                "limits": [],
-                "method": source.method,
-                "source": source.citation,
-                "evidence": source.evidence,
-            }
-        )
+        text = format(value + 0.0, FORMAT)
+        if value >= 0:
+            self._operands[value] = text
+        step = _BLANK.copy()  # twice as quick as a literal
+        step["group"], step["title"], step["symbol"] = self._group, title, symbol
+        step["value"], step["unit"], step["limits"] = float(text), unit, []
+        step["method"], step["source"], step["evidence"] = source
+        self.steps.append(step)
         return value
 
     def extend(self, other: "Record") -> None:
@@ -77,8 +94,7 @@ class Record:
 class _Quiet(Record):
     """Runs the same code for a search, and keeps nothing."""
 
-    def __call__(self, function: Callable[[*Arguments], float], *arguments: *Arguments) -> float:
-        return function(*arguments)
+    __call__ = cast(Any, operator.call)  # a built-in binds no self, and costs no Python frame
 
     def value(self, symbol: str, value: float, unit: str, title: str, source: Source) -> float:
         return value
@@ -93,4 +109,16 @@ class _Quiet(Record):
         pass
 
 
+class _Elementwise(_Quiet):
+    def __call__(self, function: Callable[[*Arguments], float], *arguments: *Arguments) -> float:
+        return function.__dict__["formula"].elementwise(*arguments)
+
+
 QUIET: Record = _Quiet()
+_ELEMENTWISE = _Elementwise()
+
+
+def at_each(calculation: Callable[[Any, Record], Any], values: NDArray[np.float64]) -> NDArray[np.float64]:
+    """Run a calculation on many values at once. It may branch on them only inside its equations."""
+    found = calculation(values, _ELEMENTWISE)
+    return found if np.ndim(found) else np.full_like(values, found)

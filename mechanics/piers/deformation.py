@@ -4,7 +4,7 @@ The parts of a displacement belong to a cantilever as long as the shear span. Th
 the pier's height, which doubles it for a pier fixed at both ends.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from mechanics.equations import QUIET, Record, equation
 from mechanics.members.pier_values import PierValues
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import ENVELOPE, JACKET
-from mechanics.sections.kernel import STEEL_MODULUS
+from mechanics.sections.kernel import CURVATURE, STEEL_MODULUS
 from mechanics.sections.moment_curvature import SOLVED, MomentCurvature, State
 from mechanics.sections.section import Section
 from mechanics.shear.kowalsky_priestley import cracking_force
@@ -142,11 +142,16 @@ class Deformation:
     hinge_length: float
     shear_stiffness: float
     cracking: Cracking | None
+    _solved: dict[float, Point] = field(default_factory=dict, repr=False, compare=False)
 
     def point(self, state: State, record: Record = QUIET) -> Point:
+        record.value("phi", state.curvature, "1/mm", "Curvature", SOLVED)
+        record.value("M", state.moment, "N·mm", "Moment", SOLVED)
+        return self._point(state, record)
+
+    def _point(self, state: State, record: Record) -> Point:
         a, L_sp, first_yield = self.shear_span, self.strain_penetration, self.curve.first_yield
-        phi = record.value("phi", state.curvature, "1/mm", "Curvature", SOLVED)
-        M = record.value("M", state.moment, "N·mm", "Moment", SOLVED)
+        phi, _, M = state
         V = record(lateral_force, M, a)
         if phi <= first_yield.curvature:
             delta_f = record(elastic_flexure, phi, a, L_sp)
@@ -168,7 +173,16 @@ class Deformation:
         return Point(state, V, delta, delta_f, delta_s, delta_c)
 
     def at(self, curvature: float) -> Point:
-        return self.point(self.curve.at(curvature))
+        """Every method searches the same envelope, so what is solved is kept."""
+        if (point := self._solved.get(curvature)) is None:
+            point = self._solved[curvature] = self._point(self.curve.at(curvature), QUIET)
+        return point
+
+    def points(self) -> list[Point]:
+        """One for each state of the curve."""
+        found = [self._point(state, QUIET) for state in self.curve.states]
+        self._solved.update(zip(self.curve.table[:, CURVATURE].tolist(), found, strict=True))
+        return found
 
     def net(self, point: Point, record: Record = QUIET) -> float:
         return record(net_displacement, self.height, self.shear_span, point.flexure, point.shear)

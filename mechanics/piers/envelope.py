@@ -1,8 +1,13 @@
 """The pushover envelope, from rest to the flexural ultimate point, as if shear could not fail."""
 
-from bisect import insort
+from bisect import bisect_left
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
+
+import numpy as np
+from numpy.typing import NDArray
 
 from mechanics.equations import Record, equation
 from mechanics.errors import CannotAnalyse
@@ -66,9 +71,29 @@ class Envelope:
     def ultimate(self) -> Point:
         return self.points[-1]
 
+    @cached_property
+    def curvatures(self) -> list[float]:
+        return [point.state.curvature for point in self.points]
+
+    @cached_property
+    def forces(self) -> NDArray[np.float64]:
+        return np.array([point.force for point in self.points])
+
+    @cached_property
+    def peaks_so_far(self) -> NDArray[np.float64]:
+        return np.maximum.accumulate(self.forces)
+
+    @cached_property
+    def ductilities(self) -> NDArray[np.float64]:
+        return np.array([point.displacement for point in self.points]) / self.yield_displacement
+
+    @cached_property
+    def peak(self) -> Point:
+        return self.points[self.forces.argmax()]
+
     @property
     def peak_force(self) -> float:
-        return max(point.force for point in self.points)
+        return self.peak.force
 
     def ductility(self, point: Point) -> float:
         return ductility(point.displacement, self.yield_displacement)
@@ -102,31 +127,26 @@ def push(
     record.begin(f"{prefix}Envelope at the nominal moment")
     deformation.nominal_ratios(record)
 
-    points = [deformation.point(state) for state in curve.states]
-    limit = curve.ultimate_limit
-    if buckled := first_point(deformation, points, lambda point: delta_bb - deformation.net(point)):
-        points = [*(point for point in points if point.state < buckled.state), buckled]
-        limit = "bar_buckling"
-    for mu in set(corners):
-        if corner := _at_displacement(deformation, points, mu * delta_y):
-            insort(points, corner)
-    return Envelope(deformation, points, delta_y, limit)
+    points, limit = deformation.points(), curve.ultimate_limit
+    for i, point in enumerate(points):
+        if point.displacement >= delta_bb and deformation.net(point) >= delta_bb:  # net is never the greater
+            points[i:] = [spent(deformation, points[i - 1], point, lambda p: delta_bb - deformation.net(p))]
+            limit = "bar_buckling"
+            break
+    furthest = list(accumulate((point.displacement for point in points), max))
+    wanted = [(bisect_left(furthest, mu * delta_y), mu * delta_y) for mu in corners]
+    found = [_at_displacement(deformation, points[i - 1], points[i], x) for i, x in wanted if i < len(points)]
+    return Envelope(deformation, sorted(points + found), delta_y, limit)
 
 
-def first_point(
-    deformation: Deformation, points: list[Point], reserve: Callable[[Point], float]
-) -> Point | None:
-    """The exact point at which `reserve` first runs out, if it does."""
-    for before, point in zip([points[0], *points], points, strict=False):
-        if reserve(point) <= 0:
-            low, high = before.state.curvature, point.state.curvature
-            curvature = search.root(lambda phi: reserve(deformation.at(phi)), low, high)
-            return point if curvature == high else deformation.at(curvature)
-    return None
+def spent(deformation: Deformation, before: Point, after: Point, reserve: Callable[[Point], float]) -> Point:
+    """The exact point between two others at which `reserve` runs out."""
+    low, high = before.state.curvature, after.state.curvature
+    return deformation.at(search.root(lambda phi: reserve(deformation.at(phi)), low, high))
 
 
-def _at_displacement(deformation: Deformation, points: list[Point], displacement: float) -> Point | None:
-    return first_point(deformation, points, lambda point: displacement - point.displacement)
+def _at_displacement(deformation: Deformation, before: Point, after: Point, displacement: float) -> Point:
+    return spent(deformation, before, after, lambda point: displacement - point.displacement)
 
 
 def _buckling(pier: PierValues, section: Section, a: float, record: Record) -> float:

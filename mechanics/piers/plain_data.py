@@ -1,6 +1,8 @@
 """The parts of a pier's analysis as plain data, in the units that their keys name."""
 
-from typing import Any
+from typing import Any, cast
+
+import numpy as np
 
 from mechanics.check import weakest
 from mechanics.equations import QUIET
@@ -12,7 +14,9 @@ from mechanics.piers.failure import Failure
 from mechanics.piers.outcome import Outcome
 from mechanics.piers.response import Response
 from mechanics.piers.shear_check import ShearCheck
-from mechanics.units import kn, knm, rounded
+from mechanics.units import all_rounded, kn, knm, rounded
+
+CURVES = ("curvature_per_m", "moment_knm", "displacement_mm", "force_kn", "net_force_kn")
 
 
 def failure(found: Failure) -> dict[str, Any]:
@@ -140,18 +144,20 @@ def section(response: Response) -> dict[str, Any]:
 
 def curves(found: Outcome, methods: dict[str, ShearCheck]) -> dict[str, Any]:
     """Columns of one table, with a row for each point of the envelope."""
-    envelope, pier = found.response.envelope, found.response.pier
-    points = sorted({*envelope.points, found.shear.failure.point})
-    ductilities = [envelope.ductility(point) for point in points]
+    envelope, pier, last = found.response.envelope, found.response.pier, found.shear.failure.point
+    points, strengths = [*envelope.points, last], np.empty((len(methods), len(envelope.points) + 1))
+    for row, check in zip(strengths, methods.values(), strict=True):
+        row[:-1], row[-1] = check.failure.strengths, check.at(envelope.ductility(last), QUIET)
+    curvature, moment, displacement, force = (
+        np.array([*envelope.curvatures, last.state.curvature]),
+        np.array([point.state.moment for point in points]),
+        np.array([point.displacement for point in points]),
+        np.array([point.force for point in points]),
+    )
+    net = force - p_delta_loss(pier.axial_load, cast(float, displacement), pier.height)
+    table = np.array([curvature * 1e3, moment / 1e6, displacement, force / 1e3, net / 1e3, *strengths / 1e3])
+    columns = all_rounded(table[:, np.unique(curvature, return_index=True)[1]])
     return {
-        "curvature_per_m": [rounded(p.state.curvature * 1e3) for p in points],
-        "moment_knm": [knm(p.state.moment) for p in points],
-        "displacement_mm": [rounded(p.displacement) for p in points],
-        "force_kn": [kn(p.force) for p in points],
-        "net_force_kn": [
-            kn(p.force - p_delta_loss(pier.axial_load, p.displacement, pier.height)) for p in points
-        ],
-        "shear_strength_kn": {
-            name: [kn(check.at(mu, QUIET)) for mu in ductilities] for name, check in methods.items()
-        },
+        **dict(zip(CURVES, columns, strict=False)),
+        "shear_strength_kn": dict(zip(methods, columns[len(CURVES) :], strict=True)),
     }

@@ -1,6 +1,5 @@
 """A pier's section and envelope: all that follows from flexure, before any shear method is laid over it."""
 
-import math
 from dataclasses import dataclass
 
 from mechanics.equations import Record, equation
@@ -96,15 +95,8 @@ def bend(
     pier: PierValues, section: Section, material: Concrete, record: Record, steel: float = 1.0
 ) -> MomentCurvature:
     """`steel` is the share of every bar's area that counts."""
-    core = section.outline if material.wrapped else section.core
-    model = moment_curvature.model_of(
-        cover=section.outline.patches() + core.patches(sign=-1),
-        core=core.patches() + (section.void.patches(sign=-1) if section.void else []),
-        bars=[(bar.y, steel * math.pi * bar.diameter**2 / 4) for bar in section.bars],
-        concrete=material,
-        strengths=(pier.fy, pier.fu),
-        axial_load=pier.axial_load,
-    )
+    mesh = section.wrapped_mesh if material.wrapped else section.mesh
+    model = moment_curvature.model_of(mesh, material, (pier.fy, pier.fu), pier.axial_load, steel)
     return moment_curvature.analyse(model, record)
 
 

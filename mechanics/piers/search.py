@@ -4,21 +4,32 @@ from collections.abc import Callable
 
 
 def root(function: Callable[[float], float], low: float, high: float) -> float:
-    """Where a function that is positive at `low` stops being so, by false position (Illinois)."""
+    """Where a function that is positive at `low` stops being so, by false position (Anderson and Björck).
+
+    It aims a hair beyond zero, so that the function is never positive at the answer.
+    """
     at_low, at_high = function(low), function(high)
     if at_low <= 0:
         return low
-    last_side = 0
+    hair = 2e-7 * (at_low - at_high)
+    at_low, at_high, value, last_side = at_low + hair, at_high + hair, at_high + hair, 0
     for _ in range(200):
-        if at_high >= 0 or high - low <= 1e-9 * high:
+        if abs(value) <= hair or high - low <= 1e-8 * high:
             break
         x = low + (high - low) * min(max(at_low / (at_low - at_high), 1e-9), 1 - 1e-9)
-        value = function(x)
-        if value > 0:
-            low, at_low, at_high, last_side = x, value, at_high / (2 if last_side < 0 else 1), -1
+        value = function(x) + hair
+        if value > hair:
+            at_high *= _damping(value, at_low) if last_side < 0 else 1
+            low, at_low, last_side = x, value, -1
         else:
-            high, at_high, at_low, last_side = x, value, at_low / (2 if last_side > 0 else 1), 1
+            at_low *= _damping(value, at_high) if last_side > 0 else 1
+            high, at_high, last_side = x, value, 1
     return high
+
+
+def _damping(value: float, earlier: float) -> float:
+    """For the end that has not moved. Beside a jump the value hardly changes, and halving is surer."""
+    return max(1 - value / earlier, 0.5)
 
 
 def minimum(function: Callable[[float], float], left: float, best: float, right: float) -> float:

@@ -115,7 +115,7 @@ def check(
         V_uk = record(jacket.with_sheet, V_uk, *sheet) if sheet else V_uk
         return V_uk if V_cut is None else record(up_to_cutoff, V_uk, V_cut)
 
-    failure = classify(envelope, lambda mu: at(mu, QUIET))
+    failure = classify(envelope, at)
     if method == "jra":
         failure = _by_peak_force(failure, at(0, QUIET), at(1, QUIET))
     reached = at(envelope.ductility(failure.point), QUIET)
@@ -131,8 +131,7 @@ def check(
 
 def _by_peak_force(failure: Failure, before: float, after: float) -> Failure:
     """The JRA rule sets the peak force against both strengths, at whatever displacement it comes."""
-    envelope = failure.envelope
-    peak = max(envelope.points, key=lambda point: point.force)
+    envelope, peak = failure.envelope, failure.envelope.peak
     if failure.mode == "flexure" and peak.force > after:
         failure = replace(failure, mode="flexure_shear", point=peak, margin=after / peak.force)
     if peak.force <= before:

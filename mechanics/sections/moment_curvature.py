@@ -1,19 +1,15 @@
 """The moment-curvature curve of a section under its axial load, with its limit points and their causes."""
 
 import math
-from bisect import bisect_right
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
-
-import numpy as np
 
 from mechanics.equations import Record, equation
 from mechanics.errors import CannotAnalyse
 from mechanics.materials.concrete import Concrete
 from mechanics.registry.piers import SECTION
 from mechanics.sections import kernel
+from mechanics.sections.mesh import Mesh
 
 STEP = 0.08
 SOLVED = SECTION.cite("solved")
@@ -29,6 +25,16 @@ LIMITS = {
     "moment_loss": f"the moment has fallen by {100 * (1 - kernel.RESIDUAL_MOMENT):.0f} %",
     "axial_collapse": "the section gives way under its axial load",
 }
+# Their names, in the order of the kernel's causes.
+AT_YIELD = ("concrete_peak", "bar_yield", "", "axial_collapse")
+AT_NOMINAL = ("cover_crushing", "bar_stretch", "", "axial_collapse")
+AT_ULTIMATE = ("core_crushing", "bar_strain", "moment_loss", "axial_collapse")
+MATERIALS = (
+    "Plane sections stay plane, concrete takes no tension, and the bars displace concrete. The cover "
+    f"spalls between strains of {kernel.SPALLING_BEGINS} and {kernel.SPALLING_ENDS}. Steel is flat from "
+    f"yield to a strain of {kernel.HARDENING_STRAIN}, then rises on a parabola to its tensile "
+    f"strength at {kernel.STEEL_PEAK_STRAIN}."
+)
 
 
 # Under a high axial load the moment can be falling again by the nominal point.
@@ -50,10 +56,11 @@ class State(NamedTuple):
 
 @dataclass(frozen=True)
 class MomentCurvature:
-    model: kernel.Model
-    states: list[State]
+    model: kernel.Packed
+    table: kernel.Table  # a State in each row
     first_yield: State
     nominal: State
+    ultimate: State
     first_yield_limit: str
     nominal_limit: str
     ultimate_limit: str
@@ -61,49 +68,26 @@ class MomentCurvature:
     yield_curvature: float
 
     @property
-    def ultimate(self) -> State:
-        return self.states[-1]
+    def states(self) -> list[State]:
+        return list(map(State._make, self.table.tolist()))
 
     def at(self, curvature: float) -> State:
         """The solved state at any curvature up to the ultimate."""
-        before = self.states[bisect_right(self.states, (curvature, math.inf)) - 1]
-        state = State(*kernel.balance(self.model, curvature, before.top_strain))
+        state = State._make(kernel.state_at(self.model, self.table, curvature))
         if math.isnan(state.moment):
             raise CannotAnalyse(f"The section finds no balance at a curvature of {curvature * 1e3:.4g} /m.")
         return state
 
 
 def model_of(
-    cover: Sequence[kernel.Patch],
-    core: Sequence[kernel.Patch],
-    bars: Iterable[tuple[float, float]],
-    concrete: Concrete,
-    strengths: tuple[float, float],
-    axial_load: float,
-) -> kernel.Model:
-    """`bars` are heights and areas. The load acts, and moments are taken, at a height of zero."""
-    layers: defaultdict[float, float] = defaultdict(float)
-    for y, area in bars:
-        layers[round(y, 6)] += area
-    (fy, fu), top = strengths, max(patch.top for patch in cover)
-    return kernel.Model(
-        patches=np.array(
-            [(*patch, 0) for patch in cover] + [(*patch, 1) for patch in core], dtype=np.float64
-        ),
-        bars=np.array(sorted(layers.items())),
-        cover=concrete.cover,
-        core=concrete.core,
-        fy=fy,
-        fu=fu,
-        axial_load=axial_load,
-        top=top,
-        core_top=max((patch.top for patch in core), default=top),
-        core_limit=concrete.ultimate_strain,
-        force_tolerance=1e-9 * (sum(layers.values()) * fy + abs(axial_load)),
-    )
+    mesh: Mesh, concrete: Concrete, strengths: tuple[float, float], axial_load: float, steel: float = 1.0
+) -> kernel.Packed:
+    """`steel` is the share of every bar's area that counts."""
+    laws = concrete.cover[:], concrete.core[:]  # plain tuples pass quicker
+    return kernel.assemble(*mesh, laws, (*strengths, axial_load, concrete.ultimate_strain, steel))
 
 
-def nominal_moment(model: kernel.Model) -> float:
+def nominal_moment(model: kernel.Packed) -> float:
     _check_axial_load(model)
     moment = kernel.nominal_state(model, 4 * STEP)[kernel.MOMENT]
     if not moment > 0:
@@ -111,28 +95,17 @@ def nominal_moment(model: kernel.Model) -> float:
     return moment
 
 
-def analyse(model: kernel.Model, record: Record, step: float = STEP) -> MomentCurvature:
+def analyse(model: kernel.Packed, record: Record, step: float = STEP) -> MomentCurvature:
     _check_axial_load(model)
-    table, yield_row, nominal_row = kernel.trace(model, step)
-    states = [State(*row) for row in table.tolist()]
-    first_yield, nominal, ultimate = states[yield_row], states[nominal_row], states[-1]
+    table, states, causes = kernel.trace(model, step)
+    first_yield, nominal, ultimate = map(State._make, states)
     if not (first_yield.moment > 0 and nominal.moment > 0):
         raise CannotAnalyse(NO_STRENGTH)
+    first, middle, last = AT_YIELD[causes[0]], AT_NOMINAL[causes[1]], AT_ULTIMATE[causes[2]]
+    if causes[1] == kernel.COLLAPSE and nominal == ultimate:
+        middle = last
 
-    at_yield, at_nominal, at_ultimate = kernel.limits(model, max(state.moment for state in states))
-    last = _cause(
-        model, at_ultimate, ultimate, ("core_crushing", "bar_strain", "moment_loss"), "axial_collapse"
-    )
-    first = _cause(model, at_yield, first_yield, ("concrete_peak", "bar_yield"), "axial_collapse")
-    ends_there = last if nominal == ultimate else "axial_collapse"
-    middle = _cause(model, at_nominal, nominal, ("cover_crushing", "bar_stretch"), ends_there)
-
-    record.assume(
-        "Plane sections stay plane, concrete takes no tension, and the bars displace concrete. The cover "
-        f"spalls between strains of {kernel.SPALLING_BEGINS} and {kernel.SPALLING_ENDS}. Steel is flat from "
-        f"yield to a strain of {kernel.HARDENING_STRAIN}, then rises on a parabola to its tensile "
-        f"strength at {kernel.STEEL_PEAK_STRAIN}."
-    )
+    record.assume(MATERIALS)
     record.value("E_s", kernel.STEEL_MODULUS, "MPa", "Modulus of the steel", SECTION.cite())
     record.value("phi_1", first_yield.curvature, "1/mm", f"First yield: {LIMITS[first]}", SOLVED)
     record.value("M_y", first_yield.moment, "N·mm", "Moment at first yield", SOLVED)
@@ -141,26 +114,17 @@ def analyse(model: kernel.Model, record: Record, step: float = STEP) -> MomentCu
     record.value("phi_u", ultimate.curvature, "1/mm", f"End of the curve: {LIMITS[last]}", SOLVED)
     k_y = record(yield_ratio, nominal.moment, first_yield.moment)
     phi_y = record(yield_curvature, k_y, first_yield.curvature)
-    return MomentCurvature(model, states, first_yield, nominal, first, middle, last, k_y, phi_y)
+    return MomentCurvature(model, table, first_yield, nominal, ultimate, first, middle, last, k_y, phi_y)
 
 
-def _cause(
-    model: kernel.Model, limit: kernel.Limit, state: State, names: tuple[str, ...], otherwise: str
-) -> str:
-    used = kernel.usage(model, limit, (state.curvature, state.top_strain, state.moment))
-    return names[used.index(max(used))] if max(used) > 0.999 else otherwise
-
-
-def _check_axial_load(model: kernel.Model) -> None:
-    load = model.axial_load
-    crushing = kernel.resultants(model, 0.0, kernel.YIELD_CONCRETE_STRAIN)[0]
+def _check_axial_load(model: kernel.Packed) -> None:
+    yielding, load, crushing = kernel.axial_range(model)
     if load >= crushing:
         hint = " Is the load in newtons rather than kN?" if load > 10 * crushing else ""
         raise CannotAnalyse(
             f"The member is crushed by its own axial load: {load / 1e3:,.0f} kN, against the "
             f"{crushing / 1e3:,.0f} kN that it carries at a strain of {kernel.YIELD_CONCRETE_STRAIN}.{hint}"
         )
-    yielding = model.bars[:, 1].sum() * model.fy
     if -load >= yielding:
         raise CannotAnalyse(
             f"The main bars yield under the axial tension alone: {-load / 1e3:,.0f} kN, against the "

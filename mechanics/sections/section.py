@@ -4,6 +4,7 @@ x runs across the load and y along it, from the centre. Positive y is the compre
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from mechanics.equations import Record, equation
@@ -12,6 +13,7 @@ from mechanics.members.pier_values import Hoops
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import ENVELOPE, SECTION
 from mechanics.sections.kernel import Patch
+from mechanics.sections.mesh import Mesh, mesh_of
 
 
 @equation("A_h", "mm²", "Area of one hoop leg", STATICS)
@@ -121,6 +123,22 @@ class Section:
     @property
     def hoop_inset(self) -> float:
         return (self.outline.depth - self.core.depth) / 2
+
+    @cached_property
+    def mesh(self) -> Mesh:
+        return self._mesh(self.outline.patches() + self.core.patches(sign=-1), self.core)
+
+    @cached_property
+    def wrapped_mesh(self) -> Mesh:
+        """In a jacket the whole section is core."""
+        return self._mesh([], self.outline)
+
+    def _mesh(self, cover: list[Patch], core: Outline) -> Mesh:
+        return mesh_of(
+            cover=cover,
+            core=core.patches() + (self.void.patches(sign=-1) if self.void else []),
+            bars=[(bar.y, pi * bar.diameter**2 / 4) for bar in self.bars],
+        )
 
     def write_down_for_shear(self, record: Record) -> None:
         what = "the webs alone" if self.void else "all of it"

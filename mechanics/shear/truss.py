@@ -80,11 +80,14 @@ class Variant:
     degrading: bool
     rotating: bool
 
-    def at(self, mu: float) -> float:
+    def at(self, mu: float, record: Record = QUIET) -> float:
         truss = self.truss
-        theta = rotated_angle(mu) if self.rotating else CLASSICAL_ANGLE
-        V_ws, V_st = _web_capacities(truss.span, truss.lever_arm, truss.strut_strength, theta, QUIET)
-        return jsce.degraded_strength(V_ws, remaining_share(mu) if self.degrading else 1, self.concrete, V_st)
+        V_ws, V_st = truss.capacities["hoops"], truss.capacities["strut"]
+        if self.rotating:
+            theta = record(rotated_angle, mu)
+            V_ws, V_st = _web_capacities(truss.span, truss.lever_arm, truss.strut_strength, theta, record)
+        zeta = record(remaining_share, mu) if self.degrading else 1
+        return record(jsce.degraded_strength, V_ws, zeta, self.concrete, V_st)
 
 
 def solve(span: ShearSpan, f_y: float, record: Record) -> Truss:

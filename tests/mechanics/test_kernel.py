@@ -39,9 +39,9 @@ def test_moments_agree_with_strip_integration_within_half_a_percent(pier):
 @given(piers())
 def test_every_state_carries_the_axial_load(pier):
     result, curve = solved(pier)
-    strips = Strips(result)
+    strips, model = Strips(result), curve.model.view(kernel.MODEL)[0]
     for state in curve.states:
-        assert kernel.resultants(curve.model, *state[:2])[0] == approx(strips.load, abs=1, rel=1e-8)
+        assert kernel.resultants(model, *state[:2])[0] == approx(strips.load, abs=1, rel=1e-8)
         force, _, size = strips.forces(state.curvature, state.top_strain)
         assert abs(force - strips.load) <= 0.002 * size + 1
 
