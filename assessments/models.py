@@ -1,7 +1,5 @@
-import json
 import math
 import uuid
-import zlib
 from datetime import datetime, timedelta
 from typing import Any, Self, TypeVar
 
@@ -12,6 +10,7 @@ from django.dispatch import receiver
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from assessments.packing import PackedJSON, pack, unpack
 from assessments.ranking import rank
 from projects.access import InProject
 from projects.models import Project
@@ -167,7 +166,7 @@ class Result(InProject):
     """One member's result. The columns beside `summary` and `packed` repeat it, for filters and order."""
 
     project_path = "assessment__project"
-    BULKY = ("assumptions", "curves", "section", "steps")
+    BULKY = ("assumptions", "steps", "curves", "section")
 
     assessment = models.ForeignKey(
         Assessment, models.CASCADE, related_name="results", verbose_name=_("assessment")
@@ -181,7 +180,7 @@ class Result(InProject):
     failure_mode = models.CharField(_("Failure mode"), max_length=40, blank=True)
     tier = models.PositiveSmallIntegerField()
     margin = models.FloatField()
-    summary = models.JSONField()
+    summary = PackedJSON()
     packed = models.BinaryField(help_text="The bulky keys, as JSON compressed with zlib.")
 
     class Meta:
@@ -199,16 +198,16 @@ class Result(InProject):
     @classmethod
     def of(cls, result: dict[str, Any], **place: Any) -> Self:
         tier, margin = rank(result)
-        bulky = {key: value for key, value in result.items() if key in cls.BULKY}
+        bulky = {key: result[key] for key in cls.BULKY if key in result}
         return cls(
             **{key: result.get(key) or "" for key in ("name", "building", "kind", "verdict", "failure_mode")},
             tier=tier,
             margin=margin,
             summary={key: value for key, value in result.items() if key not in bulky},
-            packed=zlib.compress(json.dumps(bulky, separators=(",", ":")).encode()),
+            packed=pack(bulky),
             **place,
         )
 
     def whole(self) -> dict[str, Any]:
         """The result just as `mechanics.assess` returned it."""
-        return {**self.summary, **json.loads(zlib.decompress(self.packed))}
+        return self.summary | unpack(self.packed)

@@ -1,0 +1,42 @@
+"""Results as they are stored: JSON, compressed by zlib from a dictionary of the phrases that most share.
+
+phrases.txt is part of the stored format and must never change. New wording needs no place in it. A better
+dictionary would go beside it, as each zlib stream names its own by checksum, or has none.
+"""
+
+import zlib
+from pathlib import Path
+from typing import Any
+
+from django.db import models
+from pydantic_core import from_json, to_json
+
+PHRASES = Path(__file__).with_name("phrases.txt").read_bytes()
+
+
+def pack(data: dict[str, Any]) -> bytes:
+    """Steps are stored as columns, in which like stands beside like."""
+    if steps := data.get("steps"):
+        data = data | {"steps": {key: [step[key] for step in steps] for key in steps[0]}}
+    packer = zlib.compressobj(zdict=PHRASES)
+    return packer.compress(to_json(data)) + packer.flush()
+
+
+def unpack(packed: bytes | memoryview) -> dict[str, Any]:
+    data: dict[str, Any] = from_json(zlib.decompressobj(zdict=PHRASES).decompress(packed))
+    if isinstance(steps := data.get("steps"), dict):
+        data["steps"] = [dict(zip(steps, step, strict=True)) for step in zip(*steps.values(), strict=True)]
+    return data
+
+
+class PackedJSON(models.Field[dict[str, Any], dict[str, Any]]):
+    """A JSON object that takes a fifth of the room, and cannot be searched."""
+
+    def get_internal_type(self) -> str:
+        return "BinaryField"
+
+    def from_db_value(self, value: bytes | memoryview, *_: object) -> dict[str, Any]:
+        return unpack(value)
+
+    def get_prep_value(self, value: dict[str, Any]) -> bytes:
+        return pack(value)
