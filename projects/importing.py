@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
+from uuid import UUID
 
 from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
@@ -15,6 +16,7 @@ from projects.models import MEMBER_MODELS, Building, Member, Project
 LARGEST_UPLOAD = 50 * 2**20
 TOO_LARGE = f"The file is larger than {LARGEST_UPLOAD // 2**20} MB."
 UNNAMED = "Unnamed"  # the building of a member that names none
+AT_A_TIME = 500  # a row takes several kB as a model
 
 
 class Change(NamedTuple):
@@ -63,23 +65,38 @@ def _store(project: Project, file: MemberFile) -> Import:
                 done.changes.append(Change("updated", "building", name, name, changed))
 
     for model in MEMBER_MODELS:
-        stored = {(row.building_id, row.name): row for row in model.objects.filter(building__project=project)}
-        created: list[Member] = []
-        for member in (member for member in file.members if member["kind"] == model.kind):
-            building, columns = buildings[member["building"]], model.columns(member)
-            if (row := stored.get((building.pk, member["name"]))) is None:
-                created.append(model(building=building, **columns))
-                action, changed = "created", {}
-            elif changed := _assign(row, columns):
-                model.objects.filter(pk=row.pk).update(
-                    updated_at=timezone.now(), **{name: columns[name] for name in changed}
-                )
-                action = "updated"
-            else:
-                action = "unchanged"
-            done.changes.append(Change(action, model.kind, building.name, member["name"], changed))
-        model.objects.bulk_create(created, batch_size=500)
+        rows = model.objects.filter(building__project=project).values_list("building__name", "name", "pk")
+        keys = {(building, name): key for building, name, key in rows}
+        members = [member for member in file.members if member["kind"] == model.kind]
+        for start in range(0, len(members), AT_A_TIME):
+            done.changes += _store_members(model, members[start : start + AT_A_TIME], buildings, keys)
     return done
+
+
+def _store_members(
+    model: type[Member],
+    members: list[dict[str, Any]],
+    buildings: dict[str, Building],
+    keys: dict[tuple[str, str], UUID],
+) -> list[Change]:
+    """`keys` has the id of each member that the project holds already, by its building and name."""
+    known = [keys.get((member["building"], member["name"])) for member in members]
+    stored, created, changes = model.objects.in_bulk([*filter(None, known)]), [], []
+    for member, key in zip(members, known, strict=True):
+        building, columns = buildings[member["building"]], model.columns(member)
+        if (row := stored.get(key)) is None:
+            created.append(model(building=building, **columns))
+            action, changed = "created", {}
+        elif changed := _assign(row, columns):
+            model.objects.filter(pk=row.pk).update(
+                updated_at=timezone.now(), **{name: columns[name] for name in changed}
+            )
+            action = "updated"
+        else:
+            action = "unchanged"
+        changes.append(Change(action, model.kind, building.name, member["name"], changed))
+    model.objects.bulk_create(created)
+    return changes
 
 
 def _assign(row: Building | Member, columns: dict[str, Any]) -> dict[str, tuple[Any, Any]]:

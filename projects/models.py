@@ -1,3 +1,4 @@
+from functools import cache
 from typing import Any, ClassVar, cast
 
 from django.conf import settings
@@ -94,8 +95,15 @@ class Member(Named):
         ]
 
     @classmethod
-    def own_fields(cls) -> list[str]:
-        return [field for field in KINDS[cls.kind].model_fields if field not in ("kind", "building")]
+    @cache
+    def own_fields(cls) -> tuple[str, ...]:
+        return tuple(field for field in KINDS[cls.kind].model_fields if field not in ("kind", "building"))
+
+    @classmethod
+    @cache
+    def _blanks(cls) -> dict[str, Any]:
+        texts = [field.name for field in cls._meta.fields if field.get_default() == ""]
+        return {name: "" if name in texts else None for name in cls.own_fields()}
 
     @classmethod
     def checked(cls, fields: dict[str, Any], building: Building | None) -> dict[str, Any]:
@@ -109,8 +117,7 @@ class Member(Named):
 
     @classmethod
     def columns(cls, given: dict[str, Any]) -> dict[str, Any]:
-        texts = [field.name for field in cls._meta.fields if field.get_default() == ""]
-        return {name: given.get(name, "" if name in texts else None) for name in cls.own_fields()}
+        return {name: given.get(name, blank) for name, blank in cls._blanks().items()}
 
     def check_room_in(self, building: Building) -> None:
         """Raises InvalidInput if the member is new to the building's project, and that is full."""

@@ -79,12 +79,13 @@ def _keep_pace(user: Visitor, key: str) -> None:
 
 def _snapshot(project: Project, members: set[UUID], buildings: set[UUID]) -> list[dict[str, Any]]:
     rows = [
-        row
+        (row.created_at, row.pk, row.complete())
         for model in MEMBER_MODELS
-        for row in model.objects.filter(building__project=project).select_related("building")
+        for row in model.objects.filter(building__project=project).select_related("building").iterator(500)
+        if not (members or buildings) or row.pk in members or row.building_id in buildings
     ]
     strangers = {
-        "members": members - {row.pk for row in rows},
+        "members": members - {key for _, key, _ in rows},
         "buildings": buildings - set(project.buildings.values_list("pk", flat=True)),
     }
     problems = [
@@ -92,22 +93,19 @@ def _snapshot(project: Project, members: set[UUID], buildings: set[UUID]) -> lis
         for field, keys in strangers.items()
         for key in sorted(keys)
     ]
-    if members or buildings:
-        rows = [row for row in rows if row.pk in members or row.building_id in buildings]
     if problems or not rows:
         raise InvalidInput(
             problems or [Problem("There are no members to assess. Add some first.", "project")]
         )
-    rows.sort(key=lambda row: row.created_at)
-    return [{"position": i, "id": str(row.pk), "fields": row.complete()} for i, row in enumerate(rows)]
+    rows.sort(key=lambda row: row[0])
+    return [{"position": i, "id": str(key), "fields": fields} for i, (_, key, fields) in enumerate(rows)]
 
 
 def _create(project: Project, members: list[dict[str, Any]], fields: dict[str, Any]) -> Assessment:
     job = Assessment.objects.create(project=project, project_name=project.name, total=len(members), **fields)
     size = min(math.ceil(len(members) / 8), LARGEST_BATCH)
-    Batch.objects.bulk_create(
-        Batch(assessment=job, members=members[start : start + size]) for start in range(0, len(members), size)
-    )
+    parts = [members[start : start + size] for start in range(0, len(members), size)]
+    Batch.objects.bulk_create((Batch(assessment=job, members=part) for part in parts), batch_size=20)
     batches.feed(job.pk)
     logger.info("job %s: accepted, with %s members", job.pk, job.total)
     return job

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from mechanics.members.fields import Spec
@@ -41,6 +42,7 @@ CHOICES = {
 }
 
 
+@lru_cache(256)
 def choice(words: str, choices: tuple[str, ...]) -> str:
     """The choice that the words name, or else the words, for the member's own rule to refuse."""
     for one in choices:
@@ -71,6 +73,8 @@ class Column:
             return {field: choice(words, spec.choices)}
         if field == "spectrum":
             return {field: choice(words, tuple(PRESETS))}
+        if numbers.is_plain(words, decimal_mark):
+            return self._number(float(words), "")
         if named := self._designation(words):
             return named
         values, unit = numbers.readings(words)

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 # Only digits and signs are narrowed: NFKC would turn 10² into 102.
 NARROW = str.maketrans("０１２３４５６７８９．，＋－−–▲△％", "0123456789.,+-----%", "\u200b")
 NUMBER = re.compile(r"([+-]?)\s?([0-9.,][0-9.,'’\s]*?(?:[eE][+-]?[0-9]+)?)\s*([^0-9.,'’\s].*)?", re.S)
+PLAIN = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?")
 
 
 def _grouped(mark: str) -> re.Pattern[str]:
@@ -15,6 +16,11 @@ def _grouped(mark: str) -> re.Pattern[str]:
 
 
 FORMS = {mark: _grouped(mark) for mark in ".,"}
+
+
+def is_plain(text: str, mark: str | None) -> bool:
+    """Whether `float` gives its one reading. Most cells are so, and it is many times quicker."""
+    return PLAIN.fullmatch(text) is not None and (mark == "." or "." not in text)
 
 
 def readings(text: str) -> tuple[dict[str, float], str]:

@@ -3,6 +3,7 @@
 import contextlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 from mechanics.errors import Problem
@@ -12,24 +13,28 @@ from projects.files.cells import Column
 from projects.files.headers import SPECS
 from projects.files.table import Cell, Table, column_letters
 
-DITTO = ("〃", "同上", "″")
+DITTO = {"〃", "同上", "″"}
 BUILDING_SHEETS = ("buildings", "構造物")
 
 
-@dataclass
+@dataclass(slots=True)
 class Entry:
     """One member or building as it stands in a file."""
 
     fields: Any
     row: int
     sheet: str | None = None
-    columns: dict[str, str] = field(default_factory=dict)
+    columns: dict[str, str] = field(default_factory=dict)  # each field's letters; shared by a sheet's rows
     problems: list[Problem] = field(default_factory=list)
     is_building: bool = False
+    moved: dict[str, str] = field(default_factory=dict)  # fields that this row gives in another column
+
+    def column(self, name: str) -> str | None:
+        return self.moved.get(name) or self.columns.get(name)
 
     def placed(self, problem: Problem) -> Problem:
         name = self.fields.get("name") if isinstance(self.fields, dict) else None
-        column = problem.column or self.columns.get(problem.field or "")
+        column = problem.column or self.column(problem.field or "")
         return replace(
             problem,
             sheet=self.sheet,
@@ -41,6 +46,10 @@ class Entry:
 
 def _is_empty(cell: Cell) -> bool:
     return isinstance(cell, str) and not cell.strip()
+
+
+def _filled(row: list[Cell]) -> dict[int, Cell]:
+    return {i: cell for i, cell in enumerate(row) if cell != "" and not _is_empty(cell)}
 
 
 def header_row(table: Table) -> int | None:
@@ -59,22 +68,25 @@ class SheetReader:
         self.body = [(i, row) for i, row in enumerate(table.rows) if i > top and not all(map(_is_empty, row))]
         self.body = [(i, row) for i, row in self.body if row != self.titles]
         self._read_headers(self._take_units_row())
+        self._layouts: dict[str | None, tuple[dict[int, Column], dict[str, str]]] = {}
 
     def entries(self) -> Iterator[Entry]:
         mark = numbers.decimal_mark(self._proved_marks(), self.table.decimal_mark)
         pads = any(_is_empty(row[-1]) for _, row in self.body if len(row) == len(self.titles))
         notes = self._notes_columns()
+        named = max(i for i, title in enumerate(self.titles) if not _is_empty(title)) + 1
         above: list[Cell] = []
         for index, row in self.body:
-            if sum(not _is_empty(cell) for cell in row) == 1 and not self._lists_buildings:
+            if len(_filled(row)) == 1 and not self._lists_buildings:
                 self.warnings.append(
                     f"{self.table.name}, row {index + 1}: passed over, as it has only one cell."
                 )
                 continue
-            repeats = {i for i, cell in enumerate(row[: len(above)]) if cell in DITTO} - notes
-            row = above = [above[i] if i in repeats else cell for i, cell in enumerate(row)]
-            entry = self._entry(index + 1, row, mark)
-            named = max(i for i, title in enumerate(self.titles) if not _is_empty(title)) + 1
+            if not DITTO.isdisjoint(row):
+                repeats = {i for i, cell in enumerate(row[: len(above)]) if cell in DITTO} - notes
+                row = [above[i] if i in repeats else cell for i, cell in enumerate(row)]
+            above = row
+            entry = self._entry(index + 1, _filled(row), mark)
             if not all(map(_is_empty, row[named:])):
                 entry.problems = [
                     Problem("The row has more cells than the header. Is a separator inside a value?")
@@ -83,7 +95,7 @@ class SheetReader:
                 entry.problems = [Problem("The row has fewer cells than the header. Is the file cut short?")]
             yield entry
 
-    @property
+    @cached_property
     def _lists_buildings(self) -> bool:
         return headers.key(self.table.name) in BUILDING_SHEETS
 
@@ -161,16 +173,11 @@ class SheetReader:
                 if len(set(values.values())) == 2 and len(plausible := column.plausible(values, unit)) == 1:
                     yield from plausible
 
-    def _kind(self, row: list[Cell]) -> Any:
+    def _kind(self, row: dict[int, Cell]) -> Any:
         if self._lists_buildings:
             return "building"
         filled = {
-            kind: {
-                c.field: row[i]
-                for i, c in self.columns[kind].items()
-                if i < len(row) and not _is_empty(row[i])
-            }
-            for kind in KINDS
+            kind: {c.field: row[i] for i, c in self.columns[kind].items() if i in row} for kind in KINDS
         }
         if "kind" in filled["pier"]:
             return cells.choice(str(filled["pier"]["kind"]).strip(), tuple(KINDS))
@@ -180,29 +187,41 @@ class SheetReader:
         named = cells.choice(self.table.name, tuple(KINDS))
         return named if named in KINDS else telling[0] if len(telling) == 1 else None
 
-    def _entry(self, number: int, row: list[Cell], mark: str | None) -> Entry:
+    def _layout(self, kind: str | None) -> tuple[dict[int, Column], dict[str, str]]:
+        """The columns that a row of this kind is read by, and the letters of each field."""
+        if kind not in SPECS:
+            kind = None
+        if kind not in self._layouts:
+            own = self.columns.get(kind or "", {})
+            columns = own if kind == "building" else self.columns["beam"] | self.columns["pier"] | own
+            self._layouts[kind] = columns, {c.field: column_letters(i) for i, c in reversed(columns.items())}
+        return self._layouts[kind]
+
+    def _entry(self, number: int, row: dict[int, Cell], mark: str | None) -> Entry:
+        """`row` has the cells that are not empty."""
         kind = self._kind(row)
-        entry = Entry({}, number, self.table.name, is_building=kind == "building")
-        own = self.columns.get(kind, {})
-        columns = own if entry.is_building else self.columns["beam"] | self.columns["pier"] | own
+        columns, usual = self._layout(kind)
+        entry = Entry({}, number, self.table.name, usual, is_building=kind == "building")
         for index, column in columns.items():
-            letters, cell = column_letters(index), row[index] if index < len(row) else ""
-            entry.columns.setdefault(column.field, letters)
+            if (cell := row.get(index)) is None:
+                continue
+            letters = column_letters(index)
             try:
-                for name, value in ({} if _is_empty(cell) else column.fields(cell, mark)).items():
+                for name, value in column.fields(cell, mark).items():
                     if entry.fields.setdefault(name, value) != value:
-                        raise ValueError(f"Column {entry.columns[name]} gives another {name}.")
-                    entry.columns[name] = letters
+                        raise ValueError(f"Column {entry.column(name)} gives another {name}.")
+                    if entry.column(name) != letters:
+                        entry.moved[name] = letters
             except ValueError as error:
                 entry.problems.append(
                     Problem(str(error), column.field, cell if isinstance(cell, str) else None, column=letters)
                 )
         for index, name in self.passed_over.items():
-            if index < len(row) and not _is_empty(cell := row[index]):
+            if (cell := row.get(index)) is not None:
                 values = numbers.readings(cell) if isinstance(cell, str) else ({}, "")
                 single = values[0].get(mark or ".", next(iter(values[0].values()), None))
                 entry.fields[name] = cell if single is None or values[1] else single
-                entry.columns[name] = column_letters(index)
+                entry.moved[name] = column_letters(index)
         if not entry.is_building:
             entry.fields["kind"] = kind
         return entry

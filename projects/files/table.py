@@ -1,6 +1,7 @@
 """A sheet of cells, whatever file it came from."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 from mechanics.errors import InvalidInput, Problem
@@ -26,6 +27,7 @@ class Table:
     decimal_mark: str | None = None  # where the file's own form settles it
 
 
+@cache
 def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 

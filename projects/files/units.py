@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 KGF = 9.80665
 
@@ -51,6 +52,7 @@ NO_UNIT = ("", "-", "1", *COUNTERS)
 ALL = {unit for sizes in SIZES.values() for unit in sizes}
 
 
+@lru_cache(256)
 def plain(unit: str) -> str:
     """kgf/cm², ［ｋｇｆ／ｃｍ＾２］ and kgf/㎠ all become kgf/cm2."""
     text = unicodedata.normalize("NFKC", unit).lower().translate(str.maketrans("–—−ー", "----"))
