@@ -1,5 +1,6 @@
 """The Celery application. Its tasks take an id, and may safely run twice."""
 
+import gc
 import os
 import threading
 import time
@@ -16,6 +17,7 @@ from assessments.jobs import batches, broker, reports  # noqa: E402
 from mechanics.assessment import compile_kernel  # noqa: E402
 
 LONGEST_BATCH_SECONDS = 600  # a calculation that hangs is ended, and then counts as a crash
+CALCULATING_NICENESS, REPORTING_NICENESS = 5, 15  # where they share cores: requests first, and reports last
 
 app = Celery("pierwise", broker=broker.url())
 app.conf.update(
@@ -40,8 +42,11 @@ def _prepare(**_: Any) -> None:
     """Before the pool forks, so that a child that replaces a dead one starts at once."""
     if broker.CALCULATIONS.name in app.amqp.queues.consume_from:
         compile_kernel()
+        os.nice(CALCULATING_NICENESS)
     else:
         import_module("weasyprint")
+        os.nice(REPORTING_NICENESS)
+    gc.freeze()  # or each collection would walk all that is loaded, and copy its pages into the child
 
 
 def _announce(**_: Any) -> None:

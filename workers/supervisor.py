@@ -68,14 +68,22 @@ class Supervisor:
 
     def _spawn(self, command: Sequence[str], descriptors: Sequence[int]) -> subprocess.Popen[bytes]:
         prctl = ctypes.CDLL(None).prctl if sys.platform == "linux" else None
+
+        def in_child() -> None:
+            signal.signal(signal.SIGTTOU, signal.SIG_IGN)  # it logs to the terminal from the background
+            if prctl:
+                prctl(PR_SET_PDEATHSIG, signal.SIGTERM)  # should the supervisor be killed
+
         return subprocess.Popen(
             command,
             stdin=subprocess.DEVNULL,
             stdout=self._log or sys.stderr,
             stderr=self._log,
             pass_fds=descriptors,
-            start_new_session=True,  # Ctrl-C reaches only the supervisor, which stops them in order
-            preexec_fn=prctl and (lambda: prctl(PR_SET_PDEATHSIG, signal.SIGTERM)),  # should it be killed
+            # Ctrl-C reaches only the supervisor, which stops them in order. A session of its own would do
+            # that too, but Linux shares the processor equally between sessions, whatever their niceness.
+            process_group=0,
+            preexec_fn=in_child,
         )
 
 
