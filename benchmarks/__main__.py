@@ -1,21 +1,29 @@
 """Measures speed: python -m benchmarks. See docs/performance.md."""
 
 import argparse
-from itertools import chain
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from benchmarks import against_opensees, service
+from benchmarks import against_opensees, latency, throughput
+
+PARTS: dict[str, Callable[[], Iterator[str]]] = {
+    "sections": lambda: against_opensees.measure(asked.opensees),
+    "latency": latency.measure,
+    "inventory": throughput.whole_inventory,
+    "workers": throughput.second_worker,
+    "scale": throughput.ten_times_as_many,
+}
 
 parser = argparse.ArgumentParser(description=__doc__)
+parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(PARTS)}; all by default")
 parser.add_argument("--opensees", type=Path, metavar="PYTHON", help="of an environment that has OpenSeesPy")
-parser.add_argument("--members", type=int, nargs="*", default=[10_000], help="the sizes of the inventories")
-parser.add_argument("--workers", type=int, nargs="+", default=[2])
-parser.add_argument("--no-latency", action="store_true")
-asked = parser.parse_args()
+asked: argparse.Namespace = parser.parse_args()
+if unknown := set(asked.parts) - set(PARTS):
+    parser.error(f"no such part: {', '.join(sorted(unknown))}")
 
-for line in chain(
-    against_opensees.measure(asked.opensees) if asked.opensees else (),
-    () if asked.no_latency else service.latency(),
-    *(service.throughput(count, workers) for count in asked.members for workers in asked.workers),
-):
-    print(line, flush=True)
+for part in asked.parts or PARTS:
+    if part == "sections" and not asked.opensees:
+        print("The sections are passed over, as they need --opensees.")
+        continue
+    for line in PARTS[part]():
+        print(line, flush=True)
