@@ -1,4 +1,3 @@
-import math
 import uuid
 from datetime import datetime, timedelta
 from typing import Any, Self, TypeVar
@@ -10,13 +9,14 @@ from django.dispatch import receiver
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from assessments.packing import PackedJSON, pack, unpack
+from assessments.packing import BULKY, pack, unpack
+from assessments.packing.field import PackedJSON
 from assessments.ranking import rank
+from assessments.report.volumes import volume_count
 from projects.access import InProject
 from projects.models import Project
 
 MOST_ATTEMPTS = 3
-MOST_SHEETS_IN_REPORT, SHEETS_IN_VOLUME = 50, 20
 VERDICTS = ("pass", "fail", "no_demand", "error")
 AnyWork = TypeVar("AnyWork", bound="Work", covariant=True)
 
@@ -86,7 +86,7 @@ class Assessment(InProject):
     @property
     def volumes(self) -> int:
         """How many volumes hold the sheets, worst first. 0 where the report itself holds them."""
-        return math.ceil(self.total / SHEETS_IN_VOLUME) if self.total > MOST_SHEETS_IN_REPORT else 0
+        return volume_count(self.total)
 
     @property
     def is_busy(self) -> bool:
@@ -166,7 +166,6 @@ class Result(InProject):
     """One member's result. The columns beside `summary` and `packed` repeat it, for filters and order."""
 
     project_path = "assessment__project"
-    BULKY = ("assumptions", "steps", "curves", "section")
 
     assessment = models.ForeignKey(
         Assessment, models.CASCADE, related_name="results", verbose_name=_("assessment")
@@ -198,7 +197,7 @@ class Result(InProject):
     @classmethod
     def of(cls, result: dict[str, Any], **place: Any) -> Self:
         tier, margin = rank(result)
-        bulky = {key: result[key] for key in cls.BULKY if key in result}
+        bulky = {key: result[key] for key in BULKY if key in result}
         return cls(
             **{key: result.get(key) or "" for key in ("name", "building", "kind", "verdict", "failure_mode")},
             tier=tier,

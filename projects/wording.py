@@ -1,5 +1,6 @@
 """`language.translate` in the language of the page or report that is being made."""
 
+from django.conf import settings
 from django.utils.functional import lazy
 from django.utils.translation import get_language
 
@@ -8,7 +9,7 @@ from projects import language
 
 
 def current() -> str:
-    code = (get_language() or "en").split("-")[0]
+    code = (get_language() or "en").split("-")[0] if settings.configured else "en"
     return code if code in language.LANGUAGES else "en"
 
 

@@ -17,7 +17,7 @@ from assessments.jobs import batches, broker, reports  # noqa: E402
 from mechanics.assessment import compile_kernel  # noqa: E402
 
 LONGEST_BATCH_SECONDS = 600  # a calculation that hangs is ended, and then counts as a crash
-CALCULATING_NICENESS, REPORTING_NICENESS = 5, 15  # where they share cores: requests first, and reports last
+CALCULATING_NICENESS, REPORTING_NICENESS = 5, 10  # where they share cores: requests first, and reports last
 
 app = Celery("pierwise", broker=broker.url())
 app.conf.update(

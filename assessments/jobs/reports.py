@@ -1,12 +1,13 @@
 """Making a job's report and storing it under its project."""
 
 import logging
+from typing import Any
 
 from django.db import transaction
 from django.utils import timezone
 
 from assessments.jobs import lease, store
-from assessments.models import MOST_ATTEMPTS, SHEETS_IN_VOLUME, Assessment, Report, Status
+from assessments.models import MOST_ATTEMPTS, Assessment, Report, Status
 from assessments.report import document
 
 logger = logging.getLogger(__name__)
@@ -44,21 +45,15 @@ def give_up(report: Report, cause: str) -> None:
 
 
 def _make(report: Report) -> bytes:
+    def whole(run: slice) -> list[dict[str, Any]]:
+        return [row.whole() for row in job.results.all()[run]]
+
+    def note(done: int) -> None:
+        report.update_if_held(sheets_done=done)
+
     job = report.assessment
-    if job.volumes and not report.volume:
-        results = job.results.values_list("summary", flat=True).iterator(200)
-        return document.summary(heading(job), results, SHEETS_IN_VOLUME)
-    rows, part = job.results.all(), ""
     if report.volume:
-        first = (report.volume - 1) * SHEETS_IN_VOLUME
-        rows = rows[first : first + SHEETS_IN_VOLUME]
-        part = (
-            f"Volume {report.volume} of {job.volumes}. It covers only members {first + 1} to "
-            f"{first + len(rows)} of {job.total}, counted from the worst."
-        )
-    return document.report(
-        heading(job),
-        [row.whole() for row in rows],
-        lambda done: report.update_if_held(sheets_done=done),
-        part,
-    )
+        return document.volume(heading(job), report.volume, job.total, whole, note)
+    if job.volumes:
+        return document.summary(heading(job), job.results.values_list("summary", flat=True).iterator(200))
+    return document.report(heading(job), whole(slice(None)), note)

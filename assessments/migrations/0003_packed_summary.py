@@ -2,7 +2,7 @@ from typing import Any
 
 from django.db import migrations
 
-from assessments.packing import PackedJSON
+from assessments.packing.field import PackedJSON
 
 
 def pack_summaries(apps: Any, schema_editor: Any) -> None:

@@ -8,10 +8,10 @@ import zlib
 from pathlib import Path
 from typing import Any
 
-from django.db import models
 from pydantic_core import from_json, to_json
 
 PHRASES = Path(__file__).with_name("phrases.txt").read_bytes()
+BULKY = ("assumptions", "steps", "curves", "section")  # the keys of a result that only its sheet needs
 
 
 def pack(data: dict[str, Any]) -> bytes:
@@ -27,16 +27,3 @@ def unpack(packed: bytes | memoryview) -> dict[str, Any]:
     if isinstance(steps := data.get("steps"), dict):
         data["steps"] = [dict(zip(steps, step, strict=True)) for step in zip(*steps.values(), strict=True)]
     return data
-
-
-class PackedJSON(models.Field[dict[str, Any], dict[str, Any]]):
-    """A JSON object that takes a fifth of the room, and cannot be searched."""
-
-    def get_internal_type(self) -> str:
-        return "BinaryField"
-
-    def from_db_value(self, value: bytes | memoryview, *_: object) -> dict[str, Any]:
-        return unpack(value)
-
-    def get_prep_value(self, value: dict[str, Any]) -> bytes:
-        return pack(value)

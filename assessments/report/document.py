@@ -1,29 +1,31 @@
 """The PDF report. Each sheet is laid out on its own and then merged, as one long layout takes gigabytes."""
 
-import io
-import threading
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import date
-from itertools import accumulate
+from itertools import accumulate, chain
 from typing import Any
 
-from django.conf import settings
 from django.template.loader import render_to_string
 from django.utils import translation
-from pypdf import PdfReader, PdfWriter
+from pypdf import PdfReader
 
-from assessments.report import quantities, words
+from assessments.packing import BULKY
+from assessments.report import engines, quantities, words
 from assessments.report import sheet as sheets
 from assessments.report import validation as scored
+from assessments.report.binding import Part, bind
+from assessments.report.volumes import SHEETS_IN_VOLUME, volume_count
 from mechanics import __version__, methods
 from mechanics.assessment import input_hash
 from mechanics.registry.method import EVIDENCE
+from projects.language import translate
 
-STYLES = ("static/pierwise/sheet.css", "report/print.css")
 LISTED = 300
-_ONE_AT_A_TIME = threading.Lock()  # the web server's threads would share Pango
+HEADS = {"front": "Summary", "methods": "Methods and evidence", "validation": "Validation"}
 
 
 @dataclass(frozen=True)
@@ -41,28 +43,45 @@ def report(
     part: str = "",
 ) -> bytes:
     """A report with every sheet, in the order given. `part` says so if these are not all the job's."""
-    parts = []
+    parts, used = [], set()
     for result in results:
         parts.append(_sheet(heading, result))
+        used |= {step["method"] for step in result["steps"]}
         on_sheet(len(parts))
-    used = {step["method"] for result in results for step in result["steps"]}
     common = _overview(results, len(results)) | {"part": part, "place": "Page"}
     closing = _render("methods", heading, methods=[m for m in methods() if m["name"] in used], **common)
 
-    def front(own_pages: int) -> PdfReader:
-        first_pages = accumulate((len(one.pages) for one in parts), initial=own_pages + 1)
-        return _render("front", heading, rows=list(zip(results, first_pages, strict=False)), **common)
+    def front(own_pages: int) -> Part:
+        lengths = (sum(len(half.pdf.pages) for half in halves) for halves in parts)
+        rows = zip(common["listed"], accumulate(lengths, initial=own_pages + 1), strict=False)
+        return _render("front", heading, rows=list(rows), **common)
 
     opening = front(2)
-    if len(opening.pages) != 2:
-        opening = front(len(opening.pages))
-    return _bind(heading, [opening, *parts, closing], has_cover=True)
+    if len(opening.pdf.pages) != 2:
+        opening = front(len(opening.pdf.pages))
+    return _bind(heading, [opening, *chain(*parts), closing], has_cover=True)
 
 
-def summary(heading: Heading, results: Iterable[dict[str, Any]], in_volume: int) -> bytes:
+def volume(
+    heading: Heading,
+    number: int,
+    total: int,
+    results: Callable[[slice], Sequence[dict[str, Any]]],
+    on_sheet: Callable[[int], object],
+) -> bytes:
+    """`results` gives a run of the `total` results, which are in order from the worst."""
+    first, last = (number - 1) * SHEETS_IN_VOLUME, min(number * SHEETS_IN_VOLUME, total)
+    part = (
+        f"Volume {number} of {volume_count(total)}. It covers only members {first + 1} to {last} of {total}, "
+        "counted from the worst."
+    )
+    return report(heading, results(slice(first, last)), on_sheet, part)
+
+
+def summary(heading: Heading, results: Iterable[dict[str, Any]]) -> bytes:
     """A large job's report: the totals of all its results, and a list of the first, which are the worst."""
     common = _overview(results, LISTED)
-    rows = [(result, index // in_volume + 1) for index, result in enumerate(common["listed"])]
+    rows = [(result, index // SHEETS_IN_VOLUME + 1) for index, result in enumerate(common["listed"])]
     part = (
         f"This report lists the worst {len(rows)} of {common['total']} members. The sheets are in separate "
         "volumes, and the results workbook lists every member."
@@ -80,7 +99,7 @@ def _overview(results: Iterable[dict[str, Any]], most_listed: int) -> dict[str, 
 
     def noted(result: dict[str, Any]) -> dict[str, Any]:
         if len(hashes) < most_listed:
-            listed.append(result)
+            listed.append({key: value for key, value in result.items() if key not in BULKY})
         hashes.append(result["input_hash"])
         versions.add(result["version"])
         verdicts[result["verdict"]] += 1
@@ -101,7 +120,7 @@ def _overview(results: Iterable[dict[str, Any]], most_listed: int) -> dict[str, 
 
 
 def sheet(heading: Heading, result: dict[str, Any]) -> bytes:
-    return _bind(heading, [_sheet(heading, result)], has_cover=False)
+    return _bind(heading, _sheet(heading, result), has_cover=False)
 
 
 def validation(heading: Heading, scores: dict[str, Any]) -> bytes:
@@ -109,34 +128,38 @@ def validation(heading: Heading, scores: dict[str, Any]) -> bytes:
     return _bind(heading, [_render("validation", heading, version=__version__, **parts)], has_cover=False)
 
 
-def _sheet(heading: Heading, result: dict[str, Any]) -> PdfReader:
+def _sheet(heading: Heading, result: dict[str, Any]) -> list[Part]:
+    """The findings, and then the calculation if it has any steps."""
+    stamp = {"version": result["version"], "input_hash": result["input_hash"]}
     with translation.override(heading.language):
         context = sheets.context(result)
-    return _render("member", heading, version=result["version"], input_hash=result["input_hash"], **context)
+        steps = render_to_string("report/steps.html", context)
+    with ThreadPoolExecutor(1) as beside:  # Typst needs no interpreter, so the two are set at once
+        calculation = beside.submit(_calculation, heading.language, steps) if result["steps"] else None
+        findings = _render("member", heading, **stamp, **context)._replace(head=words.full_name(result))
+    if calculation is None:
+        return [findings]
+    title = translate("Calculation", heading.language)
+    return [findings, findings._replace(pdf=calculation.result(), bookmark=title)]
 
 
-def _render(template: str, heading: Heading, **context: Any) -> PdfReader:
-    from weasyprint import CSS, HTML  # slow to import, and only PDFs need it and its system libraries
-    from weasyprint.urls import URLFetcher
+def _calculation(language: str, steps: str) -> PdfReader:
+    html = re.sub(" (?=<br/>|</td>)", "", re.sub("[ \n]+", " ", steps))  # spaces as a browser treats them
+    pdf = engines.from_typst("steps", language=language, html=f"<div>{html}</div>")
+    engines.release_memory()
+    return pdf
 
+
+def _render(template: str, heading: Heading, version: str, **context: Any) -> Part:
     with translation.override(heading.language):
-        html = render_to_string(f"report/{template}.html", context | {"heading": heading})
-    with _ONE_AT_A_TIME:
-        styles = [CSS(string=(settings.ROOT / "templates" / name).read_text("utf-8")) for name in STYLES]
-        page = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"}))
-        return PdfReader(io.BytesIO(page.write_pdf(stylesheets=styles)))
+        html = render_to_string(f"report/{template}.html", context | {"heading": heading, "version": version})
+    foot = [f"Pierwise {version}", heading.date.isoformat()]
+    for name, value in (("Job", heading.job), ("Input", context.get("input_hash", "")[:12])):
+        foot += [f"{translate(name, heading.language)} {value}"] if value else []
+    return Part(
+        engines.from_html(html), translate(HEADS.get(template, ""), heading.language), " · ".join(foot)
+    )
 
 
-def _bind(heading: Heading, parts: list[PdfReader], has_cover: bool) -> bytes:
-    writer = PdfWriter()
-    for part in parts:
-        writer.append(part)
-    numbers = _render("page_numbers", heading, pages=range(len(writer.pages)))
-    for page, number in list(zip(writer.pages, numbers.pages, strict=True))[has_cover:]:
-        page.merge_page(number)
-        page.compress_content_streams()
-    writer.add_metadata({"/Title": heading.project, "/Creator": "Pierwise"})
-    writer.page_mode = "/UseOutlines"
-    pdf = io.BytesIO()
-    writer.write(pdf)
-    return pdf.getvalue()
+def _bind(heading: Heading, parts: list[Part], has_cover: bool) -> bytes:
+    return bind(heading.project, heading.language, parts, has_cover)

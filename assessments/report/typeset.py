@@ -1,6 +1,7 @@
 """Sets a step's plain-text formula as HTML, with subscripts, powers and only the brackets it needs."""
 
 import ast
+from functools import lru_cache
 
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
@@ -31,6 +32,7 @@ LONGEST_UNBROKEN = 32  # characters; a longer bracket may wrap
 SUM, PRODUCT, POWER, ATOM = range(4)  # how tightly each binds
 
 
+@lru_cache(1024)
 def symbol(name: str) -> SafeString:
     letter, _, index = escape(name).partition("_")
     return mark_safe(f"<i>{GREEK.get(letter, letter)}</i>" + (f"<sub>{index}</sub>" if index else ""))
@@ -40,6 +42,7 @@ def number(value: float) -> SafeString:
     return mark_safe(_number(value)[0])
 
 
+@lru_cache(1024)
 def expression(text: str, times: str = "·") -> SafeString:
     return mark_safe(_set(ast.parse(text, mode="eval").body, times)[0])
 

@@ -1,5 +1,7 @@
 """The `pierwise` command. Whatever needs Django is imported only once a subcommand has set it up."""
 
+import atexit
+import gc
 import io
 import sys
 from typing import Annotated
@@ -47,4 +49,5 @@ def _options(
 def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a name may not fit the terminal's encoding
+    atexit.register(gc.freeze)  # or the exit would first walk every object that numba has made
     app(prog_name="pierwise")

@@ -1,11 +1,17 @@
+import itertools
 import json
+import sys
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
 
-from config.cli import files
+from assessments.report.volumes import volume_count
+from config.cli import files, startup
+from config.cli.spool import Spool
+from config.cli.table import print_results
 
 Method = Annotated[str, typer.Option(help="The shear method that decides a pier's verdict.")]
 File = Annotated[Path, typer.Argument(help="A JSON, CSV or XLSX file of members.", show_default=False)]
@@ -20,21 +26,50 @@ def assess(
     pdf: Pdf = None,
     method: Method = "jsce",
     lang: Annotated[Literal["en", "ja"], typer.Option(help="The language of the report.")] = "en",
+    volumes: Annotated[
+        bool,
+        typer.Option(
+            "--volumes", help="Above 50 members, make --pdf a summary, with the sheets in volumes beside it."
+        ),
+    ] = False,
 ) -> None:
     """Assess the members in a file, with no server."""
-    from assessments.ranking import worst_first
-    from config.cli.table import print_results
-
+    if volumes and not pdf:
+        startup.fail("--volumes needs --pdf.", startup.BAD_INPUT)
     with files.refusing(file):
         members = files.read(file, pdf)
         results = files.assess_all(members.complete(), method)
     if as_json:
-        print(json.dumps({"members": results}))
+        for number, result in enumerate(results):
+            print(", " if number else '{"members": [', json.dumps(result), sep="", end="")
+        print("]}")
     else:
-        print_results(results)
+        print_results(results.worst_first())
     if pdf:
-        from assessments.report import document
+        _report(pdf, members.name, lang, results.worst_first(), volumes)
 
-        heading = document.Heading(members.name, None, date.today(), lang)
-        with files.progress("Drawing sheets", len(results)) as show:
-            files.write(pdf, lambda: document.report(heading, worst_first(results), show))
+
+def _report(pdf: Path, name: str, language: str, results: Spool, in_volumes: bool) -> None:
+    from assessments.report import document
+
+    heading, count = document.Heading(name, None, date.today(), language), volume_count(len(results))
+    if count and not in_volumes:
+        print("warning: one PDF holds all its sheets in memory. --volumes does not.", file=sys.stderr)
+    with files.progress("Drawing sheets", len(results)) as show:
+        if not (count and in_volumes):
+            files.write(pdf, partial(document.report, heading, results, show))
+            return
+        files.write(pdf, partial(document.summary, heading, results))
+        drawn = itertools.count(1)
+        for number in range(1, count + 1):
+            files.write(
+                pdf.with_stem(f"{pdf.stem}-volume-{number:0{len(str(count))}}"),
+                partial(
+                    document.volume,
+                    heading,
+                    number,
+                    len(results),
+                    results.__getitem__,
+                    lambda _: show(next(drawn)),
+                ),
+            )

@@ -1,6 +1,8 @@
 """What the commands that work on a file have in common."""
 
+import gc
 import sys
+import tempfile
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack, contextmanager
@@ -13,6 +15,7 @@ from rich.progress import Progress
 
 import mechanics
 from config.cli import startup
+from config.cli.spool import Packed, Spool, assess_and_pack
 from mechanics.assessment import check_method, compile_kernel
 from projects.files import member_file
 
@@ -53,19 +56,21 @@ def progress(what: str, total: int) -> Iterator[Callable[[int], None]]:
         yield lambda done: bar.update(task, completed=done)
 
 
-def assess_all(members: list[dict[str, Any]], method: str) -> list[dict[str, Any]]:
+def assess_all(members: list[dict[str, Any]], method: str) -> Spool:
     check_method(method)  # here, not in another process
-    assess, results = partial(mechanics.assess, deciding_method=method), []
+    assess = partial(assess_and_pack, method=method)
+    results = Spool(tempfile.TemporaryFile(), [])  # noqa: SIM115  (it lasts as long as the command)
     with ExitStack() as stack:
-        found: Iterator[dict[str, Any]] = map(assess, members)
+        found: Iterator[Packed] = map(assess, members)
         if len(members) >= WORTH_ALL_CORES:
             compile_kernel()
+            gc.freeze()  # or each child's collections would copy all that it inherits
             pool = ProcessPoolExecutor()
             stack.callback(pool.shutdown, cancel_futures=True)
             found = pool.map(assess, members, chunksize=25)
         show = stack.enter_context(progress("Assessing", len(members)))
-        for result in found:
-            results.append(result)
+        for packed in found:
+            results.add(packed)
             show(len(results))
     return results
 

@@ -8,17 +8,14 @@ from rich.console import Console
 from rich.table import Column, Table
 from rich.text import Text
 
-from assessments.ranking import worst_first
 from assessments.report import words
-from config.cli import startup
 
 COLOURS = {"pass": "green", "fail": "bold red", "error": "bold yellow"}
 FIGURES = ("Capacity\n/ demand", "Ductility")
 
 
-def print_results(results: Iterable[dict[str, Any]]) -> None:
-    startup.load_templates()
-    ranked = worst_first(results)
+def print_results(ranked: Iterable[dict[str, Any]]) -> None:
+    remarks = []
     table = Table(
         Column("Member", overflow="fold"),
         "Verdict",
@@ -37,10 +34,11 @@ def print_results(results: Iterable[dict[str, Any]]) -> None:
             words.ratio(result.get("ductility")),
             words.retrofit(result["retrofit"]),
         )
-    console = Console(highlight=False, width=None if Console().is_terminal else 200)
-    console.print(table)
-    for result in ranked:
         reasons = [f"error: {result['reason']}"] if result["verdict"] == "error" else []
         for line in reasons + [f"warning: {warning}" for warning in result["warnings"]]:
-            console.print(Text(f"{words.full_name(result)}: {line}"), soft_wrap=True)
+            remarks.append(f"{words.full_name(result)}: {line}")
+    console = Console(highlight=False, width=None if Console().is_terminal else 200)
+    console.print(table)
+    for remark in remarks:
+        console.print(Text(remark), soft_wrap=True)
     console.print(Text(words.REVIEW, "dim"), soft_wrap=True)

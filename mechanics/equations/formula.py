@@ -7,11 +7,11 @@ others are its limits. A conditional at the top of the expression is printed as 
 
 import ast
 import copy
-import inspect
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import cached_property, lru_cache, reduce
+from pathlib import Path
 from typing import Any, TypeVar
 
 import numpy as np
@@ -85,7 +85,7 @@ def equation(symbol: str, unit: str, title: str, source: Source) -> Callable[[F]
     """Attach the printed form to a function, which stays an ordinary function."""
 
     def attach(function: F) -> F:
-        names = list(inspect.signature(function).parameters)
+        names = list(function.__code__.co_varnames[: function.__code__.co_argcount])
         function.__dict__["formula"] = Formula(
             symbol, unit, title, source, names, _expression(function, names)
         )
@@ -94,14 +94,23 @@ def equation(symbol: str, unit: str, title: str, source: Source) -> Callable[[F]
     return attach
 
 
+@lru_cache(1)
+def _definitions(file: str) -> dict[int, ast.FunctionDef]:
+    """A module's functions by their first line. To find each through `inspect` would slow every start."""
+    tree = ast.parse(Path(file).read_bytes())
+    found = (node for node in tree.body if isinstance(node, ast.FunctionDef))
+    return {min([node.lineno, *(line.lineno for line in node.decorator_list)]): node for node in found}
+
+
 def _expression(function: Callable[..., float], names: list[str]) -> ast.expr:
-    match ast.parse(inspect.cleandoc("\n" + inspect.getsource(function))).body:
-        case [ast.FunctionDef(body=[ast.Return(value=ast.expr() as expression)])]:
+    code = function.__code__
+    match _definitions(code.co_filename).get(code.co_firstlineno):
+        case ast.FunctionDef(body=[ast.Return(value=ast.expr() as expression)]):
             used = {node.id for node in ast.walk(expression) if isinstance(node, ast.Name)}
             if hidden := used - {*names, *KNOWN}:
                 raise TypeError(f"{function.__name__} uses {sorted(hidden)}, which cannot be printed")
             return expression
-    raise TypeError(f"the body of {function.__name__} must be one return statement")
+    raise TypeError(f"{function.__name__} must be a module's function whose body is one return statement")
 
 
 def _cases(node: ast.expr, failed: list[ast.expr]) -> Iterator[tuple[ast.expr, list[ast.expr]]]:

@@ -2,17 +2,20 @@ import html
 import io
 import re
 from datetime import date
+from functools import partial
 from xml.etree import ElementTree
 
 import pytest
+import typst
 import weasyprint
 from django.template.loader import render_to_string
+from django.utils.html import strip_tags
 from hypothesis import assume, given, settings
 from pypdf import PdfReader
 from pytest import approx
 
 import mechanics
-from assessments.ranking import worst_first
+from assessments.ranking import rank
 from assessments.report import document, sheet, words
 from mechanics import assess
 from tests.members import beam, circle, frp_beam, members, rectangle
@@ -29,7 +32,7 @@ def pdf():
         rectangle(name="Heavy", axial_load_kn=6e4),
     )
     heading = document.Heading("Old <i>viaduct</i>", "job-1", date(2026, 1, 2))
-    return document.report(heading, worst_first(map(assess, chosen)))
+    return document.report(heading, sorted(map(assess, chosen), key=rank))
 
 
 def as_typed(markup):
@@ -91,6 +94,29 @@ def test_a_sheet_has_every_part_and_users_text_stays_text(pdf):
     assert all(part in text for part in parts)
     assert '& "=1+1" <img src="file:///etc/passwd">' in text
     assert "root:" not in text
+
+
+@pytest.mark.parametrize("member", [circle(), beam(shear_span_mm=1900, axial_load_kn=-9), frp_beam()])
+def test_the_paper_has_every_character_of_the_calculation_on_the_screen_in_order(member):
+    result = assess(member)
+    pdf = document.sheet(document.Heading("Top", None, date(2026, 1, 2)), result)
+    paper = re.sub(rf"Top\s*{member['name']}\s*Pierwise .*? \d+ / \d+", "", pdf_text(pdf))
+    screen = html.unescape(strip_tags(render_to_string("report/steps.html", sheet.context(result))))
+    assert "".join(paper[paper.index("Calculation") :].split()) == "".join(screen.split())
+
+
+def test_the_calculation_has_a_bookmark_under_its_member(pdf):
+    reader = PdfReader(io.BytesIO(pdf))
+    titles = [getattr(mark, "title", None) for mark in reader.outline]
+    last = reader.outline[titles.index("Tall") + 1][-1]
+    assert last.title == "Calculation"
+    assert pdf_pages(pdf)[reader.get_destination_page_number(last)].startswith("Calculation")
+
+
+def test_a_name_is_never_read_as_the_typesetters_code():
+    name = '#read("x") $a$ *b* \\ ] // c'
+    pdf = document.sheet(document.Heading(name, None, date(2026, 1, 2)), assess(beam(name=name)))
+    assert {page.count(name) >= 2 for page in pdf_pages(pdf)} == {True}
 
 
 def test_the_section_is_drawn_to_scale():
@@ -179,6 +205,8 @@ def test_nothing_is_clipped_and_no_character_prints_as_a_box(language, monkeypat
         return laid_out
 
     monkeypatch.setattr(weasyprint.HTML, "render", measured)
+    archival = partial(typst.compile, pdf_standards="a-2b", timestamp=0)  # refuses a character with no glyph
+    monkeypatch.setattr(typst, "compile", archival)
     names = {"name": "W" * 200, "building": "髙架橋①㎜" * 40, "notes": "x" * 500}
     chosen = (
         rectangle(height_mm=2000, ductility_demand=1.2, **names),

@@ -1,12 +1,14 @@
 import json
+import os
 import re
+import subprocess
 
 import psutil
 import pytest
 
 import mechanics
 from config import home, system
-from tests.installation import is_gone
+from tests.installation import COMMAND, is_gone
 from tests.members import circle, frp_beam, rectangle
 from tests.reading import pdf_text
 
@@ -137,3 +139,27 @@ def test_a_large_file_gives_the_same_results_in_the_same_order_on_all_cores(inst
         list(map(mechanics.assess, members)),
         "",
     )
+
+
+def test_a_large_file_can_have_its_sheets_in_volumes(installation):
+    crushed = [rectangle(name=f"P{i}", axial_load_kn=60_000) for i in range(50)]
+    file = saved(installation, frp_beam(shear_demand_kn=1), *crushed)
+    outcome = installation.run("assess", file, "--pdf", "all.pdf", "--volumes")
+    assert (outcome.returncode, outcome.stderr) == (0, "")
+    texts = {pdf.name: pdf_text(pdf.read_bytes()) for pdf in installation.folder.glob("*.pdf")}
+    assert set(texts) == {"all.pdf", "all-volume-1.pdf", "all-volume-2.pdf", "all-volume-3.pdf"}
+    assert "the worst 51 of 51 members" in texts["all.pdf"]
+    assert "only members 41 to 51 of 51" in texts["all-volume-3.pdf"]
+    assert ["F1" in texts[f"all-volume-{number}.pdf"] for number in (1, 2, 3)] == [False, False, True]
+    assert installation.run("assess", file, "--volumes").returncode == 2
+
+
+def test_a_terminal_is_shown_a_progress_bar(installation):
+    screen, terminal = os.openpty()
+    command = [*COMMAND, "assess", saved(installation, rectangle()), "--json"]
+    environment = installation.environment | {"TERM": "xterm"}
+    done = subprocess.run(command, env=environment, stdout=subprocess.PIPE, stderr=terminal, check=True)
+    os.close(terminal)
+    with os.fdopen(screen, "rb", buffering=0) as shown:
+        assert re.search(rb"Assessing.*100%", shown.read(4096), re.S)
+    assert json.loads(done.stdout)["members"] == [mechanics.assess(rectangle())]

@@ -71,10 +71,11 @@ def test_a_step_says_which_branch_and_cap_applied(x, numbers, value, condition, 
     )
 
 
-def test_an_equation_cannot_hide_a_quantity_from_the_sheet():
-    def hiding(x):
-        return x * math.tau
+def hiding(x):
+    return x * math.tau
 
+
+def test_an_equation_cannot_hide_a_quantity_from_the_sheet():
     with pytest.raises(TypeError, match="cannot be printed"):
         equation("y", "", "Hides a constant", STATICS)(hiding)
 

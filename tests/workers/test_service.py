@@ -1,6 +1,7 @@
 """The service as real processes: web server, broker and workers."""
 
 import json
+import os
 import signal
 import socket
 
@@ -52,6 +53,13 @@ def test_health_and_doctor_see_a_running_service(server):
     assert health == {"status": "ok", "fonts": True} | dict.fromkeys(parts, True)
     lines = server.run("doctor").stdout.splitlines()
     assert lines[-6:] == [f"ok      {part}" for part in ("Japanese font", *parts)]
+
+
+def test_requests_come_before_calculations_and_calculations_before_reports(server):
+    parts = [server.children(word) for word in ("gunicorn", "queues=calculations", "queues=reports")]
+    [web], [calculating], [reporting] = ({child.nice() for child in part} for part in parts)
+    assert web < calculating < reporting
+    assert len({os.getsid(child.pid) for part in parts for child in part}) == 1  # or niceness is ignored
 
 
 def test_a_port_in_use_is_named(installation):
