@@ -1,11 +1,10 @@
 """Joins parts that were laid out one by one, and gives every page its head, foot and number."""
 
 import io
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from django.utils.text import Truncator
 from pypdf import PdfReader, PdfWriter
-from pypdf.generic import TreeObject
 
 from assessments.report import engines
 
@@ -14,17 +13,12 @@ class Part(NamedTuple):
     pdf: PdfReader
     head: str
     foot: str
-    bookmark: str = ""  # for a part with none of its own. It goes under the last one
 
 
 def bind(title: str, language: str, parts: list[Part], has_cover: bool) -> bytes:
     writer = PdfWriter()
     for part in parts:
-        first = len(writer.pages)
         writer.append(part.pdf)
-        if part.bookmark:
-            last = cast(TreeObject, writer.get_outline_root()["/Last"])
-            writer.add_outline_item(title=part.bookmark, page_number=first, parent=last)
     texts = [(_line(part.head, 50), part.foot) for part in parts for _ in part.pdf.pages]
     margins = engines.from_typst("margins", language=language, title=_line(title, 60), pages=texts)
     for page, margin in list(zip(writer.pages, margins.pages, strict=True))[has_cover:]:

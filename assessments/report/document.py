@@ -1,20 +1,17 @@
 """The PDF report. Each sheet is laid out on its own and then merged, as one long layout takes gigabytes."""
 
-import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import date
-from itertools import accumulate, chain
+from itertools import accumulate
 from typing import Any
 
 from django.template.loader import render_to_string
 from django.utils import translation
-from pypdf import PdfReader
 
 from assessments.packing import BULKY
-from assessments.report import engines, quantities, words
+from assessments.report import elements, engines, quantities, words
 from assessments.report import sheet as sheets
 from assessments.report import validation as scored
 from assessments.report.binding import Part, bind
@@ -52,14 +49,15 @@ def report(
     closing = _render("methods", heading, methods=[m for m in methods() if m["name"] in used], **common)
 
     def front(own_pages: int) -> Part:
-        lengths = (sum(len(half.pdf.pages) for half in halves) for halves in parts)
-        rows = zip(common["listed"], accumulate(lengths, initial=own_pages + 1), strict=False)
-        return _render("front", heading, rows=list(rows), **common)
+        first_pages = accumulate((len(one.pdf.pages) for one in parts), initial=own_pages + 1)
+        return _render(
+            "front", heading, rows=list(zip(common["listed"], first_pages, strict=False)), **common
+        )
 
     opening = front(2)
     if len(opening.pdf.pages) != 2:
         opening = front(len(opening.pdf.pages))
-    return _bind(heading, [opening, *chain(*parts), closing], has_cover=True)
+    return _bind(heading, [opening, *parts, closing], has_cover=True)
 
 
 def volume(
@@ -120,7 +118,7 @@ def _overview(results: Iterable[dict[str, Any]], most_listed: int) -> dict[str, 
 
 
 def sheet(heading: Heading, result: dict[str, Any]) -> bytes:
-    return _bind(heading, _sheet(heading, result), has_cover=False)
+    return _bind(heading, [_sheet(heading, result)], has_cover=False)
 
 
 def validation(heading: Heading, scores: dict[str, Any]) -> bytes:
@@ -128,37 +126,24 @@ def validation(heading: Heading, scores: dict[str, Any]) -> bytes:
     return _bind(heading, [_render("validation", heading, version=__version__, **parts)], has_cover=False)
 
 
-def _sheet(heading: Heading, result: dict[str, Any]) -> list[Part]:
-    """The findings, and then the calculation if it has any steps."""
-    stamp = {"version": result["version"], "input_hash": result["input_hash"]}
+def _sheet(heading: Heading, result: dict[str, Any]) -> Part:
     with translation.override(heading.language):
-        context = sheets.context(result)
-        steps = render_to_string("report/steps.html", context)
-    with ThreadPoolExecutor(1) as beside:  # Typst needs no interpreter, so the two are set at once
-        calculation = beside.submit(_calculation, heading.language, steps) if result["steps"] else None
-        findings = _render("member", heading, **stamp, **context)._replace(head=words.full_name(result))
-    if calculation is None:
-        return [findings]
-    title = translate("Calculation", heading.language)
-    return [findings, findings._replace(pdf=calculation.result(), bookmark=title)]
+        html = render_to_string("report/sheet.html", sheets.context(result))
+    pdf = engines.from_typst("sheet", language=heading.language, sheet=elements.parse(html))
+    return Part(pdf, words.full_name(result), _foot(heading, result["version"], result["input_hash"]))
 
 
-def _calculation(language: str, steps: str) -> PdfReader:
-    html = re.sub(" (?=<br/>|</td>)", "", re.sub("[ \n]+", " ", steps))  # spaces as a browser treats them
-    pdf = engines.from_typst("steps", language=language, html=f"<div>{html}</div>")
-    engines.release_memory()
-    return pdf
-
-
-def _render(template: str, heading: Heading, version: str, **context: Any) -> Part:
+def _render(template: str, heading: Heading, **context: Any) -> Part:
     with translation.override(heading.language):
-        html = render_to_string(f"report/{template}.html", context | {"heading": heading, "version": version})
-    foot = [f"Pierwise {version}", heading.date.isoformat()]
-    for name, value in (("Job", heading.job), ("Input", context.get("input_hash", "")[:12])):
-        foot += [f"{translate(name, heading.language)} {value}"] if value else []
-    return Part(
-        engines.from_html(html), translate(HEADS.get(template, ""), heading.language), " · ".join(foot)
-    )
+        html = render_to_string(f"report/{template}.html", context | {"heading": heading})
+    foot = _foot(heading, context["version"], context.get("input_hash", ""))
+    return Part(engines.from_html(html), translate(HEADS[template], heading.language), foot)
+
+
+def _foot(heading: Heading, version: str, hashed: str) -> str:
+    named = (("Job", heading.job), ("Input", hashed[:12]))
+    marks = [f"{translate(name, heading.language)} {value}" for name, value in named if value]
+    return " · ".join([f"Pierwise {version}", heading.date.isoformat(), *marks])
 
 
 def _bind(heading: Heading, parts: list[Part], has_cover: bool) -> bytes:

@@ -1,7 +1,7 @@
 """The two programs that lay pages out. Only PDFs need them, so they are imported late.
 
-WeasyPrint sets HTML. Its time goes with the number of elements, of which a calculation has thousands, so
-Typst sets the calculation, and the margins of every page.
+WeasyPrint sets the pages that a report has once. Its time goes with the number of elements, of which a
+member's sheet has thousands, so Typst sets the sheets, and the margins of every page.
 """
 
 import io
@@ -14,7 +14,7 @@ from django.conf import settings
 from pypdf import PdfReader
 
 STYLES = ("static/pierwise/sheet.css", "report/print.css")
-REMEMBERED_DOCUMENTS = 11  # Typst keeps some 30 MB from each of its last ones, and has no call to forget them
+REMEMBERED_DOCUMENTS = 11  # Typst keeps some 30 MB from each of its last ones, so empty ones push them out
 _PANGO = threading.Lock()  # the web server's threads would share it
 
 
@@ -22,22 +22,14 @@ def _template(name: str) -> str:
     return str((settings.ROOT / "templates" / name).read_text("utf-8"))
 
 
-@cache
-def _styles() -> tuple[Any, list[Any]]:
-    from weasyprint import CSS
-    from weasyprint.text.fonts import FontConfiguration
-
-    return FontConfiguration(), [CSS(string=_template(name)) for name in STYLES]
-
-
 def from_html(html: str) -> PdfReader:
-    from weasyprint import HTML
+    from weasyprint import CSS, HTML
     from weasyprint.urls import URLFetcher
 
     with _PANGO:
-        fonts, styles = _styles()
+        styles = [CSS(string=_template(name)) for name in STYLES]
         page = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"}))
-        return PdfReader(io.BytesIO(page.write_pdf(stylesheets=styles, font_config=fonts)))
+        return PdfReader(io.BytesIO(page.write_pdf(stylesheets=styles)))
 
 
 @cache
@@ -54,11 +46,6 @@ def from_typst(template: str, **given: Any) -> PdfReader:
     source = _template("report/paper.typ") + _template(f"report/{template}.typ")
     inputs = {"given": json.dumps(given)}
     pdf = typst.compile(source.encode(), font_paths=_fonts(), sys_inputs=inputs, pdf_tags=False)
-    return PdfReader(io.BytesIO(pdf))
-
-
-def release_memory() -> None:
-    import typst
-
     for _ in range(REMEMBERED_DOCUMENTS):
         typst.compile(b"", font_paths=_fonts(), pdf_tags=False)
+    return PdfReader(io.BytesIO(pdf))

@@ -74,6 +74,7 @@ def draw(
         "size": (WIDTH, LEGEND_TOP + rows * LEGEND_ROW),
         "x_ticks": [(place(x, 0)[0], f"{x:,.8g}") for x in xs],
         "y_ticks": [(place(0, y)[1], f"{y:,.8g}") for y in ys],
+        "y_font": min(9, 60 / max(len(f"{y:,.8g}") for y in ys)),  # so that they clear the axis's title
         "lines": [(line, " ".join("{},{}".format(*place(*p)) for p in line.points)) for line in lines],
         "dots": "".join("M{} {}h0.01".format(*place(*point)) for point in scatter.points) if scatter else "",
         "marks": [(mark, place(*mark.point)) for mark in marks],

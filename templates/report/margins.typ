@@ -1,6 +1,6 @@
 // Empty pages, each with a head, a foot and a number, to lay over the report's own.
 #set text(7pt, quiet)
-#show regex("[^ -]{24,}"): word => word.text.clusters().map(box).join() // lets a long name wrap
+#show: wrapping
 
 #for (index, (head, foot)) in given.pages.enumerate() {
   page(

@@ -1,13 +1,14 @@
 import html
 import io
 import re
+from collections import Counter
 from datetime import date
 from functools import partial
 from xml.etree import ElementTree
 
+import pypdfium2
 import pytest
 import typst
-import weasyprint
 from django.template.loader import render_to_string
 from django.utils.html import strip_tags
 from hypothesis import assume, given, settings
@@ -21,6 +22,7 @@ from mechanics import assess
 from tests.members import beam, circle, frp_beam, members, rectangle
 from tests.reading import agrees, pdf_pages, pdf_text
 
+MM = 72 / 25.4
 HOSTILE = '<b>橋脚</b> & "=1+1" <img src="file:///etc/passwd">'
 
 
@@ -96,13 +98,16 @@ def test_a_sheet_has_every_part_and_users_text_stays_text(pdf):
     assert "root:" not in text
 
 
-@pytest.mark.parametrize("member", [circle(), beam(shear_span_mm=1900, axial_load_kn=-9), frp_beam()])
-def test_the_paper_has_every_character_of_the_calculation_on_the_screen_in_order(member):
+@given(members())
+@settings(max_examples=20)
+def test_the_paper_has_all_that_the_screen_has_and_its_calculation_in_the_same_order(member):
     result = assess(member)
     pdf = document.sheet(document.Heading("Top", None, date(2026, 1, 2)), result)
     paper = re.sub(rf"Top\s*{member['name']}\s*Pierwise .*? \d+ / \d+", "", pdf_text(pdf))
-    screen = html.unescape(strip_tags(render_to_string("report/steps.html", sheet.context(result))))
-    assert "".join(paper[paper.index("Calculation") :].split()) == "".join(screen.split())
+    screen = html.unescape(strip_tags(render_to_string("report/sheet.html", sheet.context(result))))
+    paper, screen = ("".join(text.split()) for text in (paper, screen))
+    assert Counter(screen.upper()) <= Counter(paper.upper())
+    assert paper.partition("CalculationNumbers")[2] == screen.partition("CalculationNumbers")[2]
 
 
 def test_the_calculation_has_a_bookmark_under_its_member(pdf):
@@ -110,7 +115,7 @@ def test_the_calculation_has_a_bookmark_under_its_member(pdf):
     titles = [getattr(mark, "title", None) for mark in reader.outline]
     last = reader.outline[titles.index("Tall") + 1][-1]
     assert last.title == "Calculation"
-    assert pdf_pages(pdf)[reader.get_destination_page_number(last)].startswith("Calculation")
+    assert "Calculation Numbers" in pdf_pages(pdf)[reader.get_destination_page_number(last)]
 
 
 def test_a_name_is_never_read_as_the_typesetters_code():
@@ -186,34 +191,29 @@ def test_the_first_pages_say_what_to_do_and_add_up_the_materials():
     assert "Resin capsule anchors M10, 640 MPa 260" in front
 
 
-def boxes(box):
-    yield box
-    for child in getattr(box, "children", ()):
-        yield from boxes(child)
-
-
 @pytest.mark.parametrize("language", ["en", "ja"])
 def test_nothing_is_clipped_and_no_character_prints_as_a_box(language, monkeypatch, caplog):
-    beyond, render = [], weasyprint.HTML.render
-
-    def measured(*arguments, **options):
-        laid_out = render(*arguments, **options)
-        for page in (page._page_box for page in laid_out.pages):
-            texts = (box for box in boxes(page) if getattr(box, "text", "").strip())
-            edge = page.margin_left + page.width
-            beyond.extend(box.text for box in texts if box.position_x + box.width > edge + 1)
-        return laid_out
-
-    monkeypatch.setattr(weasyprint.HTML, "render", measured)
     archival = partial(typst.compile, pdf_standards="a-2b", timestamp=0)  # refuses a character with no glyph
     monkeypatch.setattr(typst, "compile", archival)
     names = {"name": "W" * 200, "building": "髙架橋①㎜" * 40, "notes": "x" * 500}
+    spectrum = [[(i + 5) / 100, 1500.25 - i] for i in range(500)]
     chosen = (
         rectangle(height_mm=2000, ductility_demand=1.2, **names),
+        circle(seismic_weight_kn=900, spectrum=spectrum),
         beam(shear_span_mm=1900, axial_load_kn=-9),
     )
     heading = document.Heading("M" * 200, "job", date(2026, 1, 2), language)
-    text = pdf_text(document.report(heading, [assess(member) for member in chosen]))
-    assert beyond == []
+    pdf = document.report(heading, [assess(member) for member in chosen])
+    for page in pypdfium2.PdfDocument(pdf):
+        text = page.get_textpage()
+        left, bottom, right, top = zip(*map(text.get_rect, range(text.count_rects())), strict=True)
+        assert min(left) > 17 * MM and max(right) < 196 * MM
+        assert min(bottom) > 5 * MM and max(top) < 292 * MM
     assert [record.message for record in caplog.records if "notdef" in record.message] == []
-    assert ("せん断破壊" in text) == (language == "ja")
+    assert ("せん断破壊" in pdf_text(pdf)) == (language == "ja")
+
+
+def test_notes_keep_their_lines():
+    notes = "first\n" + "x" * 30 + "\nthird  &amp; last"
+    pdf = document.sheet(document.Heading("School", None, date(2026, 1, 2)), assess(beam(notes=notes)))
+    assert notes.replace("  ", " ") in PdfReader(io.BytesIO(pdf)).pages[0].extract_text()
