@@ -4,11 +4,12 @@ import argparse
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from benchmarks import against_opensees, latency, throughput
+from benchmarks import against_opensees, latency, reports, throughput
 
 PARTS: dict[str, Callable[[], Iterator[str]]] = {
     "sections": lambda: against_opensees.measure(asked.opensees),
     "latency": latency.measure,
+    "reports": reports.measure,
     "inventory": throughput.whole_inventory,
     "workers": throughput.second_worker,
     "scale": throughput.ten_times_as_many,

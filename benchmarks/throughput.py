@@ -1,19 +1,16 @@
 """An inventory through the service, from its CSV to the last stored result."""
 
-import re
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing
-from pathlib import Path
 from statistics import median
 from typing import Any, NamedTuple
 
 import psycopg
 
 from benchmarks.inventory import inventory
-from benchmarks.service import finish, seconds, started, submit
+from benchmarks.service import finish, peaks, seconds, started, submit
 
-PARTS = {"web": "gunicorn", "calculation": "queues=calculations", "report": "queues=reports"}
 SIZES = "SELECT kind, avg(length(summary) + length(packed)) FROM assessments_result GROUP BY kind"
 
 
@@ -25,12 +22,6 @@ class Run(NamedTuple):
     @property
     def total(self) -> float:
         return self.submitting + self.calculating
-
-
-def _peak_megabytes(service: Any, word: str) -> int:
-    """The most that any of a part's processes has ever held, as Linux counts it."""
-    statuses = "".join(Path(f"/proc/{child.pid}/status").read_text() for child in service.children(word))
-    return max(map(int, re.findall(r"VmHWM:\s*(\d+)", statuses))) * 1024 // 10**6
 
 
 def _stored(service: Any, count: int) -> str:
@@ -58,12 +49,11 @@ def _run(count: int, workers: int = 2, reports: bool = True) -> Run:
         summary = seconds(lambda: service.report(jobs[0]))
         route = f"assessments/{jobs[0]}/results.xlsx"
         workbook = seconds(lambda: service.api.get(route, timeout=600).raise_for_status())
-        peaks = ", ".join(f"{part} {_peak_megabytes(service, word)} MB" for part, word in PARTS.items())
         failing = service.job(jobs[0])["counts"]["fail"]
         described = (
             f"{count} members, {failing} failing: {submitting + calculating:.1f} s, "
             f"of which {submitting:.1f} s to upload and submit; summary {summary:.1f} s more; workbook "
-            f"{workbook:.1f} s; peaks: {peaks}; {_stored(service, count)}"
+            f"{workbook:.1f} s; {peaks(service)}; {_stored(service, count)}"
         )
         return Run(submitting, calculating, described)
 

@@ -1,5 +1,6 @@
 """The PDF report. Each sheet is laid out on its own and then merged, as one long layout takes gigabytes."""
 
+import gc
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -40,6 +41,7 @@ def report(
     part: str = "",
 ) -> bytes:
     """A report with every sheet, in the order given. `part` says so if these are not all the job's."""
+    gc.collect()  # the last report's pages refer to each other, and may hold 100 MB
     parts, used = [], set()
     for result in results:
         parts.append(_sheet(heading, result))

@@ -15,7 +15,7 @@ from pypdf import PdfReader
 
 STYLES = ("static/pierwise/sheet.css", "report/print.css")
 REMEMBERED_DOCUMENTS = 11  # Typst keeps some 30 MB from each of its last ones, so empty ones push them out
-_PANGO = threading.Lock()  # the web server's threads would share it
+_ONE_AT_A_TIME = threading.Lock()  # the web server's threads would share Pango, and add up their memory
 
 
 def _template(name: str) -> str:
@@ -26,7 +26,7 @@ def from_html(html: str) -> PdfReader:
     from weasyprint import CSS, HTML
     from weasyprint.urls import URLFetcher
 
-    with _PANGO:
+    with _ONE_AT_A_TIME:
         styles = [CSS(string=_template(name)) for name in STYLES]
         page = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"}))
         return PdfReader(io.BytesIO(page.write_pdf(stylesheets=styles)))
@@ -45,7 +45,8 @@ def from_typst(template: str, **given: Any) -> PdfReader:
 
     source = _template("report/paper.typ") + _template(f"report/{template}.typ")
     inputs = {"given": json.dumps(given)}
-    pdf = typst.compile(source.encode(), font_paths=_fonts(), sys_inputs=inputs, pdf_tags=False)
-    for _ in range(REMEMBERED_DOCUMENTS):
-        typst.compile(b"", font_paths=_fonts(), pdf_tags=False)
+    with _ONE_AT_A_TIME:
+        pdf = typst.compile(source.encode(), font_paths=_fonts(), sys_inputs=inputs, pdf_tags=False)
+        for _ in range(REMEMBERED_DOCUMENTS):
+            typst.compile(b"", font_paths=_fonts(), pdf_tags=False)
     return PdfReader(io.BytesIO(pdf))
