@@ -1,6 +1,7 @@
 """How far the results have moved since a commit: python -m benchmarks.drift REVISION"""
 
 import json
+import re
 import subprocess
 import sys
 import tempfile
@@ -18,6 +19,7 @@ from tests.members import members
 
 MEMBERS, TOLERANCE = 3000, 0.001
 WORKING = ("steps", "curves")  # a tie on a flat stretch of a curve may add a point to these, or drop one
+FIGURES = re.compile(r"(?<= )[\d.,]+")
 EARLIER = """import json, sys, mechanics
 for member, method in json.load(sys.stdin):
     print(json.dumps(mechanics.assess(member, deciding_method=method)))"""
@@ -36,7 +38,7 @@ def _members() -> list[dict[str, Any]]:
 
 
 def _changes(then: Any, now: Any, path: str) -> Iterator[tuple[float, str]]:
-    """Sentences are passed over, as they only repeat the figures. Other changed text counts as 100 %."""
+    """A change of words counts as 100 %. The figures in a sentence are compared where they stand alone."""
     if isinstance(then, dict) and isinstance(now, dict):
         for key in then.keys() - WORKING:
             yield from _changes(then[key], now.get(key), f"{path}.{key}")
@@ -46,7 +48,7 @@ def _changes(then: Any, now: Any, path: str) -> Iterator[tuple[float, str]]:
     elif then != now and isinstance(then, float) and isinstance(now, float):
         floor = 0.01 if "probabilities" in path else 0  # they are rounded to six places, not six figures
         yield abs(now - then) / max(abs(then), abs(now), floor), path
-    elif then != now and not (isinstance(then, str) and " " in then):
+    elif then != now and FIGURES.sub("", str(then)) != FIGURES.sub("", str(now)):
         yield 1.0, path
 
 

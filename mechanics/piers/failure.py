@@ -15,8 +15,6 @@ from mechanics.piers.envelope import Envelope, ductility, spent
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import ENVELOPE, TRUSS
 
-SAME_POINT = 1e-5  # limit points can all but coincide
-
 
 @equation("m", "", "Shear margin", STATICS)
 def shear_margin(V_uk: float, V: float) -> float:
@@ -70,7 +68,9 @@ def classify(envelope: Envelope, strength: Callable[[float, Record], float]) -> 
         return strength(ductility(point.displacement, delta_y), QUIET) - point.force
 
     # The curves may touch between two points, so the least margin is refined before a crossing is sought.
-    least = _least(envelope, strengths, margin)
+    # No look at the points alone can spare that: the force may drop, or the displacement turn back, between.
+    best = curvatures[1 + (strengths[1:] / envelope.forces[1:]).argmin()]
+    least = search.minimum(margin, *_around(curvatures, best))
     closest, least_margin = deformation.at(least), margin(least)
     if least_margin > 1:
         return Failure(envelope, "flexure", envelope.ultimate, closest, least_margin, strengths)
@@ -83,14 +83,8 @@ def classify(envelope: Envelope, strength: Callable[[float, Record], float]) -> 
     return Failure(envelope, mode, crossing, closest, least_margin, strengths)
 
 
-def _least(envelope: Envelope, strengths: NDArray[np.float64], margin: Callable[[float], float]) -> float:
-    """The curvature of least margin. Every peak of the force and every corner of a strength is a point."""
-    curvatures = envelope.curvatures
-    index = 1 + int((strengths[1:] / envelope.forces[1:]).argmin())
-    best = curvatures[index]
-    first = bisect_left(curvatures, best * (1 - SAME_POINT)) - 1
-    last = min(bisect_right(curvatures, best * (1 + SAME_POINT)), len(curvatures) - 1)
-    forces, near = envelope.forces[first : last + 1].tolist(), strengths[first : last + 1].tolist()
-    if forces[index - first] == max(forces) and near[index - first] == min(near):
-        return best  # nothing between the points can be worse
-    return search.minimum(margin, curvatures[first], best, curvatures[last])
+def _around(curvatures: list[float], best: float) -> tuple[float, float, float]:
+    """A curvature between its neighbours. Limit points can all but coincide, and then count as one."""
+    left = bisect_left(curvatures, best * (1 - 1e-5)) - 1
+    right = min(bisect_right(curvatures, best * (1 + 1e-5)), len(curvatures) - 1)
+    return curvatures[left], best, curvatures[right]

@@ -11,10 +11,10 @@ def root(function: Callable[[float], float], low: float, high: float) -> float:
     at_low, at_high = function(low), function(high)
     if at_low <= 0:
         return low
-    hair = 2e-7 * (at_low - at_high)
+    hair = 2e-9 * (at_low - at_high)
     at_low, at_high, value, last_side = at_low + hair, at_high + hair, at_high + hair, 0
     for _ in range(200):
-        if abs(value) <= hair or high - low <= 1e-8 * high:
+        if abs(value) <= hair or high - low <= 1e-9 * high:
             break
         x = low + (high - low) * min(max(at_low / (at_low - at_high), 1e-9), 1 - 1e-9)
         value = function(x) + hair

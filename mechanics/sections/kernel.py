@@ -210,10 +210,12 @@ def _place_points(
         if radius:  # with y = R sin(t) a disc's width has no infinite slope at its ends
             start = math.asin(max((lower - patch.centre) / radius, -1.0)) if math.isnan(end) else end
             end = math.asin(min((upper - patch.centre) / radius, 1.0))
-            for i in range(ROUND_RULE.shape[1]):
+            free = slice(count, count + ROUND_RULE.shape[1])
+            ys, areas = points[0, free], points[1, free]
+            for i in range(len(ys)):  # a length that the compiler does not know gets vector instructions
                 rise = radius * _sine((start + end + (end - start) * ROUND_RULE[0, i]) / 2)
                 area = (end - start) * ROUND_RULE[1, i] * patch.sign * (radius**2 - rise**2)
-                points[0, np.uint32(count + i)], points[1, np.uint32(count + i)] = patch.centre + rise, area
+                ys[i], areas[i] = patch.centre + rise, area
             count += ROUND_RULE.shape[1]
         else:
             for i in range(FLAT_RULE.shape[1]):

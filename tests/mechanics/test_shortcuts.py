@@ -98,6 +98,15 @@ def test_the_least_margin_is_found_at_the_edge_of_a_cliff():
     assert assess(THIN)["methods"]["kowalsky_priestley"]["shear_margin"] == approx(1.7278, rel=5e-4)
 
 
+def test_a_crossing_is_found_where_the_displacement_turns_back_between_two_points():
+    geometry = {"width_mm": 1574, "depth_mm": 197, "height_mm": 470, "cover_mm": 0, "fixity": "fixed_fixed"}
+    bars = {"bar_diameter_mm": 25, "fy_mpa": 150, "bars_per_end_face": 30, "bars_per_side_between": 0}
+    hoops = {"hoop_diameter_mm": 12.5208, "hoop_spacing_mm": 80, "fyt_mpa": 2000}
+    result = assess(rectangle(**geometry, **bars, **hoops, fc_mpa=90, axial_load_kn=23_300))
+    assert (result["verdict"], result["failure_mode"]) == ("fail", "flexure_shear")
+    assert result["shear_margin"] == approx(0.9942, rel=2e-4)  # 1.0003 at the points themselves
+
+
 @equation("y", "", "A branch, three operands and a root", STATICS)
 def awkward(x, cap):
     return min(2 * x, cap, 7) if x >= 1 else max(x, 0) ** 0.5
@@ -121,7 +130,7 @@ def test_a_table_is_rounded_to_six_figures(values):
     [(lambda x: 2 - x**2, math.sqrt(2)), (lambda x: 1 if x < 1.9 else -1e-3, 1.9), (lambda x: 2 - x, 2)],
 )
 def test_a_root_is_never_short_of_the_crossing(function, root):
-    assert root <= search.root(function, 1, 2) <= root * (1 + 1e-6)
+    assert root <= search.root(function, 1, 2) <= root * (1 + 1e-8)
 
 
 @pytest.mark.parametrize(
