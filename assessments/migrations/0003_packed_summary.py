@@ -18,6 +18,7 @@ class Migration(migrations.Migration):
     operations = [
         migrations.RenameField("result", "summary", "plain_summary"),
         migrations.AddField("result", "summary", PackedJSON(default=dict), preserve_default=False),
-        migrations.RunPython(pack_summaries),
+        # Only an empty table goes back, to take in an earlier backup.
+        migrations.RunPython(pack_summaries, migrations.RunPython.noop),
         migrations.RemoveField("result", "plain_summary"),
     ]

@@ -3,7 +3,7 @@
 #let (ink, quiet) = ("#1d2733", "#5b6776").map(rgb)
 #let sans = ("Liberation Sans", "Arial", "BIZ UDPGothic", "DejaVu Sans")
 #let wrapping(body) = { // lets a very long word break anywhere
-  show regex("[^\s\p{Han}\p{Hiragana}\p{Katakana}]{24,}"): word => word.text.clusters().map(box).join()
+  show regex("[^\s\p{Han}\p{Hiragana}\p{Katakana}\p{Arabic}\p{Hebrew}\p{Thai}]{24,}"): word => word.text.clusters().map(box).join()
   body
 }
 

@@ -29,6 +29,14 @@ def holds(now, then):
     return now == then
 
 
+def test_the_oldest_backup_restores_into_tables_that_were_already_made(installation):
+    assert installation.run("migrate").returncode == 0
+    outcome = installation.run("restore", RELEASES[0])
+    assert outcome.returncode == 0, outcome.stderr
+    assert installation.run("backup", "again.zip").returncode == 0
+    assert len(contents(installation.folder / "again.zip")["tables/assessments.result.jsonl"]) == 2
+
+
 @pytest.mark.parametrize("backup", RELEASES, ids=lambda path: path.parent.name)
 def test_what_a_release_stored_opens_whole(installation, backup):
     assert installation.run("restore", backup).returncode == 0
