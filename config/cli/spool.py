@@ -7,8 +7,7 @@ from typing import IO, Any, NamedTuple
 import mechanics
 from assessments.packing import pack, unpack
 from assessments.ranking import rank
-
-Result = dict[str, Any]
+from mechanics.assessment import Result
 
 
 class Packed(NamedTuple):

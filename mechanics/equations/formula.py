@@ -21,11 +21,9 @@ from mechanics.registry.method import Source
 
 F = TypeVar("F", bound=Callable[..., float])
 
-Printing = tuple[
-    str, str, str | None, list[str]
-]  # the formula, its numbers, its condition, the limits applied
+# A step's formula, its numbers, its condition, and the limits that applied.
+Printing = tuple[str, str, str | None, list[str]]
 
-FORMAT = ".5g"
 KNOWN = {name: getattr(functions, name) for name in functions.__all__} | {"min": min, "max": max}
 ELEMENTWISE = functions.ELEMENTWISE | {"min": np.minimum, "max": np.maximum, "where": np.where}
 OPPOSITE: dict[type[ast.cmpop], type[ast.cmpop]] = {
@@ -37,7 +35,7 @@ OPPOSITE: dict[type[ast.cmpop], type[ast.cmpop]] = {
 
 
 def printed(value: float) -> str:
-    return format(value + 0.0, FORMAT)  # adding zero turns -0 into 0
+    return f"{value + 0.0:.5g}"  # adding zero turns -0 into 0
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import Any, TypeVarTuple, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from mechanics.equations.formula import FORMAT, Formula, printed
+from mechanics.equations.formula import Formula, printed
 from mechanics.errors import CannotAnalyse
 from mechanics.registry.method import Source
 
@@ -62,7 +62,7 @@ class Record:
         """Write down a quantity that has no closed formula, such as a solved point of a curve."""
         if not math.isfinite(value):
             raise CannotAnalyse(f"The step '{title}' has no finite value.")
-        text = format(value + 0.0, FORMAT)
+        text = printed(value)
         if value >= 0:
             self._operands[value] = text
         step = _BLANK.copy()  # twice as quick as a literal

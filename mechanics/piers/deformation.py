@@ -12,7 +12,7 @@ from mechanics.equations import QUIET, Record, equation
 from mechanics.members.pier_values import PierValues
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import ENVELOPE, JACKET
-from mechanics.sections.kernel import CURVATURE, STEEL_MODULUS
+from mechanics.sections.kernel import STEEL_MODULUS
 from mechanics.sections.moment_curvature import SOLVED, MomentCurvature, State
 from mechanics.sections.section import Section
 from mechanics.shear.kowalsky_priestley import cracking_force
@@ -145,13 +145,9 @@ class Deformation:
     _solved: dict[float, Point] = field(default_factory=dict, repr=False, compare=False)
 
     def point(self, state: State, record: Record = QUIET) -> Point:
-        record.value("phi", state.curvature, "1/mm", "Curvature", SOLVED)
-        record.value("M", state.moment, "N·mm", "Moment", SOLVED)
-        return self._point(state, record)
-
-    def _point(self, state: State, record: Record) -> Point:
         a, L_sp, first_yield = self.shear_span, self.strain_penetration, self.curve.first_yield
-        phi, _, M = state
+        phi = record.value("phi", state.curvature, "1/mm", "Curvature", SOLVED)
+        M = record.value("M", state.moment, "N·mm", "Moment", SOLVED)
         V = record(lateral_force, M, a)
         if phi <= first_yield.curvature:
             delta_f = record(elastic_flexure, phi, a, L_sp)
@@ -175,13 +171,13 @@ class Deformation:
     def at(self, curvature: float) -> Point:
         """Every method searches the same envelope, so what is solved is kept."""
         if (point := self._solved.get(curvature)) is None:
-            point = self._solved[curvature] = self._point(self.curve.at(curvature), QUIET)
+            point = self._solved[curvature] = self.point(self.curve.at(curvature))
         return point
 
     def points(self) -> list[Point]:
         """One for each state of the curve."""
-        found = [self._point(state, QUIET) for state in self.curve.states]
-        self._solved.update(zip(self.curve.table[:, CURVATURE].tolist(), found, strict=True))
+        found = [self.point(state) for state in self.curve.states]
+        self._solved.update({point.state.curvature: point for point in found})
         return found
 
     def net(self, point: Point, record: Record = QUIET) -> float:

@@ -80,10 +80,6 @@ class Envelope:
         return np.array([point.force for point in self.points])
 
     @cached_property
-    def peaks_so_far(self) -> NDArray[np.float64]:
-        return np.maximum.accumulate(self.forces)
-
-    @cached_property
     def ductilities(self) -> NDArray[np.float64]:
         return np.array([point.displacement for point in self.points]) / self.yield_displacement
 

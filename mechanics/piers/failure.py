@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from mechanics.equations import QUIET, Record, at_each, equation
 from mechanics.piers import search
 from mechanics.piers.deformation import Point
-from mechanics.piers.envelope import Envelope, ductility, spent
+from mechanics.piers.envelope import Envelope, spent
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import ENVELOPE, TRUSS
 
@@ -44,7 +44,7 @@ class Failure:
     @property
     def peak_force(self) -> float:
         passed = bisect_right(self.envelope.curvatures, self.point.state.curvature)
-        return max(float(self.envelope.peaks_so_far[passed - 1]), self.point.force)
+        return max(float(self.envelope.forces[:passed].max()), self.point.force)
 
     def capacity(self, record: Record = QUIET) -> tuple[float, float]:
         """The ultimate displacement and ductility, with no credit for the softness of a cracked web."""
@@ -57,15 +57,15 @@ class Failure:
 def classify(envelope: Envelope, strength: Callable[[float, Record], float]) -> Failure:
     """`strength` gives the shear strength at a ductility."""
     deformation, points, curvatures = envelope.deformation, envelope.points, envelope.curvatures
-    delta_y, strengths = envelope.yield_displacement, at_each(strength, envelope.ductilities)
+    strengths = at_each(strength, envelope.ductilities)
 
     def margin(curvature: float) -> float:
         point = deformation.at(curvature)
-        V_uk = strength(ductility(point.displacement, delta_y), QUIET)
+        V_uk = strength(envelope.ductility(point), QUIET)
         return shear_margin(V_uk, point.force) if point.force > 0 else math.inf
 
     def reserve(point: Point) -> float:
-        return strength(ductility(point.displacement, delta_y), QUIET) - point.force
+        return strength(envelope.ductility(point), QUIET) - point.force
 
     # The curves may touch between two points, so the least margin is refined before a crossing is sought.
     # No look at the points alone can spare that: the force may drop, or the displacement turn back, between.

@@ -77,7 +77,8 @@ class SheetReader:
         named = max(i for i, title in enumerate(self.titles) if not _is_empty(title)) + 1
         above: list[Cell] = []
         for index, row in self.body:
-            if len(_filled(row)) == 1 and not self._lists_buildings:
+            filled = _filled(row)
+            if len(filled) == 1 and not self._lists_buildings:
                 self.warnings.append(
                     f"{self.table.name}, row {index + 1}: passed over, as it has only one cell."
                 )
@@ -85,8 +86,9 @@ class SheetReader:
             if not DITTO.isdisjoint(row):
                 repeats = {i for i, cell in enumerate(row[: len(above)]) if cell in DITTO} - notes
                 row = [above[i] if i in repeats else cell for i, cell in enumerate(row)]
+                filled = _filled(row)
             above = row
-            entry = self._entry(index + 1, _filled(row), mark)
+            entry = self._entry(index + 1, filled, mark)
             if not all(map(_is_empty, row[named:])):
                 entry.problems = [
                     Problem("The row has more cells than the header. Is a separator inside a value?")
