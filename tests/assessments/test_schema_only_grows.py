@@ -1,13 +1,11 @@
 """A client written against a released schema keeps working."""
 
 import copy
-import json
 
 import pytest
 
-from tests.installation import ROOT
+from tests.released import RELEASES, kept
 
-RELEASES = sorted((ROOT / "tests" / "released").glob("*/openapi.json"))
 PROSE = ("description", "title", "summary")
 
 
@@ -35,9 +33,9 @@ def losses(then, now, place=""):
             yield f"{place} was {then}"
 
 
-@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.parent.name)
+@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 def test_the_schema_keeps_all_that_a_release_offered(client, release):
-    then, now = json.loads(release.read_text("utf-8")), client.get("/api/schema/?format=json").json()
+    then, now = kept(release, "openapi"), client.get("/api/schema/?format=json").json()
     assert [loss for part in ("paths", "components") for loss in losses(then[part], now[part], part)] == []
 
 
@@ -51,6 +49,6 @@ def test_the_schema_keeps_all_that_a_release_offered(client, release):
     ],
 )
 def test_a_loss_is_noticed(change):
-    then = json.loads(RELEASES[-1].read_text("utf-8"))
+    then = kept(RELEASES[-1], "openapi")
     change((now := copy.deepcopy(then))["components"]["schemas"])
     assert len(list(losses(then, now))) == 1

@@ -1,18 +1,19 @@
 """Backup, restore and upgrade. Each folder in tests/released holds what a release stored and answered."""
 
-import json
 import zipfile
 
+import httpx
 import pytest
 from django.db import connection
 from django.db.migrations.recorder import MigrationRecorder
 
 from config import database
-from tests.installation import ROOT, Installation
+from tests.installation import Installation
 from tests.members import frp_beam
 from tests.reading import pdf_text
+from tests.released import RELEASES, kept
 
-RELEASES = sorted((ROOT / "tests" / "released").glob("*/backup.zip"))
+OLDEST = RELEASES[0] / "backup.zip"
 
 
 def contents(backup):
@@ -31,27 +32,38 @@ def holds(now, then):
 
 def test_the_oldest_backup_restores_into_tables_that_were_already_made(installation):
     assert installation.run("migrate").returncode == 0
-    outcome = installation.run("restore", RELEASES[0])
+    outcome = installation.run("restore", OLDEST)
     assert outcome.returncode == 0, outcome.stderr
     assert installation.run("backup", "again.zip").returncode == 0
     assert len(contents(installation.folder / "again.zip")["tables/assessments.result.jsonl"]) == 2
 
 
-@pytest.mark.parametrize("backup", RELEASES, ids=lambda path: path.parent.name)
-def test_what_a_release_stored_opens_whole(installation, backup):
-    assert installation.run("restore", backup).returncode == 0
+def logs_in(address, login):
+    with httpx.Client(base_url=address, trust_env=False) as browser:
+        form = {"csrfmiddlewaretoken": browser.get("/admin/login/").cookies["csrftoken"]}
+        return browser.post("/admin/login/", data=form | login).status_code == 302
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+def test_what_a_release_stored_opens_whole(installation, release):
+    assert installation.run("restore", release / "backup.zip").returncode == 0
+    login = kept(release, "login")
+    installation.token = login and login["token"]
     installation.serve().api.headers["Host"] = "localhost"
-    for route, answer in json.loads((backup.parent / "answers.json").read_text("utf-8")).items():
+    assert login is None or logs_in(installation.address, login)
+    for route, answer in kept(release, "answers").items():
         assert holds(installation.api.get(route).json(), answer), route
 
-    [job] = installation.api.get("assessments/").json()["results"]
-    with zipfile.ZipFile(backup) as archive:
-        [pdf] = [archive.read(name) for name in archive.namelist() if name.endswith(".pdf")]
-    assert installation.report(job["id"]) == pdf
+    jobs = installation.api.get("assessments/").json()["results"]
+    with zipfile.ZipFile(release / "backup.zip") as archive:
+        for job in jobs:
+            [name] = [name for name in archive.namelist() if job["id"] in name]
+            assert installation.report(job["id"]) == archive.read(name)
+            assert installation.api.get(f"assessments/{job['id']}/results.xlsx").is_success
+    job = jobs[0]
     for result in installation.results(job["id"]):
         sheet = installation.api.get(f"assessments/{job['id']}/results/{result['id']}/sheet.pdf")
         assert result["name"] in pdf_text(sheet.content)
-    assert installation.api.get(f"assessments/{job['id']}/results.xlsx").is_success
     again = installation.create("assessments/", {"project": job["project"]})
     assert installation.job(again)["progress"]["total"] == job["progress"]["total"]
 
@@ -76,7 +88,7 @@ def test_a_running_service_is_backed_up_and_restored_with_its_unfinished_job(ins
 
 
 def test_a_damaged_backup_and_a_later_one_are_refused_and_leave_room_for_a_good_one(installation):
-    good, bad = RELEASES[-1], installation.folder / "bad.zip"
+    good, bad = OLDEST, installation.folder / "bad.zip"
     bad.write_bytes(good.read_bytes()[:-100])
     assert "is damaged" in installation.run("restore", bad).stderr
     with zipfile.ZipFile(good) as source, zipfile.ZipFile(bad, "w") as target:
