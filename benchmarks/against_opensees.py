@@ -16,7 +16,8 @@ from mechanics.equations import QUIET
 from mechanics.members import parse_member
 from mechanics.members.pier import Pier
 from mechanics.members.pier_values import resolve
-from mechanics.piers.response import as_built, bend
+from mechanics.piers.column import as_built
+from mechanics.piers.pushover.push import bend
 from mechanics.sections import kernel
 from mechanics.sections.moment_curvature import MomentCurvature
 from tests.members import circle, rectangle
@@ -88,7 +89,7 @@ def _compare(python: Path, member: dict[str, Any]) -> Iterator[str]:
     pier = parse_member(member)
     assert isinstance(pier, Pier) and mechanics.assess(member)["retrofit"]["status"] == "not_needed"
     built = as_built(resolve(pier), QUIET)
-    curve = built.envelope.deformation.curve
+    curve = bend(built, QUIET)
     own = [state.curvature for state in curve.states[1:]]
     for name, curvatures in (
         ("the same curvatures, limit points among them", own),
@@ -98,7 +99,7 @@ def _compare(python: Path, member: dict[str, Any]) -> Iterator[str]:
         rounds = [
             (
                 _opensees(python, problem, REPEATS)["seconds"],
-                _seconds(lambda: bend(built.pier, built.span.section, built.concrete, QUIET)),
+                _seconds(lambda: bend(built, QUIET)),
                 _seconds(lambda: mechanics.assess(member)),
             )
             for _ in range(ROUNDS)

@@ -1,4 +1,4 @@
-"""Fits mechanics/piers/fitted.py to laboratory columns: python benchmarks/fit_columns.py FILE.csv
+"""Fits mechanics/piers/capacity/fitted.py to laboratory columns: python benchmarks/fit_columns.py FILE.csv
 
 Prints the coefficients fitted to all the tests, then their scores with each `test_programme` in turn left
 out of the fit. The file is one that `pierwise validate` reads.
@@ -14,8 +14,8 @@ import numpy as np
 
 import mechanics
 from mechanics import scoring
-from mechanics.piers import best_estimate, demand
-from mechanics.piers.fitted import FITTED, Coefficients
+from mechanics.piers.capacity import allowable, best_estimate
+from mechanics.piers.capacity.fitted import FITTED, Coefficients
 from projects.files import member_file
 
 OVERRATED_SHARE = 0.05  # of the tests, by the allowable displacement
@@ -38,8 +38,8 @@ class Column:
     axial_ratio: float  # 0 for a solid circle, whose safety factor it does not raise
 
     def allowable(self, k_n: float) -> float:
-        return demand.allowable_displacement(
-            self.delta_u, self.delta_y, demand.safety_factor(k_n, self.axial_ratio)
+        return allowable.allowable_displacement(
+            self.delta_u, self.delta_y, allowable.safety_factor(k_n, self.axial_ratio)
         )
 
     def likeliest(self, fit: Coefficients) -> str:
@@ -122,14 +122,14 @@ def main(path: Path) -> None:
     held_out = [(column, without[column.programme]) for column in columns]
     print(f"\nWith each of the {len(without)} programmes left out of its fit:")
     print("Mode:", scoring.of_modes((c.name, c.mode, c.likeliest(f)) for c, f in held_out))
-    allowable = [(c.mode, (c.allowable(f.axial_safety), c.ultimate)) for c, f in held_out if c.ultimate]
+    allowed = [(c.mode, (c.allowable(f.axial_safety), c.ultimate)) for c, f in held_out if c.ultimate]
     for label, points in {
         "Peak force": [(f.force_factor * c.force, c.peak) for c, f in held_out if c.peak],
         "Displacement capacity": [
             (f.displacement_factor * c.displacement, c.ultimate) for c, f in held_out if c.ultimate
         ],
-        "Allowable displacement": [point for _, point in allowable],
-        "The same, flexural failures": [point for mode, point in allowable if mode == "flexure"],
+        "Allowable displacement": [point for _, point in allowed],
+        "The same, flexural failures": [point for mode, point in allowed if mode == "flexure"],
     }.items():
         figures = scoring.of_ratios(points) or {}
         print(f"{label}:", {key: round(value, 3) for key, value in figures.items() if key != "points"})

@@ -146,6 +146,8 @@ SPECTACULAR_SETTINGS = {
     "COMPONENT_SPLIT_REQUEST": True,
     "ENUM_NAME_OVERRIDES": {
         "Material": "mechanics.members.beam.MATERIALS",
+        "StatusEnum": "assessments.models.Status",
+        "RetrofitStatus": "mechanics.retrofit.status.STATUSES",
         "PierKind": ["pier"],
         "BeamKind": ["beam"],
     },

@@ -1,24 +1,28 @@
 """One member in, one result out."""
 
-import hashlib
-import json
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 
-from mechanics.beams.result import assess_beam
+from mechanics.beams import verdict as beam_verdict
 from mechanics.equations import Record
 from mechanics.errors import CannotAnalyse, InvalidInput, Problem
 from mechanics.members import beam_values, parse_member, pier_values
+from mechanics.members.beam import Beam
 from mechanics.members.pier import Pier
-from mechanics.piers.result import HEADLINE, assess_pier
-from mechanics.piers.shear_check import METHODS
-from mechanics.version import RESULT_FORMAT, __version__
+from mechanics.messages import Message
+from mechanics.piers import analysis as pier_analysis
+from mechanics.piers.capacity.shear import METHODS
+from mechanics.results import beam as beam_result
+from mechanics.results import pier as pier_result
+from mechanics.results.common import without_findings
+from mechanics.results.layout import Result
+from mechanics.retrofit.beams import design as beam_design
+from mechanics.retrofit.piers import carbon_design
 
-Result = dict[str, Any]
 PIER_METHODS = tuple(METHODS)
 
 
-def assess(member: Mapping[str, Any], *, deciding_method: str = "jsce") -> Result:
+def assess(member: Mapping[str, Any], *, deciding_method: str = "jsce") -> dict[str, Any]:
     """Assess a member, given as its fields, and return the result as plain data.
 
     `deciding_method` names the shear method that decides a pier's verdict. It has no effect on a beam.
@@ -28,16 +32,35 @@ def assess(member: Mapping[str, Any], *, deciding_method: str = "jsce") -> Resul
     """
     check_method(deciding_method)
     parsed, record = parse_member(member), Record()
-    used = pier_values.defaults(parsed) if isinstance(parsed, Pier) else beam_values.defaults(parsed)
     try:
-        findings = (
-            assess_pier(parsed, deciding_method, record)
-            if isinstance(parsed, Pier)
-            else assess_beam(parsed, record)
-        )
+        result = _pier(parsed, deciding_method, record) if isinstance(parsed, Pier) else _beam(parsed, record)
     except CannotAnalyse as error:
-        findings = {"reason": str(error)}
-    return _result(parsed.given(), used, findings, record)
+        result = _begun(parsed, record, error.reasons)
+    return cast(dict[str, Any], result)
+
+
+def _pier(pier: Pier, method: str, record: Record) -> Result:
+    analysis = pier_analysis.analyse(pier, method, record)
+    design = carbon_design.design(analysis.judgement, record)
+    pier_analysis.write_down_cutoff_shear(analysis, record)
+    result = _begun(pier, record, [])
+    pier_result.fill(result, analysis, design)
+    return result
+
+
+def _beam(beam: Beam, record: Record) -> Result:
+    shear_record = Record()
+    analysis = beam_verdict.analyse(beam, record, shear_record)
+    design = beam_design.design(analysis, record)
+    record.extend(shear_record)
+    result = _begun(beam, record, [])
+    beam_result.fill(result, analysis, design)
+    return result
+
+
+def _begun(member: Pier | Beam, record: Record, reasons: list[Message]) -> Result:
+    used = pier_values.defaults(member) if isinstance(member, Pier) else beam_values.defaults(member)
+    return without_findings(member.given(), used, record, reasons)
 
 
 def check_method(name: object) -> None:
@@ -47,9 +70,9 @@ def check_method(name: object) -> None:
         )
 
 
-def error_result(inputs: Mapping[str, Any], reason: str) -> Result:
+def error_result(inputs: Mapping[str, Any], reason: Message) -> dict[str, Any]:
     """The result of a member whose calculation broke off. It runs nothing that could break again."""
-    return _result(inputs, {}, {"reason": reason}, Record())
+    return cast(dict[str, Any], without_findings(inputs, {}, Record(), [reason]))
 
 
 def compile_kernel() -> None:
@@ -57,32 +80,3 @@ def compile_kernel() -> None:
     section = {"shape": "circular", "diameter_mm": 500, "cover_mm": 40, "bar_count": 8, "bar_size": "D22"}
     rest = {"name": "-", "kind": "pier", "height_mm": 2000, "fy_mpa": 345, "fc_mpa": 24, "axial_load_kn": 0}
     assess(section | rest)
-
-
-def input_hash(inputs: object) -> str:
-    return hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()
-
-
-def _result(inputs: Mapping[str, Any], used: dict[str, Any], findings: Result, record: Record) -> Result:
-    return {
-        "name": inputs["name"],
-        "building": inputs.get("building"),
-        "kind": inputs["kind"],
-        "verdict": "error",
-        "reason": None,
-        "failure_mode": None,
-        "capacity_to_demand": None,
-        **dict.fromkeys(HEADLINE if inputs["kind"] == "pier" else ["seismic"]),
-        "retrofit": None,
-        "warnings": record.warnings,
-        "methods": {},
-        "not_checked": {},
-        **findings,
-        "inputs": dict(inputs),
-        "defaults": used,
-        "assumptions": record.assumptions,
-        "steps": record.steps,
-        "input_hash": input_hash(inputs),
-        "version": __version__,
-        "format": RESULT_FORMAT,
-    }

@@ -1,8 +1,11 @@
 """One shape for every inequality that decides a verdict."""
 
-from typing import Any, NamedTuple
+from typing import Literal, NamedTuple
 
-from mechanics.units import rounded
+from mechanics.messages import Message, analysis
+
+Verdict = Literal["pass", "fail", "no_demand", "error"]
+USER_UNITS = {"N": ("kN", 1e3), "N·mm": ("kN·m", 1e6)}
 
 
 class Check(NamedTuple):
@@ -20,18 +23,18 @@ class Check(NamedTuple):
     def ratio(self) -> float:
         return self.provided / self.required
 
-    def as_data(self) -> dict[str, Any]:
-        unit, size = ("kN", 1e3) if self.unit == "N" else (self.unit, 1)
-        figures = {"required": rounded(self.required / size), "provided": rounded(self.provided / size)}
-        return {"name": self.name, **figures, "unit": unit, "ratio": rounded(self.ratio), "holds": self.holds}
+    def in_user_units(self) -> "Check":
+        unit, size = USER_UNITS.get(self.unit, (self.unit, 1))
+        return self._replace(required=self.required / size, provided=self.provided / size, unit=unit)
 
-    def shortfall(self) -> str:
-        row = self.as_data()
-        provided, required = (
-            f"{row[key]:,.{0 if row[key] >= 100 else 2}f}" for key in ("provided", "required")
+    def shortfall(self) -> Message:
+        shown = self.in_user_units()
+        return analysis.SHORTFALL(
+            provided=shown.provided,
+            required=shown.required,
+            unit=shown.unit,
+            short_percent=100 * (1 - self.ratio),
         )
-        unit = row["unit"] and f" {row['unit']}"
-        return f"{provided}{unit} where {required} is needed, {100 * (1 - self.ratio):.1f} % short"
 
 
 def weakest(checks: list[Check]) -> Check:

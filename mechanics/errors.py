@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from mechanics.messages import Message, analysis, joined
+
 LONGEST_QUOTE = 80
 
 
@@ -68,12 +70,23 @@ class InvalidInput(ValueError):
 
 
 class CannotAnalyse(ArithmeticError):
-    """A valid member has no answer. The message says why, and becomes the reason of an `error` verdict."""
+    """A valid member has no answer. Its reasons become those of an `error` verdict."""
+
+    def __init__(self, *reasons: Message) -> None:
+        super().__init__(*reasons)
+        self.reasons = list(reasons)
+
+    def __str__(self) -> str:
+        return joined(self.reasons)
 
 
 class NotApplicable(Exception):
     """One method or check does not cover this member, or lacks a field. The others go on."""
 
+    def __init__(self, reason: Message) -> None:
+        super().__init__(reason)
+        self.reason = reason
 
-def lacking(*fields: str) -> NotApplicable:
-    return NotApplicable(f"It needs {' and '.join(fields)}.")
+
+def lacking(*fields: str | Message) -> NotApplicable:
+    return NotApplicable(analysis.NEEDS_FIELDS(fields=fields))

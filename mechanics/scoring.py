@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from mechanics.piers.best_estimate import MODES
+from mechanics.piers.capacity.best_estimate import MODES
 
 Pair = tuple[Mapping[str, Any], Mapping[str, Any]]
 Point = tuple[float, float]  # predicted, then tested

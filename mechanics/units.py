@@ -10,6 +10,10 @@ def rounded(value: float) -> float:
     return float(f"{value:.6g}")
 
 
+def rounded_if_any(value: float | None, unit: float = 1.0) -> float | None:
+    return None if value is None else rounded(value / unit)
+
+
 def all_rounded(values: NDArray[np.float64]) -> Any:
     """Like `rounded`, as lists. Whole powers of ten are exact, so each figure prints as six digits."""
     places = 5 - np.floor(np.log10(np.abs(values) + (values == 0)))

@@ -4,7 +4,9 @@ from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema_fiel
 from rest_framework import serializers
 from rest_framework.reverse import reverse
 
+from assessments.api.result_schema import result_fields
 from assessments.models import VERDICTS, Assessment, Report, Result
+from assessments.packing import BULKY
 from mechanics import methods
 from mechanics.assessment import PIER_METHODS
 from mechanics.members import KINDS
@@ -78,36 +80,18 @@ class AssessmentSerializer(serializers.ModelSerializer[Assessment]):
 
 
 class FindingsSerializer(serializers.Serializer[Any]):
-    """A member's result. These are its main keys; docs/results.md has them all."""
+    """A member's result."""
 
-    name = serializers.CharField()
-    building = serializers.CharField(allow_null=True)
-    kind = serializers.CharField()
-    verdict = serializers.ChoiceField(VERDICTS)
-    reason = serializers.CharField()
-    warnings = serializers.ListField(child=serializers.CharField())
-    failure_mode = serializers.CharField(allow_null=True)
-    capacity_to_demand = serializers.FloatField(allow_null=True)
-    retrofit = serializers.DictField(allow_null=True)
-    seismic = serializers.DictField(allow_null=True, required=False)
-    not_checked = serializers.DictField(child=serializers.CharField())
-    governing_limit = serializers.CharField(allow_null=True, required=False)
-    shear_margin = serializers.FloatField(allow_null=True, required=False)
-    peak_force_kn = serializers.FloatField(allow_null=True, required=False)
-    yield_displacement_mm = serializers.FloatField(allow_null=True, required=False)
-    ultimate_displacement_mm = serializers.FloatField(allow_null=True, required=False)
-    allowable_displacement_mm = serializers.FloatField(allow_null=True, required=False)
-    best_estimate = serializers.DictField(allow_null=True, required=False)
-    ductility = serializers.FloatField(allow_null=True, required=False)
-    methods = serializers.DictField(child=serializers.DictField())
-    inputs = serializers.DictField()
-    defaults = serializers.DictField()
-    input_hash = serializers.CharField()
-    version = serializers.CharField()
+    left_out: tuple[str, ...] = ()
+
+    def get_fields(self) -> dict[str, Any]:
+        return super().get_fields() | result_fields(without=self.left_out)
 
 
 class ResultSerializer(FindingsSerializer):
     """A stored result, without its steps, curves, section and assumptions."""
+
+    left_out: tuple[str, ...] = BULKY
 
     id = serializers.UUIDField()
     member = serializers.UUIDField()
@@ -126,8 +110,7 @@ class ResultSerializer(FindingsSerializer):
 class WholeResultSerializer(ResultSerializer):
     """A stored result with all its keys."""
 
-    steps = serializers.ListField(child=serializers.DictField())
-    assumptions = serializers.ListField(child=serializers.CharField())
+    left_out = ()
 
     def findings(self, result: Result) -> dict[str, Any]:
         return result.whole()

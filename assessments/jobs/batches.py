@@ -13,6 +13,7 @@ import mechanics
 from assessments.jobs import broker, lease
 from assessments.models import MOST_ATTEMPTS, Assessment, Batch, Result, Status
 from mechanics.assessment import error_result
+from mechanics.messages import analysis as say
 
 logger = logging.getLogger(__name__)
 
@@ -44,7 +45,7 @@ def give_up(batch: Batch) -> None:
     """A batch whose worker keeps dying is split, so that only the member that kills it is lost."""
     logger.error("job %s: gave up on batch %s", batch.assessment_id, batch.pk)
     if len(batch.members) == 1:
-        reason = f"The worker stopped each of the {MOST_ATTEMPTS} times that it calculated this member."
+        reason = say.WORKER_STOPPED(attempts=MOST_ATTEMPTS)
         _store(batch, [error_result(batch.members[0]["fields"], reason)])
         return
     with transaction.atomic():
@@ -57,12 +58,10 @@ def _assess(batch: Batch, fields: dict[str, Any]) -> dict[str, Any]:
     try:
         return mechanics.assess(fields, deciding_method=batch.assessment.deciding_method)
     except mechanics.InvalidInput as error:
-        return error_result(fields, f"The stored member is not valid. {error}")
+        return error_result(fields, say.STORED_MEMBER_INVALID(problems=str(error)))
     except Exception as error:
         logger.exception("job %s: member %r broke the calculation", batch.assessment_id, fields["name"])
-        return error_result(
-            fields, f"An internal error ({type(error).__name__}), which is in the worker's log."
-        )
+        return error_result(fields, say.INTERNAL_ERROR(error=type(error).__name__))
 
 
 def _close(batch: Batch) -> Assessment | None:

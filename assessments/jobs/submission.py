@@ -14,8 +14,8 @@ from django.utils import timezone
 
 from assessments.jobs import batches, broker
 from assessments.models import UNFINISHED, Assessment, Batch, Status
-from mechanics.assessment import input_hash
 from mechanics.errors import InvalidInput, Problem
+from mechanics.results.common import input_hash
 from projects.access import Visitor
 from projects.models import MEMBER_MODELS, Project
 

@@ -18,8 +18,8 @@ from assessments.report import validation as scored
 from assessments.report.binding import Part, bind
 from assessments.report.volumes import SHEETS_IN_VOLUME, volume_count
 from mechanics import __version__, methods
-from mechanics.assessment import input_hash
 from mechanics.registry.method import EVIDENCE
+from mechanics.results.common import input_hash
 from projects.language import translate
 
 LISTED = 300

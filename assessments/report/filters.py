@@ -3,7 +3,7 @@
 from django import template
 from django.utils.safestring import SafeString
 
-from assessments.report import typeset, words
+from assessments.report import sentences, typeset, words
 from mechanics.members import spectra
 from projects.files.headers import SPECS
 from projects.wording import cause, t
@@ -11,6 +11,10 @@ from projects.wording import cause, t
 register = template.Library()
 register.filter(t)
 register.filter(cause)
+register.filter(sentences.said)
+register.filter(sentences.remarks)
+register.filter(sentences.alerts)
+register.filter(sentences.of_working)
 register.filter(words.label)
 register.filter(words.mode)
 register.filter(words.ratio)

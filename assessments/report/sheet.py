@@ -3,7 +3,7 @@
 from itertools import groupby
 from typing import Any
 
-from assessments.report import beam_drawing, beam_plots, pier_drawing, pier_plots, words
+from assessments.report import beam_drawing, beam_plots, pier_drawing, pier_plots, sentences, words
 from mechanics.members import KINDS
 
 IN_THE_HEADING = ("name", "kind", "building", "notes")
@@ -12,6 +12,9 @@ LARGER_UNITS = {"N": ("kN", 1e3), "N·mm": ("kN·m", 1e6), "1/mm": ("1/m", 1e-3)
 
 def context(result: dict[str, Any]) -> dict[str, Any]:
     found = {"result": result, "inputs": _inputs(result), "groups": _groups(result["steps"])}
+    found["not_checked"] = [
+        (name, sentences.said(result, f"not_checked.{name}")) for name in result["not_checked"]
+    ]
     if "section" not in result:  # the calculation broke off
         return found
     return found | (_pier(result) if result["kind"] == "pier" else _beam(result))

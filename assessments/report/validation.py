@@ -5,7 +5,7 @@ from typing import Any
 
 from assessments.report import plot, words
 from assessments.report.plot import GREY, Line, Scatter
-from mechanics.piers.best_estimate import MODES
+from mechanics.piers.capacity.best_estimate import MODES
 
 RATIO_HEADS = ["Tests", "Mean", "Median", "COV", "Overrated"]
 OF_PIERS = {

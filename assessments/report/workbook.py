@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from assessments.report import quantities, words
+from assessments.report import quantities, sentences, words
 from projects.files.writer import Book
 from projects.wording import t
 
@@ -21,6 +21,10 @@ def _key(*path: str) -> Callable[[Result], Any]:
 
 def _word(*path: str) -> Callable[[Result], Any]:
     return lambda result: (key := _key(*path)(result)) and words.label(key)
+
+
+def _warnings(result: Result) -> str:
+    return "\n".join(f"{words.label(level)}: {text}" for level, text in sentences.remarks(result))
 
 
 COLUMNS: dict[str, Callable[[Result], Any]] = {
@@ -48,9 +52,9 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
     "Area of sheet (m²)": _key("retrofit", "sheet_area_m2"),
     "Flat bar (kg)": _key("retrofit", "plate_mass_kg"),
     "Bolts": _key("retrofit", "bolt_count"),
-    "Reason": lambda result: t(result["reason"]),
-    "What to do": lambda result: t(_key("retrofit", "reason")(result) or ""),
-    "Warnings": lambda result: "\n".join(map(t, result["warnings"])),
+    "Reason": lambda result: sentences.said(result, "reason"),
+    "What to do": lambda result: sentences.said(result, "retrofit.reason"),
+    "Warnings": _warnings,
     "Input hash": _key("input_hash"),
     "Version": _key("version"),
 }

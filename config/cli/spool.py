@@ -7,7 +7,8 @@ from typing import IO, Any, NamedTuple
 import mechanics
 from assessments.packing import pack, unpack
 from assessments.ranking import rank
-from mechanics.assessment import Result
+
+Result = dict[str, Any]
 
 
 class Packed(NamedTuple):

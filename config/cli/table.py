@@ -8,9 +8,10 @@ from rich.console import Console
 from rich.table import Column, Table
 from rich.text import Text
 
-from assessments.report import words
+from assessments.report import sentences, words
 
 COLOURS = {"pass": "green", "fail": "bold red", "error": "bold yellow"}
+PREFIXES = {"critical": "critical warning", "caution": "warning"}  # notes are left to the report
 FIGURES = ("Capacity\n/ demand", "Ductility")
 
 
@@ -35,7 +36,7 @@ def print_results(ranked: Iterable[dict[str, Any]]) -> None:
             words.retrofit(result["retrofit"]),
         )
         reasons = [f"error: {result['reason']}"] if result["verdict"] == "error" else []
-        for line in reasons + [f"warning: {warning}" for warning in result["warnings"]]:
+        for line in reasons + [f"{PREFIXES[level]}: {text}" for level, text in sentences.alerts(result)]:
             remarks.append(f"{words.full_name(result)}: {line}")
     console = Console(highlight=False, width=None if Console().is_terminal else 200)
     console.print(table)

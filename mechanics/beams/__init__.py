@@ -1,1 +1,1 @@
-"""A beam: its seismic check and retrofit, its shear strength by each method, and the result."""
+"""A beam as it stands: its seismic check, its shear strength by each method, and its verdict."""

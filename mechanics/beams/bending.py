@@ -4,6 +4,7 @@ from mechanics.equations import QUIET, Record, equation
 from mechanics.errors import CannotAnalyse, NotApplicable, lacking
 from mechanics.materials import concrete
 from mechanics.members.beam_values import BeamValues
+from mechanics.messages import analysis as say
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import TAMURA
 from mechanics.sections import moment_curvature
@@ -46,9 +47,9 @@ def check_axial_load(beam: BeamValues) -> None:
     steel = beam.bar_area + (fields.top_bar_area_mm2 or 0)
     flange = ((fields.flange_width_mm or beam.width) - beam.width) * (fields.slab_thickness_mm or 0)
     if (beam.width * (fields.depth_mm or beam.effective_depth) + flange) * beam.fc <= P:
-        raise CannotAnalyse("The member is crushed by its own axial load.")
+        raise CannotAnalyse(say.CRUSHED())
     if steel * (fields.fy_mpa or STRONGEST_BAR[beam.steel_bars]) <= -P:
-        raise CannotAnalyse("The main bars yield under the axial tension alone.")
+        raise CannotAnalyse(say.PULLED_APART())
 
 
 def moments(beam: BeamValues, record: Record) -> Moments | NotApplicable | None:
@@ -58,10 +59,11 @@ def moments(beam: BeamValues, record: Record) -> Moments | NotApplicable | None:
         return None
     D, f_y, given = fields.depth_mm, fields.fy_mpa, fields.flexural_capacity_knm
     if D is None or not (given or f_y):
-        missing = "flexural_capacity_knm" + (" or fy_mpa" if beam.steel_bars else "") if D else "depth_mm"
+        capacity = ["flexural_capacity_knm", "fy_mpa"] if beam.steel_bars else ["flexural_capacity_knm"]
+        missing = say.EITHER_FIELD(fields=capacity if D else ["depth_mm"])
         if P < 0:
             return lacking(missing)
-        record.assume(f"The axial compression adds no shear strength, as that needs {missing}.")
+        record.assume(f"The axial compression adds no shear strength, as that needs {missing.text()}.")
         return None
 
     if (b_f := fields.flange_width_mm) and (t_s := fields.slab_thickness_mm):

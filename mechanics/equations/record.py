@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from mechanics.equations.formula import Formula, printed
 from mechanics.errors import CannotAnalyse
+from mechanics.messages import Message, analysis
 from mechanics.registry.method import Source
 
 Arguments = TypeVarTuple("Arguments")
@@ -44,7 +45,7 @@ class Record:
 
     def __init__(self) -> None:
         self.steps: list[dict[str, Any]] = []
-        self.warnings: list[str] = []
+        self.warnings: list[Message] = []
         self.assumptions: list[str] = []
         self._group = ""
         self._operands = _Operands()
@@ -61,7 +62,7 @@ class Record:
     def value(self, symbol: str, value: float, unit: str, title: str, source: Source) -> float:
         """Write down a quantity that has no closed formula, such as a solved point of a curve."""
         if not math.isfinite(value):
-            raise CannotAnalyse(f"The step '{title}' has no finite value.")
+            raise CannotAnalyse(analysis.NOT_FINITE(title=title))
         text = printed(value)
         if value >= 0:
             self._operands[value] = text
@@ -74,17 +75,17 @@ class Record:
 
     def extend(self, other: "Record") -> None:
         self.steps += other.steps
-        for text in other.warnings:
-            self.warn(text)
+        for message in other.warnings:
+            self.warn(message)
         for text in other.assumptions:
             self.assume(text)
 
     def begin(self, group: str) -> None:
         self._group = group
 
-    def warn(self, text: str) -> None:
-        if text not in self.warnings:
-            self.warnings.append(text)
+    def warn(self, message: Message) -> None:
+        if message not in self.warnings:
+            self.warnings.append(message)
 
     def assume(self, text: str) -> None:
         if text not in self.assumptions:
@@ -102,7 +103,7 @@ class _Quiet(Record):
     def begin(self, group: str) -> None:
         pass
 
-    def warn(self, text: str) -> None:
+    def warn(self, message: Message) -> None:
         pass
 
     def assume(self, text: str) -> None:

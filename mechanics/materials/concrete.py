@@ -6,6 +6,7 @@ from typing import NamedTuple
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import sqrt
 from mechanics.errors import CannotAnalyse
+from mechanics.messages import analysis as say
 from mechanics.registry.piers import SECTION
 
 MANDER = SECTION.cite()
@@ -76,15 +77,9 @@ def confine(f_c: float, k_e: float, rho_s: float, f_yt: float, record: Record) -
     eps_0 = record(unconfined_peak_strain, f_c, E_c)
     f_l = record(confining_stress, k_e, rho_s, f_yt)
     if f_l > f_c:
-        raise CannotAnalyse(
-            f"The hoops' confining stress, {f_l:.3g} MPa, exceeds the concrete's strength, "
-            "which is far beyond the concrete model. Check the hoops and the concrete strength."
-        )
+        raise CannotAnalyse(say.CONFINEMENT_IMPOSSIBLE(stress_mpa=f_l))
     if f_l > 0.3 * f_c:
-        record.warn(
-            f"The confining stress is {f_l / f_c:.2f} of the concrete's strength, above the 0.3 "
-            "that the concrete model covers."
-        )
+        record.warn(say.CONFINEMENT_HIGH(share=f_l / f_c))
     f_cc = record(confined_strength, f_c, f_l)
     eps_cc = record(confined_peak_strain, eps_0, f_cc, f_c)
     return Concrete(

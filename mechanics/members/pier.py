@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from mechanics.earthquakes.presets import Spectrum
 from mechanics.members import bars
 from mechanics.members.fields import (
     LONGEST_NAME,
@@ -13,7 +14,7 @@ from mechanics.members.fields import (
     number,
     text,
 )
-from mechanics.members.spectra import SPECTRUM, ZONE_FACTOR, Spectrum
+from mechanics.members.spectra import SPECTRUM, ZONE_FACTOR
 
 
 class Pier(Fields):

@@ -1,1 +1,1 @@
-"""A pier under lateral load: its envelope, where shear cuts it short, and the result."""
+"""A pier as it stands, stage by stage: column, pushover, capacity, demand and verdict."""

@@ -3,44 +3,38 @@
 from dataclasses import dataclass
 
 from mechanics.equations import Record
-from mechanics.members.pier_values import PierValues
-from mechanics.piers import best_estimate, cutoff, shear_check
-from mechanics.piers.best_estimate import BestEstimate
-from mechanics.piers.cutoff import Cutoff
-from mechanics.piers.failure import Failure, classify
-from mechanics.piers.outcome import Outcome, judge
-from mechanics.piers.response import as_built
-from mechanics.piers.shear_check import ShearCheck
-from mechanics.shear import truss
+from mechanics.members.pier import Pier
+from mechanics.members.pier_values import resolve
+from mechanics.piers import cautions
+from mechanics.piers.capacity import cutoff, shear
+from mechanics.piers.capacity.comparisons import Comparisons, compare
+from mechanics.piers.column import as_built
+from mechanics.piers.pushover.push import push_over
+from mechanics.piers.verdict import Judgement, judge
+from mechanics.registry.method import STATICS
 
 
 @dataclass(frozen=True)
-class Analysis:
-    outcome: Outcome
-    methods: dict[str, ShearCheck]
-    cutoff: Cutoff | None
-    classical: truss.Truss
-    variants: list[tuple[truss.Variant, Failure]]
-    best: BestEstimate
+class PierAnalysis:
+    judgement: Judgement
+    comparisons: Comparisons
 
 
-def analyse(pier: PierValues, deciding: str, record: Record) -> Analysis:
-    response = as_built(pier, record)
-    cut = cutoff.of(response, record)
-    record.begin(f"Shear strength ({deciding})")
-    decided = shear_check.check(response, deciding, cut, None, record)
-    outcome = judge(response, decided, cut, record)
+def analyse(pier: Pier, method: str, record: Record) -> PierAnalysis:
+    cautions.of_input(pier, record)
+    pushover = push_over(as_built(resolve(pier), record), method, record)
+    judgement = judge(pushover, cutoff.of(pushover, record), record)
+    comparisons = compare(pushover, judgement.cutoff, judgement.shear, record)
+    cautions.of_findings(judgement, comparisons, record)
+    return PierAnalysis(judgement, comparisons)
 
-    methods = dict.fromkeys(shear_check.METHODS, decided)
-    for name in [name for name in methods if name != deciding]:
-        record.begin(f"For comparison: {name}")
-        methods[name] = shear_check.check(response, name, cut, None, record)
-        methods[name].write_down_margin(record)
 
-    record.begin("Classical truss")
-    classical = truss.solve(response.span, pier.fy, record)
-    record.begin("Truss with its strut rotated")
-    variants = truss.variants(classical, methods["jsce"].strength.parts["concrete"], record)
-    failures = [(variant, classify(response.envelope, variant.at)) for variant in variants]
-    best = best_estimate.estimate(response, methods, cut is not None and cut.governs, record)
-    return Analysis(outcome, methods, cut, classical, failures, best)
+def write_down_cutoff_shear(analysis: PierAnalysis, record: Record) -> None:
+    """These steps come last, as they give the base's symbols other values."""
+    judgement = analysis.judgement
+    if judgement.cutoff:
+        record.begin(f"Shear strength at the cut-off ({judgement.method})")
+        judgement.cutoff.write_down_section(record)
+        strength = shear.strength_of(judgement.cutoff.span, judgement.method, record)
+        mu = record.value("mu", 0.0, "", "Ductility: no degradation is counted there", STATICS)
+        strength.degraded(mu, record)

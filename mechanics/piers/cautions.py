@@ -3,7 +3,9 @@
 from mechanics.equations import Record
 from mechanics.members import bars
 from mechanics.members.pier import Pier
-from mechanics.piers.analysis import Analysis
+from mechanics.messages import piers as say
+from mechanics.piers.capacity.comparisons import Comparisons
+from mechanics.piers.verdict import Judgement
 from mechanics.shear.jsce import decompression_moment
 
 NARROW_MARGIN = 1.25
@@ -29,86 +31,70 @@ def of_input(pier: Pier, record: Record) -> None:
     for assumption in ASSUMPTIONS:
         record.assume(assumption)
     if pier.shape.endswith("rectangular") and pier.bars_per_side_between is None:
-        record.warn("No side bars were given, so none are counted. Any that exist raise the shear force.")
+        record.warn(say.NO_SIDE_BARS())
     if pier.fc_mpa > 80:
-        record.warn(
-            f"The concrete's strength, {pier.fc_mpa:g} MPa, is above the 80 MPa that the methods "
-            "cover. Check that it is not in kgf/cm²."
-        )
+        record.warn(say.STRONG_CONCRETE(fc_mpa=pier.fc_mpa))
     if pier.bar_size and bars.is_round(pier.bar_size):
-        record.warn("The main bars are plain round bars. The methods assume the bond of deformed bars.")
+        record.warn(say.PLAIN_BARS())
     if (span := pier.shear_span_mm) is not None:
         record.assume("The pier has the same drift over its whole height as over the given shear span.")
         if pier.fixity:
-            record.warn(f"The given shear span is used, and the fixity ({pier.fixity}) is not.")
+            record.warn(say.FIXITY_UNUSED(fixity=pier.fixity))
         if span < pier.height_mm / 2:
-            record.warn(
-                "The shear span is less than half the height, so the other end has the larger "
-                "moment. That end is not checked."
-            )
+            record.warn(say.OTHER_END_UNCHECKED())
 
 
-def of_analysis(analysis: Analysis, deciding: str, record: Record) -> None:
-    outcome = analysis.outcome
-    pier, section, failure = outcome.response.pier, outcome.response.span.section, outcome.shear.failure
-    given, a, curve = pier.fields, outcome.response.span.length, outcome.response.envelope.deformation.curve
-    M_n = curve.nominal.moment
+def of_findings(judgement: Judgement, comparisons: Comparisons, record: Record) -> None:
+    pushover, mode = judgement.pushover, judgement.shear.failure.mode
+    pier, a = pushover.pier, pushover.span.length
     if a < pier.depth:
-        record.warn(
-            f"The shear span is only {a / pier.depth:.2f} of the depth. Plane sections do not stay "
-            "plane in so squat a pier, so its envelope is a rough guide."
-        )
-    share, when = (
-        (outcome.demand.p_delta_share, "the demand")
-        if outcome.demand
-        else (outcome.p_delta_loss * a / M_n, "failure")
-    )
+        record.warn(say.SQUAT(span_ratio=a / pier.depth))
+    if judgement.demand:
+        stage, share = "demand", judgement.demand.p_delta_share
+    else:
+        stage, share = "failure", judgement.p_delta_loss * a / pushover.curve.nominal.moment
     if share > 0.2:
-        record.warn(
-            f"At {when} P-delta takes {100 * share:.0f} % of the nominal moment, more than 20 %. The pier "
-            "may become unstable sooner."
-        )
-    if others := [
-        f"{name} finds {check.failure.mode}"
-        for name, check in analysis.methods.items()
-        if check.failure.mode != failure.mode
-    ]:
-        record.warn(
-            f"The methods disagree: {deciding}, which decides, finds {failure.mode}, but {', '.join(others)}."
-        )
-    if outside := analysis.best.outside_tests:
-        record.warn(
-            "Outside the range of the column tests, so the best estimate and the allowable displacement "
-            f"are extrapolated: {'; '.join(outside)}."
-        )
-    if outcome.passes and failure.mode != "flexure":
-        record.warn(
-            "The demand is met, but the failure is in shear and the strength has no safety factor. A "
-            "somewhat stronger earthquake would break the pier with little warning."
-        )
-    if failure.mode != "flexure" or not outcome.passes:
-        return
+        warning = say.P_DELTA_IN_PASS if judgement.passes else say.P_DELTA
+        record.warn(warning(stage=stage, percent=100 * share))
+    _of_comparisons(judgement, comparisons, record)
+    if judgement.passes and mode != "flexure":
+        record.warn(say.PASSES_IN_SHEAR())
+    elif judgement.passes:
+        _of_flexural_pass(judgement, record)
 
+
+def _of_comparisons(judgement: Judgement, comparisons: Comparisons, record: Record) -> None:
+    """Some method disagrees about most piers. That matters where several doubt a flexural pass."""
+    mode = judgement.shear.failure.mode
+    others = [
+        say.METHOD_FINDS(method=name, mode=check.failure.mode)
+        for name, check in comparisons.methods.items()
+        if check.failure.mode != mode
+    ]
+    if others:
+        doubted = judgement.passes and mode == "flexure" and len(others) > 1
+        warning = say.METHODS_DOUBT_PASS if doubted else say.METHODS_DISAGREE
+        record.warn(warning(method=judgement.method, mode=mode, others=others))
+    if comparisons.best.outside_tests:
+        record.warn(say.OUTSIDE_TESTS(outside=comparisons.best.outside_tests))
+
+
+def _of_flexural_pass(judgement: Judgement, record: Record) -> None:
+    pushover, failure = judgement.pushover, judgement.shear.failure
+    pier, section = pushover.pier, pushover.span.section
     if failure.margin < NARROW_MARGIN:
-        nominal = " The main bars' strength is only their grade's least." if given.bar_grade else ""
-        record.warn(
-            f"The shear margin is below {NARROW_MARGIN}. Laboratory columns with such a margin have "
-            f"failed in shear after yielding, so treat this pass as uncertain.{nominal}"
-        )
-    elif given.bar_grade:
-        record.warn(
-            "The main bars' strength is their grade's least. Real bars are stronger, which raises "
-            "the shear force: give a measured fy_mpa if there is one."
-        )
-    if (ductility := failure.capacity()[1]) < 2:
-        record.warn(f"The failure is flexural but brittle: the ductility is only {ductility:.2f}.")
+        narrow = say.NARROW_MARGIN(least=NARROW_MARGIN)
+        record.warn(say.NARROW_MARGIN_BY_GRADE(narrow=narrow) if pier.fields.bar_grade else narrow)
+    elif pier.fields.bar_grade:
+        record.warn(say.GRADE_LEAST())
+    _, ductility = failure.capacity()
+    if ductility < 2:
+        record.warn(say.BRITTLE_FLEXURE(ductility=ductility))
     tensile_strength = 0.23 * pier.fc ** (2 / 3)  # JSCE, unconfirmed
     cracking_load = pier.axial_load + tensile_strength * section.gross_area
+    cracking_moment = decompression_moment(cracking_load, section.inertia, section.gross_area, pier.depth)
     if (
         pier.axial_load < 0.3 * section.gross_area * pier.fc
-        and decompression_moment(cracking_load, section.inertia, section.gross_area, pier.depth) > M_n
+        and cracking_moment > pushover.curve.nominal.moment
     ):
-        record.warn(
-            "The moment that cracks the concrete exceeds the nominal moment. So lightly reinforced "
-            "a pier may break at one crack, under a larger force and with less ductility than shown."
-        )
+        record.warn(say.ONE_CRACK())

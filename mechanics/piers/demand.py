@@ -1,36 +1,18 @@
-"""How far a pier may be pushed, and how far its earthquake pushes it."""
+"""How far its earthquake pushes a pier."""
 
 from dataclasses import dataclass
 
 from mechanics.check import Check
+from mechanics.earthquakes import spectra
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import pi, sqrt
-from mechanics.piers import spectrum
-from mechanics.piers.envelope import axial_ratio, p_delta_loss
-from mechanics.piers.failure import Failure
-from mechanics.piers.fitted import FITTED
-from mechanics.piers.response import Response
+from mechanics.piers.capacity.failure import Failure
+from mechanics.piers.pushover.envelope import p_delta_loss
+from mechanics.piers.pushover.push import Pushover
 from mechanics.registry.method import STATICS
-from mechanics.registry.piers import ALLOWABLE, DEMAND
+from mechanics.registry.piers import DEMAND
 
 JRA = DEMAND.cite()
-LIMITED = {
-    "displacement": "The allowable displacement",
-    "ductility": "The ductility",
-    "force": "The strength",
-    "residual_displacement": "The limit on residual displacement",
-    "p_delta": "The limit on the P-delta loss",
-}
-
-
-@equation("alpha", "", "Safety factor on the plastic displacement", ALLOWABLE.cite())
-def safety_factor(k_n: float, n: float) -> float:
-    return 1.5 + k_n * max(n, 0)
-
-
-@equation("delta_a", "mm", "Allowable displacement", JRA)
-def allowable_displacement(delta_u: float, delta_y: float, alpha: float) -> float:
-    return delta_u if delta_u <= delta_y else delta_y + (delta_u - delta_y) / alpha
 
 
 @equation("V_y", "N", "Force at idealised yield", STATICS)
@@ -84,30 +66,18 @@ class Demand:
     acceleration: float | None = None  # with the zone factor
 
 
-def allowable(response: Response, delta_u: float, record: Record) -> float:
-    pier, section = response.pier, response.span.section
-    if section.is_disc:
-        k_n = record.value(
-            "k_n", 0.0, "", "Added for axial load: nothing, for a solid circle", ALLOWABLE.cite()
-        )
-    else:
-        k_n = record.value("k_n", FITTED.axial_safety, "", "Added for axial load", ALLOWABLE.cite())
-    alpha = record(safety_factor, k_n, axial_ratio(pier.axial_load, section.gross_area, pier.fc))
-    return record(allowable_displacement, delta_u, response.envelope.yield_displacement, alpha)
-
-
-def check(response: Response, failure: Failure, delta_a: float, record: Record) -> Demand | None:
-    pier, fields, envelope = response.pier, response.pier.fields, response.envelope
+def check(pushover: Pushover, failure: Failure, delta_a: float, record: Record) -> Demand | None:
+    pier, fields, envelope = pushover.pier, pushover.pier.fields, pushover.envelope
     if fields.ductility_demand is None and fields.seismic_weight_kn is None:
         return None
     curve, delta_y, T, S_a = envelope.deformation.curve, envelope.yield_displacement, None, None
-    V_y = record(yield_force, curve.yield_ratio, curve.first_yield.moment, response.span.length)
+    V_y = record(yield_force, curve.yield_ratio, curve.first_yield.moment, pushover.span.length)
     if fields.seismic_weight_kn and fields.spectrum and fields.zone_factor:
         W, c_z = fields.seismic_weight_kn * 1000, fields.zone_factor
         T = record(period, W, delta_y, V_y)
-        S_0 = spectrum.at(fields.spectrum, T, record)
+        S_0 = spectra.at(fields.spectrum, T, record)
         R = record(strength_ratio, c_z, S_0, W, V_y)
-        if R > 1 and (peak := spectrum.highest_beyond(fields.spectrum, T)) > S_0:
+        if R > 1 and (peak := spectra.highest_beyond(fields.spectrum, T)) > S_0:
             S_0 = record.value(
                 "S_0", peak, "cm/s²", "Yielding lengthens the period, so the peak is taken", JRA
             )

@@ -1,1 +1,1 @@
-"""Carbon sheet for a beam: the strengths that it changes, its anchorage, and its design."""
+"""Designs retrofits, or checks those that are given."""

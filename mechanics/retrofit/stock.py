@@ -1,6 +1,7 @@
 """The carbon sheet that can be bought."""
 
 from mechanics.members.bars import PLIES_MM
+from mechanics.messages import Message, retrofits
 
 SHEET_STRENGTH = 1961.0  # MPa: the 20,000 kgf/cm² that Hagio et al. design with
 SHEET_MODULUS = 205_900.0
@@ -13,3 +14,7 @@ def layups(plies: int | None, ply: float | None, most_plies: int) -> list[tuple[
         for thickness in [ply] if ply else PLIES_MM:
             options.setdefault(round(count * thickness, 6), (count, thickness))
     return [options[total] for total in sorted(options)]
+
+
+def layup_in_words(plies: int, ply: float) -> Message:
+    return retrofits.ONE_PLY(ply_mm=ply) if plies == 1 else retrofits.PLIES(plies=plies, ply_mm=ply)

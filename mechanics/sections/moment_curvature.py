@@ -7,25 +7,16 @@ from typing import NamedTuple
 from mechanics.equations import Record, equation
 from mechanics.errors import CannotAnalyse
 from mechanics.materials.concrete import Concrete
+from mechanics.messages import analysis as say
+from mechanics.messages.words import word
 from mechanics.registry.piers import SECTION
 from mechanics.sections import kernel
 from mechanics.sections.mesh import Mesh
 
 STEP = 0.08
 SOLVED = SECTION.cite("solved")
-NO_STRENGTH = "The axial load leaves the section no bending strength."
 
-LIMITS = {
-    "bar_yield": "the outermost bar yields",
-    "concrete_peak": f"the concrete's face reaches a strain of {kernel.YIELD_CONCRETE_STRAIN}",
-    "cover_crushing": f"the concrete's face reaches a strain of {kernel.NOMINAL_CONCRETE_STRAIN}",
-    "bar_stretch": f"the outermost bar reaches a strain of {kernel.NOMINAL_STEEL_STRAIN}",
-    "core_crushing": "the core reaches its ultimate strain",
-    "bar_strain": f"the outermost bar reaches a strain of {kernel.ULTIMATE_STEEL_STRAIN}",
-    "moment_loss": f"the moment has fallen by {100 * (1 - kernel.RESIDUAL_MOMENT):.0f} %",
-    "axial_collapse": "the section gives way under its axial load",
-}
-# Their names, in the order of the kernel's causes.
+# The limits' names, in the order of the kernel's causes.
 AT_YIELD = ("concrete_peak", "bar_yield", "", "axial_collapse")
 AT_NOMINAL = ("cover_crushing", "bar_stretch", "", "axial_collapse")
 AT_ULTIMATE = ("core_crushing", "bar_strain", "moment_loss", "axial_collapse")
@@ -75,7 +66,7 @@ class MomentCurvature:
         """The solved state at any curvature up to the ultimate."""
         state = State._make(kernel.state_at(self.model, self.table, curvature))
         if math.isnan(state.moment):
-            raise CannotAnalyse(f"The section finds no balance at a curvature of {curvature * 1e3:.4g} /m.")
+            raise CannotAnalyse(say.NO_BALANCE(curvature_per_m=curvature * 1e3))
         return state
 
 
@@ -91,7 +82,7 @@ def nominal_moment(model: kernel.Packed) -> float:
     _check_axial_load(model)
     moment = kernel.nominal_state(model, 4 * STEP)[kernel.MOMENT]
     if not moment > 0:
-        raise CannotAnalyse(NO_STRENGTH)
+        raise CannotAnalyse(say.NO_BENDING_STRENGTH())
     return moment
 
 
@@ -100,18 +91,18 @@ def analyse(model: kernel.Packed, record: Record, step: float = STEP) -> MomentC
     table, states, causes = kernel.trace(model, step)
     first_yield, nominal, ultimate = map(State._make, states)
     if not (first_yield.moment > 0 and nominal.moment > 0):
-        raise CannotAnalyse(NO_STRENGTH)
+        raise CannotAnalyse(say.NO_BENDING_STRENGTH())
     first, middle, last = AT_YIELD[causes[0]], AT_NOMINAL[causes[1]], AT_ULTIMATE[causes[2]]
     if causes[1] == kernel.COLLAPSE and nominal == ultimate:
         middle = last
 
     record.assume(MATERIALS)
     record.value("E_s", kernel.STEEL_MODULUS, "MPa", "Modulus of the steel", SECTION.cite())
-    record.value("phi_1", first_yield.curvature, "1/mm", f"First yield: {LIMITS[first]}", SOLVED)
+    record.value("phi_1", first_yield.curvature, "1/mm", f"First yield: {word('limit', first)}", SOLVED)
     record.value("M_y", first_yield.moment, "N·mm", "Moment at first yield", SOLVED)
-    record.value("phi_n", nominal.curvature, "1/mm", f"Nominal point: {LIMITS[middle]}", SOLVED)
+    record.value("phi_n", nominal.curvature, "1/mm", f"Nominal point: {word('limit', middle)}", SOLVED)
     record.value("M_n", nominal.moment, "N·mm", "Nominal moment", SOLVED)
-    record.value("phi_u", ultimate.curvature, "1/mm", f"End of the curve: {LIMITS[last]}", SOLVED)
+    record.value("phi_u", ultimate.curvature, "1/mm", f"End of the curve: {word('limit', last)}", SOLVED)
     k_y = record(yield_ratio, nominal.moment, first_yield.moment)
     phi_y = record(yield_curvature, k_y, first_yield.curvature)
     return MomentCurvature(model, table, first_yield, nominal, ultimate, first, middle, last, k_y, phi_y)
@@ -120,13 +111,10 @@ def analyse(model: kernel.Packed, record: Record, step: float = STEP) -> MomentC
 def _check_axial_load(model: kernel.Packed) -> None:
     yielding, load, crushing = kernel.axial_range(model)
     if load >= crushing:
-        hint = " Is the load in newtons rather than kN?" if load > 10 * crushing else ""
-        raise CannotAnalyse(
-            f"The member is crushed by its own axial load: {load / 1e3:,.0f} kN, against the "
-            f"{crushing / 1e3:,.0f} kN that it carries at a strain of {kernel.YIELD_CONCRETE_STRAIN}.{hint}"
+        crushed = say.CRUSHING_LOAD(
+            load_kn=load / 1e3, capacity_kn=crushing / 1e3, strain=kernel.YIELD_CONCRETE_STRAIN
         )
+        hints = [say.LOAD_IN_NEWTONS()] if load > 10 * crushing else []
+        raise CannotAnalyse(crushed, *hints)
     if -load >= yielding:
-        raise CannotAnalyse(
-            f"The main bars yield under the axial tension alone: {-load / 1e3:,.0f} kN, against the "
-            f"{yielding / 1e3:,.0f} kN that they carry."
-        )
+        raise CannotAnalyse(say.YIELDING_LOAD(tension_kn=-load / 1e3, capacity_kn=yielding / 1e3))

@@ -1,11 +1,12 @@
 """What every shear method for beams is given, and what it gives back."""
 
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from mechanics.equations import Record, equation
 from mechanics.errors import NotApplicable, lacking
 from mechanics.members.beam_values import BeamStirrups, BeamValues
+from mechanics.messages import shear as say
 from mechanics.registry.method import STATICS
 
 
@@ -62,14 +63,16 @@ class BeamSpan:
 
     def refuse_tension(self) -> None:
         if self.beam.axial_load < 0:
-            raise NotApplicable("It has no term for axial tension.")
+            raise NotApplicable(say.NO_TENSION_TERM())
 
 
 @dataclass(frozen=True)
 class Capacity:
     total: float
     parts: dict[str, float]  # forces, by name
-    details: dict[str, Any] = field(default_factory=dict)  # ready for the result
+    figures: dict[str, float | None] = field(default_factory=dict)  # others, named as in the result
+    failure_mode: str | None = None
+    strain_profile: list[tuple[float, float]] | None = None  # of the stirrups, along the failure zone
 
 
 def span_of(
@@ -87,12 +90,15 @@ def no_stirrups(record: Record) -> float:
     return record.value("V_s", 0.0, "N", "Stirrup share: there are no stirrups", STATICS)
 
 
-def warn_outside(method: str, ranges: dict[str, tuple[float, float, float]], record: Record) -> None:
+def warn_outside(
+    method: str, ranges: dict[str, tuple[float, float, float]], record: Record, decides: bool = False
+) -> None:
     """`ranges` gives each quantity's value, and the least and most that the method covers."""
     outside = [
-        f"{name} is {value:.3g}, not {low:g} to {high:g}"
+        say.OUTSIDE(quantity=name, value=value, low=low, high=high)
         for name, (value, low, high) in ranges.items()
         if not low <= round(value, 6) <= high
     ]
     if outside:
-        record.warn(f"Outside the range of {method}: {'; '.join(outside)}.")
+        warning = say.OUTSIDE_RANGE if decides else say.COMPARISON_OUTSIDE_RANGE
+        record.warn(warning(method=method, outside=outside))

@@ -4,11 +4,11 @@ from mechanics.equations import Record, equation
 from mechanics.equations.functions import exp, sqrt
 from mechanics.errors import NotApplicable
 from mechanics.members.beam_values import BeamStirrups
+from mechanics.messages import shear as say
 from mechanics.registry.beams import ACI_FRP, JSCE_FRP, JSCE_FRP_KATO
 from mechanics.shear import jsce, steel_beam, stirrup_strength
 from mechanics.shear.beam_span import BeamSpan, Capacity, no_stirrups
 from mechanics.shear.zhao_maruyama import limited_stress
-from mechanics.units import rounded
 
 
 @equation("p_t", "", "Ratio of steel bars of the same stiffness", JSCE_FRP.cite("eq. 15"))
@@ -64,13 +64,13 @@ def aci_total(V_c: float, V_s: float) -> float:
 def by_jsce_frp(span: BeamSpan, record: Record, corrected: bool = False) -> Capacity:
     beam = span.beam
     if beam.steel_bars and (not beam.stirrups or beam.stirrups.steel):
-        raise NotApplicable("It is for FRP bars or stirrups.")
+        raise NotApplicable(say.FOR_FRP())
     stirrups, moments = span.stirrups(), span.axial_moments()
     D = span.depth() if stirrups else 0.0
     V_c, beta_n = steel_beam.jsce_concrete(
         span, moments, record(equivalent_ratio, span.bar_stiffness), record
     )
-    details = {"axial_factor": rounded(beta_n)}
+    figures: dict[str, float | None] = {"axial_factor": beta_n}
     if stirrups and jsce.misses(stirrups.spacing, beam.effective_depth, record):
         V_s = jsce.no_crossing(record)
     elif stirrups:
@@ -78,12 +78,12 @@ def by_jsce_frp(span: BeamSpan, record: Record, corrected: bool = False) -> Capa
         sigma_w = _stress(stirrups, record(corrected_strain, eps_w) if corrected else eps_w, record)
         z = record(jsce.crack_length, beam.effective_depth, span.length)
         V_s = record(stirrup_share, stirrups.area, sigma_w, z, stirrups.spacing)
-        details["stirrup_stress_mpa"] = rounded(sigma_w)
+        figures["stirrup_stress_mpa"] = sigma_w
     else:
         V_s = no_stirrups(record)
     V_wc = steel_beam.crushing(span, record)
     parts = {"concrete": V_c, "stirrups": V_s, "crushing": V_wc}
-    return Capacity(record(steel_beam.total, V_c, V_s, V_wc), parts, details)
+    return Capacity(record(steel_beam.total, V_c, V_s, V_wc), parts, figures)
 
 
 def by_jsce_frp_kato(span: BeamSpan, record: Record) -> Capacity:
@@ -93,7 +93,7 @@ def by_jsce_frp_kato(span: BeamSpan, record: Record) -> Capacity:
 def by_aci_440_1r(span: BeamSpan, record: Record) -> Capacity:
     beam = span.beam
     if beam.steel_bars:
-        raise NotApplicable("It is for FRP bars.")
+        raise NotApplicable(say.FOR_FRP_BARS())
     span.refuse_tension()
     stirrups, d = span.stirrups(), beam.effective_depth
     V_c = record(

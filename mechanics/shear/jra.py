@@ -43,6 +43,7 @@ def strength(span: ShearSpan, record: Record) -> Strength:
         JRA.name,
         {"fc": (span.fc, 21, 60), "pt in %": (100 * p_t, 0.2, 100), "d in m": (d / 1000, 0, 10)},
         record,
+        decides=span.deciding_method == JRA.name,
     )
     tau_c = record.value(
         "tau_c", _read(CONCRETE, span.fc, True), "MPa", "Shear stress, from the table for fc", SOURCE

@@ -2,6 +2,7 @@
 
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import sqrt
+from mechanics.messages import shear as say
 from mechanics.registry.method import Source
 from mechanics.registry.piers import JSCE, TRUSS
 from mechanics.shear import tamura
@@ -93,9 +94,7 @@ def degraded_strength(V_s: float, zeta: float, V_c0: float, V_wc: float) -> floa
 def steel_share(hoops: Stirrups, f_c: float, d: float, a: float, record: Record) -> float:
     f_ys = record(counted_strength, hoops.fyt, f_c)
     if f_ys < hoops.fyt:
-        record.warn(
-            f"The jsce formula counts only {f_ys:g} MPa of the shear reinforcement's {hoops.fyt:g} MPa."
-        )
+        record.warn(say.HOOP_STRENGTH_CAPPED(counted_mpa=f_ys, fyt_mpa=hoops.fyt))
     if misses(hoops.spacing, d, record):
         return no_crossing(record)
     return record(hoop_share, hoops.area, f_ys, record(crack_length, d, a), hoops.spacing)
@@ -129,24 +128,15 @@ def strength(span: ShearSpan, record: Record) -> Strength:
 
 def warn_of_range(a: float, d: float, record: Record) -> None:
     if a < d:
-        record.warn(
-            f"The shear span is only {a / d:.2f} effective depths. Below 1 the jsce formula is "
-            "extrapolated, and sliding at the end is not checked."
-        )
+        record.warn(say.SHORT_SPAN(span_ratio=a / d))
 
 
 def misses(s: float, d: float, record: Record) -> bool:
     """Whether a crack at 45° can pass between two hoops. Short of that, wide spacing gets a warning."""
     if s > d:
-        record.warn(
-            f"The hoops or stirrups are {s:g} mm apart, more than the effective depth, so a crack can "
-            "pass between them. They are not counted."
-        )
+        record.warn(say.HOOPS_NOT_COUNTED(spacing_mm=s))
     elif s > d / 2:
-        record.warn(
-            f"The hoops or stirrups are {s:g} mm apart, more than half the effective depth. Few of them "
-            "cross a crack, so their share may be overrated."
-        )
+        record.warn(say.HOOPS_FAR_APART(spacing_mm=s))
     return s > d
 
 

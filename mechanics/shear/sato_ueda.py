@@ -6,11 +6,11 @@ from mechanics.equations import QUIET, Record, equation
 from mechanics.equations.functions import exp, sin, sqrt
 from mechanics.errors import NotApplicable
 from mechanics.members.beam_values import BeamStirrups
+from mechanics.messages import shear as say
 from mechanics.registry.beams import KATO_SATO, SATO_UEDA
 from mechanics.shear import stirrup_strength
 from mechanics.shear.beam_span import BeamSpan, Capacity, warn_outside
 from mechanics.shear.zhao_maruyama import bend_strength, concrete_modulus
-from mechanics.units import rounded
 
 RECOVERED = SATO_UEDA.cite("recovered", "unconfirmed")
 
@@ -88,9 +88,7 @@ def by_kato_sato(span: BeamSpan, record: Record) -> Capacity:
     """Its steps follow on from those of `by_sato_ueda`."""
     terms, S_w = _terms(span, QUIET), span.stirrup_stiffness
     if corrected_stress(terms.tau_str, S_w, terms.eps_web) <= 0:
-        raise NotApplicable(
-            "The stirrups are so stiff that its corrected stress on the crack is not positive."
-        )
+        raise NotApplicable(say.STIRRUPS_TOO_STIFF())
     tau_str = record(corrected_stress, terms.tau_str, S_w, terms.eps_web)
     terms = terms._replace(tau_str=tau_str, eps_web=record(corrected_strain, terms.eps_web))
     return _capacity(span, terms, KATO_SATO.name, record)
@@ -99,7 +97,7 @@ def by_kato_sato(span: BeamSpan, record: Record) -> Capacity:
 def _terms(span: BeamSpan, record: Record) -> _Terms:
     span.refuse_tension()
     if (stirrups := span.stirrups()) is None:
-        raise NotApplicable("It needs stirrups, and overrates a beam that has none.")
+        raise NotApplicable(say.NEEDS_STIRRUPS())
     D, a, b_w, d, f_c = span.depth(), span.length, span.beam.width, span.beam.effective_depth, span.beam.fc
     warn_outside(SATO_UEDA.name, {"fc": (f_c, 26, 45), "a/d": (a / d, 1.19, 4)}, record)
     n_e = record(modular_ratio, span.bar_stiffness, record(concrete_modulus, f_c))
@@ -120,9 +118,7 @@ def _capacity(span: BeamSpan, terms: _Terms, method: str, record: Record) -> Cap
     V_str = record(crack_share, b_w, D, terms.x_e, terms.tau_str)
     strength = stirrup_strength.limit(terms.stirrups, bend_strength, QUIET)
     if strength and terms.eps_web * terms.stirrups.modulus > strength:
-        record.warn(
-            f"By {method} the stirrups are strained beyond their strength, which it does not allow for."
-        )
+        record.warn(say.STIRRUPS_OVERSTRAINED(method=method))
     parts = {
         "compression_zone": terms.V_cpz,
         "stirrups": V_web,
@@ -130,4 +126,4 @@ def _capacity(span: BeamSpan, terms: _Terms, method: str, record: Record) -> Cap
         "horizontal_zone": terms.V_com,
     }
     V_u = record(total, terms.V_cpz, V_web, V_str, terms.V_com)
-    return Capacity(V_u, parts, {"stirrup_strain": rounded(terms.eps_web)})
+    return Capacity(V_u, parts, {"stirrup_strain": terms.eps_web})

@@ -25,6 +25,7 @@ class ShearSpan:
     nominal_moment: float
     neutral_axis: float
     long_shaking: bool  # the many cycles of a plate-boundary earthquake
+    deciding_method: str
 
 
 @dataclass(frozen=True)

@@ -2,11 +2,11 @@
 
 from mechanics.equations import Record, equation
 from mechanics.errors import NotApplicable
+from mechanics.messages import shear as say
 from mechanics.registry.piers import JSCE, TAMURA
 from mechanics.shear import jsce, tamura
 from mechanics.shear.beam_span import BeamSpan, Capacity, Moments, no_stirrups
 from mechanics.shear.span import Stirrups
-from mechanics.units import kn, rounded
 
 
 @equation("V_c", "N", "Concrete share", JSCE.cite())
@@ -47,31 +47,31 @@ def by_jsce(span: BeamSpan, record: Record) -> Capacity:
     V_c, beta_n = jsce_concrete(span, moments, span.bar_ratio, record)
     V_s, V_wc = _stirrup_share(span, stirrups, record), crushing(span, record)
     parts = {"concrete": V_c, "stirrups": V_s, "crushing": V_wc}
-    return Capacity(record(total, V_c, V_s, V_wc), parts, {"axial_factor": rounded(beta_n)})
+    return Capacity(record(total, V_c, V_s, V_wc), parts, {"axial_factor": beta_n})
 
 
 def by_tamura(span: BeamSpan, record: Record) -> Capacity:
     stirrups, beam = _steel_stirrups(span), span.beam
     if beam.axial_load > 0:
-        raise NotApplicable("It is for beams in tension, and this one is in compression.")
+        raise NotApplicable(say.FOR_TENSION())
     moments = span.axial_moments()
     share = tamura.concrete_share(
         moments, span.length, beam.width, beam.effective_depth, span.bar_ratio, beam.fc, record
     )
-    details = {"span_factor": rounded(share.span_factor), "steel_factor": rounded(share.steel_factor)}
+    figures: dict[str, float | None] = {"span_factor": share.span_factor, "steel_factor": share.steel_factor}
     if moments:
         beta_5 = record(tamura.earlier_factor, *moments)
         V_5 = record(tamura.earlier_share, share.unloaded, beta_5)
-        details |= {"earlier_factor": rounded(beta_5), "earlier_concrete_kn": kn(V_5)}
+        figures |= {"earlier_factor": beta_5, "earlier_concrete_kn": V_5 / 1e3}
     V_s, V_wc = _stirrup_share(span, stirrups, record), crushing(span, record)
     return Capacity(
-        record(tamura_total, share.loaded, V_s, V_wc), {"concrete": share.loaded, "stirrups": V_s}, details
+        record(tamura_total, share.loaded, V_s, V_wc), {"concrete": share.loaded, "stirrups": V_s}, figures
     )
 
 
 def _steel_stirrups(span: BeamSpan) -> Stirrups | None:
     if not span.beam.steel_bars or (span.beam.stirrups and not span.beam.stirrups.steel):
-        raise NotApplicable("It is for steel bars and stirrups.")
+        raise NotApplicable(say.FOR_STEEL())
     stirrups = span.stirrups()
     return Stirrups(stirrups.area, stirrups.spacing, stirrups.fyt) if stirrups and stirrups.fyt else None
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from mechanics.equations import Record
 from mechanics.members.beam_values import BeamStirrups
+from mechanics.messages import shear as say
 from mechanics.registry.method import STATICS
 
 
@@ -14,5 +15,5 @@ def limit(stirrups: BeamStirrups, at_bend: Callable[[float, float], float], reco
     if stirrups.straight_strength and not stirrups.bend_strength:
         return record(at_bend, stirrups.bend_ratio, stirrups.straight_strength)
     if not stirrups.bend_strength:
-        record.warn("No strength is given for the FRP stirrups, so their rupture is not checked.")
+        record.warn(say.STIRRUP_RUPTURE_UNCHECKED())
     return stirrups.bend_strength

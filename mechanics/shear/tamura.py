@@ -7,6 +7,7 @@ positive one.
 from typing import NamedTuple
 
 from mechanics.equations import Record, equation
+from mechanics.messages import shear as say
 from mechanics.registry.piers import TAMURA
 
 
@@ -84,7 +85,4 @@ def concrete_share(
 
 def _warn_of_span(a: float, d: float, record: Record) -> None:
     if not 1.75 <= a / d <= 6:
-        record.warn(
-            f"The shear span is {a / d:.2f} effective depths, outside the 1.75 to 6 for which Tamura's "
-            "factors were fitted."
-        )
+        record.warn(say.TAMURA_SPAN(span_ratio=a / d))

@@ -1,14 +1,14 @@
 """Shear strength with FRP or steel bars and stirrups (Zhao and Maruyama), and Niwa's formula."""
 
-from typing import Any
+from dataclasses import replace
 
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import tan
 from mechanics.members.beam_values import BeamStirrups
+from mechanics.messages import shear as say
 from mechanics.registry.beams import NIWA, ZHAO
 from mechanics.shear import stirrup_strength
 from mechanics.shear.beam_span import BeamSpan, Capacity, no_stirrups, warn_outside
-from mechanics.units import rounded
 
 PROFILE_POINTS = 20
 
@@ -119,42 +119,39 @@ def by_zhao_maruyama(span: BeamSpan, record: Record) -> Capacity:
     if stirrups:
         q_w = record(stirrup_ratio, span.stirrup_stiffness, E_m)
         ranges["pw′"] = (q_w, 0.14, 7.49)
-        V_s, details = _stirrups(span, stirrups, q_t, q_w, record)
+        held = _stirrups(span, stirrups, q_t, q_w, record)
     else:
-        V_s = no_stirrups(record)
-        details = {"failure_mode": "diagonal_tension" if a / d >= 2.5 else "shear_compression"}
+        held = Capacity(
+            no_stirrups(record), {}, {}, "diagonal_tension" if a / d >= 2.5 else "shear_compression"
+        )
     warn_outside(ZHAO.name, ranges, record)
-    return Capacity(record(total, V_c, V_s), {"concrete": V_c, "stirrups": V_s}, details)
+    return replace(
+        held, total=record(total, V_c, held.total), parts={"concrete": V_c, "stirrups": held.total}
+    )
 
 
-def _stirrups(
-    span: BeamSpan, stirrups: BeamStirrups, q_t: float, q_w: float, record: Record
-) -> tuple[float, dict[str, Any]]:
+def _stirrups(span: BeamSpan, stirrups: BeamStirrups, q_t: float, q_w: float, record: Record) -> Capacity:
+    """The stirrups' share alone."""
     a, d, l_b = span.length, span.beam.effective_depth, span.beam.fields.bearing_length_mm or 0.0
     f_wb = stirrup_strength.limit(stirrups, bend_strength, record)
     sigma_w = record(stirrup_stress, stirrups.modulus, a, d, q_w)
     breaks = f_wb is not None and sigma_w >= f_wb and not stirrups.steel
     if breaks:
-        record.warn(
-            "By zhao_maruyama the FRP stirrups break at their bends before the concrete crushes. That "
-            "failure is brittle."
-        )
+        record.warn(say.STIRRUPS_BREAK())
     p_min = 0.0015
     if f_wb:
         sigma_w = record(limited_stress, sigma_w, f_wb)
         p_min = record(least_ratio, a, d, q_t, span.beam.fc, f_wb)
     if span.stirrup_ratio < p_min:
-        record.warn(
-            f"The stirrup ratio, {span.stirrup_ratio:.3%}, is below Zhao and Maruyama's least of {p_min:.3%}."
-        )
+        record.warn(say.FEW_STIRRUPS(ratio=span.stirrup_ratio, least=p_min))
     V_s = record(stirrup_share, record(zone_factor, a, l_b, d), stirrups.area, sigma_w, d, stirrups.spacing)
 
     L_0, eps_w = record(zone_length, d, a, l_b), record(peak_strain, sigma_w, stirrups.modulus)
     places = [L_0 * i / PROFILE_POINTS for i in range(PROFILE_POINTS + 1)] if L_0 else []
-    return V_s, {
-        "failure_mode": "stirrup_rupture" if breaks else "shear_compression",
-        "stirrup_stress_mpa": rounded(sigma_w),
-        "bend_strength_mpa": f_wb and rounded(f_wb),
-        "least_stirrup_ratio": rounded(p_min),
-        "strain_profile": [[rounded(x), rounded(eps_w * strain_share(x, L_0))] for x in places],
-    }
+    return Capacity(
+        total=V_s,
+        parts={},
+        figures={"stirrup_stress_mpa": sigma_w, "bend_strength_mpa": f_wb, "least_stirrup_ratio": p_min},
+        failure_mode="stirrup_rupture" if breaks else "shear_compression",
+        strain_profile=[(x, eps_w * strain_share(x, L_0)) for x in places],
+    )

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from mechanics.earthquakes.presets import PRESETS
 from mechanics.members.fields import Spec
-from mechanics.members.spectra import PRESETS
 from projects import language
 from projects.files import headers, numbers, units
 from projects.files.table import Cell, Unreadable

@@ -10,7 +10,7 @@ from mechanics.errors import InvalidInput, Problem
 from mechanics.members import parse_member
 from mechanics.members.parsing import unknown_field
 from mechanics.members.spectra import inherit
-from mechanics.piers.best_estimate import MODES
+from mechanics.piers.capacity.best_estimate import MODES
 from projects.files import cells, delimited, strict_json, workbook
 from projects.files.headers import SPECS
 from projects.files.sheet_reader import Entry, SheetReader, header_row

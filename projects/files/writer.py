@@ -8,6 +8,7 @@ from typing import Any
 
 from xlsxwriter import Workbook
 
+from mechanics.earthquakes.presets import PRESETS
 from mechanics.members import spectra
 from mechanics.members.fields import Spec
 from projects import language
@@ -92,5 +93,5 @@ def _help(field: str, spec: Spec, code: str) -> dict[str, Any]:
     shown = {"input_title": language.translate(spec.label, code)[:32], "input_message": note[:255]}
     choices = [_cell(choice, field, spec, code) for choice in spec.choices]
     if field == "spectrum":
-        return shown | {"validate": "list", "source": list(spectra.PRESETS), "show_error": False}
+        return shown | {"validate": "list", "source": list(PRESETS), "show_error": False}
     return shown | ({"validate": "list", "source": choices} if choices else {"validate": "any"})

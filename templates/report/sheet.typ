@@ -7,6 +7,11 @@
   error: ("#fff0d6", "#7a4800"),
   retrofit-pass: ("#dcebf5", "#1b4f7a"),
 )
+#let levels = ( // of a warning: its ground, its edge and its word
+  critical: ("#fce9e7", "#b3261e", "#9c1f18"),
+  caution: ("#fff8ec", "#d98a1a", "#8a5200"),
+  note: ("#ffffff", "#dde2e8", "#5b6776"),
+)
 #let tone(name) = tones.at(name, default: ("#e8ebef", "#3c4654")).map(rgb)
 
 #set sub(typographic: false, size: 0.72em, baseline: 0.18em)
@@ -98,8 +103,9 @@
     return text(1.08em, colour, band(node, draw, upper, fill: ground, inset: (x: 8pt, y: 5pt), spacing: 5.5pt))
   }
   if "warning" in classes {
-    let look = (fill: rgb("#fff8ec"), stroke: (left: 2pt + rgb("#d98a1a")), inset: (x: 7pt, y: 2.5pt))
-    return band(node, draw, text.with(amber), spacing: 4pt, ..look)
+    let (ground, edge, colour) = levels.at(classes.last()).map(rgb)
+    let look = (fill: ground, stroke: (left: 2pt + edge), inset: (x: 7pt, y: 2.5pt))
+    return text(if "note" in classes { quiet } else { ink }, band(node, draw, text.with(colour), spacing: 4pt, ..look))
   }
 
   let body = children.map(draw).join(default: [])

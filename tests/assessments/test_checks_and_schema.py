@@ -29,3 +29,20 @@ def test_the_docs_page_loads_only_what_the_service_itself_serves(client):
     assets = re.findall(r'(?:src|href)="([^"]+)"', client.get("/api/docs/").content.decode())
     assert len(assets) >= 3
     assert all(asset.startswith("/static/") and client.get(asset).status_code == 200 for asset in assets)
+
+
+def test_the_schema_types_a_result_down_to_its_retrofit(client):
+    schemas = client.get("/api/schema/", {"format": "json"}).json()["components"]["schemas"]
+
+    def untyped(schema, place):
+        if named := schema.get("allOf", [schema])[0].get("$ref"):
+            yield from untyped(schemas[named.rsplit("/", 1)[1]], place)
+        if schema.get("additionalProperties") == {}:
+            yield place
+        for name, inner in schema.get("properties", {}).items():
+            yield from untyped(inner, f"{place}.{name}")
+        for inner in filter(None, (schema.get("items"), schema.get("additionalProperties"))):
+            yield from untyped(inner, place)
+
+    assert set(untyped(schemas["WholeResult"], "")) == {".inputs", ".defaults", ".messages.values"}
+    assert schemas["Retrofit"]["properties"]["plies"] == {"type": "integer", "nullable": True}

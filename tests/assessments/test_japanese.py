@@ -7,13 +7,15 @@ from django.template.loader import render_to_string
 from django.utils import translation
 from hypothesis import given, settings
 
-from assessments.report import sheet
+from assessments.report import sentences, sheet
 from mechanics import InvalidInput, assess, methods
 from mechanics.assessment import PIER_METHODS
-from projects import language, wording
+from mechanics.messages import TEMPLATES
+from projects import catalogue, language, wording
 from projects.files.headers import SPECS
 from tests.mechanics.test_members import BAD_MEMBERS
 from tests.members import EVERY_KIND, beam, circle, members, rectangle
+from tests.released import RELEASES, stored_results
 
 KEPT = {"min", "max", "rad", "exp", "notes", "random", "psi", "owner", "hoops", "spiral", "cantilever"}
 KEPT |= {method["name"] for method in methods()} - {"envelope", "truss", "cutoff", "demand", "jacket"}
@@ -35,11 +37,15 @@ def words_of(page):
     return html.unescape(re.sub(r"""<(?:"[^"]*"|'[^']*'|[^>])*>""", " ", page))
 
 
-def assert_japanese(member, **options):
+def english_on_the_sheet(result):
     with translation.override("ja"):
-        result = assess(member, **options)
         text = words_of(render_to_string("report/sheet.html", sheet.context(result)))
-    assert [line.strip() for line in text.splitlines() if english_in(line)] == []
+    return [line.strip() for line in text.splitlines() if english_in(line)]
+
+
+def assert_japanese(member, **options):
+    result = assess(member, **options)
+    assert english_on_the_sheet(result) == []
     titles = {step[key] for step in result["steps"] for key in ("group", "title")}
     assert {title for title in titles if language.translate(title, "ja") == title} == set()
 
@@ -50,7 +56,7 @@ def test_the_compiled_catalogue_matches_its_source():
     assert {e.msgid: e.msgstr for e in source} == {e.msgid: e.msgstr for e in compiled}
     for entry in source:
         parts = {int(number) for number in re.findall(r"\{(\d)\}", entry.msgstr)}
-        assert parts == set(range(len(language.PLACEHOLDER.findall(entry.msgid)))), entry.msgid
+        assert parts == set(range(len(catalogue.PLACEHOLDER.findall(entry.msgid)))), entry.msgid
 
 
 @given(members())
@@ -73,11 +79,25 @@ def test_a_translation_keeps_every_figure():
         beam(gravity_shear_kn=240),
     ):
         result = assess(member)
-        for text in (result["reason"], result["retrofit"]["reason"], *result["warnings"]):
-            figures = [
-                sorted(re.findall(r"\d[\d,.]*\d|\d", t)) for t in (text, language.translate(text, "ja"))
-            ]
-            assert figures[0] == figures[1]
+        figures = []
+        for code in ("en", "ja"):
+            with translation.override(code):
+                texts = [sentences.said(result, about) for about in ("reason", "retrofit.reason")]
+                texts += [remark.text for remark in sentences.remarks(result)]
+            figures.append([sorted(re.findall(r"\d[\d,.]*\d|\d", text)) for text in texts])
+        assert figures[0] == figures[1]
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+def test_what_a_release_stored_still_reads_in_japanese(release):
+    for result in stored_results(release):
+        named = {"name": "P", "building": None, "inputs": result["inputs"] | {"notes": ""}}
+        assert english_on_the_sheet(result | named) == []
+
+
+def test_no_message_has_english_left():
+    for template in TEMPLATES.values():
+        assert english_in(re.sub(r"\{.*?\}", " ", template.sentences["ja"])) == set(), template.code
 
 
 def test_methods_fields_and_refusals_are_translated():

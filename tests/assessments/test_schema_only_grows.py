@@ -6,11 +6,25 @@ import pytest
 
 from tests.released import RELEASES, kept
 
+ANY_OBJECT = {"type": "object", "additionalProperties": {}}
 PROSE = ("description", "title", "summary")
+
+
+def is_any_object(schema):
+    return ANY_OBJECT.items() <= schema.items() and "properties" not in schema
+
+
+def names_an_object(schema):
+    """An object of any keys loses nothing by having them described."""
+    named = schema.get("$ref")
+    return named is not None and not named.endswith("Enum")
 
 
 def losses(then, now, place=""):
     if isinstance(then, dict) and isinstance(now, dict):
+        now = now | now.get("allOf", [{}])[0]  # a reference is wrapped so to carry a description
+        if is_any_object(then) and names_an_object(now):
+            then = {key: value for key, value in then.items() if key not in ANY_OBJECT}
         for key, value in then.items():
             if key not in now:
                 yield f"{place}/{key} is gone"

@@ -5,7 +5,7 @@ from hypothesis import assume, given
 from pytest import approx
 
 from mechanics import assess
-from mechanics.beams.shear_check import METHODS
+from mechanics.beams.shear import METHODS
 from tests.members import beam, between, frp_beam, seismic_beams, shear_beams, step
 
 NO_STIRRUPS = {"stirrup_area_mm2": None, "stirrup_spacing_mm": None}

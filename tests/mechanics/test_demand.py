@@ -5,7 +5,7 @@ from hypothesis import assume, given
 from pytest import approx
 
 from mechanics import assess
-from mechanics.members.spectra import PRESETS
+from mechanics.earthquakes.presets import PRESETS
 from tests.members import circle, rectangle, shaken_piers, step
 
 

@@ -12,9 +12,8 @@ from mechanics import assess
 from mechanics.equations import QUIET, at_each, equation
 from mechanics.errors import CannotAnalyse
 from mechanics.members import parse_member
-from mechanics.members.pier_values import resolve
-from mechanics.piers import search
 from mechanics.piers.analysis import analyse
+from mechanics.piers.pushover import solvers
 from mechanics.registry.method import STATICS
 from mechanics.sections import kernel
 from mechanics.units import all_rounded, rounded
@@ -56,17 +55,17 @@ THIN = rectangle(
 
 def analysed(pier):
     try:
-        return analyse(resolve(parse_member(pier)), "jsce", QUIET)
+        return analyse(parse_member(pier), "jsce", QUIET)
     except CannotAnalyse:
         assume(False)
 
 
 @given(shaken_piers())
 def test_the_tabulated_concrete_follows_manders_curve(pier):
-    response = analysed(pier).outcome.response
-    model = response.envelope.deformation.curve.model.view(kernel.MODEL)[0]
-    for name, end in (("cover", 0.004), ("core", 2 * response.concrete.ultimate_strain)):
-        strength, peak, r, *_ = getattr(response.concrete, name)
+    pushover = analysed(pier).judgement.pushover
+    model = pushover.envelope.deformation.curve.model.view(kernel.MODEL)[0]
+    for name, end in (("cover", 0.004), ("core", 2 * pushover.column.concrete.ultimate_strain)):
+        strength, peak, r, *_ = getattr(pushover.column.concrete, name)
         for strain in np.geomspace(1e-6, end, 25):
             exact = strength * r * strain / peak / (r - 1 + (strain / peak) ** r)
             assert kernel.concrete_stress(model[name], strain)[0] == approx(exact, abs=2e-5 * strength)
@@ -75,19 +74,19 @@ def test_the_tabulated_concrete_follows_manders_curve(pier):
 @given(shaken_piers())
 def test_each_strength_is_the_same_for_all_points_at_once_as_one_by_one(pier):
     analysis = analysed(pier)
-    ductilities = analysis.outcome.response.envelope.ductilities
-    found = [(check.at, check.failure) for check in analysis.methods.values()]
-    for at, failure in found + [(variant.at, failure) for variant, failure in analysis.variants]:
+    ductilities = analysis.judgement.pushover.envelope.ductilities
+    found = [(check.at, check.failure) for check in analysis.comparisons.methods.values()]
+    for at, failure in found + [(variant.at, failure) for variant, failure in analysis.comparisons.variants]:
         assert failure.strengths == approx([at(mu, QUIET) for mu in ductilities.tolist()], rel=1e-12)
 
 
 @given(shaken_piers())
 def test_no_state_between_the_points_has_a_lower_margin(pier):
     analysis = analysed(pier)
-    envelope = analysis.outcome.response.envelope
+    envelope = analysis.judgement.pushover.envelope
     end = envelope.ultimate.state.curvature
     points = [envelope.deformation.at(x) for x in np.geomspace(end / 100, end, 200)[:-1].tolist()]
-    for check in analysis.methods.values():
+    for check in analysis.comparisons.methods.values():
         least = min(check.at(envelope.ductility(point), QUIET) / point.force for point in points)
         assert check.failure.margin <= least * 1.001
 
@@ -130,7 +129,7 @@ def test_a_table_is_rounded_to_six_figures(values):
     [(lambda x: 2 - x**2, math.sqrt(2)), (lambda x: 1 if x < 1.9 else -1e-3, 1.9), (lambda x: 2 - x, 2)],
 )
 def test_a_root_is_never_short_of_the_crossing(function, root):
-    assert root <= search.root(function, 1, 2) <= root * (1 + 1e-8)
+    assert root <= solvers.root(function, 1, 2) <= root * (1 + 1e-8)
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,1 @@
+"""What an earthquake asks of an oscillator. It knows no member."""

@@ -1,0 +1,132 @@
+"""What a pier would most likely do. It stands beside the safe verdict, and decides nothing."""
+
+from dataclasses import dataclass
+
+from mechanics.equations import Record, equation
+from mechanics.equations.functions import sqrt
+from mechanics.messages import Message
+from mechanics.messages import piers as say
+from mechanics.piers.capacity.fitted import FITTED, TESTED
+from mechanics.piers.capacity.shear import ShearCheck
+from mechanics.piers.pushover.envelope import axial_ratio
+from mechanics.piers.pushover.push import Pushover
+from mechanics.registry.method import Source
+from mechanics.registry.piers import BEST
+from mechanics.sections.moment_curvature import SOLVED
+
+FIT = BEST.cite()
+MODES = ("shear", "flexure_shear", "flexure")
+
+
+@equation("r_f", "", "Flexural peak over that strength", FIT)
+def force_ratio(V_fl: float, V_sm: float) -> float:
+    return V_fl / V_sm
+
+
+@equation("p_1", "", "Probability of shear failure, before or after yield", FIT)
+def not_flexure(r_1: float, r_f: float, k_r: float) -> float:
+    return 1 / (1 + (r_1 / r_f) ** k_r)
+
+
+@equation("p_2", "", "Probability of shear failure before yield", FIT)
+def early_shear(r_2: float, r_f: float, k_r: float) -> float:
+    return 1 / (1 + (r_2 / r_f) ** k_r)
+
+
+@equation("V_best", "N", "Expected peak force", FIT)
+def peak_force(k_V: float, V_1: float, V_2: float) -> float:
+    return k_V * sqrt(V_1 * V_2)
+
+
+@equation(
+    "delta_em", "mm", "Displacement at shear failure", Source(BEST.name, "Elwood and Moehle", "second-hand")
+)
+def shear_displacement(
+    rho_w: float, V_fl: float, b_w: float, d: float, f_c: float, n: float, H: float
+) -> float:
+    return max(0.03 + 4 * rho_w - V_fl / (40 * b_w * d * sqrt(f_c)) - max(n, 0) / 40, 0.01) * H
+
+
+@equation("delta_best", "mm", "Expected displacement capacity", FIT)
+def displacement(k_d: float, delta_fl: float, delta_em: float) -> float:
+    return k_d * sqrt(delta_fl * delta_em)
+
+
+@dataclass(frozen=True)
+class BestEstimate:
+    force_ratio: float
+    probabilities: dict[str, float]
+    peak_force: float
+    displacement: float
+    outside_tests: list[Message]
+
+
+def probabilities(not_flexural: float, early: float) -> dict[str, float]:
+    return dict(zip(MODES, (early, not_flexural - early, 1 - not_flexural), strict=True))
+
+
+def estimate(
+    pushover: Pushover, checks: dict[str, ShearCheck], cutoff_governs: bool, record: Record
+) -> BestEstimate:
+    def fitted(symbol: str, value: float) -> float:
+        return record.value(symbol, value, "", "Fitted coefficient", FIT)
+
+    pier, section, envelope = pushover.pier, pushover.span.section, pushover.envelope
+    record.begin("Best estimate")
+    V_fl = record.value("V_fl", envelope.peak_force, "N", "Peak force if shear held", SOLVED)
+    V_sm = record.value(
+        "V_sm",
+        checks["sezen_moehle"].strength.initial,
+        "N",
+        "Strength by sezen_moehle before cycling",
+        SOLVED,
+    )
+    r_f, k_r = record(force_ratio, V_fl, V_sm), fitted("k_r", FITTED.steepness)
+    p_1 = record(not_flexure, fitted("r_1", FITTED.not_flexure_at), r_f, k_r)
+    p_2 = record(early_shear, fitted("r_2", FITTED.shear_at), r_f, k_r)
+
+    V_1, V_2 = (
+        record.value(symbol, checks[name].failure.peak_force, "N", f"Peak force by {name}", SOLVED)
+        for symbol, name in (("V_1", "kowalsky_priestley"), ("V_2", "sezen_moehle"))
+    )
+    V_best = record(peak_force, fitted("k_V", FITTED.force_factor), V_1, V_2)
+
+    n, web = axial_ratio(pier.axial_load, section.gross_area, pier.fc), section.web
+    rho_w = section.confinement.web_ratio
+    delta_em = record(
+        shear_displacement, rho_w, V_fl, web.width, web.effective_depth, pier.fc, n, pier.height
+    )
+    delta_fl = record.value(
+        "delta_fl",
+        envelope.deformation.net(envelope.ultimate),
+        "mm",
+        "Flexural ultimate displacement",
+        SOLVED,
+    )
+    delta = record(displacement, fitted("k_d", FITTED.displacement_factor), delta_fl, delta_em)
+    if cutoff_governs:
+        p_1 = record.value("p_1", 1.0, "", "The cut-off governs, so flexure is ruled out", BEST.assume())
+        delta = min(delta, envelope.yield_displacement)
+        record.value("delta_best", delta, "mm", "And no displacement beyond yield is expected", BEST.assume())
+    return BestEstimate(r_f, probabilities(p_1, p_2), V_best, delta, _outside_tests(pushover, n))
+
+
+def _outside_tests(pushover: Pushover, n: float) -> list[Message]:
+    pier, section = pushover.pier, pushover.span.section
+    values = (
+        pier.depth,
+        pushover.span.length / pier.depth,
+        n,
+        pier.fc,
+        100 * section.steel_area / section.gross_area,
+    )
+    outside = [
+        say.UNTESTED_VALUE(quantity=name, value=value, low=low, high=high)
+        for (name, (low, high)), value in zip(TESTED.items(), values, strict=True)
+        if not low <= value <= high
+    ]
+    if pier.shape not in ("rectangular", "circular"):
+        outside.append(say.UNTESTED_SHAPE(shape=pier.shape))
+    if pier.fields.cutoff_height_mm:
+        outside.append(say.UNTESTED_CUTOFF())
+    return outside

@@ -1,0 +1,110 @@
+"""The section where some of the main bars stop, as many piers from before 1980 have."""
+
+from dataclasses import dataclass, replace
+
+from mechanics.equations import QUIET, Record, equation
+from mechanics.errors import CannotAnalyse
+from mechanics.messages import piers as say
+from mechanics.piers.pushover.push import Pushover, bend, shear_span
+from mechanics.registry.method import STATICS
+from mechanics.registry.piers import CUTOFF
+from mechanics.sections.moment_curvature import SOLVED
+from mechanics.shear.span import ShearSpan
+
+LEAST_RATIO = 1.2
+
+
+@equation("H_e", "mm", "Height of the cut-off, less a development length", CUTOFF.assume())
+def effective_height(H_c: float, d_b: float) -> float:
+    return max(H_c - 35 * d_b, 0)
+
+
+@equation("a_c", "mm", "Lever arm there", STATICS)
+def lever_arm(a: float, H_e: float) -> float:
+    return a - H_e
+
+
+@equation("a_c", "mm", "Largest lever arm above the cut-off", STATICS)
+def largest_lever_arm(a: float, H_e: float, H: float) -> float:
+    return max(a - H_e, H - a)
+
+
+@equation("V_yc", "N", "Force that yields the cut-off", STATICS)
+def cutoff_force(M_yc: float, a_c: float) -> float:
+    return M_yc / a_c
+
+
+@equation("V_yb", "N", "Force that yields the base", STATICS)
+def base_force(M_y: float, a: float) -> float:
+    return M_y / a
+
+
+@equation("r_y", "", "Their ratio; below 1.2 the cut-off governs", CUTOFF.cite())
+def yield_ratio(V_yc: float, V_yb: float) -> float:
+    return V_yc / V_yb
+
+
+@equation("r_y", "", "The cut-off's yield ratio, lowered as the base is stronger", CUTOFF.assume())
+def strained_ratio(r_y: float, V_fl: float, V_j: float) -> float:
+    return r_y * V_fl / V_j
+
+
+@dataclass(frozen=True)
+class Cutoff:
+    height: float
+    yield_force: float
+    base_force: float
+    ratio: float
+    span: ShearSpan  # with the bars that remain
+    base_peak: float  # the peak force of the base that it was set against
+
+    @property
+    def governs(self) -> bool:
+        return self.ratio < LEAST_RATIO
+
+    def against(self, base: Pushover, record: Record) -> "Cutoff":
+        """The same cut-off above another base, which strains it more if it is stronger."""
+        if self.governs or base.envelope.peak_force <= self.base_peak:
+            return self
+        V_fl = record.value("V_fl", self.base_peak, "N", "Peak force if shear held", STATICS)
+        V_j = record.value("V_j", base.envelope.peak_force, "N", "Peak force of the stronger base", STATICS)
+        return replace(self, ratio=record(strained_ratio, self.ratio, V_fl, V_j))
+
+    def write_down_section(self, record: Record) -> None:
+        section = self.span.section
+        record.value("A_s", section.web.tension_steel, "mm²", "Tension steel that remains", STATICS)
+        record.value("A_st", section.steel_area, "mm²", "All main bars that remain", STATICS)
+        record.value("M_n", self.span.nominal_moment, "N·mm", "Nominal moment with those bars", SOLVED)
+        record.value("c", self.span.neutral_axis, "mm", "Depth in compression at that moment", SOLVED)
+
+
+def of(pushover: Pushover, record: Record) -> Cutoff | None:
+    pier, a, section = pushover.pier, pushover.span.length, pushover.span.section
+    H_c, fraction = pier.fields.cutoff_height_mm, pier.fields.cutoff_fraction
+    if H_c is None or fraction is None:
+        return None
+    record.begin("Bar cut-off")
+    record.assume(
+        "The cut-off takes the same share from every main bar. The hoops and the axial load there are as "
+        "at the base."
+    )
+    left = 1 - fraction
+    try:
+        curve = bend(pushover.column, QUIET, steel=left)
+    except CannotAnalyse as error:
+        raise CannotAnalyse(say.AT_CUTOFF(reasons=error.reasons)) from None
+    H_e = record(effective_height, H_c, pier.bar_diameter)
+    if pier.fields.fixity == "fixed_fixed" and H_c < a and pier.fields.shear_span_mm is None:
+        record.assume("The bars are cut off in the same way from both ends.")
+        a_c = record(lever_arm, a, H_e)
+    else:
+        a_c = record(largest_lever_arm, a, H_e, pier.height)
+    M_yc = record.value(
+        "M_yc", curve.first_yield.moment, "N·mm", "First yield with the bars that remain", SOLVED
+    )
+    V_yc = record(cutoff_force, M_yc, a_c)
+    V_yb = record(base_force, pushover.envelope.deformation.curve.first_yield.moment, a)
+    web = replace(section.web, tension_steel=left * section.web.tension_steel)
+    thinned = replace(section, web=web, steel_area=left * section.steel_area)
+    span = shear_span(replace(pushover.column, section=thinned), curve, pushover.span.deciding_method, QUIET)
+    return Cutoff(H_e, V_yc, V_yb, record(yield_ratio, V_yc, V_yb), span, pushover.envelope.peak_force)

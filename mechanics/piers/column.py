@@ -1,0 +1,72 @@
+"""A pier as the analysis sees it. Whatever strengthens a pier does so by changing this."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+from mechanics.equations import Record, equation
+from mechanics.materials import concrete
+from mechanics.materials.concrete import Concrete
+from mechanics.members.pier_values import PierValues
+from mechanics.registry.method import STATICS
+from mechanics.registry.piers import TRUSS
+from mechanics.sections import circle, oval, rectangle
+from mechanics.sections.section import Section
+from mechanics.shear.span import ShearSpan, Strength
+
+SHAPES = {
+    "rectangular": rectangle.build,
+    "hollow_rectangular": rectangle.build,
+    "circular": circle.build,
+    "hollow_circular": circle.build,
+    "oval": oval.build,
+}
+WITHOUT_HOOPS = (
+    ("d_h", "mm", "Hoop diameter"),
+    ("f_yt", "MPa", "Hoop strength"),
+    ("rho_s", "", "Volume ratio of the hoops"),
+    ("rho_w", "", "Web ratio of the hoops"),
+    ("k_e", "", "Effectiveness of the confinement"),
+)
+
+
+@equation("a", "mm", "Shear span of a cantilever", TRUSS.cite("appendix"))
+def cantilever_span(H: float) -> float:
+    return H
+
+
+# The appendix prints M = alpha V L with alpha = 2. Statics makes alpha a divisor.
+@equation("a", "mm", "Shear span of a pier fixed at both ends", TRUSS.cite("appendix"))
+def fixed_span(H: float) -> float:
+    return H / 2
+
+
+class OuterHoops(Protocol):
+    """Shear reinforcement outside the hoops. Its share is not lost with cycling."""
+
+    def share(self, span: ShearSpan, strength: Strength, record: Record) -> float: ...
+
+
+@dataclass(frozen=True)
+class Column:
+    pier: PierValues
+    shear_span: float
+    section: Section
+    concrete: Concrete
+    outer_hoops: OuterHoops | None = None
+    longest_hinge: float | None = None  # where something keeps yielding from spreading
+
+
+def as_built(pier: PierValues, record: Record) -> Column:
+    record.begin("Section")
+    span_of = fixed_span if pier.fields.fixity == "fixed_fixed" else cantilever_span
+    a = pier.fields.shear_span_mm or record(span_of, pier.height)
+    for symbol, unit, name in () if pier.hoops else WITHOUT_HOOPS:
+        record.value(symbol, 0.0, unit, f"{name}: there are no hoops", STATICS)
+    section = SHAPES[pier.shape](pier, record)
+    section.write_down_for_shear(record)
+
+    record.begin("Concrete")
+    held, f_yt = section.confinement, pier.hoops.fyt if pier.hoops else 0.0
+    return Column(
+        pier, a, section, concrete.confine(pier.fc, held.effectiveness, held.volume_ratio, f_yt, record)
+    )

@@ -1,0 +1,1 @@
+"""From a section to the envelope of force against displacement."""

@@ -1,0 +1,157 @@
+"""The pushover envelope, from rest to the flexural ultimate point, as if shear could not fail."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
+
+import numpy as np
+from numpy.typing import NDArray
+
+from mechanics.equations import Record, equation
+from mechanics.errors import CannotAnalyse
+from mechanics.members.pier_values import PierValues
+from mechanics.messages import piers as say
+from mechanics.piers.pushover import solvers
+from mechanics.piers.pushover.deformation import Deformation, Point
+from mechanics.registry.method import STATICS
+from mechanics.registry.piers import BUCKLING, ENVELOPE, TRUSS
+from mechanics.sections.section import Section
+
+
+@equation("delta_y", "mm", "Idealised yield displacement", ENVELOPE.cite())
+def yield_displacement(k_y: float, delta: float) -> float:
+    return k_y * delta
+
+
+@equation("n", "", "Axial load ratio", STATICS)
+def axial_ratio(P: float, A_g: float, f_c: float) -> float:
+    return P / (A_g * f_c)
+
+
+@equation("k_b", "", "Restraint of the bars by a rectangular hoop", BUCKLING.cite())
+def rectangle_restraint(s: float, d_b: float) -> float:
+    return 40 if s / d_b <= 6 else 0
+
+
+@equation("k_b", "", "Restraint of the bars by a circular hoop", BUCKLING.cite())
+def circle_restraint(s: float, d_b: float) -> float:
+    return 150 if s / d_b <= 6 else 0
+
+
+# Tension is given no credit: the formula comes from columns in compression.
+@equation("delta_bb", "mm", "Displacement at which the bars buckle", BUCKLING.cite())
+def buckling_displacement(
+    H: float, k_b: float, rho_s: float, f_yt: float, d_b: float, f_c: float, h: float, n: float, a: float
+) -> float:
+    return 0.0325 * (1 + k_b * rho_s * f_yt * d_b / (f_c * h)) * (1 - max(n, 0)) * (1 + a / (10 * h)) * H
+
+
+@equation("mu", "", "Ductility at this point", TRUSS.cite("section 2"))
+def ductility(delta: float, delta_y: float) -> float:
+    return delta / delta_y
+
+
+@equation("V_P", "N", "Force lost to P-delta", STATICS)
+def p_delta_loss(P: float, delta: float, H: float) -> float:
+    return P * delta / H
+
+
+@dataclass(frozen=True)
+class Envelope:
+    deformation: Deformation
+    points: list[Point]
+    yield_displacement: float
+    ultimate_limit: str
+
+    @property
+    def ultimate(self) -> Point:
+        return self.points[-1]
+
+    @cached_property
+    def curvatures(self) -> list[float]:
+        return [point.state.curvature for point in self.points]
+
+    @cached_property
+    def forces(self) -> NDArray[np.float64]:
+        return np.array([point.force for point in self.points])
+
+    @cached_property
+    def ductilities(self) -> NDArray[np.float64]:
+        return np.array([point.displacement for point in self.points]) / self.yield_displacement
+
+    @cached_property
+    def peak(self) -> Point:
+        return self.points[self.forces.argmax()]
+
+    @property
+    def peak_force(self) -> float:
+        return self.peak.force
+
+    def ductility(self, point: Point) -> float:
+        return ductility(point.displacement, self.yield_displacement)
+
+    def write_down(self, point: Point, record: Record) -> float:
+        """Record how a point of the envelope comes about, and return its ductility."""
+        return record(
+            ductility, self.deformation.point(point.state, record).displacement, self.yield_displacement
+        )
+
+
+def push(
+    pier: PierValues,
+    section: Section,
+    deformation: Deformation,
+    corners: Iterable[float],
+    record: Record,
+    prefix: str,
+) -> Envelope:
+    """`corners` are the ductilities at which a shear strength changes slope. Each gets a point of its own."""
+    curve = deformation.curve
+    delta_bb = _buckling(pier, section, deformation.shear_span, record)
+    record.begin(f"{prefix}Envelope at first yield")
+    first_yield = deformation.point(curve.first_yield, record)
+    delta_y = record(yield_displacement, curve.yield_ratio, first_yield.displacement)
+    if p_delta_loss(pier.axial_load, first_yield.displacement, pier.height) >= first_yield.force:
+        raise CannotAnalyse(say.UNSTABLE())
+    record.begin(f"{prefix}Envelope at the nominal moment")
+    deformation.nominal_ratios(record)
+
+    points, limit = deformation.points(), curve.ultimate_limit
+    for i, point in enumerate(points):
+        if point.displacement >= delta_bb and deformation.net(point) >= delta_bb:  # net is never the greater
+            points[i:] = [spent(deformation, points[i - 1], point, lambda p: delta_bb - deformation.net(p))]
+            limit = "bar_buckling"
+            break
+    furthest = list(accumulate((point.displacement for point in points), max))
+    wanted = [(bisect_left(furthest, mu * delta_y), mu * delta_y) for mu in corners]
+    found = [_at_displacement(deformation, points[i - 1], points[i], x) for i, x in wanted if i < len(points)]
+    return Envelope(deformation, sorted(points + found), delta_y, limit)
+
+
+def spent(deformation: Deformation, before: Point, after: Point, reserve: Callable[[Point], float]) -> Point:
+    """The exact point between two others at which `reserve` runs out."""
+    low, high = before.state.curvature, after.state.curvature
+    return deformation.at(solvers.root(lambda phi: reserve(deformation.at(phi)), low, high))
+
+
+def _at_displacement(deformation: Deformation, before: Point, after: Point, displacement: float) -> Point:
+    return spent(deformation, before, after, lambda point: displacement - point.displacement)
+
+
+def _buckling(pier: PierValues, section: Section, a: float, record: Record) -> float:
+    n = record(axial_ratio, pier.axial_load, section.gross_area, pier.fc)
+    if n >= 1:
+        raise CannotAnalyse(say.NO_DRIFT_CAPACITY(axial_ratio=n))
+    if hoops := pier.hoops:
+        restraint = circle_restraint if section.outline.round else rectangle_restraint
+        k_b, f_yt = record(restraint, hoops.spacing, pier.bar_diameter), hoops.fyt
+    else:
+        k_b = f_yt = record.value(
+            "k_b", 0.0, "", "Restraint of the bars: there are no hoops", BUCKLING.cite()
+        )
+    rho_s = section.confinement.volume_ratio
+    return record(
+        buckling_displacement, pier.height, k_b, rho_s, f_yt, pier.bar_diameter, pier.fc, pier.depth, n, a
+    )

@@ -1,0 +1,71 @@
+"""All that follows from flexure, before any shear method is laid over it."""
+
+from dataclasses import dataclass
+
+from mechanics.equations import Record
+from mechanics.members.pier_values import PierValues
+from mechanics.piers.column import Column
+from mechanics.piers.pushover import deformation
+from mechanics.piers.pushover.envelope import Envelope, push
+from mechanics.sections import moment_curvature
+from mechanics.sections.moment_curvature import MomentCurvature
+from mechanics.shear import degradation, eurocode_8_3, jra, kowalsky_priestley, sezen_moehle, truss
+from mechanics.shear.span import ShearSpan, Stirrups
+
+CORNERS = {
+    mu
+    for law in (degradation, eurocode_8_3, jra, kowalsky_priestley, sezen_moehle, truss)
+    for mu in law.CORNERS
+}
+
+
+@dataclass(frozen=True)
+class Pushover:
+    column: Column
+    span: ShearSpan
+    envelope: Envelope
+
+    @property
+    def pier(self) -> PierValues:
+        return self.column.pier
+
+    @property
+    def curve(self) -> MomentCurvature:
+        return self.envelope.deformation.curve
+
+
+def push_over(column: Column, method: str, record: Record, prefix: str = "") -> Pushover:
+    """`method` is the shear method that decides, and `prefix` goes before each heading of the steps."""
+    record.begin(f"{prefix}Moment-curvature")
+    curve = bend(column, record)
+    span = shear_span(column, curve, method, record)
+    record.begin(f"{prefix}Plastic hinge, shear stiffness and bar buckling")
+    member = deformation.of(column, curve, record)
+    return Pushover(column, span, push(column.pier, column.section, member, CORNERS, record, prefix))
+
+
+def bend(column: Column, record: Record, steel: float = 1.0) -> MomentCurvature:
+    """`steel` is the share of every bar's area that counts."""
+    pier, section = column.pier, column.section
+    mesh = section.wrapped_mesh if column.concrete.wrapped else section.mesh
+    model = moment_curvature.model_of(mesh, column.concrete, (pier.fy, pier.fu), pier.axial_load, steel)
+    return moment_curvature.analyse(model, record)
+
+
+def shear_span(column: Column, curve: MomentCurvature, method: str, record: Record) -> ShearSpan:
+    pier, section = column.pier, column.section
+    hoops, nominal = pier.hoops, curve.nominal
+    c = min(max(nominal.top_strain / nominal.curvature, 0), pier.depth)
+    return ShearSpan(
+        length=column.shear_span,
+        section=section,
+        stirrups=Stirrups(section.confinement.area_along_load, hoops.spacing, hoops.fyt) if hoops else None,
+        fc=pier.fc,
+        axial_load=pier.axial_load,
+        nominal_moment=nominal.moment,
+        neutral_axis=record.value(
+            "c", c, "mm", "Depth in compression at the nominal moment", moment_curvature.SOLVED
+        ),
+        long_shaking=not str(pier.fields.spectrum).startswith("jra_type2"),
+        deciding_method=method,
+    )

@@ -1,0 +1,1 @@
+"""Findings as plain data. `layout` declares every key, and the other modules fill them in."""

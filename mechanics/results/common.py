@@ -1,0 +1,89 @@
+"""What the result of every member has."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any, cast
+
+from mechanics.check import Check
+from mechanics.equations import Record
+from mechanics.messages import Message, joined
+from mechanics.results.layout import CheckResult, CodedMessage, Result, Step
+from mechanics.units import rounded
+from mechanics.version import RESULT_FORMAT, __version__
+
+
+def input_hash(inputs: object) -> str:
+    return hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()
+
+
+def messages(about: str, found: Iterable[Message]) -> list[CodedMessage]:
+    return [
+        {
+            "code": message.code,
+            "level": message.level,
+            "text": message.text(),
+            "values": message.plain_values(),
+            "about": about,
+        }
+        for message in found
+    ]
+
+
+def checks(found: Iterable[Check]) -> list[CheckResult]:
+    rows: list[CheckResult] = []
+    for check in found:
+        shown = check.in_user_units()
+        rows.append(
+            {
+                "name": check.name,
+                "required": rounded(shown.required),
+                "provided": rounded(shown.provided),
+                "unit": shown.unit,
+                "ratio": rounded(check.ratio),
+                "holds": check.holds,
+            }
+        )
+    return rows
+
+
+def without_findings(
+    inputs: Mapping[str, Any], defaults: dict[str, Any], record: Record, reasons: Iterable[Message] = ()
+) -> Result:
+    """The result of a calculation that broke off for these reasons. Findings are filled in over it."""
+    warnings = list({warning["text"]: warning for warning in messages("warnings", record.warnings)}.values())
+    result: Result = {
+        "name": inputs["name"],
+        "building": inputs.get("building"),
+        "kind": inputs["kind"],
+        "verdict": "error",
+        "reason": joined(reasons),
+        "failure_mode": None,
+        "capacity_to_demand": None,
+        "retrofit": None,
+        "warnings": [warning["text"] for warning in warnings],
+        "messages": messages("reason", reasons) + warnings,
+        "methods": {},
+        "not_checked": {},
+        "inputs": dict(inputs),
+        "defaults": defaults,
+        "assumptions": record.assumptions,
+        "steps": cast(list[Step], record.steps),
+        "input_hash": input_hash(inputs),
+        "version": __version__,
+        "format": RESULT_FORMAT,
+    }
+    if inputs["kind"] == "beam":
+        result["seismic"] = None
+    else:
+        result |= {
+            "governing_limit": None,
+            "shear_margin": None,
+            "peak_force_kn": None,
+            "yield_displacement_mm": None,
+            "ultimate_displacement_mm": None,
+            "allowable_displacement_mm": None,
+            "ductility": None,
+            "best_estimate": None,
+        }
+    return result

@@ -1,0 +1,117 @@
+"""The parts that piers and beams share."""
+
+from typing import Annotated, Any, Required
+
+from typing_extensions import TypedDict
+
+from mechanics.messages import Level
+from mechanics.results.layout.piers import Crossing
+
+
+class CodedMessage(TypedDict):
+    """A warning, or a part of a reason."""
+
+    code: Annotated[str, "Stable: act on this, and not on the text"]
+    level: Level
+    text: Annotated[str, "In English"]
+    values: Annotated[
+        dict[str, Any], "What the text is made from. A phrase in it has its own `code` and `values`"
+    ]
+    about: Annotated[str, "The key that holds this text, such as `warnings`, `reason` or `retrofit.reason`"]
+
+
+class CheckResult(TypedDict):
+    """An inequality that decides."""
+
+    name: str
+    required: float
+    provided: float
+    unit: str
+    ratio: Annotated[float, "Provided over required"]
+    holds: bool
+
+
+class Step(TypedDict):
+    """A line of the calculation."""
+
+    group: str
+    title: str
+    symbol: str
+    formula: Annotated[str | None, "A Python expression in N, mm, MPa and degrees. Null for a solved value"]
+    numbers: Annotated[str | None, "The same with its numbers, to five figures"]
+    value: float
+    unit: str
+    condition: Annotated[str | None, "The branch that held"]
+    limits: Annotated[list[str], "The caps that applied"]
+    method: str
+    source: str
+    evidence: str
+
+
+class MethodResult(TypedDict, total=False):
+    """One shear method. Each has the parts of its own formula."""
+
+    shear_strength_kn: Required[Annotated[float, "With no safety factors, and for a pier before cycling"]]
+    failure_mode: Required[Annotated[str | None, "Null where a beam's method gives none"]]
+    concrete_kn: float
+    crushing_kn: Annotated[float, "The force that crushes the web"]
+    hoops_kn: Annotated[float, "Of a pier, as are the next six"]
+    axial_kn: float
+    shear_margin: float
+    peak_force_kn: float
+    ultimate_displacement_mm: float
+    ductility: float
+    crossing: Crossing | None
+    design_strength_kn: Annotated[
+        float | None, "Of a beam, as are all that follow. Null where none is defined"
+    ]
+    stirrups_kn: float
+    compression_zone_kn: float
+    crack_kn: float
+    horizontal_zone_kn: float
+    axial_factor: float
+    span_factor: float
+    steel_factor: float
+    earlier_factor: Annotated[float, "Tamura's earlier factor for tension"]
+    earlier_concrete_kn: float
+    stirrup_strain: float
+    stirrup_stress_mpa: float
+    bend_strength_mpa: float | None
+    least_stirrup_ratio: float
+    strain_profile: Annotated[list[list[float]], "Pairs of distance in mm and stirrup strain"]
+
+
+class EnvelopeTable(TypedDict, total=False):
+    """A pier's curves as columns of one table, with a row for each point of the envelope."""
+
+    curvature_per_m: list[float]
+    moment_knm: list[float]
+    displacement_mm: list[float]
+    force_kn: list[float]
+    net_force_kn: Annotated[list[float], "Less the P-delta loss"]
+    shear_strength_kn: Annotated[dict[str, list[float]], "By method"]
+
+
+class Curves(EnvelopeTable, total=False):
+    """What is plotted."""
+
+    jacketed: Annotated[EnvelopeTable | None, "Of a pier in its carbon sheet"]
+    tension: Annotated[
+        dict[str, list[list[float]]], "Of a beam: pairs of tension and strength in kN, by method"
+    ]
+
+
+class DrawnSection(TypedDict, total=False):
+    """What is drawn. A pier's is placed from its centre, and a beam's from the middle of its bottom face."""
+
+    bars_mm: Required[Annotated[list[list[float]], "Each bar's x, y and diameter"]]
+    round: Annotated[bool, "Of a pier, as are the next six. Its shorter sides are half circles"]
+    outline_mm: Annotated[list[float], "Width and depth"]
+    core_mm: list[float]
+    void_mm: list[float] | None
+    hoop_diameter_mm: float
+    ties_along_mm: list[float]
+    ties_across_mm: list[float]
+    depth_mm: Annotated[float, "Of a beam, as are the next two"]
+    reach_mm: Annotated[float, "From the middle to the outer bars"]
+    strips_mm: Annotated[list[list[float]], "Bars given by their area: height, width and thickness"]

@@ -1,0 +1,94 @@
+"""The top of a result."""
+
+from typing import Annotated, Any, NotRequired
+
+from typing_extensions import TypedDict
+
+from mechanics.check import Verdict
+from mechanics.results.layout.common import (
+    CheckResult,
+    CodedMessage,
+    Curves,
+    DrawnSection,
+    MethodResult,
+    Step,
+)
+from mechanics.results.layout.piers import (
+    BestEstimateResult,
+    CutoffResult,
+    FlexureResult,
+    Headline,
+    TrussResult,
+)
+from mechanics.results.layout.retrofits import Retrofit
+
+# Keys that every new result has, and that those stored by an earlier release lack.
+ADDED_LATER = ("messages",)
+
+
+class SeismicResult(TypedDict):
+    """A beam's seismic check, as built."""
+
+    qmu_kn: Annotated[float, "The shear at flexural yield"]
+    qsu_kn: Annotated[float, "The strength in shear"]
+    qbu_kn: Annotated[float | None, "In bond"]
+
+
+class PierKeys(Headline, total=False):
+    """The keys of a pier. Where the verdict is `error` they are null or absent."""
+
+    checks: list[CheckResult]
+    best_estimate: BestEstimateResult | None
+    cutoff: CutoffResult | None
+    flexure: FlexureResult
+    truss: TrussResult
+
+
+class BeamKeys(TypedDict, total=False):
+    """The keys of a beam."""
+
+    seismic: SeismicResult | None
+    flexural_capacity_knm: Annotated[float, "Under an axial load: the capacity that was used"]
+
+
+class Result(PierKeys, BeamKeys):
+    """A member's result."""
+
+    name: str
+    building: str | None
+    kind: str
+    verdict: Annotated[
+        Verdict,
+        "As built. `no_demand` is a beam with strengths only, and `error` a valid member whose check cannot "
+        "be made",
+    ]
+    reason: str
+    failure_mode: Annotated[
+        str | None,
+        "Of a pier `shear`, `flexure_shear` or `flexure`. Of a beam `flexure`, `shear` or `bond`, or null "
+        "where only a shear demand was checked, and met",
+    ]
+    capacity_to_demand: Annotated[
+        float | None,
+        "The least ratio of all its checks. Lists put errors first, then fails and passes, each by this "
+        "ratio",
+    ]
+    messages: Annotated[list[CodedMessage], "Every warning and reason. Absent from results stored by 0.1.0"]
+    warnings: Annotated[list[str], "The texts of the warnings, of every level"]
+    retrofit: Retrofit | None
+    deciding_method: NotRequired[
+        Annotated[
+            str, "Of a beam: `jsce` for steel and `jsce_frp` for any FRP. Only its design value is checked"
+        ]
+    ]
+    methods: Annotated[dict[str, MethodResult], "By name"]
+    not_checked: Annotated[dict[str, str], "Each method or check that does not apply, with the reason"]
+    inputs: Annotated[dict[str, Any], "The fields that were given"]
+    defaults: Annotated[dict[str, Any], "Those that were filled in"]
+    assumptions: list[str]
+    steps: list[Step]
+    curves: NotRequired[Curves]
+    section: NotRequired[DrawnSection]
+    input_hash: Annotated[str, "SHA-256 of `inputs`"]
+    version: Annotated[str, "Of Pierwise"]
+    format: Annotated[int, "Of this layout"]

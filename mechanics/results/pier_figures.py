@@ -1,0 +1,53 @@
+"""What a pier's drawing and plots are made from."""
+
+from typing import cast
+
+import numpy as np
+
+from mechanics.equations import QUIET
+from mechanics.piers.capacity.shear import ShearCheck
+from mechanics.piers.pushover.envelope import p_delta_loss
+from mechanics.piers.pushover.push import Pushover
+from mechanics.piers.verdict import Judgement
+from mechanics.results.layout import DrawnSection
+from mechanics.results.layout.common import EnvelopeTable
+from mechanics.units import all_rounded, rounded
+
+
+def section(pushover: Pushover) -> DrawnSection:
+    shape = pushover.span.section
+    along, across = shape.tie_positions
+    return {
+        "round": shape.outline.round,
+        "outline_mm": list(shape.outline[:2]),
+        "core_mm": [rounded(side) for side in shape.core[:2]],
+        "void_mm": [rounded(side) for side in shape.void[:2]] if shape.void else None,
+        "hoop_diameter_mm": pushover.pier.hoop_diameter,
+        "ties_along_mm": [round(x, 1) for x in along],
+        "ties_across_mm": [round(y, 1) for y in across],
+        "bars_mm": [[round(bar.x, 1) + 0.0, round(bar.y, 1) + 0.0, bar.diameter] for bar in shape.bars],
+    }
+
+
+def curves(judgement: Judgement, methods: dict[str, ShearCheck]) -> EnvelopeTable:
+    envelope, pier, last = judgement.pushover.envelope, judgement.pushover.pier, judgement.shear.failure.point
+    points, strengths = [*envelope.points, last], np.empty((len(methods), len(envelope.points) + 1))
+    for row, check in zip(strengths, methods.values(), strict=True):
+        row[:-1], row[-1] = check.failure.strengths, check.at(envelope.ductility(last), QUIET)
+    curvature, moment, displacement, force = (
+        np.array([*envelope.curvatures, last.state.curvature]),
+        np.array([point.state.moment for point in points]),
+        np.array([point.displacement for point in points]),
+        np.array([point.force for point in points]),
+    )
+    net = force - p_delta_loss(pier.axial_load, cast(float, displacement), pier.height)
+    table = np.array([curvature * 1e3, moment / 1e6, displacement, force / 1e3, net / 1e3, *strengths / 1e3])
+    columns = all_rounded(table[:, np.unique(curvature, return_index=True)[1]])
+    return {
+        "curvature_per_m": columns[0],
+        "moment_knm": columns[1],
+        "displacement_mm": columns[2],
+        "force_kn": columns[3],
+        "net_force_kn": columns[4],
+        "shear_strength_kn": dict(zip(methods, columns[5:], strict=True)),
+    }

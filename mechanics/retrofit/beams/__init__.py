@@ -1,0 +1,1 @@
+"""Retrofits of beams. Each makes a strengthened beam, which `beams` then assesses."""

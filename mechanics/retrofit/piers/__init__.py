@@ -1,0 +1,1 @@
+"""Retrofits of piers. Each makes a strengthened column, which `piers` then assesses."""
