@@ -40,7 +40,7 @@ def _members() -> list[dict[str, Any]]:
 def _changes(then: Any, now: Any, path: str) -> Iterator[tuple[float, str]]:
     """A change of words counts as 100 %. The figures in a sentence are compared where they stand alone."""
     if isinstance(then, dict) and isinstance(now, dict):
-        for key in then.keys() - WORKING:
+        for key in then.keys() - {*WORKING, "version"}:
             yield from _changes(then[key], now.get(key), f"{path}.{key}")
     elif isinstance(then, list) and isinstance(now, list) and len(then) == len(now):
         for index, pair in enumerate(zip(then, now, strict=True)):

@@ -6,7 +6,6 @@ from string import Formatter
 from typing import Any, Literal, NamedTuple, get_args
 
 from mechanics.messages.words import WORDS, word
-from mechanics.units import rounded
 
 Level = Literal["critical", "caution", "note"]
 LEVELS: tuple[Level, ...] = get_args(Level)
@@ -82,7 +81,8 @@ def _plain(value: Any) -> Any:
         return {"code": value.code, "values": value.plain_values()}
     if isinstance(value, list | tuple):
         return [_plain(item) for item in value]
-    return rounded(value) if isinstance(value, float) else value
+    # More figures than a result has elsewhere, so that a sentence is not rounded twice.
+    return float(f"{value:.10g}") if isinstance(value, float) else value
 
 
 def _sentence(code: str, values: Mapping[str, Any], language: str) -> str:
