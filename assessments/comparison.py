@@ -21,13 +21,15 @@ class Difference(NamedTuple):
 
 
 def _by_member(job: Assessment) -> dict[tuple[str, str, str], dict[str, Any]]:
-    kept = ("name", "building", "kind", "inputs", "retrofit", *OUTCOME)
+    kept = ("name", "building", "kind", "inputs", "retrofit", "unchecked", *OUTCOME)
     summaries = job.results.values_list("summary", flat=True).iterator()
-    return {(r["kind"], r["building"], r["name"]): {key: r[key] for key in kept} for r in summaries}
+    return {
+        (r["kind"], r["building"], r["name"]): {key: r[key] for key in kept if key in r} for r in summaries
+    }
 
 
 def _outcome(result: dict[str, Any]) -> tuple[Any, ...]:
-    return *(result[key] for key in OUTCOME), words.retrofit(result["retrofit"])
+    return *(result[key] for key in OUTCOME), words.retrofit(result)
 
 
 def differences(earlier: Assessment, later: Assessment) -> Iterator[Difference]:

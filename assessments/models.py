@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from assessments.packing import BULKY, pack, unpack
 from assessments.packing.field import PackedJSON
-from assessments.ranking import rank
+from assessments.ranking import STANDINGS, rank, standing
 from assessments.report.volumes import volume_count
 from projects.access import InProject
 from projects.models import Project
@@ -55,6 +55,7 @@ class Assessment(InProject):
     error = models.TextField(blank=True)
     total = models.PositiveIntegerField()
     counts = models.JSONField(default=no_verdicts)
+    ductile = models.PositiveIntegerField(default=0, help_text="Of the passes, piers with no earthquake.")
     created_at = models.DateTimeField(_("Submitted"), auto_now_add=True)
     started_at = models.DateTimeField(null=True)
     finished_at = models.DateTimeField(null=True)
@@ -77,6 +78,11 @@ class Assessment(InProject):
     @property
     def done(self) -> int:
         return sum(self.counts.values())
+
+    @property
+    def standings(self) -> dict[str, int]:
+        counts = self.counts | {"ductile": self.ductile, "pass": self.counts["pass"] - self.ductile}
+        return {name: counts[name] for name in STANDINGS}
 
     @property
     def main_report(self) -> "Report | None":
@@ -176,6 +182,7 @@ class Result(InProject):
     building = models.TextField(_("Building"))
     kind = models.CharField(_("Kind"), max_length=10)
     verdict = models.CharField(_("Verdict"), max_length=10)
+    standing = models.CharField(_("Verdict"), max_length=10, help_text="The verdict as it is shown.")
     failure_mode = models.CharField(_("Failure mode"), max_length=40, blank=True)
     tier = models.PositiveSmallIntegerField()
     margin = models.FloatField()
@@ -200,6 +207,7 @@ class Result(InProject):
         bulky = {key: result[key] for key in BULKY if key in result}
         return cls(
             **{key: result.get(key) or "" for key in ("name", "building", "kind", "verdict", "failure_mode")},
+            standing=standing(result),
             tier=tier,
             margin=margin,
             summary={key: value for key, value in result.items() if key not in bulky},

@@ -1,12 +1,23 @@
-"""The one order of results, worst first, for the report, the API, the dashboard and the terminal."""
+"""How results are ranked and named, for the report, the API, the dashboard and the terminal."""
 
 import sys
 from typing import Any
 
 # A member with no answer comes first: nothing is known to be safe about it.
 ORDER = ("error", "fail", "pass", "no_demand")
+STANDINGS = ("error", "fail", "ductile", "pass", "no_demand")
 
 
 def rank(result: dict[str, Any]) -> tuple[int, float]:
     ratio = result["capacity_to_demand"]
     return ORDER.index(result["verdict"]), sys.float_info.max if ratio is None else ratio
+
+
+def has_no_earthquake(result: dict[str, Any]) -> bool:
+    """Results stored by 0.1.0 have no `basis`, so the inputs say it."""
+    return result["kind"] == "pier" and not {"spectrum", "ductility_demand"} & result["inputs"].keys()
+
+
+def standing(result: dict[str, Any]) -> str:
+    """The verdict as it is shown. A pier that met no earthquake is never shown as a plain pass."""
+    return "ductile" if result["verdict"] == "pass" and has_no_earthquake(result) else str(result["verdict"])

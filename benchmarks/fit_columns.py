@@ -1,7 +1,8 @@
-"""Fits mechanics/piers/capacity/fitted.py to laboratory columns: python benchmarks/fit_columns.py FILE.csv
+"""Fits mechanics/piers/capacity/fitted.py to laboratory columns: python benchmarks/fit_columns.py FILE.csv...
 
 Prints the coefficients fitted to all the tests, then their scores with each `test_programme` in turn left
-out of the fit. The file is one that `pierwise validate` reads.
+out of the fit. Each file is one that `pierwise validate` reads. The first is fitted to throughout. The others
+count only for the share of the expected displacement that is allowed.
 """
 
 import math
@@ -19,6 +20,7 @@ from mechanics.piers.capacity.fitted import FITTED, Coefficients
 from projects.files import member_file
 
 OVERRATED_SHARE = 0.05  # of the tests, by the allowable displacement
+OVERRATED_IN_FLEXURE = 0.04  # of those that jsce calls flexural, which leaves 5 % for new programmes
 
 
 @dataclass(frozen=True)
@@ -27,19 +29,28 @@ class Column:
 
     name: str
     programme: str
-    mode: str
+    mode: str | None
+    called: str  # its mode by jsce
+    is_extra: bool
     peak: float | None
     ultimate: float | None
     force_ratio: float
     force: float
     displacement: float
-    delta_y: float
-    delta_u: float
+    delta_e: float
+    delta_x: float
+    stable: float  # the displacement at which P-delta takes half of the yield force
     axial_ratio: float  # 0 for a solid circle, whose safety factor it does not raise
 
-    def allowable(self, k_n: float) -> float:
-        return allowable.allowable_displacement(
-            self.delta_u, self.delta_y, allowable.safety_factor(k_n, self.axial_ratio)
+    def by_safety_factor(self, k_n: float) -> float:
+        alpha = allowable.safety_factor(k_n, self.axial_ratio)
+        return allowable.allowable_displacement(self.delta_x, self.delta_e, alpha)
+
+    def allowable(self, fit: Coefficients) -> float:
+        expected = fit.displacement_factor * self.displacement
+        factored = self.by_safety_factor(fit.axial_safety)
+        return min(
+            allowable.within_expected(factored, self.delta_e, fit.expected_share, expected), self.stable
         )
 
     def likeliest(self, fit: Coefficients) -> str:
@@ -50,25 +61,30 @@ class Column:
         return max(shares, key=shares.__getitem__)
 
 
-def read(path: Path) -> list[Column]:
+def read(path: Path, is_extra: bool) -> list[Column]:
     columns, file = [], member_file.read(path.read_bytes(), path.name)
     for member, test in zip(file.members, file.tests(), strict=True):
         result = mechanics.assess(member | {"cfrp_plies": 0})
-        best, n = (
-            result["best_estimate"],
-            next(step["value"] for step in result["steps"] if step["symbol"] == "n"),
-        )
+        best, step = result["best_estimate"], {step["symbol"]: step["value"] for step in result["steps"]}
+        load = member["axial_load_kn"] * 1000
         columns.append(
             Column(
-                *(member["name"], test["test_programme"], test["test_failure_mode"]),
+                *(
+                    member["name"],
+                    test["test_programme"],
+                    test.get("test_failure_mode"),
+                    result["failure_mode"],
+                    is_extra,
+                ),
                 peak=test.get("test_peak_kn"),
                 ultimate=test.get("test_ultimate_displacement_mm"),
                 force_ratio=best["force_ratio"],
                 force=best["peak_force_kn"] / FITTED.force_factor,
                 displacement=best["ultimate_displacement_mm"] / FITTED.displacement_factor,
-                delta_y=result["yield_displacement_mm"],
-                delta_u=result["ultimate_displacement_mm"],
-                axial_ratio=0 if member["shape"] == "circular" else n,
+                delta_e=step["delta_e"],
+                delta_x=step["delta_x"],
+                stable=allowable.while_stable(math.inf, step["V_y"], member["height_mm"], max(load, 1e-9)),
+                axial_ratio=0 if member["shape"] == "circular" else step["n"],
             )
         )
     return columns
@@ -77,7 +93,7 @@ def read(path: Path) -> list[Column]:
 def fit_modes(columns: list[Column]) -> tuple[float, float, float]:
     """Ordered logistic regression on the logarithm of the force ratio, by maximum likelihood."""
     x = np.log([column.force_ratio for column in columns])
-    modes = np.array([best_estimate.MODES.index(column.mode) for column in columns])
+    modes = np.array([best_estimate.MODES.index(str(column.mode)) for column in columns])
 
     def scores(c: np.ndarray) -> np.ndarray:
         def log_likelihood(c: np.ndarray) -> np.ndarray:
@@ -95,13 +111,14 @@ def fit_modes(columns: list[Column]) -> tuple[float, float, float]:
     return float(c[0]), math.exp(c[1] / c[0]), math.exp(c[2] / c[0])
 
 
-def fit(columns: list[Column]) -> Coefficients:
+def fit(every: list[Column]) -> Coefficients:
+    columns = [column for column in every if not column.is_extra]
     ended = [(column, column.ultimate) for column in columns if column.ultimate]
 
     def overrated(k_n: float) -> float:
-        return sum(column.allowable(k_n) > ultimate for column, ultimate in ended) / len(ended)
+        return sum(column.by_safety_factor(k_n) > ultimate for column, ultimate in ended) / len(ended)
 
-    return Coefficients(
+    fitted = Coefficients(
         *fit_modes(columns),
         force_factor=statistics.geometric_mean(
             column.peak / column.force for column in columns if column.peak
@@ -110,30 +127,45 @@ def fit(columns: list[Column]) -> Coefficients:
             ultimate / column.displacement for column, ultimate in ended
         ),
         axial_safety=next((i / 20 for i in range(200) if overrated(i / 20) <= OVERRATED_SHARE), 10),
+        expected_share=1.0,
     )
+    flexural = [
+        (column, column.ultimate) for column in every if column.ultimate and column.called == "flexure"
+    ]
+    for share in range(100, 0, -1):
+        fitted = fitted._replace(expected_share=share / 100)
+        if sum(
+            column.allowable(fitted) > ultimate for column, ultimate in flexural
+        ) <= OVERRATED_IN_FLEXURE * len(flexural):
+            break
+    return fitted
 
 
-def main(path: Path) -> None:
-    columns = read(path)
+def main(paths: list[Path]) -> None:
+    columns = [column for path in paths for column in read(path, is_extra=path != paths[0])]
     print("Fitted to all:", {name: round(value, 3) for name, value in fit(columns)._asdict().items()})
     without = {
         name: fit([c for c in columns if c.programme != name]) for name in {c.programme for c in columns}
     }
-    held_out = [(column, without[column.programme]) for column in columns]
+    every = [(column, without[column.programme]) for column in columns]
+    held_out = [(column, fitted) for column, fitted in every if not column.is_extra]
     print(f"\nWith each of the {len(without)} programmes left out of its fit:")
-    print("Mode:", scoring.of_modes((c.name, c.mode, c.likeliest(f)) for c, f in held_out))
-    allowed = [(c.mode, (c.allowable(f.axial_safety), c.ultimate)) for c, f in held_out if c.ultimate]
+    print("Mode:", scoring.of_modes((c.name, str(c.mode), c.likeliest(f)) for c, f in held_out))
+    allowed = [(c.called, (c.allowable(f), c.ultimate)) for c, f in every if c.ultimate]
     for label, points in {
         "Peak force": [(f.force_factor * c.force, c.peak) for c, f in held_out if c.peak],
         "Displacement capacity": [
             (f.displacement_factor * c.displacement, c.ultimate) for c, f in held_out if c.ultimate
         ],
         "Allowable displacement": [point for _, point in allowed],
-        "The same, flexural failures": [point for mode, point in allowed if mode == "flexure"],
+        **{
+            f"The same, where jsce finds {mode}": [point for called, point in allowed if called == mode]
+            for mode in best_estimate.MODES
+        },
     }.items():
         figures = scoring.of_ratios(points) or {}
         print(f"{label}:", {key: round(value, 3) for key, value in figures.items() if key != "points"})
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main([Path(name) for name in sys.argv[1:]])

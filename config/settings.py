@@ -148,6 +148,7 @@ SPECTACULAR_SETTINGS = {
         "Material": "mechanics.members.beam.MATERIALS",
         "StatusEnum": "assessments.models.Status",
         "RetrofitStatus": "mechanics.retrofit.status.STATUSES",
+        "FixityEnum": ["cantilever", "fixed_fixed"],
         "PierKind": ["pier"],
         "BeamKind": ["beam"],
     },

@@ -6,12 +6,14 @@ from typing import Any, cast
 from mechanics.beams import verdict as beam_verdict
 from mechanics.equations import Record
 from mechanics.errors import CannotAnalyse, InvalidInput, Problem
-from mechanics.members import beam_values, parse_member, pier_values
+from mechanics.members import beam_values, parse_member, pier_defaults
 from mechanics.members.beam import Beam
 from mechanics.members.pier import Pier
+from mechanics.members.pier_unused import unused_fields
 from mechanics.messages import Message
+from mechanics.messages import piers as say
 from mechanics.piers import analysis as pier_analysis
-from mechanics.piers.capacity.shear import METHODS
+from mechanics.piers.capacity.shear_strength import METHODS
 from mechanics.results import beam as beam_result
 from mechanics.results import pier as pier_result
 from mechanics.results.common import without_findings
@@ -41,10 +43,12 @@ def assess(member: Mapping[str, Any], *, deciding_method: str = "jsce") -> dict[
 
 def _pier(pier: Pier, method: str, record: Record) -> Result:
     analysis = pier_analysis.analyse(pier, method, record)
-    design = carbon_design.design(analysis.judgement, record)
-    pier_analysis.write_down_cutoff_shear(analysis, record)
+    design = carbon_design.design(analysis, record)
+    unused = unused_fields(pier, analysis.governing.pushover.pier.fields) + design.unused_fields(pier)
+    if unused:
+        record.warn(say.UNUSED_FIELDS(fields=unused))
     result = _begun(pier, record, [])
-    pier_result.fill(result, analysis, design)
+    pier_result.fill(result, analysis, design, unused)
     return result
 
 
@@ -59,7 +63,7 @@ def _beam(beam: Beam, record: Record) -> Result:
 
 
 def _begun(member: Pier | Beam, record: Record, reasons: list[Message]) -> Result:
-    used = pier_values.defaults(member) if isinstance(member, Pier) else beam_values.defaults(member)
+    used = pier_defaults.defaults(member) if isinstance(member, Pier) else beam_values.defaults(member)
     return without_findings(member.given(), used, record, reasons)
 
 

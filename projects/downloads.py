@@ -6,6 +6,7 @@ from typing import IO, Any
 from django.http import FileResponse
 from django.utils.text import slugify
 
+from mechanics.members.spectra import SITE
 from projects.files import writer
 from projects.models import MEMBER_MODELS, Project
 
@@ -30,5 +31,5 @@ def members(project: Project, code: str) -> FileResponse:
         )
         for model in MEMBER_MODELS
     }
-    rows["building"] = project.buildings.values("name", "notes", "spectrum", "zone_factor")
+    rows["building"] = project.buildings.values("name", "notes", *SITE)
     return attachment(writer.members(rows, code), f"members {project.name}", "xlsx")

@@ -59,7 +59,7 @@ def _store(project: Project, file: MemberFile) -> Import:
     new = [Building(project=project, name=name) for name in named if name not in buildings]
     buildings |= {building.name: building for building in Building.objects.bulk_create(new)}
     for name, given in file.buildings.items():
-        if changed := _assign(buildings[name], {"notes": "", "spectrum": None, "zone_factor": None} | given):
+        if changed := _assign(buildings[name], Building.columns(given)):
             buildings[name].save()
             if buildings[name] not in new:
                 done.changes.append(Change("updated", "building", name, name, changed))

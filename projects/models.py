@@ -14,6 +14,18 @@ from projects.access import InProject, Role, Visitor
 from projects.files.table import MOST_MEMBERS
 
 
+def _number() -> "models.FloatField[float | None, float | None]":
+    return models.FloatField(null=True, blank=True)
+
+
+def _count() -> "models.IntegerField[int | None, int | None]":
+    return models.IntegerField(null=True, blank=True)
+
+
+def _word() -> "models.CharField[str, str]":
+    return models.CharField(max_length=40, blank=True)
+
+
 class Named(InProject):
     name = models.CharField(_("Name"), max_length=LONGEST_NAME)
     notes = models.TextField(_("Notes"), max_length=LONGEST_NOTE, blank=True)
@@ -65,7 +77,12 @@ class Building(Named):
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="buildings", verbose_name=_("project"))
     spectrum = models.JSONField(null=True, blank=True)
-    zone_factor = models.FloatField(null=True, blank=True)
+    zone = _word()
+    zone_factor = _number()
+    ground_acceleration_g = _number()
+    sds_g = _number()
+    sd1_g = _number()
+    performance = _word()
 
     class Meta:
         ordering = ("created_at", "id")
@@ -75,6 +92,12 @@ class Building(Named):
 
     def site(self) -> dict[str, Any]:
         return {field: getattr(self, field) for field in SITE}
+
+    @classmethod
+    def columns(cls, given: dict[str, Any]) -> dict[str, Any]:
+        """The value of the notes and of every column of the site, for these fields."""
+        blank = cls()
+        return {name: given.get(name) or getattr(blank, name) for name in ("notes", *SITE)}
 
 
 class Member(Named):
@@ -135,18 +158,6 @@ class Member(Named):
         return inherit(self.given(), self.building.site())
 
 
-def _number() -> "models.FloatField[float | None, float | None]":
-    return models.FloatField(null=True, blank=True)
-
-
-def _count() -> "models.IntegerField[int | None, int | None]":
-    return models.IntegerField(null=True, blank=True)
-
-
-def _word() -> "models.CharField[str, str]":
-    return models.CharField(max_length=40, blank=True)
-
-
 class Pier(Member):
     kind = "pier"
 
@@ -158,21 +169,30 @@ class Pier(Member):
     height_mm = _number()
     fixity = _word()
     shear_span_mm = _number()
+    directions = _word()
+    height_across_mm = _number()
+    fixity_across = _word()
     cover_mm = _number()
 
     bar_diameter_mm = _number()
     bar_size = _word()
     corner_bar_diameter_mm = _number()
+    side_bar_diameter_mm = _number()
+    side_bar_size = _word()
     bar_count = _count()
     bars_per_end_face = _count()
     bars_per_side_between = _count()
     bar_rows = _count()
     row_spacing_mm = _number()
+    inner_row_fraction = _number()
     cutoff_height_mm = _number()
     cutoff_fraction = _number()
     fy_mpa = _number()
     bar_grade = _word()
     fu_mpa = _number()
+    bar_surface = _word()
+    lap_length_mm = _number()
+    bar_loss_percent = _number()
 
     hoop_diameter_mm = _number()
     hoop_size = _word()
@@ -182,14 +202,35 @@ class Pier(Member):
     hoop_legs = _number()
     hoop_legs_across = _number()
     hoop_type = _word()
+    hoop_closure = _word()
+    upper_hoop_spacing_mm = _number()
+    upper_hoop_height_mm = _number()
+    hoop_loss_percent = _number()
 
     fc_mpa = _number()
+    deck_load_kn = _number()
     axial_load_kn = _number()
 
     ductility_demand = _number()
+    deck_weight_kn = _number()
+    deck_weight_across_kn = _number()
     seismic_weight_kn = _number()
     spectrum = models.JSONField(null=True, blank=True)
+    zone = _word()
     zone_factor = _number()
+    ground_acceleration_g = _number()
+    sds_g = _number()
+    sd1_g = _number()
+    performance = _word()
+
+    base_sway_kn_per_m = _number()
+    base_rotation_knm_per_rad = _number()
+    footing_depth_mm = _number()
+    bearing_stiffness_kn_per_m = _number()
+    base_sway_across_kn_per_m = _number()
+    base_rotation_across_knm_per_rad = _number()
+    footing_depth_across_mm = _number()
+    bearing_stiffness_across_kn_per_m = _number()
 
     cfrp_plies = _count()
     cfrp_ply_mm = _number()

@@ -8,7 +8,7 @@ from django.http import HttpRequest
 
 from assessments.jobs import broker
 from assessments.models import UNFINISHED, Assessment, Batch, Status
-from assessments.ranking import ORDER
+from assessments.ranking import STANDINGS
 
 RECENT, CHARTED = 12, 15
 
@@ -37,12 +37,12 @@ def by_building(job: Assessment) -> list[tuple[str, list[tuple[str, int, float]]
     """The buildings with most failures: each verdict, its count and its bar's length in %."""
     counts: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for building, verdict, count in (
-        job.results.order_by().values_list("building", "verdict").annotate(Count("pk"))
+        job.results.order_by().values_list("building", "standing").annotate(Count("pk"))
     ):
         counts[building][verdict] = count
     worst = sorted(counts, key=lambda name: (-counts[name]["error"] - counts[name]["fail"], name))[:CHARTED]
     most = max((counts[name].total() for name in worst), default=1)
-    return [(name, [(v, n, 100 * n / most) for v in ORDER if (n := counts[name][v])]) for name in worst]
+    return [(name, [(v, n, 100 * n / most) for v in STANDINGS if (n := counts[name][v])]) for name in worst]
 
 
 def add_to_context(request: HttpRequest, context: dict[str, Any]) -> dict[str, Any]:

@@ -4,8 +4,8 @@ from typing import Any
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import FileResponse, HttpRequest, HttpResponse
+from django.template.loader import render_to_string
 from django.urls import URLPattern, path
-from django.utils.html import format_html
 
 from assessments import downloads
 from assessments.admin.pages import ReadOnlyAdmin
@@ -28,7 +28,7 @@ class ByKey(admin.AllValuesFieldListFilter):
 class ResultAdmin(ReadOnlyAdmin):
     list_display = ("name", "building", "outcome", "mode", "ratio", "retrofit", "assessment")
     list_filter = (
-        ("verdict", ByKey),
+        ("standing", ByKey),
         ("kind", ByKey),
         ("failure_mode", ByKey),
         ("assessment", VisibleChoices),
@@ -52,7 +52,7 @@ class ResultAdmin(ReadOnlyAdmin):
 
     @admin.display(description=t_lazy("Verdict"), ordering="tier")
     def outcome(self, row: Result) -> str:
-        return format_html('<span class="badge {}">{}</span>', row.verdict, words.label(row.verdict))
+        return render_to_string("report/verdict.html", {"result": row.summary})
 
     @admin.display(description=t_lazy("Failure mode"), ordering="failure_mode")
     def mode(self, row: Result) -> str:
@@ -60,8 +60,8 @@ class ResultAdmin(ReadOnlyAdmin):
 
     @admin.display(description=t_lazy("Capacity / demand"), ordering="margin")
     def ratio(self, row: Result) -> str:
-        return words.ratio(row.summary["capacity_to_demand"])
+        return words.capacity_to_demand(row.summary)
 
     @admin.display(description=t_lazy("Retrofit"))
     def retrofit(self, row: Result) -> str:
-        return words.retrofit(row.summary["retrofit"])
+        return words.retrofit(row.summary)

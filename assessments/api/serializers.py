@@ -71,6 +71,7 @@ class AssessmentSerializer(serializers.ModelSerializer[Assessment]):
             "error",
             "progress",
             "counts",
+            "ductile",
             "report",
             "volumes",
             "created_at",

@@ -83,6 +83,7 @@ def _store(batch: Batch, results: list[dict[str, Any]]) -> None:
         Result.objects.bulk_create(rows)
         for row in rows:
             job.counts[row.verdict] += 1
+            job.ductile += row.standing == "ductile"
         if job.done == job.total:
             job.status, job.finished_at = Status.SUCCEEDED, timezone.now()
             job.reports.create()

@@ -12,6 +12,7 @@ from django.template.loader import render_to_string
 from django.utils import translation
 
 from assessments.packing import BULKY
+from assessments.ranking import standing
 from assessments.report import elements, engines, quantities, words
 from assessments.report import sheet as sheets
 from assessments.report import validation as scored
@@ -102,7 +103,7 @@ def _overview(results: Iterable[dict[str, Any]], most_listed: int) -> dict[str, 
             listed.append({key: value for key, value in result.items() if key not in BULKY})
         hashes.append(result["input_hash"])
         versions.add(result["version"])
-        verdicts[result["verdict"]] += 1
+        verdicts[standing(result)] += 1
         return result
 
     materials = quantities.totals(map(noted, results))

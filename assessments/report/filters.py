@@ -1,8 +1,12 @@
 """The filters that every template has."""
 
+from collections.abc import Iterable
+from typing import Any
+
 from django import template
 from django.utils.safestring import SafeString
 
+from assessments import ranking
 from assessments.report import sentences, typeset, words
 from mechanics.members import spectra
 from projects.files.headers import SPECS
@@ -17,6 +21,11 @@ register.filter(sentences.alerts)
 register.filter(sentences.of_working)
 register.filter(words.label)
 register.filter(words.mode)
+register.filter(words.spectrum)
+register.filter(words.unchecked)
+register.filter(words.capacity_to_demand)
+register.filter(ranking.standing)
+register.filter(ranking.has_no_earthquake)
 register.filter(words.ratio)
 register.filter(words.figure)
 register.filter(words.chance)
@@ -44,3 +53,8 @@ def given(value: object) -> str:
     if isinstance(value, int | float):
         return f"{value:,.10g}"
     return spectra.as_text(value) if isinstance(value, list) else str(value or words.NOTHING)
+
+
+@register.filter
+def any_demand(rows: Iterable[tuple[dict[str, Any], object]]) -> bool:
+    return not all(ranking.has_no_earthquake(result) for result, _ in rows)

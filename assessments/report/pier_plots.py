@@ -62,6 +62,12 @@ def envelope(result: dict[str, Any]) -> str:
         lines.append(Line(name, _strength(curves, name, ceiling), colour, dashes, 0.9))
     delta_y, top = result["yield_displacement_mm"], max(y for line in lines for _, y in line.points)
     lines.append(Line("Idealised yield", [(delta_y, 0), (delta_y, top)], GREY, "3 2", 0.8))
+    limits = [("Allowable", result["allowable_displacement_mm"], INK)]
+    limits += [("Required", result["demand"]["required_displacement_mm"], RED)] if result["demand"] else []
+    furthest = 2 * curves["displacement_mm"][-1]  # a demand far beyond would squeeze the envelope
+    lines += [
+        Line(label, [(x, 0), (x, top)], colour, "1.5 1.5", 0.9) for label, x, colour in limits if x < furthest
+    ]
     marks = _marks(result, "displacement_mm", "force_kn")
     marks += [Mark("Crossing: shear failure", beyond[0], "cross", RED)] if beyond else []
     return draw(

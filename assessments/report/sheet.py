@@ -23,6 +23,8 @@ def context(result: dict[str, Any]) -> dict[str, Any]:
 def _pier(result: dict[str, Any]) -> dict[str, Any]:
     return {
         "drawing": pier_drawing.section(result["section"], bool(result["retrofit"]["plies"])),
+        "turned": any(case["governs"] and case["direction"] == "across" for case in result.get("cases", [])),
+        "cases": [result | case for case in result.get("cases", [])],
         "jacket_plot": pier_plots.before_and_after(result),
         "curvature_plot": pier_plots.moment_curvature(result),
         "first_plot": pier_plots.envelope(result),

@@ -3,8 +3,10 @@
 import math
 from typing import Any
 
+from assessments.ranking import has_no_earthquake, standing
+from mechanics.messages.words import word
 from projects import language
-from projects.wording import t
+from projects.wording import current, t
 
 NOTHING = "–"
 REVIEW = "These results need the review of a qualified structural engineer before anyone relies on them."
@@ -26,15 +28,33 @@ def full_name(result: dict[str, Any]) -> str:
     return " / ".join(filter(None, [result["building"], result["name"]]))
 
 
-def retrofit(found: dict[str, Any] | None) -> str:
+def spectrum(name: str | None) -> str:
+    return word("spectrum", name, current()) if name else NOTHING
+
+
+def unchecked(result: dict[str, Any]) -> list[str]:
+    """What a pier's verdict leaves out. 0.1.0 checked one direction, and one type of motion."""
+    if "unchecked" in result or result["kind"] != "pier" or result["verdict"] == "error":
+        return list(result.get("unchecked", []))
+    one_type = str(result["inputs"].get("spectrum")).startswith("jra_type")
+    return ["other_direction", "other_motion"] if one_type else ["other_direction"]
+
+
+def capacity_to_demand(result: dict[str, Any]) -> str:
+    return NOTHING if has_no_earthquake(result) else ratio(result["capacity_to_demand"])
+
+
+def retrofit(result: dict[str, Any]) -> str:
     """In a few words, for a table."""
+    found = result["retrofit"]
     if not found or not found["plies"]:
         return label(found["status"] if found else None)
     sheet = f"{found['plies']} × {found['ply_mm']:g} mm"
     what = (
         f"{sheet}, {label(found['anchorage']).lower()}" if found.get("anchorage") else t(f"Jacket, {sheet}")
     )
-    return what if found["status"] == "designed" else f"{what} ({t('given')}): {label(found['verdict'])}"
+    after = standing(result | {"verdict": found["verdict"]})
+    return what if found["status"] == "designed" else f"{what} ({t('given')}): {label(after)}"
 
 
 def ratio(value: float | None) -> str:

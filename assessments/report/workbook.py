@@ -1,8 +1,9 @@
-"""A job's results as a workbook, worst first, with the materials on a second sheet."""
+"""A job's results as a workbook, worst first, with sheets for the materials and for each pier's cases."""
 
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from assessments.ranking import has_no_earthquake, standing
 from assessments.report import quantities, sentences, words
 from projects.files.writer import Book
 from projects.wording import t
@@ -31,9 +32,9 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
     "Name": _key("name"),
     "Building": _key("building"),
     "Kind": _word("kind"),
-    "Verdict": _word("verdict"),
+    "Verdict": lambda result: words.label(standing(result)),
     "Failure mode": lambda result: result["failure_mode"] and words.mode(result["failure_mode"]),
-    "Capacity / demand": _key("capacity_to_demand"),
+    "Capacity / demand": lambda result: None if has_no_earthquake(result) else result["capacity_to_demand"],
     "Ductility": _key("ductility"),
     "Peak force (kN)": _key("peak_force_kn"),
     "Yield displacement (mm)": _key("yield_displacement_mm"),
@@ -55,8 +56,29 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
     "Reason": lambda result: sentences.said(result, "reason"),
     "What to do": lambda result: sentences.said(result, "retrofit.reason"),
     "Warnings": _warnings,
+    "Not checked": lambda result: "; ".join(map(words.label, words.unchecked(result))),
+    "Shear margin": _key("shear_margin"),
+    "Axial load (kN)": _key("loads", "axial_load_kn"),
+    "Seismic weight (kN)": _key("loads", "seismic_weight_kn"),
+    "Own weight (kN)": _key("loads", "own_weight_kn"),
+    "Drift at loss of the axial load": _key("best_estimate", "axial_failure_drift"),
+    "Unused fields": lambda result: ", ".join(result.get("unused_fields", [])),
     "Input hash": _key("input_hash"),
     "Version": _key("version"),
+}
+
+
+CASE_COLUMNS: dict[str, Callable[[Result], Any]] = {
+    **{title: COLUMNS[title] for title in ("Name", "Building")},
+    "Direction": _word("direction"),
+    "Spectrum": lambda case: case["spectrum"] and words.spectrum(case["spectrum"]),
+    **{
+        title: COLUMNS[title]
+        for title in ("Verdict", "Failure mode", "Capacity / demand", "Ductility", "Peak force (kN)")
+    },
+    "Check": _word("governing_check"),
+    "Period (s)": _key("demand", "period_s"),
+    **{title: COLUMNS[title] for title in ("Allowable displacement (mm)", "Required displacement (mm)")},
 }
 
 
@@ -69,4 +91,8 @@ def results(summaries: Callable[[], Iterable[Result]]) -> bytes:
     sheet.autofilter(0, 0, sheet.dim_rowmax, len(COLUMNS) - 1)
     materials = ((t(item), *rest) for item, *rest in quantities.totals(summaries()))
     book.sheet(t("Materials"), [[*map(t, ("Item", "Specification", "Quantity", "Unit"))]], materials)
+    cases = (result | case for result in summaries() for case in result.get("cases", []))
+    book.sheet(
+        t("Cases"), [[*map(t, CASE_COLUMNS)]], ([cell(c) for cell in CASE_COLUMNS.values()] for c in cases)
+    )
     return book.close()

@@ -8,11 +8,20 @@ from rich.console import Console
 from rich.table import Column, Table
 from rich.text import Text
 
+from assessments.ranking import standing
 from assessments.report import sentences, words
 
 COLOURS = {"pass": "green", "fail": "bold red", "error": "bold yellow"}
 PREFIXES = {"critical": "critical warning", "caution": "warning"}  # notes are left to the report
 FIGURES = ("Capacity\n/ demand", "Ductility")
+
+
+def _verdict(result: dict[str, Any]) -> Text:
+    shown = standing(result)
+    verdict = Text(words.label(shown) if shown == "ductile" else shown, COLOURS.get(shown, ""))
+    for left_out in words.unchecked(result):
+        verdict.append(f"\n{words.label(left_out).lower()}", "dim")
+    return verdict
 
 
 def print_results(ranked: Iterable[dict[str, Any]]) -> None:
@@ -29,11 +38,11 @@ def print_results(ranked: Iterable[dict[str, Any]]) -> None:
     for result in ranked:
         table.add_row(
             Text(words.full_name(result)),
-            Text(result["verdict"], COLOURS.get(result["verdict"], "")),
+            _verdict(result),
             result["failure_mode"] or words.NOTHING,
-            words.ratio(result["capacity_to_demand"]),
+            words.capacity_to_demand(result),
             words.ratio(result.get("ductility")),
-            words.retrofit(result["retrofit"]),
+            words.retrofit(result),
         )
         reasons = [f"error: {result['reason']}"] if result["verdict"] == "error" else []
         for line in reasons + [f"{PREFIXES[level]}: {text}" for level, text in sentences.alerts(result)]:

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from mechanics.equations.formula import Formula, printed
 from mechanics.errors import CannotAnalyse
 from mechanics.messages import Message, analysis
-from mechanics.registry.method import Source
+from mechanics.registry.method import STATICS, Source
 
 Arguments = TypeVarTuple("Arguments")
 _BLANK: dict[str, Any] = dict.fromkeys(
@@ -47,8 +47,15 @@ class Record:
         self.steps: list[dict[str, Any]] = []
         self.warnings: list[Message] = []
         self.assumptions: list[str] = []
+        self.prefix = ""  # goes before each heading
         self._group = ""
         self._operands = _Operands()
+        self._last: dict[str, float] = {}  # the value that each symbol stands for
+
+    @property
+    def unwritten(self) -> "Record":
+        """For a part of a calculation whose steps are left out, or shown elsewhere."""
+        return QUIET
 
     def __call__(self, function: Callable[[*Arguments], float], *arguments: *Arguments) -> float:
         formula: Formula = function.__dict__["formula"]
@@ -71,6 +78,17 @@ class Record:
         step["value"], step["unit"], step["limits"] = float(text), unit, []
         step["method"], step["source"], step["evidence"] = source
         self.steps.append(step)
+        self._last[symbol] = value
+        return value
+
+    def take_as_given(self, values: dict[str, float]) -> None:
+        """Symbols that the sheet shows among the inputs."""
+        self._last |= values
+
+    def restate(self, symbol: str, value: float, unit: str, title: str) -> float:
+        """Write a quantity down, unless its symbol already stands for it."""
+        if self._last.get(symbol) != value:
+            self.value(symbol, value, unit, title, STATICS)
         return value
 
     def extend(self, other: "Record") -> None:
@@ -81,7 +99,7 @@ class Record:
             self.assume(text)
 
     def begin(self, group: str) -> None:
-        self._group = group
+        self._group = self.prefix + group
 
     def warn(self, message: Message) -> None:
         if message not in self.warnings:
@@ -92,21 +110,35 @@ class Record:
             self.assumptions.append(text)
 
 
-class _Quiet(Record):
-    """Runs the same code for a search, and keeps nothing."""
+class Listener(Record):
+    """Runs the same code and keeps only the warnings."""
 
     __call__ = cast(Any, operator.call)  # a built-in binds no self, and costs no Python frame
 
     def value(self, symbol: str, value: float, unit: str, title: str, source: Source) -> float:
         return value
 
+    def restate(self, symbol: str, value: float, unit: str, title: str) -> float:
+        return value
+
     def begin(self, group: str) -> None:
         pass
 
-    def warn(self, message: Message) -> None:
+    def assume(self, text: str) -> None:
         pass
 
-    def assume(self, text: str) -> None:
+
+class _Quiet(Listener):
+    """Keeps nothing, for a search."""
+
+    @property
+    def unwritten(self) -> Record:
+        return self
+
+    def take_as_given(self, values: dict[str, float]) -> None:
+        pass
+
+    def warn(self, message: Message) -> None:
         pass
 
 

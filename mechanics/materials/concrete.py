@@ -10,6 +10,7 @@ from mechanics.messages import analysis as say
 from mechanics.registry.piers import SECTION
 
 MANDER = SECTION.cite()
+HOOP_STRAIN = 0.1
 
 
 @equation("E_c", "MPa", "Modulus of the concrete", MANDER)
@@ -45,8 +46,8 @@ def curve_exponent(E_c: float, f_cc: float, eps_cc: float) -> float:
 
 # Priestley's form has no k_e. Without it, hoops that confine little are credited in full.
 @equation("eps_cu", "", "Ultimate strain of the core", SECTION.cite("with kₑ added"))
-def ultimate_strain(k_e: float, rho_s: float, f_yt: float, f_cc: float) -> float:
-    return 0.004 + 1.4 * k_e * rho_s * f_yt * 0.1 / f_cc
+def ultimate_strain(k_e: float, rho_s: float, f_yt: float, eps_su: float, f_cc: float) -> float:
+    return 0.004 + 1.4 * k_e * rho_s * f_yt * eps_su / f_cc
 
 
 class Curve(NamedTuple):
@@ -72,7 +73,10 @@ class Concrete:
         return self.core.slope > 0
 
 
-def confine(f_c: float, k_e: float, rho_s: float, f_yt: float, record: Record) -> Concrete:
+def confine(
+    f_c: float, k_e: float, rho_s: float, f_yt: float, record: Record, eps_su: float = HOOP_STRAIN
+) -> Concrete:
+    record.restate("eps_su", eps_su, "", "Strain at which the hoops break")
     E_c = record(modulus, f_c)
     eps_0 = record(unconfined_peak_strain, f_c, E_c)
     f_l = record(confining_stress, k_e, rho_s, f_yt)
@@ -86,5 +90,5 @@ def confine(f_c: float, k_e: float, rho_s: float, f_yt: float, record: Record) -
         modulus=E_c,
         cover=Curve(f_c, eps_0, curve_exponent(E_c, f_c, eps_0), spalls=True),
         core=Curve(f_cc, eps_cc, record(curve_exponent, E_c, f_cc, eps_cc), spalls=False),
-        ultimate_strain=record(ultimate_strain, k_e, rho_s, f_yt, f_cc),
+        ultimate_strain=record(ultimate_strain, k_e, rho_s, f_yt, eps_su, f_cc),
     )

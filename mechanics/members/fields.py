@@ -19,6 +19,7 @@ MISTAKEN_UNITS = {
     "mm": (("metres", 1000.0),),
     "mm²": (("cm²", 100.0),),
     "MPa": (("kgf/cm²", 0.0980665), ("psi", 0.00689476), ("kPa", 1e-3), ("Pa", 1e-6), ("GPa", 1e3)),
+    "g": (("m/s²", 1 / 9.80665), ("cm/s²", 1 / 980.665)),
     "kN": (("newtons", 1e-3),),
 }
 CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]")

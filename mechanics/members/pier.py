@@ -14,7 +14,11 @@ from mechanics.members.fields import (
     number,
     text,
 )
-from mechanics.members.spectra import SPECTRUM, ZONE_FACTOR
+from mechanics.members.spectra import SITE
+
+Number = float | None
+ACROSS = "Where the other direction differs."
+RIGID = "Rigid if left empty."
 
 
 class Pier(Fields):
@@ -26,30 +30,42 @@ class Pier(Fields):
     shape: Annotated[
         str, choice("Shape", "rectangular", "circular", "oval", "hollow_rectangular", "hollow_circular")
     ]
-    width_mm: Annotated[float | None, number("Width", "b", "mm", 50, 30_000, "Across the load.")] = None
-    depth_mm: Annotated[float | None, number("Depth", "h", "mm", 50, 30_000, "Along the load.")] = None
-    diameter_mm: Annotated[float | None, number("Diameter", "h", "mm", 50, 15_000, "Of a circle.")] = None
-    wall_mm: Annotated[
-        float | None, number("Wall thickness", "t_w", "mm", 20, 5000, "Of a hollow section.")
-    ] = None
-    height_mm: Annotated[float, number("Height", "H", "mm", 100, 150_000, "Base to the lateral load.")]
+    width_mm: Annotated[Number, number("Width", "b", "mm", 50, 30_000, "Across the load.")] = None
+    depth_mm: Annotated[Number, number("Depth", "h", "mm", 50, 30_000, "Along the load.")] = None
+    diameter_mm: Annotated[Number, number("Diameter", "h", "mm", 50, 15_000, "Of a circle.")] = None
+    wall_mm: Annotated[Number, number("Wall thickness", "t_w", "mm", 20, 5000, "Of a hollow section.")] = None
+    height_mm: Annotated[float, number("Height", "H", "mm", 50, 150_000, "Base to the lateral load.")]
     fixity: Annotated[
         str | None, choice("Fixity", "cantilever", "fixed_fixed", hint="A cantilever if left empty.")
     ] = None
     shear_span_mm: Annotated[
-        float | None,
+        Number,
         number("Shear span", "a", "mm", 50, 150_000, "Moment over shear, where neither fixity fits."),
+    ] = None
+    directions: Annotated[
+        str | None,
+        choice("Directions", "one", "both", hint="Both with a deck load, and otherwise one, if left empty."),
+    ] = None
+    height_across_mm: Annotated[Number, number("Height, across", "", "mm", 50, 150_000, ACROSS)] = None
+    fixity_across: Annotated[
+        str | None, choice("Fixity, across", "cantilever", "fixed_fixed", hint=ACROSS)
     ] = None
     cover_mm: Annotated[
         float, number("Cover", "c_0", "mm", 0, 500, "Clear to the hoop, or to the main bars with no hoops.")
     ]
 
-    bar_diameter_mm: Annotated[float | None, number("Main bar diameter", "d_b", "mm", 4, 60)] = None
+    bar_diameter_mm: Annotated[Number, number("Main bar diameter", "d_b", "mm", 4, 60)] = None
     bar_size: Annotated[
         str | None, designation("Main bar size", bars.SIZES, bars.diameter_of, "Or by name, such as D32.")
     ] = None
     corner_bar_diameter_mm: Annotated[
-        float | None, number("Corner bar diameter", "d_bc", "mm", 4, 60, "As the main bars if left empty.")
+        Number, number("Corner bar diameter", "d_bc", "mm", 4, 60, "As the main bars if left empty.")
+    ] = None
+    side_bar_diameter_mm: Annotated[
+        Number, number("Side bar diameter", "d_bs", "mm", 4, 60, "As the main bars if left empty.")
+    ] = None
+    side_bar_size: Annotated[
+        str | None, designation("Side bar size", bars.SIZES, bars.diameter_of, "Or by name, such as D22.")
     ] = None
     bar_count: Annotated[
         int | None, count("Bars round the section", "n_b", 4, 1000, "Of a circle or an oval, in each row.")
@@ -61,70 +77,168 @@ class Pier(Fields):
     bars_per_side_between: Annotated[
         int | None, count("Bars on each side", "n_s", 0, 500, "Between the corners; none if left empty.")
     ] = None
-    bar_rows: Annotated[
-        int | None, count("Rows of bars", "n_r", 1, 5, "Each has the same bars; 1 if left empty.")
-    ] = None
-    row_spacing_mm: Annotated[
-        float | None, number("Row spacing", "s_r", "mm", 10, 3000, "Centre to centre.")
+    bar_rows: Annotated[int | None, count("Rows of bars", "n_r", 1, 5, "1 if left empty.")] = None
+    row_spacing_mm: Annotated[Number, number("Row spacing", "s_r", "mm", 10, 3000, "Centre to centre.")] = (
+        None
+    )
+    inner_row_fraction: Annotated[
+        Number, number("Share of bars in inner rows", "q_r", "", 0.05, 1, "Such as 0.5; 1 if left empty.")
     ] = None
     cutoff_height_mm: Annotated[
-        float | None,
+        Number,
         number("Cut-off height", "H_c", "mm", 50, 150_000, "Where some bars end, from the base."),
     ] = None
     cutoff_fraction: Annotated[
-        float | None, number("Share cut off", "r_c", "", 0.01, 0.95, "Of the main bars' area, such as 0.5.")
+        Number, number("Share cut off", "r_c", "", 0.01, 0.95, "Of the main bars' area, such as 0.5.")
     ] = None
-    fy_mpa: Annotated[float | None, number("Main bar yield strength", "f_y", "MPa", 150, 1200)] = None
+    fy_mpa: Annotated[Number, number("Main bar yield strength", "f_y", "MPa", 150, 1200)] = None
     bar_grade: Annotated[
         str | None, designation("Main bar grade", bars.GRADES, bars.strength_of, "Or by name, such as SD295.")
     ] = None
     fu_mpa: Annotated[
-        float | None,
+        Number,
         number("Main bar tensile strength", "f_u", "MPa", 150, 1800, "1.35 times the yield if left empty."),
     ] = None
+    bar_surface: Annotated[
+        str | None, choice("Bar surface", "deformed", "plain", hint="From the size or grade if left empty.")
+    ] = None
+    lap_length_mm: Annotated[
+        Number, number("Lap length", "l_s", "mm", 20, 10_000, "Of the main bars, at the base.")
+    ] = None
+    bar_loss_percent: Annotated[
+        Number, number("Main bars lost to corrosion", "Q_b", "%", 0, 60, "Of their section.")
+    ] = None
 
-    hoop_diameter_mm: Annotated[float | None, number("Hoop diameter", "d_h", "mm", 2, 40)] = None
+    hoop_diameter_mm: Annotated[Number, number("Hoop diameter", "d_h", "mm", 2, 40)] = None
     hoop_size: Annotated[
         str | None, designation("Hoop size", bars.SIZES, bars.diameter_of, "Or by name, such as D13 or 9φ.")
     ] = None
-    hoop_spacing_mm: Annotated[float | None, number("Hoop spacing", "s", "mm", 5, 2000)] = None
-    fyt_mpa: Annotated[float | None, number("Hoop yield strength", "f_yt", "MPa", 150, 2000)] = None
+    hoop_spacing_mm: Annotated[Number, number("Hoop spacing", "s", "mm", 5, 2000)] = None
+    fyt_mpa: Annotated[Number, number("Hoop yield strength", "f_yt", "MPa", 150, 2000)] = None
     hoop_grade: Annotated[
         str | None, designation("Hoop grade", bars.GRADES, bars.strength_of, "Or by name, such as SR235.")
     ] = None
     hoop_legs: Annotated[
-        float | None,
+        Number,
         number("Hoop legs along the load", "n_x", "", 2, 100, "2 if left empty; 3.4 with a diamond tie."),
     ] = None
     hoop_legs_across: Annotated[
-        float | None, number("Hoop legs across the load", "n_y", "", 2, 100, "2 if left empty.")
+        Number, number("Hoop legs across the load", "n_y", "", 2, 100, "2 if left empty.")
     ] = None
     hoop_type: Annotated[
         str | None, choice("Hoop type", "hoops", "spiral", hint="Of a circle; hoops if left empty.")
     ] = None
+    hoop_closure: Annotated[
+        str | None,
+        choice(
+            "Hoop closure",
+            "anchored",
+            "hook_90",
+            "lapped",
+            hint="Anchored if left empty: welded, or hooked by 135°.",
+        ),
+    ] = None
+    upper_hoop_spacing_mm: Annotated[
+        Number, number("Upper hoop spacing", "s_u", "mm", 5, 2000, "A wider spacing above the base.")
+    ] = None
+    upper_hoop_height_mm: Annotated[
+        Number,
+        number("Height of the close hoops", "H_u", "mm", 20, 150_000, "The wider spacing runs from here up."),
+    ] = None
+    hoop_loss_percent: Annotated[
+        Number, number("Hoops lost to corrosion", "Q_h", "%", 0, 95, "Of their section.")
+    ] = None
 
     fc_mpa: Annotated[float, number("Concrete strength", "f_c", "MPa", 5, 130, "Of a cylinder.")]
+    deck_load_kn: Annotated[
+        Number,
+        number(
+            "Deck load",
+            "P_d",
+            "kN",
+            -1_000_000,
+            1_000_000,
+            "On the column's top, with the cap beam. Its own weight is added.",
+        ),
+    ] = None
     axial_load_kn: Annotated[
-        float, number("Axial load", "P", "kN", -1_000_000, 1_000_000, "Positive in compression.")
-    ]
+        Number,
+        number(
+            "Axial load",
+            "P",
+            "kN",
+            -1_000_000,
+            1_000_000,
+            "Or the total at the base. Positive in compression.",
+        ),
+    ] = None
 
     ductility_demand: Annotated[
-        float | None, number("Ductility demand", "mu_d", "", 0.01, 50, "Or give a weight and a spectrum.")
+        Number, number("Ductility demand", "mu_d", "", 0.01, 50, "Or give a weight and a spectrum.")
+    ] = None
+    deck_weight_kn: Annotated[
+        Number,
+        number(
+            "Deck weight",
+            "W_U",
+            "kN",
+            0,
+            1_000_000,
+            "That it holds horizontally. The deck load if left empty.",
+        ),
+    ] = None
+    deck_weight_across_kn: Annotated[
+        Number, number("Deck weight, across", "", "kN", 0, 1_000_000, "The same, along the width.")
     ] = None
     seismic_weight_kn: Annotated[
-        float | None,
-        number("Seismic weight", "W", "kN", 1, 1_000_000, "That this pier holds against the earthquake."),
+        Number,
+        number(
+            "Seismic weight",
+            "W",
+            "kN",
+            1,
+            1_000_000,
+            "Or the total: the deck's weight and half of the pier's own.",
+        ),
     ] = None
-    spectrum: Annotated[Spectrum | None, SPECTRUM] = None
-    zone_factor: Annotated[float | None, ZONE_FACTOR] = None
+    spectrum: Annotated[Spectrum | None, SITE["spectrum"]] = None
+    zone: Annotated[str | None, SITE["zone"]] = None
+    zone_factor: Annotated[Number, SITE["zone_factor"]] = None
+    ground_acceleration_g: Annotated[Number, SITE["ground_acceleration_g"]] = None
+    sds_g: Annotated[Number, SITE["sds_g"]] = None
+    sd1_g: Annotated[Number, SITE["sd1_g"]] = None
+    performance: Annotated[str | None, SITE["performance"]] = None
+
+    base_sway_kn_per_m: Annotated[Number, number("Sway spring", "", "kN/m", 1000, 10**10, RIGID)] = None
+    base_rotation_knm_per_rad: Annotated[
+        Number, number("Rocking spring", "", "kN·m/rad", 1000, 10**12, RIGID)
+    ] = None
+    footing_depth_mm: Annotated[
+        Number, number("Footing depth", "", "mm", 0, 50_000, "From the pier's base down to the springs.")
+    ] = None
+    bearing_stiffness_kn_per_m: Annotated[
+        Number, number("Bearing stiffness", "", "kN/m", 100, 10**10, RIGID)
+    ] = None
+    base_sway_across_kn_per_m: Annotated[
+        Number, number("Sway spring, across", "", "kN/m", 1000, 10**10, ACROSS)
+    ] = None
+    base_rotation_across_knm_per_rad: Annotated[
+        Number, number("Rocking spring, across", "", "kN·m/rad", 1000, 10**12, ACROSS)
+    ] = None
+    footing_depth_across_mm: Annotated[
+        Number, number("Footing depth, across", "", "mm", 0, 50_000, ACROSS)
+    ] = None
+    bearing_stiffness_across_kn_per_m: Annotated[
+        Number, number("Bearing stiffness, across", "", "kN/m", 100, 10**10, ACROSS)
+    ] = None
 
     cfrp_plies: Annotated[
         int | None, count("Plies of the jacket", "n_cf", 0, 50, "Designed if left empty.")
     ] = None
-    cfrp_ply_mm: Annotated[float | None, number("Ply thickness", "t_cf", "mm", 0.05, 2)] = None
+    cfrp_ply_mm: Annotated[Number, number("Ply thickness", "t_cf", "mm", 0.05, 2)] = None
     cfrp_modulus_mpa: Annotated[
-        float | None, number("Sheet modulus", "E_cf", "MPa", 50_000, 700_000, "205,900 if left empty.")
+        Number, number("Sheet modulus", "E_cf", "MPa", 50_000, 700_000, "205,900 if left empty.")
     ] = None
     cfrp_strength_mpa: Annotated[
-        float | None, number("Sheet design strength", "sigma_cf", "MPa", 500, 5000, "1961 if left empty.")
+        Number, number("Sheet design strength", "sigma_cf", "MPa", 500, 5000, "1961 if left empty.")
     ] = None

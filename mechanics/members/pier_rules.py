@@ -4,10 +4,13 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from mechanics.earthquakes.presets import needed_with
 from mechanics.errors import Problem
 from mechanics.members.pier import Pier
-from mechanics.members.pier_values import STAND_INS, PierValues, resolve
+from mechanics.members.pier_defaults import STAND_INS
+from mechanics.members.pier_values import PierValues, resolve
 from mechanics.members.presence import Presence
+from mechanics.members.spectra import WEIGHTS
 
 RECTANGLE, CIRCLE = ("width_mm", "depth_mm", "bars_per_end_face"), ("diameter_mm", "bar_count")
 NEEDED = {
@@ -19,7 +22,8 @@ NEEDED = {
 }
 OPTIONAL: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(
-        ("rectangular", "hollow_rectangular"), ("corner_bar_diameter_mm", "bars_per_side_between")
+        ("rectangular", "hollow_rectangular"),
+        ("corner_bar_diameter_mm", "bars_per_side_between", "side_bar_diameter_mm", "side_bar_size"),
     ),
     **dict.fromkeys(("circular", "hollow_circular"), ("hoop_type",)),
     "oval": (),
@@ -41,9 +45,26 @@ def combination_problems(given: Mapping[str, Any]) -> Iterator[Problem]:
     )
     if fields.has("row_spacing_mm"):
         yield from fields.needs(["bar_rows"], "a row spacing needs it")
-    if any(map(fields.has, ("seismic_weight_kn", "spectrum", "zone_factor"))):
-        yield from fields.needs(["seismic_weight_kn", "spectrum"], "a weight goes with a spectrum")
-    yield from fields.not_both(("ductility_demand", "seismic_weight_kn"))
+    yield from fields.together(
+        ("upper_hoop_spacing_mm", "upper_hoop_height_mm"), "upper hoops need a spacing and a height"
+    )
+    yield from _load_problems(fields)
+
+
+def _load_problems(fields: Presence) -> Iterator[Problem]:
+    if not fields.has("deck_load_kn"):
+        yield from fields.needs(["axial_load_kn"], "give it, or deck_load_kn")
+    if any(map(fields.has, (*WEIGHTS, "spectrum", "zone_factor", "zone"))):
+        weight = [] if fields.has("deck_load_kn") or fields.has("deck_weight_kn") else ["seismic_weight_kn"]
+        yield from fields.needs([*weight, "spectrum"], "a weight goes with a spectrum")
+    yield from fields.needs(needed_with(fields.given.get("spectrum")), "this spectrum needs it")
+    yield from fields.not_both(
+        ("deck_load_kn", "axial_load_kn"),
+        ("ductility_demand", "seismic_weight_kn" if fields.has("seismic_weight_kn") else "spectrum"),
+        ("seismic_weight_kn", "deck_weight_kn"),
+        ("seismic_weight_kn", "deck_weight_across_kn"),
+        ("zone", "zone_factor"),
+    )
 
 
 def value_problems(pier: Pier) -> Iterator[Problem]:
@@ -51,25 +72,39 @@ def value_problems(pier: Pier) -> Iterator[Problem]:
     values = resolve(pier)
     if 0 < values.cover < 1:
         yield pier.problem("cover_mm", "Too thin: is it in metres rather than mm?", "0, or 1 to 500 mm")
-    if values.fu < values.fy:
-        yield pier.problem("fu_mpa", "Below the yield strength.", f"at least {values.fy:g} MPa")
+    if pier.fu_mpa and pier.fu_mpa < values.least_fy:
+        yield pier.problem("fu_mpa", "Below the yield strength.", f"at least {values.least_fy:g} MPa")
     if values.hoops and values.hoops.spacing < values.hoops.diameter:
         allowed = f"at least the hoop diameter, {values.hoops.diameter:g} mm"
         yield pier.problem("hoop_spacing_mm", "The hoops would overlap.", allowed)
-    if (pier.ductility_demand or pier.seismic_weight_kn) and (
-        pier.shear_span_mm or values.height
-    ) < values.height / 2:
-        allowed = f"at least {values.height / 2:g} mm: give the span of the end with the larger moment"
-        yield pier.problem("shear_span_mm", "The other end would yield first, under less force.", allowed)
-    if (pier.cutoff_height_mm or 0) >= values.height:
-        yield pier.problem("cutoff_height_mm", "Not below the top.", f"less than {values.height:g} mm")
+    if values.hoops and (pier.upper_hoop_spacing_mm or math.inf) < values.hoops.spacing:
+        allowed = f"at least {values.hoops.spacing:g} mm"
+        yield pier.problem("upper_hoop_spacing_mm", "Closer than the hoops at the base.", allowed)
+    yield from _height_problems(pier, values)
     yield from _fit_problems(pier, values)
 
 
+def _height_problems(pier: Pier, values: PierValues) -> Iterator[Problem]:
+    shortest = min(100, min(values.width, values.depth) / 2)  # only a laboratory's column is under 100 mm
+    for field in ("height_mm", "height_across_mm"):
+        if (getattr(pier, field) or math.inf) < shortest:
+            yield pier.problem(
+                field, "Out of range: is it in metres rather than mm?", f"at least {shortest:g} mm"
+            )
+    if (pier.ductility_demand or pier.spectrum) and (pier.shear_span_mm or math.inf) < values.height / 2:
+        allowed = f"at least {values.height / 2:g} mm: give the span of the end with the larger moment"
+        yield pier.problem("shear_span_mm", "The other end would yield first, under less force.", allowed)
+    top = min(values.height, pier.height_across_mm or math.inf)
+    for field in ("cutoff_height_mm", "upper_hoop_height_mm", "lap_length_mm"):
+        if (getattr(pier, field) or 0) >= top:
+            yield pier.problem(field, "Not below the top.", f"less than {top:g} mm")
+
+
 def _fit_problems(pier: Pier, values: PierValues) -> Iterator[Problem]:
-    bar, corner = values.bar_diameter, values.corner_bar_diameter
+    bar, corner, side_bar = values.bar_diameter, values.corner_bar_diameter, values.side_bar_diameter
+    largest = max(bar, corner, side_bar)
     least = min(values.width, values.depth)
-    spare = least - 2 * values.bar_inset - 3 * max(bar, corner)
+    spare = least - 2 * values.bar_inset - 3 * largest
     if spare < 0:
         thickest = values.cover + spare / 2
         allowed = f"at most {thickest:.4g} mm" if thickest >= 0 else "smaller bars or a larger section"
@@ -81,14 +116,14 @@ def _fit_problems(pier: Pier, values: PierValues) -> Iterator[Problem]:
     if (wall := values.wall) and 2 * wall >= least:
         yield pier.problem("wall_mm", "The walls meet.", f"less than {least / 2:g} mm")
         return
-    if wall and (thinnest := values.bar_inset + max(bar, corner) * values.bar_rows) > wall:
+    if wall and (thinnest := values.bar_inset + largest * values.bar_rows) > wall:
         yield pier.problem(
             "wall_mm", "The cover, hoops and bars do not fit in the wall.", f"at least {thinnest:g} mm"
         )
         return
-    deepest = wall - values.bar_inset - max(bar, corner) if wall else spare / 2
-    if values.bar_rows > 1 and not (max(bar, corner) <= values.row_spacing and rows <= deepest):
-        allowed = f"{max(bar, corner):g} to {deepest / (values.bar_rows - 1):.4g} mm"
+    deepest = wall - values.bar_inset - largest if wall else spare / 2
+    if values.bar_rows > 1 and not (largest <= values.row_spacing and rows <= deepest):
+        allowed = f"{largest:g} to {deepest / (values.bar_rows - 1):.4g} mm"
         yield Problem("The rows do not fit in the section.", "row_spacing_mm", values.row_spacing, allowed)
         return
 
@@ -96,7 +131,7 @@ def _fit_problems(pier: Pier, values: PierValues) -> Iterator[Problem]:
     if values.shape.endswith("rectangular"):
         room = {
             "bars_per_end_face": 2 + (width - 2 * corner) / bar,
-            "bars_per_side_between": (depth - 2 * corner) / bar,
+            "bars_per_side_between": (depth - 2 * corner) / side_bar,
         }
     else:
         room = {
@@ -104,7 +139,8 @@ def _fit_problems(pier: Pier, values: PierValues) -> Iterator[Problem]:
         }
     for field, most in room.items():
         if getattr(values, field) > most:
-            allowed = f"at most {math.floor(most)} bars of {bar:g} mm"
+            size = side_bar if field == "bars_per_side_between" else bar
+            allowed = f"at most {math.floor(most)} bars of {size:g} mm"
             yield pier.problem(field, "The bars do not fit in the section.", allowed)
 
     if values.hoops:
@@ -113,6 +149,8 @@ def _fit_problems(pier: Pier, values: PierValues) -> Iterator[Problem]:
             "hoop_legs_across": (values.hoops.legs_across, depth),
         }
         for field, (number, inside) in legs.items():
+            if getattr(pier, field) is None:
+                continue
             most = 2 + inside / values.hoops.diameter
             if number > most:
                 yield pier.problem(field, "The legs do not fit in the section.", f"at most {int(most)}")

@@ -1,17 +1,15 @@
-"""A pier in N, mm and MPa, with its names looked up and its defaults filled in."""
+"""A pier loaded in one direction, in N, mm and MPa, with its names looked up and its defaults filled in."""
 
-from dataclasses import dataclass
-from typing import Any
+import math
+from dataclasses import dataclass, replace
+from typing import Any, Literal
 
 from mechanics.members import bars
 from mechanics.members.pier import Pier
+from mechanics.members.pier_defaults import ABOVE_GRADE, ACROSS, defaults
 
-STAND_INS: bars.StandIns = {
-    "bar_diameter_mm": ("bar_size", bars.diameter_of),
-    "fy_mpa": ("bar_grade", bars.strength_of),
-    "hoop_diameter_mm": ("hoop_size", bars.diameter_of),
-    "fyt_mpa": ("hoop_grade", bars.strength_of),
-}
+Direction = Literal["along", "across"]
+CONCRETE_WEIGHT = 24.5e-6  # N/mm³, with its bars
 
 
 @dataclass(frozen=True)
@@ -25,34 +23,75 @@ class Hoops:
 
 
 @dataclass(frozen=True)
+class Defects:
+    """What is wrong with an old pier. The losses are in per cent of the section."""
+
+    plain_bars: bool = False
+    lap: float | None = None
+    bar_loss: float = 0.0
+    hoop_closure: str = "anchored"
+    hoop_loss: float = 0.0
+    upper_spacing: float | None = None
+    upper_height: float = 0.0
+
+
+@dataclass(frozen=True)
+class Springs:
+    """In series with the pier. None is rigid."""
+
+    sway: float | None
+    rotation: float | None
+    footing_depth: float
+    bearings: float | None
+
+    def __bool__(self) -> bool:
+        return bool(self.sway or self.rotation or self.bearings)
+
+
+@dataclass(frozen=True)
 class PierValues:
-    fields: Pier  # with the defaults filled in, in the user's units
+    fields: Pier  # with the defaults filled in, in the user's units, and never turned
+    direction: Direction
     shape: str
-    width: float
+    width: float  # across the load
     depth: float
     wall: float | None
-    height: float
+    height: float  # to the lateral load
+    fixed_top: bool
+    given_span: float | None
     cover: float
     bar_diameter: float
     corner_bar_diameter: float
+    side_bar_diameter: float
     bar_count: int
     bars_per_end_face: int
     bars_per_side_between: int
     bar_rows: int
     row_spacing: float
-    fy: float
+    inner_row_share: float
+    fy: float  # that the bars really have, which drives shear
+    least_fy: float  # that can be counted on
     fu: float
     hoops: Hoops | None
+    defects: Defects
     fc: float
-    axial_load: float
+    column_height: float  # of the concrete
+    own_weight: float
+    axial_load: float  # at the base
+    deck_weight: float | None
+    seismic_weight: float | None
+    springs: Springs
 
     @property
     def hoop_diameter(self) -> float:
         return self.hoops.diameter if self.hoops else 0.0
 
     @property
-    def row_offsets(self) -> list[float]:
-        return [row * self.row_spacing for row in range(self.bar_rows)]
+    def rows(self) -> list[tuple[float, float]]:
+        """How far each row of bars lies inside the first, and its share of that row's bars."""
+        return [
+            (row * self.row_spacing, self.inner_row_share if row else 1.0) for row in range(self.bar_rows)
+        ]
 
     @property
     def bar_inset(self) -> float:
@@ -60,63 +99,134 @@ class PierValues:
         return self.cover + self.hoop_diameter
 
 
-def defaults(pier: Pier) -> dict[str, Any]:
-    """The value used for each field that matters to this pier and was left out."""
-    given = pier.given()
-    found = bars.looked_up(given, STAND_INS)
-    known = found | given
-    found["fu_mpa"] = round(1.35 * known["fy_mpa"], 6)
-    rectangular, d_b = pier.shape.endswith("rectangular"), known["bar_diameter_mm"]
-    usual: dict[str, Any] = {"bar_rows": 1}
-    if pier.shear_span_mm is None:
-        usual["fixity"] = "cantilever"
-    if rectangular:
-        usual |= {"corner_bar_diameter_mm": d_b, "bars_per_side_between": 0}
-    if (rows := pier.bar_rows or 1) > 1 and pier.wall_mm:  # the last row lies at the inner face
-        inset = pier.cover_mm + known.get("hoop_diameter_mm", 0)
-        usual["row_spacing_mm"] = round((pier.wall_mm - 2 * inset - d_b) / (rows - 1), 6)
-    elif rows > 1:
-        usual["row_spacing_mm"] = round(2.5 * d_b, 6)
-    if pier.hoop_spacing_mm is not None:
-        usual["hoop_legs"] = 2.0
-        usual |= {"hoop_type": "hoops"} if pier.shape.endswith("circular") else {"hoop_legs_across": 2.0}
-    if pier.seismic_weight_kn:
-        usual["zone_factor"] = 1.0
-    if pier.cfrp_plies is not None:
-        usual["cfrp_ply_mm"] = bars.PLIES_MM[0]
-    return {field: value for field, value in (found | usual).items() if field not in given}
-
-
-def resolve(pier: Pier) -> PierValues:
+def resolve(pier: Pier, direction: Direction = "along") -> PierValues:
     field = pier.given() | defaults(pier)
-    hoops = None
-    if "hoop_spacing_mm" in field:
-        hoops = Hoops(
-            diameter=field["hoop_diameter_mm"],
-            spacing=field["hoop_spacing_mm"],
-            fyt=field["fyt_mpa"],
-            legs=field["hoop_legs"],
-            legs_across=field.get("hoop_legs_across", 2.0),
-            spiral=field.get("hoop_type") == "spiral",
-        )
-    return PierValues(
-        fields=pier.model_copy(update=field),
-        wall=pier.wall_mm,
-        bar_rows=field["bar_rows"],
-        row_spacing=field["row_spacing_mm"] if field["bar_rows"] > 1 else 0.0,
+    fields = pier.model_copy(update=field)
+    width, depth = (
+        field.get("width_mm") or field["diameter_mm"],
+        field.get("depth_mm") or field["diameter_mm"],
+    )
+    column_height = pier.height_mm
+    if fields.directions == "both":
+        column_height = min(column_height, field["height_across_mm"])
+    own_weight = CONCRETE_WEIGHT * _area(pier.shape, width, depth, pier.wall_mm) * column_height
+    if direction == "across":
+        field |= _across(pier, field)
+
+    if pier.deck_load_kn is None:
+        axial_load = field["axial_load_kn"] * 1000
+    else:
+        axial_load = pier.deck_load_kn * 1000 + own_weight
+    deck_weight = _scaled(field.get("deck_weight_kn"), 1000)
+    d_b, fy = field["bar_diameter_mm"], field["fy_mpa"] + (ABOVE_GRADE if pier.bar_grade else 0)
+    values = PierValues(
+        fields=fields,
+        direction=direction,
         shape=pier.shape,
-        width=field.get("width_mm") or field["diameter_mm"],
-        depth=field.get("depth_mm") or field["diameter_mm"],
-        height=pier.height_mm,
+        width=width,
+        depth=depth,
+        wall=pier.wall_mm,
+        height=field["height_mm"],
+        fixed_top=field.get("fixity") == "fixed_fixed" and field.get("shear_span_mm") is None,
+        given_span=field.get("shear_span_mm"),
         cover=pier.cover_mm,
-        bar_diameter=field["bar_diameter_mm"],
-        corner_bar_diameter=field.get("corner_bar_diameter_mm", field["bar_diameter_mm"]),
+        bar_diameter=d_b,
+        corner_bar_diameter=field.get("corner_bar_diameter_mm", d_b),
+        side_bar_diameter=field.get("side_bar_diameter_mm", d_b) if pier.bars_per_side_between else d_b,
         bar_count=field.get("bar_count", 0),
         bars_per_end_face=field.get("bars_per_end_face", 0),
         bars_per_side_between=field.get("bars_per_side_between", 0),
-        fy=field["fy_mpa"],
-        fu=field["fu_mpa"],
-        hoops=hoops,
+        bar_rows=field["bar_rows"],
+        row_spacing=field["row_spacing_mm"] if field["bar_rows"] > 1 else 0.0,
+        inner_row_share=field.get("inner_row_fraction", 1.0) if field["bar_rows"] > 1 else 1.0,
+        fy=fy,
+        least_fy=field["fy_mpa"],
+        fu=max(field["fu_mpa"], fy),
+        hoops=_hoops(field),
+        defects=_defects(fields),
         fc=pier.fc_mpa,
-        axial_load=pier.axial_load_kn * 1000,
+        column_height=column_height,
+        own_weight=own_weight,
+        axial_load=axial_load,
+        deck_weight=deck_weight,
+        seismic_weight=_scaled(pier.seismic_weight_kn, 1000)
+        if deck_weight is None
+        else deck_weight + own_weight / 2,
+        springs=Springs(
+            sway=field.get("base_sway_kn_per_m"),
+            rotation=_scaled(field.get("base_rotation_knm_per_rad"), 1e6),
+            footing_depth=field.get("footing_depth_mm", 0.0),
+            bearings=field.get("bearing_stiffness_kn_per_m"),
+        ),
     )
+    return _turned(values) if direction == "across" else values
+
+
+def _across(pier: Pier, field: dict[str, Any]) -> dict[str, Any]:
+    """The fields that differ in the other direction. A given shear span keeps its share of the height."""
+    changed = {along: field[across] for along, across in ACROSS.items() if across in field}
+    if pier.shear_span_mm:
+        share = pier.shear_span_mm / pier.height_mm
+        changed["shear_span_mm"] = (
+            None if pier.fixity_across else share * changed.get("height_mm", pier.height_mm)
+        )
+    return changed
+
+
+def _turned(pier: PierValues) -> PierValues:
+    hoops = pier.hoops
+    if hoops:
+        hoops = replace(hoops, legs=hoops.legs_across, legs_across=hoops.legs)
+    turned = replace(pier, width=pier.depth, depth=pier.width, hoops=hoops)
+    if not pier.shape.endswith("rectangular"):
+        return turned
+    return replace(
+        turned,
+        bar_diameter=pier.side_bar_diameter,
+        side_bar_diameter=pier.bar_diameter,
+        bars_per_end_face=pier.bars_per_side_between + 2,
+        bars_per_side_between=pier.bars_per_end_face - 2,
+    )
+
+
+def _hoops(field: dict[str, Any]) -> Hoops | None:
+    if "hoop_spacing_mm" not in field:
+        return None
+    return Hoops(
+        diameter=field["hoop_diameter_mm"],
+        spacing=field["hoop_spacing_mm"],
+        fyt=field["fyt_mpa"],
+        legs=field["hoop_legs"],
+        legs_across=field["hoop_legs_across"],
+        spiral=field.get("hoop_type") == "spiral",
+    )
+
+
+def _defects(pier: Pier) -> Defects:
+    named_plain = bars.is_plain(pier.bar_size, pier.bar_grade)
+    of_bars = Defects(
+        plain_bars=pier.bar_surface == "plain" if pier.bar_surface else named_plain,
+        lap=pier.lap_length_mm,
+        bar_loss=pier.bar_loss_percent or 0.0,
+    )
+    if pier.hoop_spacing_mm is None:
+        return of_bars
+    return replace(
+        of_bars,
+        hoop_closure=pier.hoop_closure or "anchored",
+        hoop_loss=pier.hoop_loss_percent or 0.0,
+        upper_spacing=pier.upper_hoop_spacing_mm,
+        upper_height=pier.upper_hoop_height_mm or 0.0,
+    )
+
+
+def _area(shape: str, width: float, depth: float, wall: float | None) -> float:
+    def solid(b: float, h: float) -> float:
+        corners = 0.0 if shape.endswith("rectangular") else (1 - math.pi / 4) * min(b, h) ** 2
+        return b * h - corners
+
+    return solid(width, depth) - (solid(width - 2 * wall, depth - 2 * wall) if wall else 0.0)
+
+
+def _scaled(value: float | None, factor: float) -> float | None:
+    return None if value is None else value * factor

@@ -1,11 +1,13 @@
 """The fields of a site, which a pier may take from its building."""
 
 import re
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import Any
 
-from mechanics.earthquakes.presets import PRESETS, Spectrum
-from mechanics.members.fields import Spec, number
+from mechanics.earthquakes.presets import BOTH_TYPES, JRA, PRESETS, ZONES, Spectrum, has_zones, needed_with
+from mechanics.errors import Problem
+from mechanics.members.fields import Spec, choice, number
 
 MOST_POINTS = 500
 
@@ -45,17 +47,51 @@ def _check(value: Any) -> Spectrum:
 
 SPECTRUM = Spec(
     "Spectrum",
-    f"{', '.join(PRESETS)}, or pairs of period in s and acceleration in cm/s²",
+    f"{', '.join([*BOTH_TYPES, *JRA])}, ec8_type1_a … ec8_type2_e, asce, or pairs of period in s and "
+    "acceleration in cm/s²",
     _check,
-    hint="A preset such as jra_type2_ground2, or pairs of s and cm/s²: 0.1 700; 0.5 1750; 3 380.",
+    hint="A preset such as jra_ground2, ec8_type1_c or asce, or pairs of s and cm/s²: 0.1 700; 0.5 1750; 3 "
+    "380.",
 )
-ZONE_FACTOR = number("Zone factor", "c_z", "", 0.1, 3, "Scales the spectrum; 1 if left empty.")
-SITE = {"spectrum": SPECTRUM, "zone_factor": ZONE_FACTOR}
+SITE = {
+    "spectrum": SPECTRUM,
+    "zone": choice("Zone", *ZONES, hint="Of a JRA spectrum: it gives each type of motion its own factor."),
+    "zone_factor": number("Zone factor", "c_z", "", 0.1, 3, "Scales the spectrum; 1 if left empty."),
+    "ground_acceleration_g": number(
+        "Ground acceleration", "a_g", "g", 0.01, 1.5, "Of a Eurocode spectrum, on rock."
+    ),
+    "sds_g": number("Short-period acceleration", "S_DS", "g", 0.02, 4, "Of the ASCE spectrum."),
+    "sd1_g": number("One-second acceleration", "S_D1", "g", 0.01, 4, "Of the ASCE spectrum."),
+    "performance": choice(
+        "Performance",
+        "repairable",
+        "no_collapse",
+        hint="Repairable if left empty, which limits the residual displacement.",
+    ),
+}
+WEIGHTS = ("seismic_weight_kn", "deck_weight_kn", "deck_weight_across_kn")
+ZONE_FIELDS = ("zone", "zone_factor")
 
 
-def inherit(member: dict[str, Any], building: dict[str, Any]) -> dict[str, Any]:
-    """A pier with a seismic weight takes its building's spectrum and zone factor, unless it has its own."""
-    if member.get("seismic_weight_kn") in (None, ""):
+def site_problems(site: Mapping[str, Any]) -> Iterator[Problem]:
+    """For a building. It may leave the size of its spectrum to its piers."""
+    if all(site.get(field) not in (None, "") for field in ZONE_FIELDS):
+        yield Problem(
+            "Given together with zone.", "zone_factor", site["zone_factor"], "either zone or zone_factor"
+        )
+
+
+def inherit(member: dict[str, Any], building: Mapping[str, Any]) -> dict[str, Any]:
+    """A pier takes from its building what its own demand needs and lacks."""
+    own = {field for field, value in member.items() if value not in (None, "")}
+    site = {field: value for field, value in building.items() if value not in (None, "")}
+    spectrum = member["spectrum"] if "spectrum" in own else site.get("spectrum")
+    if "ductility_demand" in own:
+        wanted = ["performance"]
+    elif own & {*WEIGHTS} or ("deck_load_kn" in own and spectrum):
+        wanted = ["spectrum", "performance", *needed_with(spectrum)]
+        if not own & {*ZONE_FIELDS}:
+            wanted += ZONE_FIELDS if has_zones(spectrum) else ["zone_factor"]
+    else:
         return member
-    lacks = [field for field in SITE if member.get(field) in (None, "") and building.get(field) is not None]
-    return member | {field: building[field] for field in lacks}
+    return member | {field: site[field] for field in wanted if field in site and field not in own}

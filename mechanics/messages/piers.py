@@ -8,10 +8,40 @@ FAILURE_BEYOND_DEMAND = note(
     "Pushed further, it {mode:fails}: {limit:limit}.",
     "さらに変形すると、{mode:fails}（{limit:limit}）。",
 )
-BEFORE_YIELD = note(
-    "before_yield",
-    "It does so before it yields, which is brittle.",
-    "ただし降伏前に起こるため、脆性的である。",
+ENDS_EARLY = note(
+    "ends_early",
+    "Its defects end it early: {limit:limit}.",
+    "劣化・欠陥により早期に終局に至る（{limit:limit}）。",
+)
+FAILURE_IF_SOUND = note(
+    "failure_if_sound",
+    "But for that, it {mode:fails}: {limit:limit}.",
+    "それがなければ、{mode:fails}（{limit:limit}）。",
+)
+NO_EARTHQUAKE = note(
+    "no_earthquake",
+    "No earthquake was given, so none is checked.",
+    "地震動の入力がないため、地震に対する照査は行っていない。",
+)
+GOVERNING_CASE = note(
+    "governing_case",
+    "The worst of {count} cases: loaded {direction:direction}, under {spectrum:spectrum}.",
+    "{count}ケースのうち最も厳しいのは、{direction:direction}、{spectrum:spectrum}である。",
+)
+GOVERNING_DIRECTION = note(
+    "governing_direction",
+    "The worse direction is {direction:direction}.",
+    "厳しいのは{direction:direction}である。",
+)
+ONE_DIRECTION = note(
+    "one_direction",
+    "Only one direction is checked, along its depth.",
+    "照査は1方向（断面高さ方向）のみである。",
+)
+ONE_MOTION = note(
+    "one_motion",
+    "Only Type {checked} motion is checked, and Type {unchecked} is not.",
+    "タイプ{checked}地震動のみを照査し、タイプ{unchecked}は照査していない。",
 )
 MEETS_DEMAND = note(
     "meets_demand",
@@ -33,6 +63,66 @@ NO_DRIFT_CAPACITY = critical(
 )
 AT_CUTOFF = critical("at_cutoff", "At the cut-off: {reasons: }", "段落し部：{reasons:}")
 
+WHEN_TURNED = critical("when_turned", "Loaded along its width: {reasons: }", "断面幅方向：{reasons:}")
+
+FAILS_WHEN_TURNED = critical(
+    "fails_when_turned",
+    "Turned by 90°, this pier fails, with a ratio of {ratio:.2f}. Set directions to both, unless something "
+    "else holds it that way.",
+    "90°回転した方向では不合格となる（比{ratio:.2f}）。その方向を他の部材が支えるのでなければ、"
+    "directions を両方向とすること。",
+)
+NO_ANSWER_WHEN_TURNED = critical(
+    "no_answer_when_turned",
+    "Turned by 90°, this pier does not pass. {reasons: }",
+    "90°回転した方向では合格しない。{reasons:}",
+)
+FAILS_OTHER_MOTION = critical(
+    "fails_other_motion",
+    "Under Type {motion_type} motion, which was not asked for, this pier fails, with a ratio of "
+    "{ratio:.2f}. jra_ground1 to jra_ground3 check both types.",
+    "照査対象外のタイプ{motion_type}地震動では不合格となる（比{ratio:.2f}）。"
+    "jra_ground1～jra_ground3 で両タイプを照査できる。",
+)
+OWN_WEIGHT_LEFT_OUT = critical(
+    "own_weight_left_out",
+    "The seismic weight looks like the deck's alone. With half of the pier's own {own_weight_kn:,.0f} kN it "
+    "fails, with a ratio of {ratio:.2f}. Give deck_load_kn, and that is added.",
+    "地震時重量が上部構造の分のみと思われる。橋脚自重{own_weight_kn:,.0f} kNの半分を加えると不合格となる（比"
+    "{ratio:.2f}）。deck_load_kn を与えれば自重は加算される。",
+)
+LIGHT_WEIGHT = critical(
+    "light_weight",
+    "The weight that the earthquake moves, {weight_kn:,.0f} kN, is far below the vertical load of "
+    "{load_kn:,.0f} kN. Is it in tonnes? Only sliding bearings would explain it.",
+    "地震時の重量{weight_kn:,.0f} kNが鉛直荷重{load_kn:,.0f} kNよりはるかに小さい。可動支承でなければ、"
+    "単位がトンになっていないか確認すること。",
+)
+HEAVY_WEIGHT = critical(
+    "heavy_weight",
+    "The weight that the earthquake moves, {weight_kn:,.0f} kN, is far above the vertical load of "
+    "{load_kn:,.0f} kN. Is the load in tonnes?",
+    "地震時の重量{weight_kn:,.0f} kNが鉛直荷重{load_kn:,.0f} kNよりはるかに大きい。"
+    "鉛直荷重の単位がトンになっていないか確認すること。",
+)
+LIGHT_LOAD = critical(
+    "light_load",
+    "The load at the base, {load_kn:,.0f} kN, leaves next to nothing for a deck on a pier that weighs "
+    "{own_weight_kn:,.0f} kN. Are the loads in tonnes?",
+    "基部の軸力{load_kn:,.0f} kNは、橋脚自重{own_weight_kn:,.0f} kNに対して上部構造の分がほとんどない。"
+    "単位がトンになっていないか確認すること。",
+)
+IN_TENSION = critical(
+    "pier_in_tension",
+    "The pier is read as in net tension, of {tension_kn:,.0f} kN. Compression is positive here: check the "
+    "sign.",
+    "橋脚を{tension_kn:,.0f} kNの軸引張として計算している。圧縮が正であるので、符号を確認すること。",
+)
+LOSS_AS_SHARE = critical(
+    "loss_as_share",
+    "The loss to corrosion is read as {loss_percent:g} %. It is in per cent, not a share of 1.",
+    "腐食による断面減少率を{loss_percent:g}%として計算している。比ではなく百分率で与えること。",
+)
 STRONG_CONCRETE = critical(
     "strong_concrete",
     "The concrete's strength, {fc_mpa:g} MPa, is above the 80 MPa that the methods cover. Check that it is "
@@ -53,8 +143,59 @@ NO_SIDE_BARS = caution(
 )
 PLAIN_BARS = caution(
     "plain_bars",
-    "The main bars are plain round bars. The methods assume the bond of deformed bars.",
-    "主鉄筋が丸鋼である。算定法は異形鉄筋の付着を前提としている。",
+    "The main bars are plain round bars. A cut-off allows for that, but the hinge is that of deformed bars.",
+    "主鉄筋が丸鋼である。段落しでは考慮しているが、塑性ヒンジは異形鉄筋と同じとしている。",
+)
+PLAIN_LAP = caution(
+    "plain_lap",
+    "The lapped bars are plain round bars, and are taken to end in hooks. Without hooks the lap cannot be "
+    "counted on at all.",
+    "重ね継手の鉄筋は丸鋼であり、端部にフックがあるものとしている。"
+    "フックがなければ継手には全く期待できない。",
+)
+MAY_BE_PLAIN = caution(
+    "may_be_plain",
+    "Bars of {fy_mpa:g} MPa are often plain, but these are taken as deformed. Give bar_surface.",
+    "{fy_mpa:g} MPaの鉄筋は丸鋼であることが多いが、異形鉄筋として扱っている。bar_surface を与えること。",
+)
+PAIRED_HOOPS = caution(
+    "paired_hoops",
+    "The circle's {legs:g} hoop legs are taken as paired rings, or as ties both ways. If ties run one way "
+    "only, give hoop_legs_across.",
+    "円形断面の帯鉄筋{legs:g}本は、二重の帯鉄筋または両方向の中間帯鉄筋として扱っている。"
+    "1方向のみの場合は hoop_legs_across を与えること。",
+)
+HEAVY_CORROSION = caution(
+    "heavy_corrosion",
+    "Steel that has lost 20 % or more is taken as brittle. The cover is taken to be in place: if it has "
+    "spalled, the pier is weaker than shown.",
+    "断面の20%以上を失った鉄筋は脆性的とみなす。かぶりは残っているものとしており、"
+    "剥落していれば耐力はこれより低い。",
+)
+UNUSED_FIELDS = caution(
+    "unused_fields", "Given, but not used: {fields:, }.", "入力されたが用いていない項目：{fields:、}。"
+)
+WALL = caution(
+    "wall",
+    "A wall loaded along its length is a weak spot: in laboratory walls, jsce calls 39 % of the failures "
+    "that involve shear flexure.",
+    "壁式橋脚の強軸方向は精度が低い。壁の実験では、せん断を伴う破壊の39%を jsce が曲げ破壊と判定する。",
+)
+NEAR_CUTOFF_STEP = caution(
+    "near_cutoff_step",
+    "The cut-off's yield ratio, {ratio:.3f}, is close to the 1.2 below which it governs. A small change in "
+    "its height or bars would change the result by a step.",
+    "段落し部の降伏比{ratio:.3f}は、判定の境界1.2に近い。"
+    "段落し位置や鉄筋量のわずかな違いで結果が大きく変わる。",
+)
+SOFT_SPRINGS = caution(
+    "soft_springs",
+    "On its springs the pier is {flexibility:.2f} times as flexible. Above 1.5 the static rule is a rough "
+    "guide, and a dynamic analysis is called for.",
+    "ばねにより柔性が{flexibility:.2f}倍になる。1.5を超えると静的な方法は目安であり、動的解析が必要である。",
+)
+IN_DIRECTION = caution(
+    "in_direction", "Loaded {direction:direction}: {warning}", "{direction:direction}：{warning}"
 )
 FIXITY_UNUSED = caution(
     "fixity_unused",
@@ -94,23 +235,19 @@ NARROW_MARGIN = caution(
     "yielding, so treat this pass as uncertain.",
     "せん断余裕度が{least}未満である。同程度の柱が実験で曲げせん断破壊しているため、この合格は不確実である。",
 )
-NARROW_MARGIN_BY_GRADE = caution(
-    "narrow_margin_by_grade",
-    "{narrow} The main bars' strength is only their grade's least.",
-    "{narrow}主鉄筋の強度は規格下限値にすぎない。",
+GRADE_STRENGTHS = note(
+    "grade_strengths",
+    "The main bars are known by their grade. They drive shear at {real_mpa:g} MPa, and resist the "
+    "earthquake at the grade's least, {least_mpa:g} MPa.",
+    "主鉄筋は規格で与えられている。せん断力の算定には{real_mpa:g} MPa、"
+    "地震に対する耐力には規格下限値{least_mpa:g} MPaを用いる。",
 )
-GRADE_LEAST = note(
-    "grade_least",
-    "The main bars' strength is their grade's least. Real bars are stronger, which raises the shear force: "
-    "give a measured fy_mpa if there is one.",
-    "主鉄筋の強度は規格下限値である。実際の鉄筋はより強く、せん断力が増すので、"
-    "実測値があれば fy_mpa に与えること。",
-)
-BRITTLE_FLEXURE = caution(
-    "brittle_flexure",
+_BRITTLE = (
     "The failure is flexural but brittle: the ductility is only {ductility:.2f}.",
     "曲げ破壊であるが脆性的で、塑性率は{ductility:.2f}しかない。",
 )
+BRITTLE_PASS = caution("brittle_pass", *_BRITTLE)
+BRITTLE_FLEXURE = note("brittle_flexure", *_BRITTLE)
 ONE_CRACK = caution(
     "one_crack",
     "The moment that cracks the concrete exceeds the nominal moment. So lightly reinforced a pier may break "

@@ -34,6 +34,12 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
             "the force reaches the strength of the concrete and hoops",
             "水平力がコンクリートと帯鉄筋の耐力に達する",
         ),
+        "lap_splice": ("the lap splice fails", "重ね継手が破壊する"),
+        "corroded_bars": ("the corroded bars break", "腐食した主鉄筋が破断する"),
+        "upper_hoops": (
+            "the force reaches the shear strength among the wider hoops",
+            "水平力が帯鉄筋間隔の広い区間のせん断耐力に達する",
+        ),
         "strut_crushing": ("the web crushes", "ウェブが圧壊する"),
         "cutoff_shear": (
             "the force reaches the shear strength at the cut-off",
@@ -49,6 +55,9 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
         "ductility": ("The ductility", "塑性率"),
         "force": ("The strength", "耐力"),
         "residual_displacement": ("The limit on residual displacement", "許容残留変位"),
+        "least_strength": ("The strength, against the least that is asked for,", "保有水平耐力"),
+        "shear_margin": ("The shear margin", "せん断余裕度"),
+        "cutoff": ("The cut-off's yield ratio", "段落し部の降伏比"),
         "p_delta": ("The limit on the P-delta loss", "P-Δ効果の許容値"),
     },
     "beam_check": {
@@ -92,6 +101,27 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
         **{symbol: (symbol, symbol) for symbol in ("fc", "a/d", "pt′", "pw′")},
         "pt in %": ("pt in %", "pt（%）"),
         "d in m": ("d in m", "d（m）"),
+    },
+    "direction": {"along": ("along its depth", "断面高さ方向"), "across": ("along its width", "断面幅方向")},
+    "spectrum": {
+        **{
+            f"jra_type{number}_ground{ground}": (
+                f"JRA Type {name}, ground {ground}",
+                f"タイプ{name}地震動（{'I' * ground}種地盤）",
+            )
+            for number, name in ((1, "I"), (2, "II"))
+            for ground in (1, 2, 3)
+        },
+        **{
+            f"ec8_type{number}_{ground.lower()}": (
+                f"Eurocode 8 Type {number}, ground {ground}",
+                f"Eurocode 8 タイプ{number}（地盤{ground}）",
+            )
+            for number in (1, 2)
+            for ground in "ABCDE"
+        },
+        "asce": ("ASCE 7", "ASCE 7"),
+        "table": ("the given spectrum", "入力スペクトル"),
     },
     "stage": {"demand": ("the demand", "要求変位時"), "failure": ("failure", "破壊時")},
     "table_value": {"highest": ("highest", "最大"), "last": ("last", "最後")},

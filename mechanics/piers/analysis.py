@@ -2,39 +2,61 @@
 
 from dataclasses import dataclass
 
-from mechanics.equations import Record
+from mechanics.equations import Listener, Record
+from mechanics.errors import CannotAnalyse
 from mechanics.members.pier import Pier
-from mechanics.members.pier_values import resolve
-from mechanics.piers import cautions
-from mechanics.piers.capacity import cutoff, shear
+from mechanics.members.pier_values import PierValues
+from mechanics.messages import Message
+from mechanics.messages import piers as say
+from mechanics.piers import cases, inputs
+from mechanics.piers.capacity import shear
 from mechanics.piers.capacity.comparisons import Comparisons, compare
+from mechanics.piers.cautions import findings, slips, unchecked
 from mechanics.piers.column import as_built
-from mechanics.piers.pushover.push import push_over
-from mechanics.piers.verdict import Judgement, judge
-from mechanics.registry.method import STATICS
+from mechanics.piers.verdict import Case
 
 
 @dataclass(frozen=True)
 class PierAnalysis:
-    judgement: Judgement
+    cases: list[Case]
+    governing: Case
     comparisons: Comparisons
+    unchecked: list[str]
+
+    def reasons(self) -> list[Message]:
+        return self.governing.reasons() + unchecked.scope(self.governing, len(self.cases))
 
 
 def analyse(pier: Pier, method: str, record: Record) -> PierAnalysis:
-    cautions.of_input(pier, record)
-    pushover = push_over(as_built(resolve(pier), record), method, record)
-    judgement = judge(pushover, cutoff.of(pushover, record), record)
-    comparisons = compare(pushover, judgement.cutoff, judgement.shear, record)
-    cautions.of_findings(judgement, comparisons, record)
-    return PierAnalysis(judgement, comparisons)
+    """The steps are those of the case that governs."""
+    directions = cases.directions_of(pier)
+    motions = cases.motions_of(directions[0])
+    slips.of_input(pier, directions, record)
+    inputs.take_as_given(directions[0], record)
+    every: list[Case] = []
+    heard = {direction.direction: Listener() for direction in directions}
+    values, motion = directions[0], motions[0]
+    if len(directions) * len(motions) > 1:
+        for direction in directions:
+            every += _cases_in(direction, method, heard[direction.direction])
+        worst = min(every, key=lambda case: case.rank)
+        values, motion = worst.pushover.pier, worst.motion
+
+    [governing] = cases.assess(as_built(values, record), [motion], method, record)
+    every = every or [governing]
+    comparisons = compare(governing.capacity, record)
+    shear.write_down_other_zones(governing.pushover, governing.capacity.cutoff, record)
+    findings.of_cases(governing, every, heard, record)
+    findings.of_comparisons(governing, comparisons, record)
+    if governing.passes:
+        unchecked.of_pass(pier, governing, record)
+    return PierAnalysis(every, governing, comparisons, unchecked.left_out(values))
 
 
-def write_down_cutoff_shear(analysis: PierAnalysis, record: Record) -> None:
-    """These steps come last, as they give the base's symbols other values."""
-    judgement = analysis.judgement
-    if judgement.cutoff:
-        record.begin(f"Shear strength at the cut-off ({judgement.method})")
-        judgement.cutoff.write_down_section(record)
-        strength = shear.strength_of(judgement.cutoff.span, judgement.method, record)
-        mu = record.value("mu", 0.0, "", "Ductility: no degradation is counted there", STATICS)
-        strength.degraded(mu, record)
+def _cases_in(direction: PierValues, method: str, record: Record) -> list[Case]:
+    try:
+        return cases.assess(as_built(direction, record), cases.motions_of(direction), method, record)
+    except CannotAnalyse as error:
+        if direction.direction == "along":
+            raise
+        raise CannotAnalyse(say.WHEN_TURNED(reasons=error.reasons)) from None

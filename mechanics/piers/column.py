@@ -7,6 +7,7 @@ from mechanics.equations import Record, equation
 from mechanics.materials import concrete
 from mechanics.materials.concrete import Concrete
 from mechanics.members.pier_values import PierValues
+from mechanics.piers import inputs
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import TRUSS
 from mechanics.sections import circle, oval, rectangle
@@ -54,16 +55,18 @@ class Column:
     concrete: Concrete
     outer_hoops: OuterHoops | None = None
     longest_hinge: float | None = None  # where something keeps yielding from spreading
+    bars_held: bool = True  # against buckling, by hoops that stay closed
 
 
 def as_built(pier: PierValues, record: Record) -> Column:
-    record.begin("Section")
-    span_of = fixed_span if pier.fields.fixity == "fixed_fixed" else cantilever_span
-    a = pier.fields.shear_span_mm or record(span_of, pier.height)
+    record.begin("Section" if pier.direction == "along" else "Section, turned to be loaded along its width")
+    inputs.restate(pier, record)
+    a = pier.given_span or record(fixed_span if pier.fixed_top else cantilever_span, pier.height)
     for symbol, unit, name in () if pier.hoops else WITHOUT_HOOPS:
         record.value(symbol, 0.0, unit, f"{name}: there are no hoops", STATICS)
     section = SHAPES[pier.shape](pier, record)
     section.write_down_for_shear(record)
+    inputs.write_down_loads(pier, section.gross_area, record)
 
     record.begin("Concrete")
     held, f_yt = section.confinement, pier.hoops.fyt if pier.hoops else 0.0

@@ -1,73 +1,89 @@
-"""Whether a column passes, by the method that decides, and why."""
+"""Whether a column passes in one direction under one motion, by the method that decides, and why."""
 
 from dataclasses import dataclass
 
 from mechanics.check import Check, weakest
-from mechanics.equations import Record
+from mechanics.earthquakes.motion import Motion
+from mechanics.equations import Record, equation
 from mechanics.messages import Message
 from mechanics.messages import piers as say
 from mechanics.piers import demand
-from mechanics.piers.capacity import shear
-from mechanics.piers.capacity.allowable import allowable
-from mechanics.piers.capacity.cutoff import LEAST_RATIO, Cutoff
-from mechanics.piers.capacity.shear import ShearCheck
+from mechanics.piers.capacity.capacity import Capacity
+from mechanics.piers.capacity.cutoff import LEAST_RATIO
 from mechanics.piers.demand import Demand
-from mechanics.piers.pushover.envelope import p_delta_loss
 from mechanics.piers.pushover.push import Pushover
+from mechanics.registry.piers import ALLOWABLE
+
+LEAST_DUCTILITY = 2.0  # of a pier that passes with no earthquake
+
+
+@equation("V_P", "N", "Force lost to P-delta at twice the yield displacement", ALLOWABLE.assume())
+def loss_when_ductile(P: float, delta_e: float, H: float) -> float:
+    return 2 * P * delta_e / H
 
 
 @dataclass(frozen=True)
-class Judgement:
-    pushover: Pushover
-    cutoff: Cutoff | None
-    shear: ShearCheck
-    p_delta_loss: float
-    allowable_displacement: float
+class Case:
+    capacity: Capacity
+    motion: Motion | None
     demand: Demand | None
     flexure_first: list[Check]
 
     @property
-    def method(self) -> str:
-        return self.pushover.span.deciding_method
+    def pushover(self) -> Pushover:
+        return self.capacity.pushover
+
+    @property
+    def direction(self) -> str:
+        return self.pushover.pier.direction
 
     @property
     def checks(self) -> list[Check]:
-        """With a demand, a pier passes if it meets it. With none, if it fails in flexure."""
+        """With a demand, a pier passes if it meets it. With none, if it is ductile."""
         return self.demand.checks if self.demand else self.flexure_first
 
     @property
     def passes(self) -> bool:
         return weakest(self.checks).holds
 
+    @property
+    def rank(self) -> tuple[bool, float]:
+        """The lowest governs."""
+        return self.passes, weakest(self.checks).ratio
+
     def reasons(self) -> list[Message]:
-        mode, limit = self.shear.failure.mode, self.shear.limit
-        failure = say.FAILURE(mode=mode, limit=limit)
-        if self.demand is None:
-            return [failure, say.BEFORE_YIELD()] if mode == "flexure" and not self.passes else [failure]
+        capacity, check = self.capacity, weakest(self.checks)
+        sound = {"mode": capacity.mode, "limit": capacity.shear.limit}
+        if capacity.ended_early:
+            failure = [say.ENDS_EARLY(limit=capacity.limit), say.FAILURE_IF_SOUND(**sound)]
+        elif self.demand and self.passes:
+            failure = [say.FAILURE_BEYOND_DEMAND(**sound)]
+        else:
+            failure = [say.FAILURE(**sound)]
+        shortfall = say.CHECK_SHORT(check=check.name, shortfall=check.shortfall())
+        if self.demand and self.passes:
+            return [
+                say.MEETS_DEMAND(required_mm=self.demand.displacement, allowed_mm=capacity.allowable),
+                *failure,
+            ]
+        if self.demand:
+            return [say.MISSES_DEMAND(), shortfall, *failure]
         if self.passes:
-            met = say.MEETS_DEMAND(
-                required_mm=self.demand.displacement, allowed_mm=self.allowable_displacement
-            )
-            return [met, say.FAILURE_BEYOND_DEMAND(mode=mode, limit=limit)]
-        check = weakest(self.checks)
-        return [say.MISSES_DEMAND(), say.CHECK_SHORT(check=check.name, shortfall=check.shortfall()), failure]
+            return [*failure, say.NO_EARTHQUAKE()]
+        return [*failure, shortfall] if capacity.mode == "flexure" else failure
 
 
-def judge(pushover: Pushover, cutoff: Cutoff | None, record: Record, prefix: str = "") -> Judgement:
-    pier, method = pushover.pier, pushover.span.deciding_method
-    record.begin(f"{prefix}Shear strength ({method})")
-    checked = shear.check(pushover, method, cutoff, record)
-    checked.write_down(record, prefix)
-    failure = checked.failure
-    V_P = record(p_delta_loss, pier.axial_load, failure.point.displacement, pier.height)
-    delta_u, ductility = failure.capacity(record)
-    delta_a = allowable(pushover, delta_u, record)
-
-    record.begin(f"{prefix}Earthquake demand")
-    flexure_first = [Check("shear_margin", 1, failure.margin, "", strict=True)]
-    if failure.mode == "flexure" and ductility < 1:
-        flexure_first.append(Check("ductility", 1, ductility, ""))
-    if cutoff:
-        flexure_first.append(Check("cutoff", LEAST_RATIO, cutoff.ratio, ""))
-    asked = demand.check(pushover, failure, delta_a, record)
-    return Judgement(pushover, cutoff, checked, V_P, delta_a, asked, flexure_first)
+def judge(capacity: Capacity, motion: Motion | None, record: Record) -> Case:
+    pier, resists = capacity.pushover.pier, capacity.resistance
+    asked = demand.check(capacity, motion, record)
+    flexure_first = [Check("shear_margin", 1, capacity.shear.failure.margin, "", strict=True)]
+    if capacity.cutoff:
+        flexure_first.append(Check("cutoff", LEAST_RATIO, capacity.cutoff.ratio, ""))
+    if asked and capacity.mode == "flexure" and capacity.ductility < 1:
+        flexure_first.append(Check("ductility", 1, capacity.ductility, ""))
+    if not asked and capacity.mode == "flexure":
+        flexure_first.append(Check("ductility", LEAST_DUCTILITY, capacity.ductility, ""))
+        if pier.axial_load > 0:
+            V_P = record(loss_when_ductile, pier.axial_load, resists.displacement, pier.height)
+            flexure_first.append(Check("p_delta", V_P, resists.force / 2, "N"))
+    return Case(capacity, motion, asked, flexure_first)

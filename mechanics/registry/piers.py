@@ -137,22 +137,82 @@ DEMAND = Method(
     name="demand",
     title="Earthquake demand",
     short_source="JRA form",
-    source="The equal-energy rule, the residual displacement and the Level 2 spectra of the Japan Road "
-    "Association (2012).",
-    evidence="unconfirmed",
-    range="A pier that carries its own share of the weight, on a rigid base, with 5 % damping.",
+    source="The seismic coefficient khc0 of the Japan Road Association (2012), with its zone factors, equal "
+    "energy, least strength and residual displacement.",
+    evidence="second-hand",
+    range="A pier that carries its own share of the weight, with 5 % damping. Springs stay elastic.",
     accuracy="Not measured against shaking tests or time histories.",
+)
+EUROCODE_SPECTRUM = Method(
+    name="eurocode_8_spectrum",
+    title="Elastic spectrum of Eurocode 8",
+    short_source="Eurocode 8 form",
+    source="The spectra of Types 1 and 2 with the recommended ground parameters, and the rule for the "
+    "displacement at short periods. The shape is unconfirmed.",
+    evidence="second-hand",
+    range="Grounds A to E, with 5 % damping. A national annex may set other parameters.",
+    accuracy="Not measured against shaking tests or time histories.",
+)
+ASCE_SPECTRUM = Method(
+    name="asce_7_spectrum",
+    title="Design spectrum of ASCE 7",
+    short_source="ASCE 7 form",
+    source="The two-period spectrum of ASCE 7, with AASHTO's magnifier on the displacement at short periods.",
+    evidence="second-hand",
+    range="5 % damping. The steeper fall at very long periods is given no credit.",
+    accuracy="Not measured against shaking tests or time histories.",
+)
+LAP = Method(
+    name="lap_splice",
+    title="Lap splice at the base",
+    short_source="ASCE 41 form",
+    source="The bar stress of ASCE 41-17, and the factors on the ultimate rotation of Italy's Circolare "
+    "7/2019, C8.7.2.",
+    evidence="unconfirmed",
+    range="All main bars lapped at the base. Plain bars have end hooks.",
+    accuracy="Not measured: the tests with laps do not state their length.",
+)
+CORROSION = Method(
+    name="corrosion",
+    title="Corrosion of bars and hoops",
+    short_source="Du, Clark and Chan",
+    source="The loss of strength and strain with the loss of section (Du, Clark and Chan), and the cracked "
+    "cover of Coronelli and Gambarova.",
+    evidence="unconfirmed",
+    range="An even loss, with the cover still in place. From a loss of 20 % the steel is brittle.",
+    accuracy="Not measured: none of the column tests is corroded.",
+)
+HOOP_CLOSURE = Method(
+    name="hoop_closure",
+    title="Hoops that are not anchored",
+    short_source="Pierwise",
+    source="Hoops with 90° hooks or laps neither confine the core nor hold the bars. Lapped hoops also lose "
+    "their share of the shear strength with cycling.",
+    evidence="assumption",
+    range="Hoops that are closed in the cover.",
+    accuracy="Not measured on its own.",
+)
+COLLAPSE = Method(
+    name="axial_failure",
+    title="Loss of the axial load after shear failure",
+    short_source="Elwood and Moehle",
+    source="Elwood and Moehle's shear-friction model, as in the program OpenSees.",
+    evidence="second-hand",
+    range="Small building columns with few hoops, up to a drift of 8 %. It decides nothing.",
+    accuracy="Not measured on its own.",
 )
 ALLOWABLE = Method(
     name="allowable_displacement",
     title="Allowable displacement",
     short_source="Pierwise",
     source="The plastic displacement over a safety factor of 1.5, which for any shape but a solid circle "
-    "rises with the axial load. That rise is the one fitted coefficient.",
+    "rises with the axial load, and at most a share of the expected plastic displacement. That rise "
+    "and that share are fitted.",
     evidence="fitted",
     range="The range of the column tests; see best_estimate.",
-    accuracy="With each test programme left out of the fit, it exceeds the measured ultimate "
-    "displacement in 5.4 % of 184 columns. For flexural failures the median of test over allowable is 1.94.",
+    accuracy="With each test programme left out of the fit, it exceeds the measured ultimate displacement "
+    "in 4 of the 98 columns that jsce calls flexural. The median of test over allowable is 2.1 for "
+    "those.",
 )
 BEST = Method(
     name="best_estimate",

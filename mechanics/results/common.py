@@ -77,6 +77,9 @@ def without_findings(
         result["seismic"] = None
     else:
         result |= {
+            "basis": "demand" if "spectrum" in inputs or "ductility_demand" in inputs else "failure_mode",
+            "cases": [],
+            "unused_fields": [],
             "governing_limit": None,
             "shear_margin": None,
             "peak_force_kn": None,

@@ -12,20 +12,25 @@ from mechanics.retrofit.piers.carbon_design import PierDesign
 from mechanics.units import rounded
 
 
-def fill(result: Result, analysis: PierAnalysis, design: PierDesign) -> None:
-    built, comparisons = analysis.judgement, analysis.comparisons
-    reasons = built.reasons()
+def fill(result: Result, analysis: PierAnalysis, design: PierDesign, unused: list[str]) -> None:
+    built, comparisons = analysis.governing, analysis.comparisons
+    method = built.pushover.span.deciding_method
+    reasons = analysis.reasons()
     pier_parts.fill_headline(result, built)
-    result["failure_mode"] = built.shear.failure.mode
+    result["failure_mode"] = built.capacity.mode
     result["verdict"] = "pass" if built.passes else "fail"
     result["reason"] = joined(reasons)
     result["capacity_to_demand"] = rounded(weakest(built.checks).ratio)
     result["checks"] = checks(built.checks)
     result["messages"] += messages("reason", reasons) + messages("retrofit.reason", design.reasons)
-    result["deciding_method"] = built.method
+    result["cases"] = [pier_parts.case_row(case, built) for case in analysis.cases]
+    result["unchecked"] = analysis.unchecked
+    result["loads"] = pier_parts.loads(built.pushover.pier)
+    result["unused_fields"] = unused
+    result["deciding_method"] = method
     result["methods"] = {name: pier_parts.method(check) for name, check in comparisons.methods.items()}
-    result["best_estimate"] = pier_parts.best_estimate(comparisons.best)
-    result["cutoff"] = pier_parts.cutoff(built.cutoff, built.shear)
+    result["best_estimate"] = pier_parts.best_estimate(comparisons.best, built.pushover.pier.height)
+    result["cutoff"] = pier_parts.cutoff(built.capacity.cutoff, built.capacity.shear)
     result["retrofit"] = pier_retrofit.of(design)
     result["flexure"] = pier_parts.flexure(built.pushover.envelope)
     result["truss"] = pier_parts.truss(comparisons)
@@ -33,5 +38,5 @@ def fill(result: Result, analysis: PierAnalysis, design: PierDesign) -> None:
     result["curves"] = cast(Curves, pier_figures.curves(built, comparisons.methods))
     result["curves"]["jacketed"] = None
     if design.trial and design.extent:
-        jacketed = design.trial.judgement
-        result["curves"]["jacketed"] = pier_figures.curves(jacketed, {jacketed.method: jacketed.shear})
+        jacketed = design.trial.case
+        result["curves"]["jacketed"] = pier_figures.curves(jacketed, {method: jacketed.capacity.shear})

@@ -1,5 +1,6 @@
 """What a pier's drawing and plots are made from."""
 
+from collections.abc import Iterable, Iterator
 from typing import cast
 
 import numpy as np
@@ -8,9 +9,10 @@ from mechanics.equations import QUIET
 from mechanics.piers.capacity.shear import ShearCheck
 from mechanics.piers.pushover.envelope import p_delta_loss
 from mechanics.piers.pushover.push import Pushover
-from mechanics.piers.verdict import Judgement
+from mechanics.piers.verdict import Case
 from mechanics.results.layout import DrawnSection
 from mechanics.results.layout.common import EnvelopeTable
+from mechanics.sections.section import Bar
 from mechanics.units import all_rounded, rounded
 
 
@@ -25,12 +27,24 @@ def section(pushover: Pushover) -> DrawnSection:
         "hoop_diameter_mm": pushover.pier.hoop_diameter,
         "ties_along_mm": [round(x, 1) for x in along],
         "ties_across_mm": [round(y, 1) for y in across],
-        "bars_mm": [[round(bar.x, 1) + 0.0, round(bar.y, 1) + 0.0, bar.diameter] for bar in shape.bars],
+        "bars_mm": [
+            [round(bar.x, 1) + 0.0, round(bar.y, 1) + 0.0, bar.diameter] for bar in _present(shape.bars)
+        ],
     }
 
 
-def curves(judgement: Judgement, methods: dict[str, ShearCheck]) -> EnvelopeTable:
-    envelope, pier, last = judgement.pushover.envelope, judgement.pushover.pier, judgement.shear.failure.point
+def _present(bars: Iterable[Bar]) -> Iterator[Bar]:
+    """A row with a share of the bars is drawn with that share of them."""
+    due = 0.0
+    for bar in bars:
+        due += bar.share
+        if due > 1 - 1e-9:
+            due -= 1
+            yield bar
+
+
+def curves(case: Case, methods: dict[str, ShearCheck]) -> EnvelopeTable:
+    envelope, pier, last = case.pushover.envelope, case.pushover.pier, case.capacity.shear.failure.point
     points, strengths = [*envelope.points, last], np.empty((len(methods), len(envelope.points) + 1))
     for row, check in zip(strengths, methods.values(), strict=True):
         row[:-1], row[-1] = check.failure.strengths, check.at(envelope.ductility(last), QUIET)

@@ -2,15 +2,16 @@
 
 from typing import cast
 
+from mechanics.check import weakest
+from mechanics.members.pier_values import PierValues
 from mechanics.piers.capacity.best_estimate import BestEstimate
 from mechanics.piers.capacity.comparisons import Comparisons
 from mechanics.piers.capacity.cutoff import Cutoff
 from mechanics.piers.capacity.failure import Failure
 from mechanics.piers.capacity.shear import ShearCheck
-from mechanics.piers.demand import Demand
 from mechanics.piers.pushover.deformation import Point
 from mechanics.piers.pushover.envelope import Envelope
-from mechanics.piers.verdict import Judgement
+from mechanics.piers.verdict import Case
 from mechanics.results.layout import (
     BestEstimateResult,
     Crossing,
@@ -22,7 +23,7 @@ from mechanics.results.layout import (
     MethodResult,
     TrussResult,
 )
-from mechanics.results.layout.piers import Headline
+from mechanics.results.layout.piers import CaseResult, Headline, Loads
 from mechanics.units import kn, knm, rounded, rounded_if_any
 
 
@@ -100,12 +101,19 @@ def method(check: ShearCheck) -> MethodResult:
     )
 
 
-def demand(asked: Demand | None) -> DemandResult | None:
+def demand(case: Case) -> DemandResult | None:
+    asked = case.demand
     if asked is None:
         return None
+    shaking = asked.shaking
     return {
-        "period_s": rounded_if_any(asked.period),
-        "acceleration_cm_s2": rounded_if_any(asked.acceleration),
+        "period_s": rounded(shaking.period) if shaking else None,
+        "acceleration_cm_s2": rounded(shaking.acceleration) if shaking else None,
+        "weight_kn": kn(shaking.weight) if shaking else None,
+        "flexibility_ratio": rounded(shaking.flexibility) if shaking else None,
+        "yield_force_kn": kn(case.capacity.resistance.force),
+        "yield_displacement_mm": rounded(case.capacity.resistance.displacement),
+        "deck_displacement_mm": rounded(asked.deck_displacement),
         "ductility": rounded(asked.ductility),
         "required_displacement_mm": rounded(asked.displacement),
         "residual_displacement_mm": rounded(asked.residual),
@@ -113,7 +121,7 @@ def demand(asked: Demand | None) -> DemandResult | None:
     }
 
 
-def best_estimate(best: BestEstimate) -> BestEstimateResult:
+def best_estimate(best: BestEstimate, height: float) -> BestEstimateResult:
     shares = best.probabilities
     return {
         "failure_mode": max(shares, key=shares.__getitem__),
@@ -124,6 +132,8 @@ def best_estimate(best: BestEstimate) -> BestEstimateResult:
         },
         "peak_force_kn": kn(best.peak_force),
         "ultimate_displacement_mm": rounded(best.displacement),
+        "axial_failure_displacement_mm": rounded_if_any(best.axial_failure),
+        "axial_failure_drift": rounded_if_any(best.axial_failure, height),
         "force_ratio": rounded(best.force_ratio),
         "outside_tests": [phrase.text() for phrase in best.outside_tests],
     }
@@ -142,15 +152,38 @@ def cutoff(found: Cutoff | None, shear: ShearCheck) -> CutoffResult | None:
     }
 
 
-def fill_headline(part: Headline, judgement: Judgement) -> None:
-    failed = failure(judgement.shear.failure)
-    part["governing_limit"] = judgement.shear.limit
-    part["shear_margin"] = failed["shear_margin"]
-    part["peak_force_kn"] = failed["peak_force_kn"]
-    part["p_delta_loss_kn"] = kn(judgement.p_delta_loss)
-    part["yield_displacement_mm"] = rounded(judgement.pushover.envelope.yield_displacement)
-    part["ultimate_displacement_mm"] = failed["ultimate_displacement_mm"]
-    part["allowable_displacement_mm"] = rounded(judgement.allowable_displacement)
-    part["ductility"] = failed["ductility"]
-    part["crossing"] = failed["crossing"]
-    part["demand"] = demand(judgement.demand)
+def fill_headline(part: Headline, case: Case) -> None:
+    capacity = case.capacity
+    part["governing_limit"] = capacity.limit
+    part["shear_margin"] = rounded(capacity.shear.failure.margin)
+    part["peak_force_kn"] = kn(capacity.peak_force)
+    part["p_delta_loss_kn"] = kn(capacity.p_delta_loss)
+    part["yield_displacement_mm"] = rounded(case.pushover.envelope.yield_displacement)
+    part["ultimate_displacement_mm"] = rounded(capacity.ultimate)
+    part["allowable_displacement_mm"] = rounded(capacity.allowable)
+    part["ductility"] = rounded(capacity.ductility)
+    part["crossing"] = crossing(capacity.shear.failure)
+    part["demand"] = demand(case)
+
+
+def case_row(case: Case, governing: Case) -> CaseResult:
+    check = weakest(case.checks)
+    row: CaseResult = {
+        "direction": case.direction,
+        "spectrum": case.motion.name if case.motion else None,
+        "verdict": "pass" if case.passes else "fail",
+        "capacity_to_demand": rounded(check.ratio),
+        "failure_mode": case.capacity.mode,
+        "governing_check": check.name,
+        "governs": (case.direction, case.motion) == (governing.direction, governing.motion),
+    }
+    fill_headline(row, case)
+    return row
+
+
+def loads(pier: PierValues) -> Loads:
+    return {
+        "axial_load_kn": kn(pier.axial_load),
+        "seismic_weight_kn": rounded_if_any(pier.seismic_weight, 1e3),
+        "own_weight_kn": kn(pier.own_weight),
+    }

@@ -26,9 +26,9 @@ def of(design: PierDesign) -> Retrofit:
         retrofit["plies"] = trial.jacket.plies
         retrofit["verdict"] = "pass" if trial.holds else "fail"
     if trial and extent:
-        after = trial.judgement
+        after = trial.case
         pier_parts.fill_headline(retrofit, after)
-        retrofit["failure_mode"] = after.shear.failure.mode
+        retrofit["failure_mode"] = after.capacity.mode
         retrofit["ply_mm"] = trial.jacket.ply
         retrofit["capacity_to_demand"] = rounded(weakest(after.checks if trial.holds else trial.checks).ratio)
         retrofit["checks"] = checks(trial.checks)

@@ -13,9 +13,11 @@ from mechanics.sections.section import (
     Web,
     cracked_web,
     hoop_areas,
+    less_the_void,
     ring_steel,
+    rows_of,
     spread,
-    unconfined_wall,
+    tension_half,
 )
 
 
@@ -60,8 +62,8 @@ def hollow_web_width(h: float, h_i: float) -> float:
 
 
 @equation("r_b", "mm", "Mean radius to the bars' centres", STATICS)
-def bar_radius(h: float, c_0: float, d_h: float, d_b: float, n_r: float, s_r: float) -> float:
-    return h / 2 - c_0 - d_h - d_b / 2 if n_r <= 1 else h / 2 - c_0 - d_h - d_b / 2 - (n_r - 1) * s_r / 2
+def bar_radius(h: float, c_0: float, d_h: float, d_b: float, e_r: float) -> float:
+    return h / 2 - c_0 - d_h - d_b / 2 - e_r
 
 
 @equation("b_w", "mm", "Side of the square of equal area", JSCE.cite())
@@ -70,8 +72,8 @@ def web_width(A_g: float) -> float:
 
 
 @equation("A_s", "mm²", "Area of the bars in the tension quadrant", JSCE.cite())
-def tension_steel(n_r: float, n_t: float, d_b: float) -> float:
-    return n_r * n_t * pi * d_b**2 / 4
+def tension_steel(n_q: float, n_t: float, d_b: float) -> float:
+    return n_q * n_t * pi * d_b**2 / 4
 
 
 # The second term is the centroid of n_t bars at 360/n_b degrees from each other.
@@ -86,8 +88,8 @@ def core_diameter(h: float, c_0: float, d_h: float) -> float:
 
 
 @equation("rho_s", "", "Volume ratio of the hoops", SECTION.cite())
-def volume_ratio(A_h: float, h_c: float, s: float) -> float:
-    return 4 * A_h / (h_c * s)
+def volume_ratio(n_x: float, n_y: float, A_h: float, h_c: float, s: float) -> float:
+    return 2 * min(n_x, n_y) * A_h / (h_c * s)
 
 
 @equation("k_e", "", "Effectiveness of the confinement, for hoops", SECTION.cite())
@@ -112,7 +114,7 @@ def web_area(h: float) -> float:
 
 def build(pier: PierValues, record: Record) -> Section:
     h, c_0, d_h, d_b = pier.depth, pier.cover, pier.hoop_diameter, pier.bar_diameter
-    n_b, n_r = pier.bar_count, pier.bar_rows
+    n_b = pier.bar_count
     if pier.wall:
         h_i = record(void_diameter, h, pier.wall)
         A_g, I_g = record(hollow_area, h, h_i), record(hollow_inertia, h, h_i)
@@ -120,26 +122,31 @@ def build(pier: PierValues, record: Record) -> Section:
     else:
         A_g, I_g = record(gross_area, h), record(inertia, h)
         A_q, b_w = record(shear_area, A_g), record(web_width, A_g)
-    A_st = record(ring_steel, n_r, n_b, d_b)
-    r_b = record(bar_radius, h, c_0, d_h, d_b, n_r, pier.row_spacing)
+    n_q, e_r = rows_of(pier, record)
+    A_st = record(ring_steel, n_q, n_b, d_b)
+    r_b = record(bar_radius, h, c_0, d_h, d_b, e_r)
     n_t = record.value(
         "n_t", 2 * (n_b // 8) + 1, "", "Bars of a row within 45° of the tension fibre", STATICS
     )
-    web = Web(b_w, record(effective_depth, h, r_b, n_t, n_b), record(tension_steel, n_r, n_t, d_b))
+    radius = h / 2 - pier.bar_inset - d_b / 2
+    bars = tuple(
+        Bar((radius - offset) * sin(360 * i / n_b), (offset - radius) * cos(360 * i / n_b), d_b, share)
+        for offset, share in pier.rows
+        for i in range(n_b)
+    )
+    d = record(effective_depth, h, r_b, n_t, n_b)
+    web = Web(b_w, d, record(tension_steel, n_q, n_t, d_b), tension_half(bars))
     record.assume(
         "One bar lies at the extreme tension fibre. For shear the circle is a square of equal area."
     )
     h_c = record(core_diameter, h, c_0, d_h)
-    radii = [h / 2 - pier.bar_inset - d_b / 2 - offset for offset in pier.row_offsets]
     legs = int(pier.hoops.legs) if pier.hoops and not pier.wall else 2
     return Section(
         outline=Outline(h, h, round=True),
         core=Outline(h_c, h_c, round=True),
         void=Outline(h_i, h_i, round=True) if pier.wall else None,
-        bars=tuple(
-            Bar(r * sin(360 * i / n_b), -r * cos(360 * i / n_b), d_b) for r in radii for i in range(n_b)
-        ),
-        tie_positions=(tuple(spread(legs, radii[0])), ()),
+        bars=bars,
+        tie_positions=(tuple(spread(legs, radius)), ()),
         gross_area=A_g,
         inertia=I_g,
         shear_area=A_q,
@@ -153,12 +160,14 @@ def _confinement(
     pier: PierValues, hoops: Hoops, h_c: float, A_st: float, web: Web, record: Record
 ) -> Confinement:
     A_h, A_v = hoop_areas(hoops, record)
-    rho_s = record(volume_ratio, A_h, h_c, hoops.spacing)
-    if pier.wall:
-        return Confinement(A_v, rho_s, unconfined_wall(record), *cracked_web(A_v, web, hoops.spacing, record))
-    if hoops.legs > 2 or hoops.legs_across > 2:
-        record.assume("Only the ring confines the core. Inner legs along the load add to the shear strength.")
+    rho_s = record(volume_ratio, hoops.legs, hoops.legs_across, A_h, h_c, hoops.spacing)
+    if hoops.legs != hoops.legs_across:
+        record.assume("Legs confine the core only as far as there are as many in both directions.")
     k_e = record(
         spiral_effectiveness if hoops.spiral else hoop_effectiveness, hoops.spacing, hoops.diameter, h_c, A_st
     )
+    if pier.wall:
+        return Confinement(
+            A_v, rho_s, less_the_void(k_e, pier, record), *cracked_web(A_v, web, hoops.spacing, record)
+        )
     return Confinement(A_v, rho_s, k_e, record(web_ratio, rho_s), record(web_area, pier.depth))

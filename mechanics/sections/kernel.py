@@ -417,6 +417,13 @@ def axial_range(packed: Packed) -> tuple[float, float, float]:
 
 
 @compiled
+def bar_depth(packed: Packed) -> float:
+    """From the compression face to the outermost bar."""
+    model = packed.view(MODEL)[0]
+    return model.top - model.layers[0, 0]
+
+
+@compiled
 def trace(packed: Packed, step: float) -> tuple[Table, tuple[State, State, State], tuple[int, int, int]]:
     """The curve; its first yield, nominal and ultimate points; and what sets each of those.
 

@@ -62,6 +62,10 @@ class MomentCurvature:
     def states(self) -> list[State]:
         return list(map(State._make, self.table.tolist()))
 
+    def bar_strain(self, state: State) -> float:
+        """Of the outermost bar, positive in tension."""
+        return state.curvature * kernel.bar_depth(self.model) - state.top_strain
+
     def at(self, curvature: float) -> State:
         """The solved state at any curvature up to the ultimate."""
         state = State._make(kernel.state_at(self.model, self.table, curvature))

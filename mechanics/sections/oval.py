@@ -7,7 +7,18 @@ from mechanics.equations.functions import pi, sqrt
 from mechanics.members.pier_values import Hoops, PierValues
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import ENVELOPE, JSCE, SECTION
-from mechanics.sections.section import Bar, Confinement, Outline, Section, Web, hoop_areas, ring_steel, spread
+from mechanics.sections.section import (
+    Bar,
+    Confinement,
+    Outline,
+    Section,
+    Web,
+    hoop_areas,
+    ring_steel,
+    rows_of,
+    spread,
+    tension_half,
+)
 
 
 @equation("D_o", "mm", "Diameter of the round ends", STATICS)
@@ -85,25 +96,31 @@ def build(pier: PierValues, record: Record) -> Section:
     l_o = record(straight_length, b, h, D_o)
     A_g = record(gross_area, D_o, l_o)
     I_g, A_q = record(inertia, b, h, D_o, l_o), record(shear_area, A_g, D_o, l_o)
-    A_st = record(ring_steel, pier.bar_rows, pier.bar_count, pier.bar_diameter)
+    n_q, _ = rows_of(pier, record)
+    A_st = record(ring_steel, n_q, pier.bar_count, pier.bar_diameter)
 
-    radii = [D_o / 2 - pier.bar_inset - pier.bar_diameter / 2 - offset for offset in pier.row_offsets]
-    placed = [_place(i / pier.bar_count, r, l_o, h > b) for r in radii for i in range(pier.bar_count)]
-    tension = [y for _, y, facing in placed if facing > math.sqrt(0.5) - 1e-9]
+    radius, bars, tension = D_o / 2 - pier.bar_inset - pier.bar_diameter / 2, [], []
+    for offset, share in pier.rows:
+        for i in range(pier.bar_count):
+            x, y, facing = place(i / pier.bar_count, radius - offset, l_o, h > b)
+            bars.append(Bar(x, y, pier.bar_diameter, share))
+            if facing > math.sqrt(0.5) - 1e-9:
+                tension.append(bars[-1])
     record.assume(
         "The bars are evenly spaced, with one in the middle of the tension side. For shear the oval is a "
         "rectangle of equal area, whose tension steel is the bars that face within 45° of that side."
     )
     A_s = record.value(
         "A_s",
-        A_st * len(tension) / len(placed),
+        sum(bar.area for bar in tension),
         "mm²",
         f"Area of the {len(tension)} bars on the tension side",
         STATICS,
     )
-    y_s = record.value("y_s", -sum(tension) / len(tension), "mm", "Their centroid, from the centre", STATICS)
+    centroid = -sum(bar.y * bar.area for bar in tension) / A_s
+    y_s = record.value("y_s", centroid, "mm", "Their centroid, from the centre", STATICS)
     b_w = record(web_width, A_g, b, h)
-    web = Web(b_w, record(effective_depth, A_g, b_w, y_s), A_s)
+    web = Web(b_w, record(effective_depth, A_g, b_w, y_s), A_s, tension_half(bars))
 
     D_c = record(core_diameter, D_o, pier.cover, pier.hoop_diameter)
     core = Outline(b - D_o + D_c, h - D_o + D_c, round=True)
@@ -112,7 +129,7 @@ def build(pier: PierValues, record: Record) -> Section:
         outline=Outline(b, h, round=True),
         core=core,
         void=None,
-        bars=tuple(Bar(x, y, pier.bar_diameter) for x, y, _ in placed),
+        bars=tuple(bars),
         tie_positions=(tuple(spread(legs, core.width / 2)), tuple(spread(legs_across, core.depth / 2))),
         gross_area=A_g,
         inertia=I_g,
@@ -123,7 +140,7 @@ def build(pier: PierValues, record: Record) -> Section:
     )
 
 
-def _place(share: float, radius: float, straight: float, along_load: bool) -> tuple[float, float, float]:
+def place(share: float, radius: float, straight: float, along_load: bool) -> tuple[float, float, float]:
     """x and y at a share of the way round from the tension side, and how squarely it faces that side."""
     quarter = math.pi * radius / 2 + straight / 2
     turn, walked = divmod(4 * share, 1)

@@ -13,8 +13,10 @@ from mechanics.sections.section import (
     Web,
     cracked_web,
     hoop_areas,
+    less_the_void,
+    rows_of,
     spread,
-    unconfined_wall,
+    tension_half,
 )
 
 
@@ -54,13 +56,13 @@ def hollow_web_width(t_w: float) -> float:
 
 
 @equation("A_st", "mm²", "Area of all main bars", STATICS)
-def steel_area(n_r: float, d_bc: float, n_e: float, n_s: float, d_b: float) -> float:
-    return n_r * pi * (4 * d_bc**2 + 2 * (n_e - 2 + n_s) * d_b**2) / 4
+def steel_area(n_q: float, d_bc: float, n_e: float, d_b: float, n_s: float, d_bs: float) -> float:
+    return n_q * pi * (4 * d_bc**2 + 2 * (n_e - 2) * d_b**2 + 2 * n_s * d_bs**2) / 4
 
 
 @equation("A_s", "mm²", "Area of the bars on the tension face", STATICS)
-def tension_steel(n_r: float, d_bc: float, n_e: float, d_b: float) -> float:
-    return n_r * pi * (2 * d_bc**2 + (n_e - 2) * d_b**2) / 4
+def tension_steel(n_q: float, d_bc: float, n_e: float, d_b: float) -> float:
+    return n_q * pi * (2 * d_bc**2 + (n_e - 2) * d_b**2) / 4
 
 
 @equation("b_w", "mm", "Web width", STATICS)
@@ -69,14 +71,8 @@ def web_width(b: float) -> float:
 
 
 @equation("d", "mm", "Effective depth", STATICS)
-def effective_depth(
-    h: float, c_0: float, d_h: float, d_b: float, d_bc: float, n_r: float, s_r: float
-) -> float:
-    return (
-        h - c_0 - d_h - max(d_b, d_bc) / 2
-        if n_r <= 1
-        else h - c_0 - d_h - max(d_b, d_bc) / 2 - (n_r - 1) * s_r / 2
-    )
+def effective_depth(h: float, c_0: float, d_h: float, d_b: float, d_bc: float, e_r: float) -> float:
+    return h - c_0 - d_h - max(d_b, d_bc) / 2 - e_r
 
 
 @equation("b_c", "mm", "Core width, to the hoop's centre line", STATICS)
@@ -100,8 +96,8 @@ def end_gap(b_c: float, d_h: float, d_bc: float, m_e: float, d_b: float) -> floa
 
 
 @equation("w_s", "mm", "Clear gap between held bars on a side", STATICS)
-def side_gap(h_c: float, d_h: float, d_bc: float, m_s: float, d_b: float) -> float:
-    return (h_c - d_h - d_bc) / m_s - d_b
+def side_gap(h_c: float, d_h: float, d_bc: float, m_s: float, d_bs: float) -> float:
+    return (h_c - d_h - d_bc) / m_s - d_bs
 
 
 @equation("k_p", "", "Confined share of the core in plan", SECTION.cite())
@@ -121,19 +117,25 @@ def effectiveness(k_p: float, k_v: float, A_st: float, b_c: float, h_c: float) -
 
 def build(pier: PierValues, record: Record) -> Section:
     b, h, c_0, d_h, t_w = pier.width, pier.depth, pier.cover, pier.hoop_diameter, pier.wall
-    d_b, d_bc, n_r = pier.bar_diameter, pier.corner_bar_diameter, pier.bar_rows
+    d_b, d_bc, n_e = pier.bar_diameter, pier.corner_bar_diameter, pier.bars_per_end_face
     if t_w:
         A_g, I_g = record(hollow_area, t_w, b, h), record(hollow_inertia, b, h, t_w)
         A_q, b_w = record(hollow_shear_area, t_w, h), record(hollow_web_width, t_w)
     else:
         A_g, I_g = record(gross_area, b, h), record(inertia, b, h)
         A_q, b_w = record(shear_area, A_g), record(web_width, b)
-    A_st = record(steel_area, n_r, d_bc, pier.bars_per_end_face, pier.bars_per_side_between, d_b)
-    d = record(effective_depth, h, c_0, d_h, d_b, d_bc, n_r, pier.row_spacing)
-    web = Web(b_w, d, record(tension_steel, n_r, d_bc, pier.bars_per_end_face, d_b))
-    record.assume("The tension steel of the shear formulas is the bars of the tension face alone.")
-    core = Outline(record(core_width, b, c_0, d_h), record(core_depth, h, c_0, d_h), round=False)
+    n_q, e_r = rows_of(pier, record)
+    d_bs = record.restate("d_bs", pier.side_bar_diameter, "mm", "Side bar diameter")
+    A_st = record(steel_area, n_q, d_bc, n_e, d_b, pier.bars_per_side_between, d_bs)
     x, y = (side / 2 - pier.bar_inset - d_bc / 2 for side in (b, h))
+    bars = tuple(bar for offset, share in pier.rows for bar in _row(pier, x - offset, y - offset, share))
+    d = record(effective_depth, h, c_0, d_h, d_b, d_bc, e_r)
+    web = Web(b_w, d, record(tension_steel, n_q, d_bc, n_e, d_b), tension_half(bars))
+    record.assume(
+        "The jsce formula counts the bars of the tension face alone as tension steel, and no side bars. The "
+        "jra formula counts all bars in the tension half."
+    )
+    core = Outline(record(core_width, b, c_0, d_h), record(core_depth, h, c_0, d_h), round=False)
     legs, legs_across = (
         (int(pier.hoops.legs), int(pier.hoops.legs_across)) if pier.hoops and not t_w else (2, 2)
     )
@@ -141,7 +143,7 @@ def build(pier: PierValues, record: Record) -> Section:
         outline=Outline(b, h, round=False),
         core=core,
         void=Outline(b - 2 * t_w, h - 2 * t_w, round=False) if t_w else None,
-        bars=tuple(bar for offset in pier.row_offsets for bar in _row(pier, x - offset, y - offset)),
+        bars=bars,
         tie_positions=(tuple(spread(legs, x)), tuple(spread(legs_across, y))),
         gross_area=A_g,
         inertia=I_g,
@@ -152,14 +154,14 @@ def build(pier: PierValues, record: Record) -> Section:
     )
 
 
-def _row(pier: PierValues, corner_x: float, corner_y: float) -> list[Bar]:
-    d_b, d_bc = pier.bar_diameter, pier.corner_bar_diameter
-    face_x, face_y = corner_x + (d_bc - d_b) / 2, corner_y + (d_bc - d_b) / 2  # every bar touches the hoop
+def _row(pier: PierValues, corner_x: float, corner_y: float, share: float) -> list[Bar]:
+    d_b, d_bc, d_bs = pier.bar_diameter, pier.corner_bar_diameter, pier.side_bar_diameter
+    face_x, face_y = corner_x + (d_bc - d_bs) / 2, corner_y + (d_bc - d_b) / 2  # every bar touches the hoop
     bars = []
     for sign in (-1, 1):
-        bars += [Bar(x, sign * corner_y, d_bc) for x in (-corner_x, corner_x)]
-        bars += [Bar(x, sign * face_y, d_b) for x in spread(pier.bars_per_end_face, corner_x)]
-        bars += [Bar(sign * face_x, y, d_b) for y in spread(pier.bars_per_side_between + 2, corner_y)]
+        bars += [Bar(x, sign * corner_y, d_bc, share) for x in (-corner_x, corner_x)]
+        bars += [Bar(x, sign * face_y, d_b, share) for x in spread(pier.bars_per_end_face, corner_x)]
+        bars += [Bar(sign * face_x, y, d_bs, share) for y in spread(pier.bars_per_side_between + 2, corner_y)]
     return bars
 
 
@@ -170,17 +172,14 @@ def _confinement(
     d_b, d_bc = pier.bar_diameter, pier.corner_bar_diameter
     A_h, A_v = hoop_areas(hoops, record)
     rho_s = record(volume_ratio, A_h, s, hoops.legs, b_c, hoops.legs_across, h_c)
-    if pier.wall:
-        return Confinement(A_v, rho_s, unconfined_wall(record), *cracked_web(A_v, web, s, record))
-
     record.assume("Each whole hoop leg holds one main bar on each face, and the held bars are evenly spaced.")
     m_e = min(int(hoops.legs), pier.bars_per_end_face) - 1
     m_s = min(int(hoops.legs_across), pier.bars_per_side_between + 2) - 1
     record.value("m_e", m_e, "", "Gaps between held bars on an end face", SECTION.assume())
     record.value("m_s", m_s, "", "Gaps between held bars on a side", SECTION.assume())
     w_e = record(end_gap, b_c, d_h, d_bc, m_e, d_b)
-    w_s = record(side_gap, h_c, d_h, d_bc, m_s, d_b)
+    w_s = record(side_gap, h_c, d_h, d_bc, m_s, pier.side_bar_diameter)
     k_p = record(share_in_plan, m_e, w_e, m_s, w_s, b_c, h_c)
     k_v = record(share_between_hoops, s, d_h, b_c, h_c)
-    k_e = record(effectiveness, k_p, k_v, A_st, b_c, h_c)
+    k_e = less_the_void(record(effectiveness, k_p, k_v, A_st, b_c, h_c), pier, record)
     return Confinement(A_v, rho_s, k_e, *cracked_web(A_v, web, s, record))

@@ -3,13 +3,15 @@
 x runs across the load and y along it, from the centre. Positive y is the compression side.
 """
 
+import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import pi
-from mechanics.members.pier_values import Hoops
+from mechanics.members.pier_values import Hoops, PierValues
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import ENVELOPE, SECTION
 from mechanics.sections.kernel import Patch
@@ -26,9 +28,30 @@ def area_along_load(n_x: float, A_h: float) -> float:
     return n_x * A_h
 
 
+@equation("n_q", "", "Rows of bars, counted as full ones", STATICS)
+def full_rows(n_r: float, q_r: float) -> float:
+    return 1 + (n_r - 1) * q_r
+
+
+@equation("e_r", "mm", "From the first row to the centroid of all", STATICS)
+def row_offset(n_r: float, q_r: float, s_r: float, n_q: float) -> float:
+    return q_r * s_r * n_r * (n_r - 1) / (2 * n_q)
+
+
+# A thick wall round a small void acts as a solid. Nothing holds the inner face of a thin one.
+@equation("k_e", "", "The same, in a hollow section", SECTION.assume())
+def hollow_effectiveness(k_e: float, k_w: float) -> float:
+    return k_w * k_e
+
+
+@equation("k_w", "", "Share of the confinement that the void leaves", SECTION.assume())
+def solidity(b: float, h: float, t_w: float) -> float:
+    return max(1 - ((max(b, h) - 2 * t_w) / t_w) ** 2, 0)
+
+
 @equation("A_st", "mm²", "Area of all main bars", STATICS)
-def ring_steel(n_r: float, n_b: float, d_b: float) -> float:
-    return n_r * n_b * pi * d_b**2 / 4
+def ring_steel(n_q: float, n_b: float, d_b: float) -> float:
+    return n_q * n_b * pi * d_b**2 / 4
 
 
 @equation("rho_w", "", "Web ratio of the hoops", STATICS)
@@ -45,6 +68,11 @@ class Bar(NamedTuple):
     x: float
     y: float
     diameter: float
+    share: float = 1.0  # below 1 in a row that has a bar at only some of its places
+
+    @property
+    def area(self) -> float:
+        return self.share * pi * self.diameter**2 / 4
 
 
 class Outline(NamedTuple):
@@ -80,6 +108,7 @@ class Web:
     width: float
     effective_depth: float
     tension_steel: float
+    tension_half: float  # all the bars on the tension side of the centroid
 
 
 @dataclass(frozen=True)
@@ -112,6 +141,22 @@ class Section:
         return self.outline.round and self.outline.width == self.outline.depth and not self.void
 
     @property
+    def likeness_to_disc(self) -> float:
+        """1 for a solid circle. It falls to 0 as straight sides or a void appear."""
+        if not self.outline.round:
+            return 0.0
+        short, long = sorted(self.outline[:2])
+        solid = solidity(short, long, (short - self.void.width) / 2) if self.void else 1.0
+        return solid * max(1 - 4 * (long - short) / short, 0)
+
+    @cached_property
+    def bar_pitch(self) -> float:
+        """From the bar in the middle of the tension side to its nearest neighbour."""
+        lowest = min(bar.y for bar in self.bars)
+        bar = min((bar for bar in self.bars if bar.y < lowest + bar.diameter), key=lambda bar: abs(bar.x))
+        return min(math.dist(bar[:2], other[:2]) for other in self.bars if other is not bar)
+
+    @property
     def web_gross_area(self) -> float:
         """The flanges of a hollow section carry no shear."""
         return min(self.web.width * self.outline.depth, self.gross_area) if self.void else self.gross_area
@@ -137,7 +182,7 @@ class Section:
         return mesh_of(
             cover=cover,
             core=core.patches() + (self.void.patches(sign=-1) if self.void else []),
-            bars=[(bar.y, pi * bar.diameter**2 / 4) for bar in self.bars],
+            bars=[(bar.y, bar.area) for bar in self.bars],
         )
 
     def write_down_for_shear(self, record: Record) -> None:
@@ -159,9 +204,27 @@ def cracked_web(A_v: float, web: Web, s: float, record: Record) -> tuple[float, 
     return record(web_ratio, A_v, web.width, s), record(web_area, web.width, web.effective_depth)
 
 
-def unconfined_wall(record: Record) -> float:
-    record.assume("The wall of a hollow section is not confined, as nothing holds its inner face.")
-    return record.value("k_e", 0.0, "", "Effectiveness of the confinement: none in a wall", SECTION.assume())
+def rows_of(pier: PierValues, record: Record) -> tuple[float, float]:
+    """The rows as a number of full ones, and how far their centroid lies inside the first."""
+    if pier.bar_rows == 1:
+        return record.restate("n_q", 1, "", "Rows of bars"), record.restate(
+            "e_r", 0, "mm", "Offset of inner rows: none"
+        )
+    q_r = record.restate("q_r", pier.inner_row_share, "", "Share of bars in inner rows")
+    n_q = record(full_rows, pier.bar_rows, q_r)
+    return n_q, record(row_offset, pier.bar_rows, q_r, pier.row_spacing, n_q)
+
+
+def tension_half(bars: Iterable[Bar]) -> float:
+    return sum(bar.area for bar in bars if bar.y < -1e-6)
+
+
+def less_the_void(k_e: float, pier: PierValues, record: Record) -> float:
+    if pier.wall is None:
+        return k_e
+    record.assume("A hollow section is confined only as far as its void is narrower than its wall.")
+    b = record.restate("b", pier.width, "mm", "Width")
+    return record(hollow_effectiveness, k_e, record(solidity, b, pier.depth, pier.wall))
 
 
 def spread(number: int, reach: float) -> list[float]:

@@ -3,8 +3,9 @@
 import numpy as np
 
 from mechanics.equations import Record, equation
+from mechanics.registry.method import STATICS
 from mechanics.registry.piers import JRA
-from mechanics.shear.beam_span import bar_ratio, warn_outside
+from mechanics.shear.beam_span import warn_outside
 from mechanics.shear.span import ShearSpan, Strength, no_hoops
 
 SOURCE, RECALLED = JRA.cite(), JRA.cite(evidence="unconfirmed")
@@ -13,6 +14,11 @@ CORNERS = (1.0,)
 CONCRETE = (21, 24, 27, 30, 40, 50, 60), (0.33, 0.35, 0.36, 0.37, 0.41, 0.44, 0.47)
 SIZE = (1000, 3000, 5000, 10_000), (1.0, 0.7, 0.6, 0.5)
 STEEL = (0.002, 0.003, 0.005, 0.01), (0.9, 1.0, 1.2, 1.5)
+
+
+@equation("p_th", "", "Ratio of the bars in the tension half", SOURCE)
+def half_ratio(A_th: float, b_w: float, d: float) -> float:
+    return A_th / (b_w * d)
 
 
 @equation("V_c", "N", "Concrete share before cycling", SOURCE)
@@ -38,7 +44,8 @@ def _read(table: tuple[tuple[float, ...], tuple[float, ...]], x: float, falls_be
 
 def strength(span: ShearSpan, record: Record) -> Strength:
     web, hoops, d = span.section.web, span.stirrups, span.section.web.effective_depth
-    p_t = record(bar_ratio, web.tension_steel, web.width, d)
+    A_th = record.value("A_th", web.tension_half, "mm²", "Area of the bars in the tension half", STATICS)
+    p_t = record(half_ratio, A_th, web.width, d)
     warn_outside(
         JRA.name,
         {"fc": (span.fc, 21, 60), "pt in %": (100 * p_t, 0.2, 100), "d in m": (d / 1000, 0, 10)},

@@ -1,7 +1,7 @@
 """What every shear method for piers is given, and what it gives back."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechanics.equations import Record
 from mechanics.registry.method import STATICS
@@ -24,8 +24,13 @@ class ShearSpan:
     axial_load: float
     nominal_moment: float
     neutral_axis: float
-    long_shaking: bool  # the many cycles of a plate-boundary earthquake
     deciding_method: str
+    long_shaking: bool = True  # the many cycles of a plate-boundary earthquake
+
+    def with_spacing(self, spacing: float | None) -> "ShearSpan":
+        if spacing is None or self.stirrups is None:
+            return self
+        return replace(self, stirrups=replace(self.stirrups, spacing=spacing))
 
 
 @dataclass(frozen=True)

@@ -37,6 +37,10 @@ def _group(title: str | None, *rows: str) -> tuple[Any, dict[str, Any]]:
     return title and t_lazy(title), {"fields": [tuple(row.split()) for row in rows]}
 
 
+def _load(value: float | None) -> str:
+    return "–" if value is None else f"{value:,g}"
+
+
 class MemberAdmin(InProjectAdmin):
     list_filter = (("building__project", VisibleChoices), ("building", VisibleChoices))
     list_select_related = ("building__project",)
@@ -52,17 +56,18 @@ class MemberAdmin(InProjectAdmin):
 @admin.register(Pier)
 class PierAdmin(MemberAdmin):
     form = _form(Pier)
-    list_display = ("name", "building", "project", "section", "height", "axial_load")
+    list_display = ("name", "building", "project", "section", "height", "deck_load", "axial_load")
     fieldsets = (
         _group(None, "building name shape", "notes"),
         _group("Geometry", "width_mm depth_mm diameter_mm wall_mm", "height_mm fixity shear_span_mm"),
-        _group("Concrete and load", "fc_mpa cover_mm axial_load_kn"),
+        _group("Concrete and load", "fc_mpa cover_mm deck_load_kn axial_load_kn"),
         _group(
             "Main bars",
             "bar_diameter_mm bar_size corner_bar_diameter_mm",
             "bars_per_end_face bars_per_side_between bar_count",
+            "side_bar_diameter_mm side_bar_size bar_surface",
             "fy_mpa bar_grade fu_mpa",
-            "bar_rows row_spacing_mm cutoff_height_mm cutoff_fraction",
+            "bar_rows row_spacing_mm inner_row_fraction",
         ),
         _group(
             "Hoops (leave empty for none)",
@@ -70,7 +75,28 @@ class PierAdmin(MemberAdmin):
             "fyt_mpa hoop_grade hoop_type",
             "hoop_legs hoop_legs_across",
         ),
-        _group("Earthquake demand (optional)", "ductility_demand seismic_weight_kn", "spectrum zone_factor"),
+        _group(
+            "Defects (optional)",
+            "cutoff_height_mm cutoff_fraction lap_length_mm",
+            "hoop_closure upper_hoop_spacing_mm upper_hoop_height_mm",
+            "bar_loss_percent hoop_loss_percent",
+        ),
+        _group(
+            "Earthquake demand (optional)",
+            "spectrum zone zone_factor performance",
+            "ground_acceleration_g sds_g sd1_g",
+            "deck_weight_kn seismic_weight_kn ductility_demand",
+        ),
+        _group(
+            "Foundation and bearings (optional)",
+            "base_sway_kn_per_m base_rotation_knm_per_rad footing_depth_mm bearing_stiffness_kn_per_m",
+        ),
+        _group(
+            "The other direction (optional)",
+            "directions height_across_mm fixity_across deck_weight_across_kn",
+            "base_sway_across_kn_per_m base_rotation_across_knm_per_rad footing_depth_across_mm "
+            "bearing_stiffness_across_kn_per_m",
+        ),
         _group(
             "Jacket to check (leave empty to have it designed)",
             "cfrp_plies cfrp_ply_mm cfrp_modulus_mpa cfrp_strength_mpa",
@@ -87,7 +113,11 @@ class PierAdmin(MemberAdmin):
 
     @admin.display(description=t_lazy("Axial load (kN)"), ordering="axial_load_kn")
     def axial_load(self, pier: Pier) -> str:
-        return f"{pier.axial_load_kn:,g}"
+        return _load(pier.axial_load_kn)
+
+    @admin.display(description=t_lazy("Deck load (kN)"), ordering="deck_load_kn")
+    def deck_load(self, pier: Pier) -> str:
+        return _load(pier.deck_load_kn)
 
 
 @admin.register(Beam)

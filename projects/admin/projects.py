@@ -11,7 +11,7 @@ from unfold.forms import PaginationInlineFormSet
 from unfold.widgets import UnfoldAdminTextareaWidget, UnfoldAdminTextInputWidget
 
 from mechanics.errors import Problem
-from mechanics.members.spectra import SPECTRUM, ZONE_FACTOR
+from mechanics.members.spectra import SITE, site_problems
 from projects.access import Role
 from projects.admin.access import InProjectAdmin, VisibleChoices
 from projects.admin.form_fields import form_field
@@ -34,7 +34,7 @@ class NamedForm(forms.ModelForm[Any]):
 
     def clean(self) -> dict[str, Any] | None:
         for field, spec in SPECS["building"].items():
-            if (value := self.cleaned_data.get(field)) is not None:
+            if (value := self.cleaned_data.get(field)) not in (None, ""):
                 try:
                     self.cleaned_data[field] = spec.check(value)
                 except ValueError as error:
@@ -43,8 +43,19 @@ class NamedForm(forms.ModelForm[Any]):
 
 
 class BuildingForm(NamedForm):
-    spectrum = form_field("spectrum", SPECTRUM)
-    zone_factor = form_field("zone_factor", ZONE_FACTOR)
+    spectrum = form_field("spectrum", SITE["spectrum"])
+    zone = form_field("zone", SITE["zone"])
+    zone_factor = form_field("zone_factor", SITE["zone_factor"])
+    ground_acceleration_g = form_field("ground_acceleration_g", SITE["ground_acceleration_g"])
+    sds_g = form_field("sds_g", SITE["sds_g"])
+    sd1_g = form_field("sd1_g", SITE["sd1_g"])
+    performance = form_field("performance", SITE["performance"])
+
+    def clean(self) -> dict[str, Any] | None:
+        super().clean()
+        for problem in site_problems(self.cleaned_data):
+            self.add_error(problem.field, cause(problem))
+        return self.cleaned_data
 
 
 class MembershipForm(forms.ModelForm[Membership]):
@@ -128,7 +139,7 @@ class ProjectAdmin(SpreadsheetPages):
 @admin.register(Building)
 class BuildingAdmin(InProjectAdmin):
     form = BuildingForm
-    fields = ("project", "name", "notes", "spectrum", "zone_factor")
+    fields = ("project", "name", "notes", *SITE)
     list_display = ("name", "project", "created_at")
     list_filter = (("project", VisibleChoices),)
     search_fields = ("name",)

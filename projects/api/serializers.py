@@ -8,7 +8,7 @@ from rest_framework import exceptions, serializers
 from mechanics.errors import InvalidInput, Problem
 from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE, Spec, text
 from mechanics.members.parsing import unknown_field
-from mechanics.members.spectra import SPECTRUM, ZONE_FACTOR
+from mechanics.members.spectra import SITE, site_problems
 from projects.access import InProject, Role
 from projects.api.errors import problems_in
 from projects.api.schema import member_fields
@@ -70,7 +70,7 @@ class BySpec(serializers.Field[Any, Any, Any, Any]):
             raise serializers.ValidationError(str(error)) from None
 
     def to_representation(self, value: Any) -> Any:
-        return value
+        return None if value == "" else value
 
 
 class Strict(serializers.Serializer[Any]):
@@ -115,12 +115,17 @@ class BuildingSerializer(Strict, serializers.ModelSerializer[Building]):
     project = Parent(Project, help_text="the id of a project")
     name = Text(LONGEST_NAME)
     notes = Text(LONGEST_NOTE, required=False, allow_blank=True)
-    spectrum = BySpec(SPECTRUM)
-    zone_factor = BySpec(ZONE_FACTOR)
+    spectrum = BySpec(SITE["spectrum"])
+    zone = BySpec(SITE["zone"])
+    zone_factor = BySpec(SITE["zone_factor"])
+    ground_acceleration_g = BySpec(SITE["ground_acceleration_g"])
+    sds_g = BySpec(SITE["sds_g"])
+    sd1_g = BySpec(SITE["sd1_g"])
+    performance = BySpec(SITE["performance"])
 
     class Meta:
         model = Building
-        fields = ("project", "name", "notes", "spectrum", "zone_factor", *STAMPS)
+        fields = ("project", "name", "notes", *SITE, *STAMPS)
         validators: list[Any] = []
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
@@ -129,7 +134,9 @@ class BuildingSerializer(Strict, serializers.ModelSerializer[Building]):
                 [Problem("A building stays in its project.", "project", str(attrs["project"].pk))]
             )
         _refuse_taken_name(self, "project", attrs)
-        return attrs
+        if problems := list(site_problems((self.instance.site() if self.instance else {}) | attrs)):
+            raise InvalidInput(problems)
+        return attrs | {name: value for name, value in Building.columns(attrs).items() if name in attrs}
 
 
 class MemberSerializer(serializers.ModelSerializer[Member]):

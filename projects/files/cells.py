@@ -18,6 +18,7 @@ NOTHING = {"", "-", "–", "—", "―", "－", "ー", "なし", "無し"}
 # A bar's name, and the fields that its diameter, count and spacing go to.
 BARS = {
     "bar_size": ("bar_diameter_mm", "bar_count", None),
+    "side_bar_size": ("side_bar_diameter_mm", "bars_per_side_between", None),
     "hoop_size": ("hoop_diameter_mm", "hoop_legs", "hoop_spacing_mm"),
     "bottom_bar_size": ("bottom_bar_diameter_mm", "bottom_bar_count", None),
     "top_bar_size": ("top_bar_diameter_mm", "top_bar_count", None),
@@ -38,6 +39,9 @@ CHOICES = {
     "cantilever": "片持ち|片持",
     "fixed_fixed": "fixed|両端固定",
     "hoops": "hoop|フープ",
+    "hook_90": "90|90° hook|90°|直角フック",
+    "plain": "round|丸鋼",
+    "deformed": "ribbed|異形",
     "steel": "鋼|鋼材|鉄筋",
 }
 

@@ -15,7 +15,7 @@ from projects import language
 from projects.files import units
 
 MOST_TITLE_ROWS = 50
-UNIT_SUFFIX = re.compile(r"_(mm|mm2|mpa|kn|knm)$")
+UNIT_SUFFIX = re.compile(r"_(mm|mm2|mpa|kn|knm|g|percent|kn_per_m|knm_per_rad)$")
 IN_BRACKETS = re.compile(r"(.*?)\s*[(\[【]([^()\[\]【】]*)[)\]】]")
 
 SPECS: dict[str, dict[str, Spec]] = {kind: model.specs() for kind, model in KINDS.items()}
@@ -48,6 +48,10 @@ SYNONYMS = {
     "stirrup_size": "stirrup|stirrups|stirrup diameter|あばら筋|スターラップ|あばら筋径",
     "bottom_bar_size": "bottom bars|下端筋",
     "top_bar_size": "top bars|上端筋",
+    "deck_load_kn": "deck reaction|上部工反力|上部構造反力|死荷重反力",
+    "deck_weight_kn": "上部工重量|分担重量",
+    "lap_length_mm": "lap|lap splice|継手長",
+    "side_bar_size": "side bars|側方鉄筋|側面鉄筋",
     "ductility_demand": "要求塑性率|応答塑性率",
 }
 

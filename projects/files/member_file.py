@@ -9,7 +9,7 @@ from typing import Any
 from mechanics.errors import InvalidInput, Problem
 from mechanics.members import parse_member
 from mechanics.members.parsing import unknown_field
-from mechanics.members.spectra import inherit
+from mechanics.members.spectra import inherit, site_problems
 from mechanics.piers.capacity.best_estimate import MODES
 from projects.files import cells, delimited, strict_json, workbook
 from projects.files.headers import SPECS
@@ -72,7 +72,7 @@ class MemberFile:
 def read(
     content: bytes, filename: str, sites: Mapping[str, Fields] | None = None, unnamed: str = ""
 ) -> MemberFile:
-    """`sites` has the spectrum and zone factor of buildings that exist already, and `unnamed` is the
+    """`sites` has the site fields of buildings that exist already, and `unnamed` is the
     building of a member that names none. Raises InvalidInput.
     """
     path = PurePath(filename)
@@ -161,6 +161,7 @@ def _add_building(given: Fields, buildings: dict[str, Fields]) -> Iterator[Probl
                 checked[key] = specs[key].check(value)
             except ValueError as error:
                 yield Problem(str(error), key, value, specs[key].allowed)
+    yield from site_problems(checked)
     if not checked.get("name") or checked["name"] in buildings:
         yield Problem("Each building needs a name of its own.", "name", given.get("name"))
     buildings[checked.get("name", "")] = checked

@@ -44,6 +44,10 @@ SIZES: dict[str, dict[str, float]] = {
         "kgfm": KGF / 1000,
         "kgfcm": KGF / 1e5,
     },
+    "kN/m": {"kn/m": 1, "n/mm": 1, "kn/mm": 1000, "mn/m": 1000, "tf/m": KGF, "kip/in": 175.126835},
+    "kN·m/rad": {"knm/rad": 1, "mnm/rad": 1000, "nmm/rad": 1e-6, "tfm/rad": KGF},
+    "g": {"g": 1, "gal": 0.01 / KGF, "cm/s2": 0.01 / KGF, "m/s2": 1 / KGF},
+    "%": {"%": 1},
     "rad": {"rad": 1, "%": 0.01},
     "": {"%": 0.01},
 }

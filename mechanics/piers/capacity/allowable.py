@@ -2,28 +2,45 @@
 
 from mechanics.equations import Record, equation
 from mechanics.piers.capacity.fitted import FITTED
+from mechanics.piers.capacity.resistance import Resistance
 from mechanics.piers.pushover.envelope import axial_ratio
 from mechanics.piers.pushover.push import Pushover
 from mechanics.registry.piers import ALLOWABLE, DEMAND
 
+FIT = ALLOWABLE.cite()
 
-@equation("alpha", "", "Safety factor on the plastic displacement", ALLOWABLE.cite())
+
+@equation("alpha", "", "Safety factor on the plastic displacement", FIT)
 def safety_factor(k_n: float, n: float) -> float:
     return 1.5 + k_n * max(n, 0)
 
 
 @equation("delta_a", "mm", "Allowable displacement", DEMAND.cite())
-def allowable_displacement(delta_u: float, delta_y: float, alpha: float) -> float:
-    return delta_u if delta_u <= delta_y else delta_y + (delta_u - delta_y) / alpha
+def allowable_displacement(delta_x: float, delta_e: float, alpha: float) -> float:
+    return delta_x if delta_x <= delta_e else delta_e + (delta_x - delta_e) / alpha
 
 
-def allowable(pushover: Pushover, delta_u: float, record: Record) -> float:
-    pier, section = pushover.pier, pushover.span.section
-    if section.is_disc:
-        k_n = record.value(
-            "k_n", 0.0, "", "Added for axial load: nothing, for a solid circle", ALLOWABLE.cite()
-        )
-    else:
-        k_n = record.value("k_n", FITTED.axial_safety, "", "Added for axial load", ALLOWABLE.cite())
+@equation("delta_a", "mm", "The same, within a share of what is expected", FIT)
+def within_expected(delta_a: float, delta_e: float, k_x: float, delta_best: float) -> float:
+    return min(delta_a, delta_e + k_x * max(delta_best - delta_e, 0))
+
+
+@equation("delta_a", "mm", "The same, while P-delta leaves half of the yield force", ALLOWABLE.assume())
+def while_stable(delta_a: float, V_y: float, H: float, P: float) -> float:
+    return min(delta_a, V_y * H / (2 * P))
+
+
+def allowable(
+    pushover: Pushover, resistance: Resistance, delta_x: float, delta_best: float, record: Record
+) -> float:
+    """`delta_x` is where the pier fails, and `delta_best` where it is expected to."""
+    pier, section, delta_e = pushover.pier, pushover.span.section, resistance.displacement
+    k_n = FITTED.axial_safety * (1 - section.likeness_to_disc)
+    record.value("k_n", k_n, "", "Added for axial load; nothing for a solid circle", FIT)
     alpha = record(safety_factor, k_n, axial_ratio(pier.axial_load, section.gross_area, pier.fc))
-    return record(allowable_displacement, delta_u, pushover.envelope.yield_displacement, alpha)
+    delta_a = record(allowable_displacement, delta_x, delta_e, alpha)
+    k_x = record.value("k_x", FITTED.expected_share, "", "Fitted coefficient", FIT)
+    delta_a = record(within_expected, delta_a, delta_e, k_x, delta_best)
+    if pier.axial_load > 0:
+        delta_a = record(while_stable, delta_a, resistance.force, pier.height, pier.axial_load)
+    return delta_a

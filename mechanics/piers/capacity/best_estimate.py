@@ -1,16 +1,17 @@
-"""What a pier would most likely do. It stands beside the safe verdict, and decides nothing."""
+"""What a pier would most likely do. It stands beside the safe verdict."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import sqrt
 from mechanics.messages import Message
 from mechanics.messages import piers as say
+from mechanics.piers.capacity import axial_failure
+from mechanics.piers.capacity.capacity import Capacity
 from mechanics.piers.capacity.fitted import FITTED, TESTED
 from mechanics.piers.capacity.shear import ShearCheck
 from mechanics.piers.pushover.envelope import axial_ratio
 from mechanics.piers.pushover.push import Pushover
-from mechanics.registry.method import Source
 from mechanics.registry.piers import BEST
 from mechanics.sections.moment_curvature import SOLVED
 
@@ -38,26 +39,13 @@ def peak_force(k_V: float, V_1: float, V_2: float) -> float:
     return k_V * sqrt(V_1 * V_2)
 
 
-@equation(
-    "delta_em", "mm", "Displacement at shear failure", Source(BEST.name, "Elwood and Moehle", "second-hand")
-)
-def shear_displacement(
-    rho_w: float, V_fl: float, b_w: float, d: float, f_c: float, n: float, H: float
-) -> float:
-    return max(0.03 + 4 * rho_w - V_fl / (40 * b_w * d * sqrt(f_c)) - max(n, 0) / 40, 0.01) * H
-
-
-@equation("delta_best", "mm", "Expected displacement capacity", FIT)
-def displacement(k_d: float, delta_fl: float, delta_em: float) -> float:
-    return k_d * sqrt(delta_fl * delta_em)
-
-
 @dataclass(frozen=True)
 class BestEstimate:
     force_ratio: float
     probabilities: dict[str, float]
     peak_force: float
     displacement: float
+    axial_failure: float | None  # the displacement, of a pier that fails in shear
     outside_tests: list[Message]
 
 
@@ -65,13 +53,13 @@ def probabilities(not_flexural: float, early: float) -> dict[str, float]:
     return dict(zip(MODES, (early, not_flexural - early, 1 - not_flexural), strict=True))
 
 
-def estimate(
-    pushover: Pushover, checks: dict[str, ShearCheck], cutoff_governs: bool, record: Record
-) -> BestEstimate:
-    def fitted(symbol: str, value: float) -> float:
-        return record.value(symbol, value, "", "Fitted coefficient", FIT)
+def _fitted(symbol: str, value: float, record: Record) -> float:
+    return record.value(symbol, value, "", "Fitted coefficient", FIT)
 
-    pier, section, envelope = pushover.pier, pushover.span.section, pushover.envelope
+
+def estimate(capacity: Capacity, checks: dict[str, ShearCheck], record: Record) -> BestEstimate:
+    pushover = capacity.pushover
+    pier, envelope = pushover.pier, pushover.envelope
     record.begin("Best estimate")
     V_fl = record.value("V_fl", envelope.peak_force, "N", "Peak force if shear held", SOLVED)
     V_sm = record.value(
@@ -81,42 +69,44 @@ def estimate(
         "Strength by sezen_moehle before cycling",
         SOLVED,
     )
-    r_f, k_r = record(force_ratio, V_fl, V_sm), fitted("k_r", FITTED.steepness)
-    p_1 = record(not_flexure, fitted("r_1", FITTED.not_flexure_at), r_f, k_r)
-    p_2 = record(early_shear, fitted("r_2", FITTED.shear_at), r_f, k_r)
+    r_f, k_r = record(force_ratio, V_fl, V_sm), _fitted("k_r", FITTED.steepness, record)
+    p_1 = record(not_flexure, _fitted("r_1", FITTED.not_flexure_at, record), r_f, k_r)
+    p_2 = record(early_shear, _fitted("r_2", FITTED.shear_at, record), r_f, k_r)
 
     V_1, V_2 = (
         record.value(symbol, checks[name].failure.peak_force, "N", f"Peak force by {name}", SOLVED)
         for symbol, name in (("V_1", "kowalsky_priestley"), ("V_2", "sezen_moehle"))
     )
-    V_best = record(peak_force, fitted("k_V", FITTED.force_factor), V_1, V_2)
+    V_best = record(peak_force, _fitted("k_V", FITTED.force_factor, record), V_1, V_2)
 
-    n, web = axial_ratio(pier.axial_load, section.gross_area, pier.fc), section.web
-    rho_w = section.confinement.web_ratio
-    delta_em = record(
-        shear_displacement, rho_w, V_fl, web.width, web.effective_depth, pier.fc, n, pier.height
-    )
-    delta_fl = record.value(
-        "delta_fl",
-        envelope.deformation.net(envelope.ultimate),
-        "mm",
-        "Flexural ultimate displacement",
-        SOLVED,
-    )
-    delta = record(displacement, fitted("k_d", FITTED.displacement_factor), delta_fl, delta_em)
-    if cutoff_governs:
+    delta = capacity.expected
+    if capacity.cutoff and capacity.cutoff.governs:
         p_1 = record.value("p_1", 1.0, "", "The cut-off governs, so flexure is ruled out", BEST.assume())
         delta = min(delta, envelope.yield_displacement)
         record.value("delta_best", delta, "mm", "And no displacement beyond yield is expected", BEST.assume())
-    return BestEstimate(r_f, probabilities(p_1, p_2), V_best, delta, _outside_tests(pushover, n))
+    if capacity.ended_early and capacity.ultimate < delta:
+        delta = record.value(
+            "delta_best", capacity.ultimate, "mm", "No more is expected than the defects allow", BEST.assume()
+        )
+    dropped = None
+    if capacity.mode != "flexure":
+        span = (
+            pushover.span
+            if pier.defects.hoop_closure == "anchored"
+            else replace(pushover.span, stirrups=None)
+        )
+        dropped = axial_failure.estimate(
+            span, pier.defects.upper_spacing, pier.height, capacity.ultimate, record
+        )
+    return BestEstimate(r_f, probabilities(p_1, p_2), V_best, delta, dropped, _outside_tests(pushover))
 
 
-def _outside_tests(pushover: Pushover, n: float) -> list[Message]:
+def _outside_tests(pushover: Pushover) -> list[Message]:
     pier, section = pushover.pier, pushover.span.section
     values = (
         pier.depth,
         pushover.span.length / pier.depth,
-        n,
+        axial_ratio(pier.axial_load, section.gross_area, pier.fc),
         pier.fc,
         100 * section.steel_area / section.gross_area,
     )

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from mechanics.equations import Record
 from mechanics.piers.capacity import best_estimate, shear
 from mechanics.piers.capacity.best_estimate import BestEstimate
-from mechanics.piers.capacity.cutoff import Cutoff
+from mechanics.piers.capacity.capacity import Capacity
 from mechanics.piers.capacity.failure import Failure, classify
 from mechanics.piers.capacity.shear import ShearCheck
-from mechanics.piers.pushover.push import Pushover
+from mechanics.piers.capacity.shear_strength import METHODS
 from mechanics.shear import truss
 
 
@@ -20,9 +20,10 @@ class Comparisons:
     best: BestEstimate
 
 
-def compare(pushover: Pushover, cutoff: Cutoff | None, decided: ShearCheck, record: Record) -> Comparisons:
-    methods = dict.fromkeys(shear.METHODS, decided)
-    for name in shear.METHODS:
+def compare(capacity: Capacity, record: Record) -> Comparisons:
+    pushover, cutoff = capacity.pushover, capacity.cutoff
+    methods = dict.fromkeys(METHODS, capacity.shear)
+    for name in METHODS:
         if name != pushover.span.deciding_method:
             record.begin(f"For comparison: {name}")
             methods[name] = shear.check(pushover, name, cutoff, record)
@@ -33,5 +34,5 @@ def compare(pushover: Pushover, cutoff: Cutoff | None, decided: ShearCheck, reco
     record.begin("Truss with its strut rotated")
     variants = truss.variants(classical, methods["jsce"].strength.parts["concrete"], record)
     failures = [(variant, classify(pushover.envelope, variant.at)) for variant in variants]
-    best = best_estimate.estimate(pushover, methods, cutoff is not None and cutoff.governs, record)
+    best = best_estimate.estimate(capacity, methods, record)
     return Comparisons(methods, classical, failures, best)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from mechanics.equations import QUIET, Record, equation
 from mechanics.errors import CannotAnalyse
 from mechanics.messages import piers as say
-from mechanics.piers.pushover.push import Pushover, bend, shear_span
+from mechanics.piers.pushover.push import Pushover, bend, compression_depth
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import CUTOFF
 from mechanics.sections.moment_curvature import SOLVED
@@ -17,6 +17,16 @@ LEAST_RATIO = 1.2
 @equation("H_e", "mm", "Height of the cut-off, less a development length", CUTOFF.assume())
 def effective_height(H_c: float, d_b: float) -> float:
     return max(H_c - 35 * d_b, 0)
+
+
+@equation("H_e", "mm", "Height of the cut-off, less the development length of a plain bar", CUTOFF.assume())
+def effective_height_if_plain(H_c: float, d_b: float) -> float:
+    return max(H_c - 70 * d_b, 0)
+
+
+@equation("P_c", "N", "Axial load there", STATICS)
+def load_above(P: float, W_P: float, H_e: float, H_p: float) -> float:
+    return P - W_P * H_e / H_p
 
 
 @equation("a_c", "mm", "Lever arm there", STATICS)
@@ -72,6 +82,7 @@ class Cutoff:
 
     def write_down_section(self, record: Record) -> None:
         section = self.span.section
+        record.restate("P", self.span.axial_load, "N", "Axial load")
         record.value("A_s", section.web.tension_steel, "mm²", "Tension steel that remains", STATICS)
         record.value("A_st", section.steel_area, "mm²", "All main bars that remain", STATICS)
         record.value("M_n", self.span.nominal_moment, "N·mm", "Nominal moment with those bars", SOLVED)
@@ -85,16 +96,20 @@ def of(pushover: Pushover, record: Record) -> Cutoff | None:
         return None
     record.begin("Bar cut-off")
     record.assume(
-        "The cut-off takes the same share from every main bar. The hoops and the axial load there are as "
-        "at the base."
+        "The cut-off takes the same share from every main bar. Unless a deck load is given, the axial load "
+        "there is as at the base."
     )
-    left = 1 - fraction
+    H_e = record(
+        effective_height_if_plain if pier.defects.plain_bars else effective_height, H_c, pier.bar_diameter
+    )
+    left, P_c = 1 - fraction, pier.axial_load
+    if pier.fields.deck_load_kn is not None:
+        P_c = record(load_above, pier.axial_load, pier.own_weight, H_e, pier.column_height)
     try:
-        curve = bend(pushover.column, QUIET, steel=left)
+        curve = bend(replace(pushover.column, pier=replace(pier, axial_load=P_c)), QUIET, steel=left)
     except CannotAnalyse as error:
         raise CannotAnalyse(say.AT_CUTOFF(reasons=error.reasons)) from None
-    H_e = record(effective_height, H_c, pier.bar_diameter)
-    if pier.fields.fixity == "fixed_fixed" and H_c < a and pier.fields.shear_span_mm is None:
+    if pier.fixed_top and H_c < a:
         record.assume("The bars are cut off in the same way from both ends.")
         a_c = record(lever_arm, a, H_e)
     else:
@@ -104,7 +119,16 @@ def of(pushover: Pushover, record: Record) -> Cutoff | None:
     )
     V_yc = record(cutoff_force, M_yc, a_c)
     V_yb = record(base_force, pushover.envelope.deformation.curve.first_yield.moment, a)
-    web = replace(section.web, tension_steel=left * section.web.tension_steel)
-    thinned = replace(section, web=web, steel_area=left * section.steel_area)
-    span = shear_span(replace(pushover.column, section=thinned), curve, pushover.span.deciding_method, QUIET)
+    web = replace(
+        section.web,
+        tension_steel=left * section.web.tension_steel,
+        tension_half=left * section.web.tension_half,
+    )
+    span = replace(
+        pushover.span.with_spacing(pier.defects.upper_spacing),
+        section=replace(section, web=web, steel_area=left * section.steel_area),
+        axial_load=P_c,
+        nominal_moment=curve.nominal.moment,
+        neutral_axis=compression_depth(curve, pier.depth),
+    )
     return Cutoff(H_e, V_yc, V_yb, record(yield_ratio, V_yc, V_yb), span, pushover.envelope.peak_force)

@@ -43,8 +43,7 @@ class Failure:
 
     @property
     def peak_force(self) -> float:
-        passed = bisect_right(self.envelope.curvatures, self.point.state.curvature)
-        return max(float(self.envelope.forces[:passed].max()), self.point.force)
+        return self.envelope.force_up_to(self.point)
 
     def capacity(self, record: Record = QUIET) -> tuple[float, float]:
         """The ultimate displacement and ductility, with no credit for the softness of a cracked web."""
@@ -69,8 +68,8 @@ def classify(envelope: Envelope, strength: Callable[[float, Record], float]) -> 
 
     # The curves may touch between two points, so the least margin is refined before a crossing is sought.
     # No look at the points alone can spare that: the force may drop, or the displacement turn back, between.
-    best = curvatures[1 + (strengths[1:] / envelope.forces[1:]).argmin()]
-    least = solvers.minimum(margin, *_around(curvatures, best))
+    dips = [solvers.minimum(margin, *_around(curvatures, curvatures[i])) for i in _dips(strengths, envelope)]
+    least = min(dips, key=margin)
     closest, least_margin = deformation.at(least), margin(least)
     if least_margin > 1:
         return Failure(envelope, "flexure", envelope.ultimate, closest, least_margin, strengths)
@@ -81,6 +80,14 @@ def classify(envelope: Envelope, strength: Callable[[float, Record], float]) -> 
     crossing = spent(deformation, before, after, reserve)
     mode = "shear" if envelope.ductility(crossing) < 1 else "flexure_shear"
     return Failure(envelope, mode, crossing, closest, least_margin, strengths)
+
+
+def _dips(strengths: NDArray[np.float64], envelope: Envelope) -> list[int]:
+    """The points at which the margin is lower than at both neighbours, and close to the lowest of all."""
+    margins = [math.inf, *(strengths[1:] / envelope.forces[1:]).tolist(), math.inf]
+    lowest = min(margins)
+    near = lowest + 0.05 * abs(lowest)
+    return [i for i in range(1, len(margins) - 1) if margins[i - 1] > margins[i] <= min(margins[i + 1], near)]
 
 
 def _around(curvatures: list[float], best: float) -> tuple[float, float, float]:

@@ -10,6 +10,7 @@ class Coefficients(NamedTuple):
     force_factor: float
     displacement_factor: float
     axial_safety: float
+    expected_share: float
 
 
 FITTED = Coefficients(
@@ -18,7 +19,8 @@ FITTED = Coefficients(
     shear_at=1.344,
     force_factor=1.131,
     displacement_factor=0.956,
-    axial_safety=1.4,
+    axial_safety=1.3,
+    expected_share=0.39,
 )
 
 # The least and the most among the tests.

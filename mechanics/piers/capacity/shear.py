@@ -1,4 +1,4 @@
-"""One shear method laid over a pier's envelope, with any outer hoops and any cut-off."""
+"""One shear method laid over a pier's envelope, at the base, above it and at any cut-off."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -7,25 +7,15 @@ from mechanics.equations import QUIET, Record, equation
 from mechanics.messages.words import word
 from mechanics.piers.capacity.cutoff import Cutoff
 from mechanics.piers.capacity.failure import Failure, classify, shear_margin
+from mechanics.piers.capacity.shear_strength import zone
 from mechanics.piers.pushover.envelope import ductility
 from mechanics.piers.pushover.push import Pushover
+from mechanics.registry.method import STATICS
 from mechanics.registry.piers import CUTOFF, JSCE
 from mechanics.sections.moment_curvature import SOLVED
-from mechanics.shear import eurocode_8_3, jra, jsce, kowalsky_priestley, sezen_moehle
 from mechanics.shear.span import ShearSpan, Strength
 
-METHODS: dict[str, Callable[[ShearSpan, Record], Strength]] = {
-    "jsce": jsce.strength,
-    "kowalsky_priestley": kowalsky_priestley.strength,
-    "sezen_moehle": sezen_moehle.strength,
-    "eurocode_8_3": eurocode_8_3.strength,
-    "jra": jra.strength,
-}
-
-
-@equation("V_uk", "N", "The same, up to crushing of the web", JSCE.assume())
-def up_to_crushing(V_uk: float, V_wc: float) -> float:
-    return min(V_uk, V_wc)
+HINGE_DEPTHS = 2  # from the base, within which the concrete's share degrades
 
 
 @equation("V_uk", "N", "The same, up to what the cut-off allows", CUTOFF.assume())
@@ -33,9 +23,9 @@ def up_to_cutoff(V_uk: float, V_cut: float) -> float:
     return min(V_uk, V_cut)
 
 
-@equation("V_uk", "N", "The same, with the outer hoops", JSCE.assume())
-def with_outer_hoops(V_uk: float, V_f: float, V_max: float) -> float:
-    return max(min(V_uk + V_f, V_max), V_uk)
+@equation("V_uk", "N", "The same, up to the strength among the wider hoops", JSCE.assume())
+def up_to_upper_hoops(V_uk: float, V_up: float) -> float:
+    return min(V_uk, V_up)
 
 
 @dataclass(frozen=True)
@@ -46,7 +36,7 @@ class ShearCheck:
     limit: str
     at_cutoff: float | None  # the shear strength there
 
-    def write_down(self, record: Record, prefix: str = "") -> None:
+    def write_down(self, record: Record) -> None:
         """Record the points that decide the result in full, once each. The point of failure comes last."""
         failure, envelope = self.failure, self.failure.envelope
         headings = {failure.closest: "least shear margin"}
@@ -56,7 +46,7 @@ class ShearCheck:
         if failure.mode != "flexure":
             headings[failure.point] = "crossing, where the force meets the strength"
         for point in sorted(headings, key=lambda point: (point == failure.point, point)):
-            record.begin(f"{prefix}At the {headings[point]}")
+            record.begin(f"At the {headings[point]}")
             V_uk = self.at(envelope.write_down(point, record), record)
             if point == failure.closest:
                 record(shear_margin, V_uk, point.force)
@@ -72,40 +62,17 @@ class ShearCheck:
         )
 
 
-def strength_of(span: ShearSpan, method: str, record: Record) -> Strength:
-    if (
-        span.stirrups
-        and method != "jsce"
-        and jsce.misses(span.stirrups.spacing, span.section.web.effective_depth, record)
-    ):
-        span = replace(span, stirrups=None)
-    return METHODS[method](span, record)
-
-
 def check(pushover: Pushover, method: str, cutoff: Cutoff | None, record: Record) -> ShearCheck:
-    span, envelope = pushover.span, pushover.envelope
-    strength = strength_of(span, method, record)
-    V_wc = jsce.crushing_force(
-        jsce.crushing_stress(span.fc), span.section.web.width, span.section.web.effective_depth
-    )
-    crushes = strength.initial > V_wc  # the published methods other than jsce have no such limit
-    if crushes:
-        record.value("V_wc", V_wc, "N", "Force that crushes the web", JSCE.cite())
-    outer = None
-    if outer_hoops := pushover.column.outer_hoops:
-        V_f = outer_hoops.share(span, strength, record)
-        outer = (
-            V_f,
-            record.value("V_max", min(V_wc, strength.cap), "N", "Force that crushes the web", JSCE.cite()),
-        )
+    column, span, envelope, defects = pushover.column, pushover.span, pushover.envelope, pushover.pier.defects
+    base, upper = zone(column, span, method, record), None
+    if defects.upper_spacing:
+        upper = zone(column, span.with_spacing(defects.upper_spacing), method, record.unwritten)
+    upper_degrades = column.pier.fixed_top or defects.upper_height < HINGE_DEPTHS * column.pier.depth
 
     at_cutoff = V_cut = None
     if cutoff:
-        unaided = min(strength_of(cutoff.span, method, QUIET).initial, V_wc)
-        at_cutoff = V_cut = with_outer_hoops(unaided, *outer) if outer else unaided
-        what = "Shear strength at the cut-off, as at the end of this sheet" + (
-            ", with the outer hoops" if outer else ""
-        )
+        at_cutoff = V_cut = zone(column, cutoff.span, method, QUIET).at(0, QUIET)
+        what = "Shear strength at the cut-off, as further on"
         if cutoff.governs and min(cutoff.yield_force, cutoff.base_force) < V_cut:
             V_cut, what = (
                 min(cutoff.yield_force, cutoff.base_force),
@@ -114,23 +81,53 @@ def check(pushover: Pushover, method: str, cutoff: Cutoff | None, record: Record
         record.value("V_cut", V_cut, "N", what, CUTOFF.assume())
 
     def at(mu: float, record: Record) -> float:
-        V_uk = strength.degraded(mu, record)
-        V_uk = record(up_to_crushing, V_uk, V_wc) if crushes else V_uk
-        V_uk = record(with_outer_hoops, V_uk, *outer) if outer else V_uk
+        V_uk = base.at(mu, record)
+        if upper:
+            V_up = upper.at(mu if upper_degrades else 0, record.unwritten)
+            record.value("V_up", V_up, "N", "Strength among the wider hoops, as further on", JSCE.assume())
+            V_uk = record(up_to_upper_hoops, V_uk, V_up)
         return V_uk if V_cut is None else record(up_to_cutoff, V_uk, V_cut)
 
     failure = classify(envelope, at)
     if method == "jra":
         failure = _by_peak_force(failure, at(0, QUIET), at(1, QUIET))
-    reached = at(envelope.ductility(failure.point), QUIET)
+    mu = envelope.ductility(failure.point)
+    reached = at(mu, QUIET)
     if failure.mode == "flexure":
         limit = envelope.ultimate_limit
     elif reached == V_cut:
         limit = "cutoff_shear" if V_cut == at_cutoff else "bar_cutoff"
         failure = failure if V_cut == at_cutoff else replace(failure, mode="flexure_shear")
+    elif reached < base.at(mu, QUIET):
+        limit = "upper_hoops"
     else:
-        limit = "strut_crushing" if reached >= min(V_wc, strength.cap) else "diagonal_tension"
-    return ShearCheck(strength, at, failure, limit, at_cutoff)
+        limit = "strut_crushing" if reached >= base.ceiling else "diagonal_tension"
+    return ShearCheck(base.strength, at, failure, limit, at_cutoff)
+
+
+def write_down_other_zones(pushover: Pushover, cutoff: Cutoff | None, record: Record) -> None:
+    """These steps come last, as they give the base's symbols other values."""
+    column, method, spacing = (
+        pushover.column,
+        pushover.span.deciding_method,
+        pushover.pier.defects.upper_spacing,
+    )
+
+    def write_down(span: ShearSpan) -> None:
+        strength = zone(column, span, method, record)
+        strength.at(record.value("mu", 0.0, "", "Ductility: the strength before cycling", STATICS), record)
+
+    if spacing:
+        record.begin(f"Shear strength among the wider hoops ({method})")
+        record.assume(
+            "The wider hoops run to the top. Their concrete share degrades if they begin within two depths "
+            "of the base, or if the top is fixed."
+        )
+        write_down(pushover.span.with_spacing(spacing))
+    if cutoff:
+        record.begin(f"Shear strength at the cut-off ({method})")
+        cutoff.write_down_section(record)
+        write_down(cutoff.span)
 
 
 def _by_peak_force(failure: Failure, before: float, after: float) -> Failure:

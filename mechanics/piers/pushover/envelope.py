@@ -1,23 +1,22 @@
 """The pushover envelope, from rest to the flexural ultimate point, as if shear could not fail."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
 from mechanics.equations import Record, equation
 from mechanics.errors import CannotAnalyse
-from mechanics.members.pier_values import PierValues
 from mechanics.messages import piers as say
+from mechanics.piers.column import Column
 from mechanics.piers.pushover import solvers
 from mechanics.piers.pushover.deformation import Deformation, Point
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import BUCKLING, ENVELOPE, TRUSS
-from mechanics.sections.section import Section
 
 
 @equation("delta_y", "mm", "Idealised yield displacement", ENVELOPE.cite())
@@ -92,6 +91,21 @@ class Envelope:
     def ductility(self, point: Point) -> float:
         return ductility(point.displacement, self.yield_displacement)
 
+    def at_bar_strain(self, strain: float) -> Point | None:
+        """Where the outermost bar is stretched so far. None if the envelope ends first."""
+
+        def reserve(point: Point) -> float:
+            return strain - self.deformation.curve.bar_strain(point.state)
+
+        for before, after in pairwise(self.points):
+            if reserve(after) <= 0:
+                return spent(self.deformation, before, after, reserve)
+        return None
+
+    def force_up_to(self, point: Point) -> float:
+        passed = bisect_right(self.curvatures, point.state.curvature)
+        return max(float(self.forces[:passed].max()), point.force)
+
     def write_down(self, point: Point, record: Record) -> float:
         """Record how a point of the envelope comes about, and return its ductility."""
         return record(
@@ -99,23 +113,16 @@ class Envelope:
         )
 
 
-def push(
-    pier: PierValues,
-    section: Section,
-    deformation: Deformation,
-    corners: Iterable[float],
-    record: Record,
-    prefix: str,
-) -> Envelope:
+def push(column: Column, deformation: Deformation, corners: Iterable[float], record: Record) -> Envelope:
     """`corners` are the ductilities at which a shear strength changes slope. Each gets a point of its own."""
-    curve = deformation.curve
-    delta_bb = _buckling(pier, section, deformation.shear_span, record)
-    record.begin(f"{prefix}Envelope at first yield")
+    pier, curve = column.pier, deformation.curve
+    delta_bb = _buckling(column, record)
+    record.begin("Envelope at first yield")
     first_yield = deformation.point(curve.first_yield, record)
     delta_y = record(yield_displacement, curve.yield_ratio, first_yield.displacement)
     if p_delta_loss(pier.axial_load, first_yield.displacement, pier.height) >= first_yield.force:
         raise CannotAnalyse(say.UNSTABLE())
-    record.begin(f"{prefix}Envelope at the nominal moment")
+    record.begin("Envelope at the nominal moment")
     deformation.nominal_ratios(record)
 
     points, limit = deformation.points(), curve.ultimate_limit
@@ -140,11 +147,13 @@ def _at_displacement(deformation: Deformation, before: Point, after: Point, disp
     return spent(deformation, before, after, lambda point: displacement - point.displacement)
 
 
-def _buckling(pier: PierValues, section: Section, a: float, record: Record) -> float:
+def _buckling(column: Column, record: Record) -> float:
+    pier, section, a = column.pier, column.section, column.shear_span
     n = record(axial_ratio, pier.axial_load, section.gross_area, pier.fc)
     if n >= 1:
         raise CannotAnalyse(say.NO_DRIFT_CAPACITY(axial_ratio=n))
-    if hoops := pier.hoops:
+    hoops = pier.hoops
+    if hoops and column.bars_held:
         restraint = circle_restraint if section.outline.round else rectangle_restraint
         k_b, f_yt = record(restraint, hoops.spacing, pier.bar_diameter), hoops.fyt
     else:

@@ -34,14 +34,14 @@ class Pushover:
         return self.envelope.deformation.curve
 
 
-def push_over(column: Column, method: str, record: Record, prefix: str = "") -> Pushover:
-    """`method` is the shear method that decides, and `prefix` goes before each heading of the steps."""
-    record.begin(f"{prefix}Moment-curvature")
+def push_over(column: Column, method: str, record: Record) -> Pushover:
+    """`method` is the shear method that decides."""
+    record.begin("Moment-curvature")
     curve = bend(column, record)
-    span = shear_span(column, curve, method, record)
-    record.begin(f"{prefix}Plastic hinge, shear stiffness and bar buckling")
+    span = _shear_span(column, curve, method, record)
+    record.begin("Plastic hinge, shear stiffness and bar buckling")
     member = deformation.of(column, curve, record)
-    return Pushover(column, span, push(column.pier, column.section, member, CORNERS, record, prefix))
+    return Pushover(column, span, push(column, member, CORNERS, record))
 
 
 def bend(column: Column, record: Record, steel: float = 1.0) -> MomentCurvature:
@@ -52,10 +52,14 @@ def bend(column: Column, record: Record, steel: float = 1.0) -> MomentCurvature:
     return moment_curvature.analyse(model, record)
 
 
-def shear_span(column: Column, curve: MomentCurvature, method: str, record: Record) -> ShearSpan:
+def compression_depth(curve: MomentCurvature, depth: float) -> float:
+    return min(max(curve.nominal.top_strain / curve.nominal.curvature, 0), depth)
+
+
+def _shear_span(column: Column, curve: MomentCurvature, method: str, record: Record) -> ShearSpan:
     pier, section = column.pier, column.section
     hoops, nominal = pier.hoops, curve.nominal
-    c = min(max(nominal.top_strain / nominal.curvature, 0), pier.depth)
+    c = compression_depth(curve, pier.depth)
     return ShearSpan(
         length=column.shear_span,
         section=section,
@@ -66,6 +70,5 @@ def shear_span(column: Column, curve: MomentCurvature, method: str, record: Reco
         neutral_axis=record.value(
             "c", c, "mm", "Depth in compression at the nominal moment", moment_curvature.SOLVED
         ),
-        long_shaking=not str(pier.fields.spectrum).startswith("jra_type2"),
         deciding_method=method,
     )

@@ -1,8 +1,10 @@
 """The parts of a pier's result."""
 
-from typing import Annotated
+from typing import Annotated, NotRequired
 
 from typing_extensions import TypedDict
+
+from mechanics.check import Verdict
 
 
 class Crossing(TypedDict):
@@ -31,6 +33,17 @@ class DemandResult(TypedDict):
     required_displacement_mm: float
     residual_displacement_mm: float
     p_delta_share: Annotated[float, "Of the yield force, at the required displacement"]
+    yield_force_kn: NotRequired[
+        Annotated[float, "That resists: with the grade's least strength, and any corrosion"]
+    ]
+    yield_displacement_mm: NotRequired[Annotated[float, "At that force, without what diagonal cracking adds"]]
+    deck_displacement_mm: NotRequired[Annotated[float, "With what the springs add"]]
+    weight_kn: NotRequired[
+        Annotated[float | None, "That the acceleration acts on: with all of a pier that fails in shear"]
+    ]
+    flexibility_ratio: NotRequired[
+        Annotated[float | None, "At the deck, over the pier's own. 1 without springs"]
+    ]
 
 
 class Probabilities(TypedDict):
@@ -42,7 +55,7 @@ class Probabilities(TypedDict):
 
 
 class BestEstimateResult(TypedDict):
-    """What the pier would most likely do. It decides nothing."""
+    """What the pier would most likely do. Only its displacement counts, as a bound on the allowable one."""
 
     failure_mode: str
     probabilities: Probabilities
@@ -50,6 +63,12 @@ class BestEstimateResult(TypedDict):
     ultimate_displacement_mm: float
     force_ratio: Annotated[float, "The flexural peak over the strength by `sezen_moehle`"]
     outside_tests: Annotated[list[str], "In what the pier lies outside the tests"]
+    axial_failure_displacement_mm: NotRequired[
+        Annotated[
+            float | None, "Where a pier that has failed in shear drops its load. Null if it fails in flexure"
+        ]
+    ]
+    axial_failure_drift: NotRequired[Annotated[float | None, "That over the height"]]
 
 
 class CutoffResult(TypedDict):
@@ -111,8 +130,10 @@ class Headline(TypedDict, total=False):
 
     governing_limit: Annotated[
         str | None,
-        "In shear: `diagonal_tension`, `strut_crushing`, `bar_cutoff` or `cutoff_shear`. In flexure: "
-        "`core_crushing`, `bar_strain`, `moment_loss`, `bar_buckling` or `axial_collapse`",
+        "In shear: `diagonal_tension`, `strut_crushing`, `upper_hoops`, `bar_cutoff` or `cutoff_shear`. In "
+        "flexure: "
+        "`core_crushing`, `bar_strain`, `moment_loss`, `bar_buckling` or `axial_collapse`. By a defect: "
+        "`lap_splice` or `corroded_bars`",
     ]
     shear_margin: Annotated[
         float | None, "The least ratio of shear strength to force, up to the flexural ultimate point"
@@ -125,3 +146,23 @@ class Headline(TypedDict, total=False):
     ductility: Annotated[float | None, "Ultimate over yield displacement"]
     crossing: Crossing | None
     demand: DemandResult | None
+
+
+class CaseResult(Headline):
+    """One direction under one motion."""
+
+    direction: Annotated[str, "`along` its depth or `across`, which is along its width"]
+    spectrum: Annotated[str | None, "The motion's preset, or `table`. Null without a spectrum"]
+    verdict: Verdict
+    capacity_to_demand: float
+    failure_mode: str
+    governing_check: Annotated[str, "The name of the check with the least ratio"]
+    governs: Annotated[bool, "The rest of the result describes this case"]
+
+
+class Loads(TypedDict):
+    """As used in the case that governs."""
+
+    axial_load_kn: Annotated[float, "At the base"]
+    seismic_weight_kn: Annotated[float | None, "Null without a spectrum"]
+    own_weight_kn: Annotated[float, "Of the column. It is added only to a deck's load or weight"]

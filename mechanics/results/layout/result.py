@@ -15,9 +15,11 @@ from mechanics.results.layout.common import (
 )
 from mechanics.results.layout.piers import (
     BestEstimateResult,
+    CaseResult,
     CutoffResult,
     FlexureResult,
     Headline,
+    Loads,
     TrussResult,
 )
 from mechanics.results.layout.retrofits import Retrofit
@@ -35,8 +37,17 @@ class SeismicResult(TypedDict):
 
 
 class PierKeys(Headline, total=False):
-    """The keys of a pier. Where the verdict is `error` they are null or absent."""
+    """The keys of a pier, in the case that governs. Where the verdict is `error` they are null or absent."""
 
+    basis: Annotated[
+        str,
+        "`demand`, or `failure_mode` where no earthquake was given. A pass then means only that it is "
+        "ductile",
+    ]
+    cases: list[CaseResult]
+    unchecked: Annotated[list[str], "`other_direction` and `other_motion`, where the verdict leaves them out"]
+    loads: Loads
+    unused_fields: Annotated[list[str], "Fields that were given, and that nothing used"]
     checks: list[CheckResult]
     best_estimate: BestEstimateResult | None
     cutoff: CutoffResult | None

@@ -1,16 +1,19 @@
 """Designs a pier's carbon jacket, or checks the one given. One that does not hold is never offered."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from mechanics.check import Check, weakest
 from mechanics.equations import QUIET, Record, equation
+from mechanics.members.pier import Pier
 from mechanics.messages import Message
 from mechanics.messages import piers as say_of_pier
 from mechanics.messages import retrofits as say
-from mechanics.piers.cautions import NARROW_MARGIN
-from mechanics.piers.pushover.push import push_over
-from mechanics.piers.verdict import Judgement, judge
+from mechanics.piers import cases
+from mechanics.piers.analysis import PierAnalysis
+from mechanics.piers.cautions.findings import NARROW_MARGIN
+from mechanics.piers.column import as_built
+from mechanics.piers.verdict import Case
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import JACKET
 from mechanics.retrofit.piers import carbon_sheet
@@ -35,13 +38,14 @@ def sheet_area(n_cf: float, U_j: float, H_w: float) -> float:
 @dataclass(frozen=True)
 class Trial:
     jacket: Jacket
-    judgement: Judgement
+    case: Case
+    bare: Case
 
     @property
     def checks(self) -> list[Check]:
         """A jacket must make the failure flexural, and meet any demand as well."""
-        demand = self.judgement.demand
-        return self.judgement.flexure_first + (demand.checks if demand else [])
+        demand = self.case.demand
+        return self.case.flexure_first + (demand.checks if demand else [])
 
     @property
     def holds(self) -> bool:
@@ -62,14 +66,20 @@ class PierDesign:
     trial: Trial | None = None
     extent: Extent | None = None
 
+    def unused_fields(self, given: Pier) -> list[str]:
+        of_sheet = ("cfrp_ply_mm", "cfrp_modulus_mpa", "cfrp_strength_mpa")
+        tried = self.extent or self.status == "not_possible"
+        return [] if tried else [field for field in of_sheet if field in given.given()]
 
-def design(bare: Judgement, record: Record) -> PierDesign:
+
+def design(analysis: PierAnalysis, record: Record) -> PierDesign:
+    bare = analysis.governing
     given = bare.pushover.pier.fields.cfrp_plies
     if given == 0:
-        return PierDesign("checked", [say.PIER_WITHOUT_PLIES()], trial=Trial(Jacket(0, 0, 0, 0), bare))
+        return PierDesign("checked", [say.PIER_WITHOUT_PLIES()], trial=Trial(Jacket(0, 0, 0, 0), bare, bare))
     if bare.passes and not given:
         return PierDesign("not_needed", [say.PIER_PASSES()])
-    best = _search(bare)
+    best = _search(analysis.cases)
     limit, obstacle = (None, []) if best.holds else _obstacle(best, chosen=not given)
     if not best.holds and not given:
         return PierDesign("not_possible", [say.WRAP_IMPOSSIBLE(), *obstacle], limit)
@@ -78,49 +88,47 @@ def design(bare: Judgement, record: Record) -> PierDesign:
         "The jacket design is not validated against tests. The wrap is closed, with its fibres round the "
         "pier, and bonded to sound concrete with its corners rounded."
     )
-    trial = _attempt(best.jacket, bare, record)
-    margin = trial.judgement.shear.failure.margin
+    record.prefix = PREFIX
+    trial = _attempt(best.jacket, best.bare, record)
+    margin = trial.case.capacity.shear.failure.margin
     if trial.holds and margin < NARROW_MARGIN:
         record.warn(say.WRAP_NARROW_MARGIN(margin=margin, least=NARROW_MARGIN))
-    extent = _extent(trial, bare, record)
+    extent = _extent(trial, trial.bare, record)
     reasons = [_summary(trial, extent), *obstacle]
     return PierDesign("checked" if given else "designed", reasons, limit, trial, extent)
 
 
-def _attempt(jacket: Jacket, bare: Judgement, record: Record) -> Trial:
-    record.begin(f"{PREFIX}Sheet and confinement")
-    column = carbon_sheet.strengthened(bare.pushover.column, jacket, record)
-    if column.concrete.wrapped:
-        pushover = push_over(column, bare.method, record, PREFIX)
-    else:
-        pushover = replace(bare.pushover, column=column)  # it bends as before
-    cutoff = bare.cutoff.against(pushover, record) if bare.cutoff else None
-    return Trial(jacket, judge(pushover, cutoff, record, PREFIX))
+def _attempt(jacket: Jacket, bare: Case, record: Record) -> Trial:
+    column = as_built(bare.pushover.pier, record)
+    record.begin("Sheet and confinement")
+    column = carbon_sheet.strengthened(column, jacket, record)
+    [case] = cases.assess(column, [bare.motion], bare.pushover.span.deciding_method, record)
+    return Trial(jacket, case, bare)
 
 
-def _search(bare: Judgement) -> Trial:
+def _search(bare: list[Case]) -> Trial:
     """The least jacket that holds; or if none does, the one that comes nearest."""
-    fields = bare.pushover.pier.fields
+    fields = bare[0].pushover.pier.fields
     sheet = fields.cfrp_modulus_mpa or SHEET_MODULUS, fields.cfrp_strength_mpa or SHEET_STRENGTH
-    jackets = [Jacket(*layup, *sheet) for layup in layups(fields.cfrp_plies, fields.cfrp_ply_mm, MOST_PLIES)]
     failed = []
-    for jacket in jackets[-1:] if bare.cutoff and bare.cutoff.governs else jackets:
-        trial = _attempt(jacket, bare, QUIET)
+    for layup in layups(fields.cfrp_plies, fields.cfrp_ply_mm, MOST_PLIES):
+        trials = [_attempt(Jacket(*layup, *sheet), case, QUIET) for case in bare]
+        trial = min(trials, key=lambda trial: (trial.holds, weakest(trial.checks).ratio))
         if trial.holds:
             return trial
         failed.append(trial)
-    flexural = [trial for trial in failed if weakest(trial.judgement.flexure_first).holds]
+    flexural = [trial for trial in failed if weakest(trial.case.flexure_first).holds]
     return max(flexural, key=lambda trial: weakest(trial.checks).ratio) if flexural else failed[-1]
 
 
-def _extent(trial: Trial, bare: Judgement, record: Record) -> Extent:
+def _extent(trial: Trial, bare: Case, record: Record) -> Extent:
     pier, span = bare.pushover.pier, bare.pushover.span
-    record.begin(f"{PREFIX}Height and quantity")
+    record.begin("Height and quantity")
     V_j = record.value(
-        "V_j", trial.judgement.pushover.envelope.peak_force, "N", "Peak force in the jacket", STATICS
+        "V_j", trial.case.pushover.envelope.peak_force, "N", "Peak force in the jacket", STATICS
     )
     height, places = pier.height, 1
-    if bare.shear.strength.initial > V_j and not pier.fields.cutoff_height_mm:
+    if bare.capacity.shear.strength.initial > V_j and not pier.fields.cutoff_height_mm:
         first_yield = bare.pushover.curve.first_yield.moment / span.length
         V_1 = record.value("V_1", first_yield, "N", "Force at first yield, as built", STATICS)
         H_j = record(hinge_height, pier.depth, span.length, V_1, V_j)
@@ -137,11 +145,11 @@ def _extent(trial: Trial, bare: Judgement, record: Record) -> Extent:
 
 
 def _summary(trial: Trial, extent: Extent) -> Message:
-    if extent.height == trial.judgement.pushover.pier.height:
+    if extent.height == trial.case.pushover.pier.height:
         where = say.WHOLE_HEIGHT()
     else:
         where = say.HINGES(height_mm=extent.height, ends="both" if extent.places > 1 else "base")
-    achieved = say.WRAP_MEETS_DEMAND if trial.judgement.demand else say.WRAP_MAKES_FLEXURAL
+    achieved = say.WRAP_MEETS_DEMAND if trial.case.demand else say.WRAP_MAKES_FLEXURAL
     summary = achieved if trial.holds else say.WRAP_NOT_ENOUGH
     return summary(sheet=layup_in_words(trial.jacket.plies, trial.jacket.ply), extent=where)
 
@@ -153,13 +161,15 @@ def _obstacle(trial: Trial, chosen: bool) -> tuple[str, list[Message]]:
         return "bar_cutoff", [say.CUTOFF_GOVERNS(shortfall=failed["cutoff"].shortfall())]
     if "shear_margin" in failed:
         margin = say.MARGIN_SHORT(shortfall=failed["shear_margin"].shortfall())
-        if trial.judgement.shear.limit == "strut_crushing":
+        if trial.case.capacity.shear.limit == "strut_crushing":
             return "strut_crushing", [say.WEB_CRUSHES(), margin, say.NEEDS_THICKER_WEB()]
         return "shear_strength", [margin, say.ALL_THE_SHEET(), say.NEEDS_THICKER_WEB()] if chosen else [
             margin
         ]
-    unconfined = carbon_sheet.why_unconfined(trial.judgement.pushover.span.section)
-    of_strength = [failed[name] for name in ("residual_displacement", "p_delta") if name in failed]
+    unconfined = carbon_sheet.why_unconfined(trial.case.pushover.span.section)
+    of_strength = [
+        failed[name] for name in ("residual_displacement", "p_delta", "least_strength") if name in failed
+    ]
     of_ductility = failed.get("displacement") or failed.get("force")
     if of_ductility and unconfined and not of_strength:
         return "no_confinement", [say.NOT_CONFINED(section=unconfined, shortfall=of_ductility.shortfall())]

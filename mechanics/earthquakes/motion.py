@@ -1,0 +1,43 @@
+"""One design earthquake: a spectrum at 5 % damping, and the rule that turns it into a ductility."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+
+from mechanics.equations import Record, equation
+from mechanics.registry.piers import DEMAND
+
+ACCELERATION = ("S_0", "cm/s²", "Spectral acceleration")
+DUCTILITY = ("mu_s", "")
+
+
+@equation(*DUCTILITY, "Ductility of the whole system, by equal energy", DEMAND.cite())
+def equal_energy(R: float) -> float:
+    return R if R <= 1 else (R**2 + 1) / 2
+
+
+@dataclass(frozen=True)
+class Motion(ABC):
+    name: str
+    zone_factor: float
+
+    @property
+    def long_shaking(self) -> bool:
+        """The many cycles of a plate-boundary earthquake, which is assumed unless it is known otherwise."""
+        return True
+
+    @property
+    def least_coefficient(self) -> float | None:
+        """The share of its weight that a structure must hold, before the zone factor."""
+        return None
+
+    @abstractmethod
+    def acceleration(self, T_s: float, record: Record) -> float:
+        """In cm/s², before the zone factor."""
+
+    @abstractmethod
+    def strongest_between(self, shortest: float, longest: float) -> float:
+        """The period in that range at which the acceleration is highest."""
+
+    def ductility(self, R: float, T: float, record: Record) -> float:
+        """`R` is the elastic force over the yield force."""
+        return record(equal_energy, R)

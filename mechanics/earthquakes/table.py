@@ -1,0 +1,68 @@
+"""The user's own spectrum, read linearly. It goes with equal energy."""
+
+from bisect import bisect_left
+from dataclasses import dataclass
+from itertools import pairwise
+
+from mechanics.earthquakes.motion import ACCELERATION, Motion
+from mechanics.equations import QUIET, Record, equation
+from mechanics.messages import piers as say
+from mechanics.registry.method import STATICS
+from mechanics.registry.piers import DEMAND
+
+
+@equation(*ACCELERATION, STATICS)
+def between_points(T_s: float, T_1: float, T_2: float, S_1: float, S_2: float) -> float:
+    return S_1 + (S_2 - S_1) * (T_s - T_1) / (T_2 - T_1)
+
+
+# Where a table falls faster than 1/T², more weight would otherwise mean less force.
+@equation("S_0", "cm/s²", "The same, with the displacement held at its peak", DEMAND.assume())
+def held_displacement(S_m: float, T_m: float, T_s: float) -> float:
+    return S_m * (T_m / T_s) ** 2
+
+
+@dataclass(frozen=True)
+class TableMotion(Motion):
+    points: list[list[float]]
+
+    def strongest_between(self, shortest: float, longest: float) -> float:
+        """Nothing is known below the table's first period, so all of the table counts there."""
+        if shortest < self.points[0][0]:
+            return shortest
+        periods = [shortest, *(period for period, _ in self.points if shortest < period < longest)]
+        periods += [longest] if longest < self.points[-1][0] else []
+        return max(periods, key=lambda period: self._read(period, QUIET))
+
+    def acceleration(self, T_s: float, record: Record) -> float:
+        S_0 = self._read(T_s, record)
+        T_m = max(self._peaks_of_displacement(T_s), key=lambda T: self._read(T, QUIET) * T**2)
+        if T_m == T_s:
+            return S_0
+        record.value("T_m", T_m, "s", "Shorter period at which the table's displacement is greater", STATICS)
+        S_m = record.value("S_m", self._read(T_m, QUIET), "cm/s²", "The table's acceleration there", STATICS)
+        return record(held_displacement, S_m, T_m, T_s)
+
+    def _peaks_of_displacement(self, T_s: float) -> list[float]:
+        """The periods up to T_s at which S T² may be greatest."""
+        periods = [period for period, _ in self.points]
+        for (T_1, S_1), (T_2, S_2) in pairwise(self.points):
+            if S_2 < S_1:
+                summit = 2 / 3 * (T_1 + S_1 * (T_2 - T_1) / (S_1 - S_2))
+                periods.append(min(max(summit, T_1), T_2))
+        return [T_s, *(period for period in periods if period < T_s)]
+
+    def _read(self, T_s: float, record: Record) -> float:
+        (first, _), (last, at_last) = self.points[0], self.points[-1]
+        if not first <= T_s <= last:
+            taken = "highest" if first > T_s else "last"
+            record.warn(say.PERIOD_OUTSIDE_TABLE(period_s=T_s, first_s=first, last_s=last, taken=taken))
+            S_0 = max(acceleration for _, acceleration in self.points) if first > T_s else at_last
+            return record.value("S_0", S_0, "cm/s²", f"The table's {taken} acceleration", DEMAND.assume())
+        index = max(bisect_left(self.points, [T_s]), 1)
+        (T_1, S_1), (T_2, S_2) = self.points[index - 1 : index + 1]
+        record.value("T_1", T_1, "s", "The table's point before", STATICS)
+        record.value("S_1", S_1, "cm/s²", "The table's point before", STATICS)
+        record.value("T_2", T_2, "s", "The table's point after", STATICS)
+        record.value("S_2", S_2, "cm/s²", "The table's point after", STATICS)
+        return record(between_points, T_s, T_1, T_2, S_1, S_2)

@@ -1,0 +1,82 @@
+"""The shear strength of one length of a pier by one method, with all that adds to it or takes from it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from mechanics.equations import QUIET, Record, equation
+from mechanics.piers.column import Column
+from mechanics.registry.piers import HOOP_CLOSURE, JSCE
+from mechanics.shear import eurocode_8_3, jra, jsce, kowalsky_priestley, sezen_moehle
+from mechanics.shear.span import ShearSpan, Strength
+
+METHODS: dict[str, Callable[[ShearSpan, Record], Strength]] = {
+    "jsce": jsce.strength,
+    "kowalsky_priestley": kowalsky_priestley.strength,
+    "sezen_moehle": sezen_moehle.strength,
+    "eurocode_8_3": eurocode_8_3.strength,
+    "jra": jra.strength,
+}
+
+
+@equation("k_o", "", "Share of the lapped hoops that still holds", HOOP_CLOSURE.cite())
+def still_closed(mu: float) -> float:
+    return 1 if mu <= 1 else 1 - (mu - 1) / 2 if mu <= 2 else max(1 - mu / 4, 0)
+
+
+@equation("V_uk", "N", "The same, as the lapped hoops open", HOOP_CLOSURE.cite())
+def as_hoops_open(k_o: float, V_uk: float, V_uo: float) -> float:
+    return k_o * V_uk + (1 - k_o) * V_uo
+
+
+@equation("V_uk", "N", "The same, up to crushing of the web", JSCE.assume())
+def up_to_crushing(V_uk: float, V_wc: float) -> float:
+    return min(V_uk, V_wc)
+
+
+@equation("V_uk", "N", "The same, with the outer hoops", JSCE.assume())
+def with_outer_hoops(V_uk: float, V_f: float, V_max: float) -> float:
+    return max(min(V_uk + V_f, V_max), V_uk)
+
+
+@dataclass(frozen=True)
+class Zone:
+    strength: Strength  # as the method gives it
+    crushing: float
+    without_hoops: Strength | None  # where they are lapped
+    outer_share: float | None
+
+    @property
+    def ceiling(self) -> float:
+        """What no reinforcement raises."""
+        return min(self.crushing, self.strength.cap)
+
+    def at(self, mu: float, record: Record) -> float:
+        V_uk = self.strength.degraded(mu, record)
+        if self.without_hoops:
+            V_uo = self.without_hoops.degraded(mu, record.unwritten)
+            record.value("V_uo", V_uo, "N", "The same without hoops", HOOP_CLOSURE.cite())
+            V_uk = record(as_hoops_open, record(still_closed, mu), V_uk, V_uo)
+        if self.strength.initial > self.crushing:  # the published methods other than jsce have no such limit
+            V_uk = record(up_to_crushing, V_uk, self.crushing)
+        if self.outer_share is not None:
+            V_uk = record(with_outer_hoops, V_uk, self.outer_share, self.ceiling)
+        return V_uk
+
+
+def zone(column: Column, span: ShearSpan, method: str, record: Record) -> Zone:
+    web = span.section.web
+    if span.stirrups:
+        record.restate("s", span.stirrups.spacing, "mm", "Hoop spacing")
+        if method != "jsce" and jsce.misses(span.stirrups.spacing, web.effective_depth, record):
+            span = replace(span, stirrups=None)
+    strength = METHODS[method](span, record)
+    V_wc = jsce.crushing_force(jsce.crushing_stress(span.fc), web.width, web.effective_depth)
+    if strength.initial > V_wc:
+        record.value("V_wc", V_wc, "N", "Force that crushes the web", JSCE.cite())
+    without_hoops = V_f = None
+    if column.pier.defects.hoop_closure == "lapped":
+        without_hoops = METHODS[method](replace(span, stirrups=None), QUIET)
+    if column.outer_hoops:
+        V_f = column.outer_hoops.share(span, strength, record)
+        record.value("V_max", min(V_wc, strength.cap), "N", "Force that crushes the web", JSCE.cite())
+    return Zone(strength, V_wc, without_hoops, V_f)

@@ -1,0 +1,1 @@
+"""What an engineer should know before relying on a pier's result."""

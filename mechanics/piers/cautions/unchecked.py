@@ -1,0 +1,66 @@
+"""What a verdict leaves out, and whether that would overturn a pass."""
+
+from dataclasses import replace
+
+from mechanics.earthquakes.motion import Motion
+from mechanics.earthquakes.site import other_type
+from mechanics.equations import QUIET, Record
+from mechanics.errors import CannotAnalyse
+from mechanics.members.pier import Pier
+from mechanics.members.pier_values import PierValues, resolve
+from mechanics.messages import Message
+from mechanics.messages import piers as say
+from mechanics.piers import cases
+from mechanics.piers.column import as_built
+from mechanics.piers.verdict import Case
+
+
+def left_out(pier: PierValues) -> list[str]:
+    direction = ["other_direction"] if pier.fields.directions == "one" else []
+    return direction + (["other_motion"] if other_type(pier.fields.given()) else [])
+
+
+def scope(governing: Case, count: int) -> list[Message]:
+    """What stands beside the verdict."""
+    pier, motion, said = governing.pushover.pier, governing.motion, []
+    if count > 1 and motion:
+        said.append(say.GOVERNING_CASE(count=count, direction=pier.direction, spectrum=motion.name))
+    elif count > 1:
+        said.append(say.GOVERNING_DIRECTION(direction=pier.direction))
+    if "other_direction" in left_out(pier):
+        said.append(say.ONE_DIRECTION())
+    if motion and "other_motion" in left_out(pier):
+        said.append(say.ONE_MOTION(**_types(motion)))
+    return said
+
+
+def of_pass(given: Pier, governing: Case, record: Record) -> None:
+    pier, method = governing.pushover.pier, governing.pushover.span.deciding_method
+    directions, motions = cases.directions_of(given), cases.motions_of(pier)
+
+    def worst(piers: list[PierValues], motions: list[Motion | None]) -> Case:
+        tried = [case for one in piers for case in cases.assess(as_built(one, QUIET), motions, method, QUIET)]
+        return min(tried, key=lambda case: case.rank)
+
+    if len(directions) == 1:
+        try:
+            turned = worst([resolve(given, "across")], motions)
+        except CannotAnalyse as error:
+            record.warn(say.NO_ANSWER_WHEN_TURNED(reasons=error.reasons))
+        else:
+            if not turned.passes:
+                record.warn(say.FAILS_WHEN_TURNED(ratio=turned.rank[1]))
+    other = other_type(pier.fields.given())
+    if other and not (shaken := worst(directions, [other])).passes:
+        record.warn(say.FAILS_OTHER_MOTION(motion_type=_types(other)["checked"], ratio=shaken.rank[1]))
+    weight = (given.seismic_weight_kn or 0) * 1000
+    if 0 < weight < pier.axial_load - 0.75 * pier.own_weight:  # nearer the deck's load than it should be
+        heavier = worst(
+            [replace(one, seismic_weight=weight + pier.own_weight / 2) for one in directions], motions
+        )
+        if not heavier.passes:
+            record.warn(say.OWN_WEIGHT_LEFT_OUT(own_weight_kn=pier.own_weight / 1e3, ratio=heavier.rank[1]))
+
+
+def _types(motion: Motion) -> dict[str, str]:
+    return {"checked": "I", "unchecked": "II"} if motion.long_shaking else {"checked": "II", "unchecked": "I"}
