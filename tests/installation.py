@@ -18,6 +18,8 @@ import redis
 COMMAND = [sys.executable, "-m", "config.cli"]
 ROOT = Path(__file__).parent.parent
 SETTINGS = ("PIERWISE_", "DATABASE_URL", "REDIS_URL", "AWS_", "DJANGO_")
+# 15 is the shared server's, and each of the test processes that run side by side has one below it.
+REDIS_DATABASE = 14 - int(os.environ.get("PYTEST_XDIST_WORKER", "gw0").removeprefix("gw"))
 
 
 def wait_for(condition, seconds=180):
@@ -29,7 +31,7 @@ def wait_for(condition, seconds=180):
 
 
 class Installation:
-    def __init__(self, folder, redis_database=14, **settings):
+    def __init__(self, folder, redis_database=REDIS_DATABASE, **settings):
         """With no `redis_database`, the broker is always the embedded one, which a test may harm."""
         self.folder, self.home, self.redis_database = folder, folder / "the home", redis_database
         self.process = self.token = None
