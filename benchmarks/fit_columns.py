@@ -2,7 +2,7 @@
 
 Prints the coefficients fitted to all the tests, then their scores with each `test_programme` in turn left
 out of the fit. Each file is one that `pierwise validate` reads. The first is fitted to throughout. The others
-count only for the share of the expected displacement that is allowed.
+count only for the safety factor on the expected displacement.
 """
 
 import math
@@ -40,7 +40,7 @@ class Column:
     delta_e: float
     delta_x: float
     stable: float  # the displacement at which P-delta takes half of the yield force
-    axial_ratio: float  # 0 for a solid circle, whose safety factor it does not raise
+    axial_ratio: float  # 0 for a solid circle, whose safety factors it does not raise
 
     def by_safety_factor(self, k_n: float) -> float:
         alpha = allowable.safety_factor(k_n, self.axial_ratio)
@@ -48,10 +48,9 @@ class Column:
 
     def allowable(self, fit: Coefficients) -> float:
         expected = fit.displacement_factor * self.displacement
+        alpha_x = allowable.expected_factor(fit.expected_safety, self.axial_ratio)
         factored = self.by_safety_factor(fit.axial_safety)
-        return min(
-            allowable.within_expected(factored, self.delta_e, fit.expected_share, expected), self.stable
-        )
+        return min(allowable.within_expected(factored, self.delta_e, expected, alpha_x), self.stable)
 
     def likeliest(self, fit: Coefficients) -> str:
         shares = best_estimate.probabilities(
@@ -127,13 +126,13 @@ def fit(every: list[Column]) -> Coefficients:
             ultimate / column.displacement for column, ultimate in ended
         ),
         axial_safety=next((i / 20 for i in range(200) if overrated(i / 20) <= OVERRATED_SHARE), 10),
-        expected_share=1.0,
+        expected_safety=0.0,
     )
     flexural = [
         (column, column.ultimate) for column in every if column.ultimate and column.called == "flexure"
     ]
-    for share in range(100, 0, -1):
-        fitted = fitted._replace(expected_share=share / 100)
+    for tenths in range(200):
+        fitted = fitted._replace(expected_safety=tenths / 10)
         if sum(
             column.allowable(fitted) > ultimate for column, ultimate in flexural
         ) <= OVERRATED_IN_FLEXURE * len(flexural):

@@ -1,5 +1,8 @@
 """Members that many tests start from."""
 
+import json
+from pathlib import Path
+
 from hypothesis import assume
 from hypothesis import strategies as st
 
@@ -245,3 +248,12 @@ def members():
 def step(result, symbol, group=""):
     """The last value of a symbol in the groups whose heading starts as given."""
     return [s for s in result["steps"] if s["symbol"] == symbol and s["group"].startswith(group)][-1]["value"]
+
+
+def case(name):
+    """The members of a file in tests/data/piers."""
+    return json.loads((Path(__file__).parent / "data" / "piers" / f"{name}.json").read_bytes())["members"]
+
+
+def codes(result):
+    return {message["code"]: message["level"] for message in result["messages"]}

@@ -16,9 +16,18 @@ SITES = (
     {"spectrum": [[0.1, 500], [0.5, 1100], [2, 150]]},
 )
 SPRINGS = {"base_sway_kn_per_m": 2e6, "base_rotation_knm_per_rad": 4e7, "footing_depth_mm": 1500}
+DEFECTS = {
+    "bar_surface": "plain",
+    "lap_length_mm": 900,
+    "bar_loss_percent": 8,
+    "hoop_closure": "lapped",
+    "hoop_loss_percent": 15,
+    "upper_hoop_spacing_mm": 400,
+    "upper_hoop_height_mm": 2500,
+}
 
 
-def real_piers(count, seed=1):
+def real_piers(count, seed=1, with_defects=False):
     chance = random.Random(seed)
     while count:
         pier = _section(chance) | _hoops(chance) | _demand(chance) | {"name": f"P{count}", "kind": "pier"}
@@ -27,6 +36,10 @@ def real_piers(count, seed=1):
                 "cutoff_height_mm": round(pier["height_mm"] * chance.uniform(0.4, 0.8), -2),
                 "cutoff_fraction": 0.4,
             }
+        if with_defects:
+            pier |= {field: value for field, value in DEFECTS.items() if chance.random() < 0.25}
+            if "upper_hoop_spacing_mm" in pier or "upper_hoop_height_mm" in pier:
+                pier |= {field: value for field, value in DEFECTS.items() if field.startswith("upper")}
         try:
             parse_member(pier)
         except InvalidInput:

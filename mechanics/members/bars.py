@@ -46,11 +46,6 @@ def is_round(size: str) -> bool:
     return size.upper() not in DEFORMED_DIAMETERS_MM
 
 
-def is_plain(size: str | None, grade: str | None) -> bool:
-    """As far as the names of a bar's size and grade say so."""
-    return bool(size and is_round(size)) or bool(grade and grade.upper().startswith("SR"))
-
-
 def diameter_of(size: str) -> float:
     if not is_round(size):
         return DEFORMED_DIAMETERS_MM[size.upper()]

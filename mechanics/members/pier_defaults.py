@@ -35,8 +35,15 @@ def defaults(pier: Pier) -> dict[str, Any]:
     if pier.cfrp_plies is not None:
         found["cfrp_ply_mm"] = bars.PLIES_MM[0]
     if (found | given)["directions"] == "both":
-        found = {ACROSS[field]: value for field, value in (found | given).items() if field in ACROSS} | found
+        alike = ACROSS.keys() - {"deck_weight_kn"}  # bearings that slide one way hold the deck the other
+        found |= {ACROSS[field]: value for field, value in (found | given).items() if field in alike}
     return {field: value for field, value in found.items() if field not in given}
+
+
+def has_plain_bars(pier: Pier) -> bool:
+    """As far as the names of its bars' sizes and grade say so."""
+    sizes = filter(None, (pier.bar_size, pier.side_bar_size))
+    return any(map(bars.is_round, sizes)) or (pier.bar_grade or "").startswith("SR")
 
 
 def _of_steel(pier: Pier, known: dict[str, Any]) -> dict[str, Any]:
@@ -51,7 +58,7 @@ def _of_steel(pier: Pier, known: dict[str, Any]) -> dict[str, Any]:
     elif rows > 1:
         usual["row_spacing_mm"] = round(2.5 * d_b, 6)
     if pier.lap_length_mm or pier.cutoff_height_mm:
-        usual["bar_surface"] = "plain" if bars.is_plain(pier.bar_size, pier.bar_grade) else "deformed"
+        usual["bar_surface"] = "plain" if has_plain_bars(pier) else "deformed"
     if pier.hoop_spacing_mm is not None:
         usual |= {"hoop_legs": 2.0, "hoop_legs_across": 2.0, "hoop_closure": "anchored"}
         if pier.shape.endswith("circular"):

@@ -80,6 +80,9 @@ def value_problems(pier: Pier) -> Iterator[Problem]:
     if values.hoops and (pier.upper_hoop_spacing_mm or math.inf) < values.hoops.spacing:
         allowed = f"at least {values.hoops.spacing:g} mm"
         yield pier.problem("upper_hoop_spacing_mm", "Closer than the hoops at the base.", allowed)
+    for field in ("footing_depth_mm", "footing_depth_across_mm"):
+        if 0 < (getattr(pier, field) or 0) < 50:
+            yield pier.problem(field, "Too thin: is it in metres rather than mm?", "at least 50 mm")
     yield from _height_problems(pier, values)
     yield from _fit_problems(pier, values)
 

@@ -4,9 +4,8 @@ import math
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from mechanics.members import bars
 from mechanics.members.pier import Pier
-from mechanics.members.pier_defaults import ABOVE_GRADE, ACROSS, defaults
+from mechanics.members.pier_defaults import ABOVE_GRADE, ACROSS, defaults, has_plain_bars
 
 Direction = Literal["along", "across"]
 CONCRETE_WEIGHT = 24.5e-6  # N/mm³, with its bars
@@ -110,13 +109,12 @@ def resolve(pier: Pier, direction: Direction = "along") -> PierValues:
     if fields.directions == "both":
         column_height = min(column_height, field["height_across_mm"])
     own_weight = CONCRETE_WEIGHT * _area(pier.shape, width, depth, pier.wall_mm) * column_height
-    if direction == "across":
-        field |= _across(pier, field)
-
     if pier.deck_load_kn is None:
         axial_load = field["axial_load_kn"] * 1000
     else:
         axial_load = pier.deck_load_kn * 1000 + own_weight
+    if direction == "across":
+        field |= _across(pier, field, abs(axial_load - own_weight) / 1000)
     deck_weight = _scaled(field.get("deck_weight_kn"), 1000)
     d_b, fy = field["bar_diameter_mm"], field["fy_mpa"] + (ABOVE_GRADE if pier.bar_grade else 0)
     values = PierValues(
@@ -162,9 +160,11 @@ def resolve(pier: Pier, direction: Direction = "along") -> PierValues:
     return _turned(values) if direction == "across" else values
 
 
-def _across(pier: Pier, field: dict[str, Any]) -> dict[str, Any]:
+def _across(pier: Pier, field: dict[str, Any], deck_load_kn: float) -> dict[str, Any]:
     """The fields that differ in the other direction. A given shear span keeps its share of the height."""
     changed = {along: field[across] for along, across in ACROSS.items() if across in field}
+    if "deck_weight_kn" in field:
+        changed.setdefault("deck_weight_kn", deck_load_kn)
     if pier.shear_span_mm:
         share = pier.shear_span_mm / pier.height_mm
         changed["shear_span_mm"] = (
@@ -203,7 +203,7 @@ def _hoops(field: dict[str, Any]) -> Hoops | None:
 
 
 def _defects(pier: Pier) -> Defects:
-    named_plain = bars.is_plain(pier.bar_size, pier.bar_grade)
+    named_plain = has_plain_bars(pier)
     of_bars = Defects(
         plain_bars=pier.bar_surface == "plain" if pier.bar_surface else named_plain,
         lap=pier.lap_length_mm,

@@ -90,7 +90,13 @@ def inherit(member: dict[str, Any], building: Mapping[str, Any]) -> dict[str, An
         wanted = ["performance"]
     elif own & {*WEIGHTS} or ("deck_load_kn" in own and spectrum):
         wanted = ["spectrum", "performance", *needed_with(spectrum)]
-        if not own & {*ZONE_FIELDS}:
+        # A factor that was meant for one code's spectrum must not scale another's.
+        other_code = (
+            needed_with(spectrum)
+            and site.get("spectrum")
+            and needed_with(site["spectrum"]) != needed_with(spectrum)
+        )
+        if not (own & {*ZONE_FIELDS} or other_code):
             wanted += ZONE_FIELDS if has_zones(spectrum) else ["zone_factor"]
     else:
         return member

@@ -36,7 +36,7 @@ GOVERNING_DIRECTION = note(
 ONE_DIRECTION = note(
     "one_direction",
     "Only one direction is checked, along its depth.",
-    "照査は1方向（断面高さ方向）のみである。",
+    "照査は一方向（断面高さ方向）のみである。",
 )
 ONE_MOTION = note(
     "one_motion",
@@ -70,7 +70,7 @@ FAILS_WHEN_TURNED = critical(
     "Turned by 90°, this pier fails, with a ratio of {ratio:.2f}. Set directions to both, unless something "
     "else holds it that way.",
     "90°回転した方向では不合格となる（比{ratio:.2f}）。その方向を他の部材が支えるのでなければ、"
-    "directions を両方向とすること。",
+    "directions=both として両方向を照査すること。",
 )
 NO_ANSWER_WHEN_TURNED = critical(
     "no_answer_when_turned",
@@ -117,6 +117,13 @@ IN_TENSION = critical(
     "The pier is read as in net tension, of {tension_kn:,.0f} kN. Compression is positive here: check the "
     "sign.",
     "橋脚を{tension_kn:,.0f} kNの軸引張として計算している。圧縮が正であるので、符号を確認すること。",
+)
+UPLIFT = critical(
+    "uplift",
+    "The deck load, {deck_load_kn:,.0f} kN, is read as pulling the pier up. Compression is positive here: "
+    "check the sign.",
+    "上部構造の鉛直荷重{deck_load_kn:,.0f} kNを上向きとして計算している。圧縮が正であるので、"
+    "符号を確認すること。",
 )
 LOSS_AS_SHARE = critical(
     "loss_as_share",
@@ -167,10 +174,18 @@ PAIRED_HOOPS = caution(
 )
 HEAVY_CORROSION = caution(
     "heavy_corrosion",
-    "Steel that has lost 20 % or more is taken as brittle. The cover is taken to be in place: if it has "
-    "spalled, the pier is weaker than shown.",
-    "断面の20%以上を失った鉄筋は脆性的とみなす。かぶりは残っているものとしており、"
-    "剥落していれば耐力はこれより低い。",
+    "Main bars that have lost 20 % or more break at yield. Such hoops confine nothing, and lose their share "
+    "of shear after yield. The cover is taken to be in place: if it has spalled, the pier is weaker than "
+    "shown.",
+    "断面の20%以上を失った主鉄筋は降伏時に破断するものとする。同様の帯鉄筋は拘束効果がなく、"
+    "降伏後はせん断の負担分も失う。かぶりは残っているものとしており、剥落していれば耐力はこれより低い。",
+)
+NEAR_LAP_STEP = caution(
+    "near_lap_step",
+    "The lap holds {stress_mpa:.0f} MPa, little more than the bars' {fy_mpa:g} MPa. With a slightly shorter "
+    "lap or stronger bars it would slip before yield.",
+    "継手の限界応力{stress_mpa:.0f} MPaは、鉄筋の降伏強度{fy_mpa:g} MPaをわずかに上回るだけである。"
+    "継手が少し短いか鉄筋が少し強いと、降伏前にすべる。",
 )
 UNUSED_FIELDS = caution(
     "unused_fields", "Given, but not used: {fields:, }.", "入力されたが用いていない項目：{fields:、}。"

@@ -16,9 +16,14 @@ from mechanics.registry.piers import DEMAND
 JRA = DEMAND.cite()
 
 
+@equation("W_T", "N", "Weight that sets the period", DEMAND.cite(evidence="unconfirmed"))
+def swaying_weight(W_U: float, W_P: float) -> float:
+    return W_U + 0.3 * W_P
+
+
 @equation("T", "s", "Period", STATICS)
-def period(W: float, lam: float, delta_e: float, V_y: float) -> float:
-    return 2 * pi * sqrt(W * lam * delta_e / (9806.65 * V_y))
+def period(W_T: float, lam: float, delta_e: float, V_y: float) -> float:
+    return 2 * pi * sqrt(W_T * lam * delta_e / (9806.65 * V_y))
 
 
 @equation(
@@ -142,11 +147,15 @@ def check(capacity: Capacity, motion: Motion | None, record: Record) -> Demand |
 def _shake(capacity: Capacity, motion: Motion, W: float, record: Record) -> Shaking:
     pier, (V_y, delta_e, *_) = capacity.pushover.pier, capacity.resistance
     lam = springs.flexibility(capacity.pushover.column, V_y, delta_e, record)
-    T = record(period, W, lam, delta_e, V_y)
+    if pier.deck_weight is None:
+        W_T = record.value("W_T", W, "N", "Weight that sets the period", STATICS)
+    else:
+        W_T = record(swaying_weight, pier.deck_weight, pier.own_weight)
+    T = record(period, W_T, lam, delta_e, V_y)
     if capacity.mode == "shear" and pier.deck_weight is not None:
         W = record(whole_weight, pier.deck_weight, pier.own_weight)
     c_z = record.restate("c_z", motion.zone_factor, "", "Zone factor")
-    if pier.springs:
+    if pier.springs.sway and pier.springs.rotation:  # or else the base is still taken as rigid
         T_s = _reached_by_yielding(motion, T, W / V_y)
         record.value(
             "T_s", T_s, "s", "Period of the highest acceleration that yielding reaches", DEMAND.assume()

@@ -81,7 +81,7 @@ def judge(capacity: Capacity, motion: Motion | None, record: Record) -> Case:
         flexure_first.append(Check("cutoff", LEAST_RATIO, capacity.cutoff.ratio, ""))
     if asked and capacity.mode == "flexure" and capacity.ductility < 1:
         flexure_first.append(Check("ductility", 1, capacity.ductility, ""))
-    if not asked and capacity.mode == "flexure":
+    if not asked and (capacity.mode == "flexure" or capacity.ended_early):
         flexure_first.append(Check("ductility", LEAST_DUCTILITY, capacity.ductility, ""))
         if pier.axial_load > 0:
             V_P = record(loss_when_ductile, pier.axial_load, resists.displacement, pier.height)

@@ -122,7 +122,7 @@ JRA = Method(
     evidence="second-hand",
     range="Concrete of 21 to 60 MPa, an effective depth up to 10 m, and at least 0.2 % of tension steel.",
     accuracy="On 275 laboratory columns the mode is right for 53 %, and 5 of the 76 that failed in "
-    "shear, before or after yield, are called flexure. Test over predicted peak force is 1.63 (COV 0.48).",
+    "shear, before or after yield, are called flexure. Test over predicted peak force is 1.61 (COV 0.48).",
 )
 CUTOFF = Method(
     name="cutoff",
@@ -205,9 +205,8 @@ ALLOWABLE = Method(
     name="allowable_displacement",
     title="Allowable displacement",
     short_source="Pierwise",
-    source="The plastic displacement over a safety factor of 1.5, which for any shape but a solid circle "
-    "rises with the axial load, and at most a share of the expected plastic displacement. That rise "
-    "and that share are fitted.",
+    source="The calculated and the expected plastic displacement, each over a safety factor of 1.5, which "
+    "for any shape but a solid circle rises with the axial load. Those two rises are fitted.",
     evidence="fitted",
     range="The range of the column tests; see best_estimate.",
     accuracy="With each test programme left out of the fit, it exceeds the measured ultimate displacement "

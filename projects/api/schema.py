@@ -25,6 +25,12 @@ class ErrorSerializer(serializers.Serializer[Any]):
 
 
 class SchemaWithErrors(AutoSchema):
+    def _map_basic_serializer(self, serializer: Any, direction: Any) -> Any:
+        schema = super()._map_basic_serializer(serializer, direction)
+        if direction == "response" and getattr(serializer, "answers_with_every_field", False):
+            schema["required"] = sorted(schema["properties"])
+        return schema
+
     def _get_response_bodies(self, direction: Any = "response") -> Any:
         describe: Any = self._get_response_for_code
         error = describe(ErrorSerializer, "4XX", ["application/json"], direction)

@@ -140,6 +140,8 @@ class BuildingSerializer(Strict, serializers.ModelSerializer[Building]):
 
 
 class MemberSerializer(serializers.ModelSerializer[Member]):
+    answers_with_every_field = True
+
     class Meta:
         model: type[Member]
         fields = STAMPS

@@ -8,7 +8,7 @@ from typing import Any
 
 from xlsxwriter import Workbook
 
-from mechanics.earthquakes.presets import PRESETS
+from mechanics.earthquakes.presets import JRA, PRESETS
 from mechanics.members import spectra
 from mechanics.members.fields import Spec
 from projects import language
@@ -60,15 +60,15 @@ def members(rows: dict[str, Iterable[Fields]], code: str) -> bytes:
         heads = [
             field if code == "en" else language.translate(spec.label, code) for field, spec in specs.items()
         ]
-        units = [[spec.unit for spec in specs.values()]] if kind != "building" else []
+        units = [spec.unit for spec in specs.values()]
         cells = (
             [_cell(row.get(field), field, spec, code) for field, spec in specs.items()] for row in rows[kind]
         )
-        sheet = book.sheet(language.translate(title, code), [heads, *units], cells)
+        sheet = book.sheet(language.translate(title, code), [heads, units], cells)
         for column, (field, spec) in enumerate(specs.items()):
             if not spec.bounds:
                 sheet.set_column(column, column, 20, book.text)  # or Excel turns 1-2 into a date
-            sheet.data_validation(1 + len(units), column, LAST_ROW, column, _help(field, spec, code))
+            sheet.data_validation(2, column, LAST_ROW, column, _help(field, spec, code))
     return book.close()
 
 
@@ -92,6 +92,10 @@ def _help(field: str, spec: Spec, code: str) -> dict[str, Any]:
     note = f"{language.translate(spec.hint, code)} {allowed}".strip()
     shown = {"input_title": language.translate(spec.label, code)[:32], "input_message": note[:255]}
     choices = [_cell(choice, field, spec, code) for choice in spec.choices]
-    if field == "spectrum":
-        return shown | {"validate": "list", "source": list(PRESETS), "show_error": False}
+    if field == "spectrum":  # Excel's list is too short for the single types too, which can still be typed
+        return shown | {
+            "validate": "list",
+            "source": [name for name in PRESETS if name not in JRA],
+            "show_error": False,
+        }
     return shown | ({"validate": "list", "source": choices} if choices else {"validate": "any"})

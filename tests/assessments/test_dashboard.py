@@ -1,4 +1,5 @@
 import io
+import re
 
 import openpyxl
 from django.utils.html import escape
@@ -44,7 +45,7 @@ def test_the_chart_counts_each_buildings_verdicts(owner, work):
     job = owner.submit(owner.project(rectangle(), circle(), rectangle(name="Tall", height_mm=9000)))
     work()
     [(building, parts)] = page(owner, job).context["buildings"]
-    assert (building, [part[:2] for part in parts]) == ("Span", [("fail", 2), ("pass", 1)])
+    assert (building, [part[:2] for part in parts]) == ("Span", [("fail", 2), ("ductile", 1)])
     listed = owner.browser.get(
         "/admin/assessments/result/", {"assessment__id__exact": job, "building": "Span", "verdict": "pass"}
     )
@@ -82,3 +83,24 @@ def test_a_queued_job_says_what_it_waits_for(owner, monkeypatch):
     monkeypatch.setattr(broker, "workers_alive", lambda: {"calculations": True})
     assert "busy with other jobs" in page(owner, job).content.decode()
     assert dict(owner.browser.get("/admin/").context["tally"])["queued"] == 2
+
+
+def test_a_pier_with_no_earthquake_is_never_shown_as_a_plain_pass(owner, work):
+    job = owner.submit(owner.project(rectangle(height_mm=9000)))
+    work(with_reports=True)
+    answer = owner.get(f"assessments/{job}/").json()
+    [result] = owner.get(f"assessments/{job}/results/").json()["results"]
+    assert (answer["counts"]["pass"], answer["ductile"], result["verdict"], result["basis"]) == (
+        1,
+        1,
+        "pass",
+        "failure_mode",
+    )
+    pages = ["", "assessments/assessment/", f"assessments/assessment/{job}/change/", "assessments/result/"]
+    for route in [*pages, f"assessments/result/{result['id']}/change/"]:
+        html = owner.browser.get(f"/admin/{route}").text
+        assert "Ductile, earthquake not checked" in html
+        assert not re.search(r'class="(badge|verdict) pass">(<b>)?Pass', html), route
+    text = pdf_text(b"".join(owner.get(f"assessments/{job}/report.pdf").streaming_content))
+    assert "Ductile, earthquake not checked" in text
+    assert not re.search(r"\bPass\b|\bPASS\b|Capacity / demand", text)

@@ -19,7 +19,7 @@ from tests.released import RELEASES, stored_results
 
 KEPT = {"min", "max", "rad", "exp", "notes", "random", "psi", "owner", "hoops", "spiral", "cantilever"}
 KEPT |= {method["name"] for method in methods()} - {"envelope", "truss", "cutoff", "demand", "jacket"}
-KEPT |= {"rectangular", "circular", "oval", "kgf", "tan", "cot", "esc"}
+KEPT |= {"rectangular", "circular", "oval", "kgf", "tan", "cot", "esc", "directions"}
 
 
 def english_in(text):

@@ -70,7 +70,9 @@ def test_the_summary_is_worst_first_and_points_to_each_sheet(pdf):
     assert list(marks) == ["Summary", "Heavy", HOSTILE, "Tall", "Methods and evidence", "Sign-off"]
     heavy, hostile, tall = (marks[name] for name in ("Heavy", HOSTILE, "Tall"))
     assert re.search(
-        rf"Heavy Pier Error .* {heavy} .* Fail .* {hostile} Tall Pier Pass .* {tall} Members are", pages[1]
+        rf"Heavy Pier Error .* {heavy} .* Fail .* {hostile} "
+        rf"Tall Pier Ductile, earthquake not checked One direction only .* {tall} Members are",
+        pages[1],
     )
     assert "qualified structural engineer" in pages[0]
 

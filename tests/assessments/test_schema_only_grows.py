@@ -25,12 +25,14 @@ def losses(then, now, place=""):
         now = now | now.get("allOf", [{}])[0]  # a reference is wrapped so to carry a description
         if is_any_object(then) and names_an_object(now):
             then = {key: value for key, value in then.items() if key not in ANY_OBJECT}
+        asked = "Request" in place or "Check" in place or "/parameters" in place
+        if asked and isinstance(then.get("required"), list):  # a request may come to need less
+            then = then | {"required": [name for name in then["required"] if name in now.get("required", [])]}
         for key, value in then.items():
             if key not in now:
                 yield f"{place}/{key} is gone"
             elif not (key in PROSE and isinstance(value, str)):
                 yield from losses(value, now[key], f"{place}/{key}")
-        asked = "Request" in place or "Check" in place or "/parameters" in place
         if asked and (required := now.get("required")) and required != then.get("required"):
             yield f"{place} requires more"
     elif place.endswith("/parameters"):

@@ -61,6 +61,8 @@ def test_what_a_release_stored_opens_whole(installation, release):
             assert installation.report(job["id"]) == archive.read(name)
             assert installation.api.get(f"assessments/{job['id']}/results.xlsx").is_success
     job = jobs[0]
+    passes = [result for result in installation.results(job["id"]) if result["verdict"] == "pass"]
+    assert job["ductile"] == sum(result["kind"] == "pier" and not result["demand"] for result in passes)
     for result in installation.results(job["id"]):
         sheet = installation.api.get(f"assessments/{job['id']}/results/{result['id']}/sheet.pdf")
         assert result["name"] in pdf_text(sheet.content)

@@ -41,7 +41,11 @@ def test_assess_prints_the_worst_first_and_needs_no_home(installation):
     )
     outcome = installation.run("assess", saved(installation, *members), "--pdf", "report.pdf")
     assert outcome.returncode == 0
-    assert re.search(r"Heavy +error.*C1 +fail +flexure_shear.*\[bold\]Tall +pass", outcome.stdout, re.S)
+    assert re.search(
+        r"Heavy +error.*C1 +fail +flexure_shear.*\[bold\]Tall +Ductile, earthquake not checked",
+        outcome.stdout,
+        re.S,
+    )
     assert "crushed by its own axial load" in outcome.stdout
     assert "Old viaduct" in pdf_text((installation.folder / "report.pdf").read_bytes())
     assert not installation.home.exists()

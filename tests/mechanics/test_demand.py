@@ -5,8 +5,10 @@ from hypothesis import assume, given
 from pytest import approx
 
 from mechanics import assess
-from mechanics.earthquakes.presets import PRESETS
+from mechanics.earthquakes.presets import JRA
 from tests.members import circle, rectangle, shaken_piers, step
+
+G = 980.665
 
 
 def tall(**changes):
@@ -17,7 +19,7 @@ def checks(result):
     return {check["name"]: check for check in result["checks"]}
 
 
-@pytest.mark.parametrize("preset", PRESETS.values())
+@pytest.mark.parametrize("preset", JRA.values())
 def test_each_branch_of_a_preset_meets_its_plateau(preset):
     assert preset.rising * preset.plateau_from**preset.rising_power == approx(preset.plateau, rel=0.003)
     assert preset.falling / preset.plateau_to**preset.falling_power == approx(preset.plateau, rel=0.003)
@@ -26,10 +28,10 @@ def test_each_branch_of_a_preset_meets_its_plateau(preset):
 @pytest.mark.parametrize(
     ("weight", "spectrum", "acceleration"),
     [
-        (20, "jra_type2_ground1", lambda period: 4463 * period ** (2 / 3)),
-        (500, "jra_type2_ground2", lambda period: 1750),
-        (1500, "jra_type2_ground1", lambda period: 1104 / period ** (5 / 3)),
-        (1500, "jra_type1_ground1", lambda period: 840 / period),
+        (20, "jra_type2_ground1", lambda period: 2.0 * G),
+        (500, "jra_type2_ground2", lambda period: 1.75 * G),
+        (1500, "jra_type2_ground1", lambda period: 1.24 * G / period ** (4 / 3)),
+        (1500, "jra_type1_ground1", lambda period: 0.996 * G / period ** (2 / 3)),
         (1500, [[0.5, 900], [1.5, 300]], lambda period: 900 - 600 * (period - 0.5)),
         (1500, "0.1 800; 0.5 400", lambda period: 400),
     ],
@@ -47,7 +49,8 @@ def test_period_and_demand_match_a_hand_calculation(weight, spectrum, accelerati
 
 
 @pytest.mark.parametrize(
-    ("spectrum", "peak"), [("jra_type2_ground3", 1500), ([[0, 500], [0.6, 1200], [2, 300]], 1200)]
+    ("spectrum", "peak"),
+    [("jra_type2_ground3", approx(1.5 * G, rel=1e-5)), ([[0, 500], [0.6, 1200], [2, 300]], 1200)],
 )
 def test_a_pier_that_yields_on_the_rising_branch_takes_the_peak(spectrum, peak):
     demand = assess(rectangle(height_mm=3000, seismic_weight_kn=3000, spectrum=spectrum))["demand"]
@@ -55,16 +58,23 @@ def test_a_pier_that_yields_on_the_rising_branch_takes_the_peak(spectrum, peak):
 
 
 @pytest.mark.parametrize(
-    ("pier", "factor"), [(circle(height_mm=7000), 1.5), (tall(), 1.5 + 1.4 * 1500 / 32_400)]
+    ("pier", "factor", "share"),
+    [
+        (circle(height_mm=7000), 1.5, 1 / 1.5),
+        (tall(), 1.5 + 1.3 * 1500 / 32_400, 1 / (1.5 + 7.2 * 1500 / 32_400)),
+    ],
 )
-def test_the_allowable_displacement_divides_only_the_plastic_part(pier, factor):
+def test_the_allowable_displacement_divides_only_the_plastic_part(pier, factor, share):
     result = assess(pier)
     delta_y, delta_u = result["yield_displacement_mm"], result["ultimate_displacement_mm"]
-    assert result["allowable_displacement_mm"] == approx(delta_y + (delta_u - delta_y) / factor, rel=1e-4)
+    factored = delta_y + (delta_u - delta_y) / factor
+    expected = delta_y + share * (result["best_estimate"]["ultimate_displacement_mm"] - delta_y)
+    assert next(s["value"] for s in result["steps"] if s["symbol"] == "delta_a") == approx(factored, rel=1e-4)
+    assert result["allowable_displacement_mm"] == approx(min(factored, expected), rel=1e-4)
 
 
 def test_the_residual_displacement_alone_can_fail_a_pier():
-    result = assess(tall(hoop_legs=4, hoop_legs_across=4, hoop_spacing_mm=100, ductility_demand=3.5))
+    result = assess(circle(height_mm=7000, hoop_spacing_mm=50, ductility_demand=2.6))
     assert [name for name, check in checks(result).items() if not check["holds"]] == ["residual_displacement"]
     assert (result["verdict"], result["retrofit"]["limit"]) == ("fail", "flexural_strength")
 

@@ -33,7 +33,7 @@ BAD_MEMBERS = [
     (rectangle(bars_per_end_face=7.5), "bars_per_end_face", "Not a whole number", "2 to 500"),
     (rectangle(fc_mpa=180), "fc_mpa", "kgf/cm²", "5 to 130 MPa"),
     (rectangle(fy_mpa=345e6), "fy_mpa", "in Pa", "150 to 1,200 MPa"),
-    (rectangle(height_mm=7.5), "height_mm", "metres", "100 to 150,000 mm"),
+    (rectangle(height_mm=7.5), "height_mm", "metres", "50 to 150,000 mm"),
     (rectangle(cover_mm=0.05), "cover_mm", "metres", "1 to 500 mm"),
     (rectangle(axial_load_kn=1.5e6), "axial_load_kn", "newtons", "kN"),
     (rectangle(bars_per_end_face=28), "bars_per_end_face", "do not fit", "at most 27 bars"),
@@ -130,13 +130,15 @@ def test_every_default_used_is_listed():
         "corner_bar_diameter_mm": 32,
         "hoop_legs": 2,
         "hoop_legs_across": 2,
+        "hoop_closure": "anchored",
+        "directions": "one",
     }
 
 
 def test_sizes_and_grades_stand_for_numbers():
     blank = dict.fromkeys(["bar_diameter_mm", "hoop_diameter_mm", "fy_mpa", "fyt_mpa"])
     named = assess(rectangle(**blank, bar_size="d32", hoop_size="13φ", bar_grade="SD35", hoop_grade="SD295"))
-    assert named["methods"] == assess(rectangle(bar_diameter_mm=31.8))["methods"]
+    assert named["methods"] == assess(rectangle(bar_diameter_mm=31.8, fy_mpa=345 + 49))["methods"]
 
 
 def test_the_spelling_of_a_member_does_not_change_its_result_or_hash():

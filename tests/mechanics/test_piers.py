@@ -1,4 +1,5 @@
 import json
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -6,6 +7,11 @@ from hypothesis import assume, given
 from pytest import approx
 
 from mechanics import assess
+from mechanics.equations import QUIET
+from mechanics.members import parse_member
+from mechanics.members.pier_values import resolve
+from mechanics.piers.column import as_built
+from mechanics.piers.pushover.push import push_over
 from tests.members import NO_HOOPS, circle, piers, rectangle, step
 
 
@@ -13,6 +19,15 @@ def degraded(result, displacement):
     jsce = result["methods"]["jsce"]
     zeta = np.interp(np.divide(displacement, result["yield_displacement_mm"]), [2, 4, 8], [1, 0.345, 0.172])
     return np.minimum(jsce["hoops_kn"] + zeta * jsce["concrete_kn"], jsce["crushing_kn"])
+
+
+def least_margin(pier, result):
+    """By a fine scan, as the force can drop from a cliff between two of the envelope's points."""
+    envelope = push_over(as_built(resolve(parse_member(pier)), QUIET), "jsce", QUIET).envelope
+    steps = (np.linspace(low, high, 12)[1:] for low, high in pairwise(envelope.curvatures))
+    points = [envelope.deformation.at(curvature) for curvature in np.concatenate(list(steps)).tolist()]
+    displacement, force = np.array([(point.displacement, point.force) for point in points]).T
+    return (degraded(result, displacement) / (force / 1000)).min()
 
 
 @pytest.mark.parametrize(
@@ -30,10 +45,12 @@ def test_the_mode_follows_from_where_the_curves_first_meet(pier):
     assume(result["verdict"] != "error")
     displacement, force = (np.array(result["curves"][key]) for key in ("displacement_mm", "force_kn"))
     strength, crossing = degraded(result, displacement), result["methods"]["jsce"]["crossing"]
-    assert result["shear_margin"] == approx((strength[1:] / force[1:]).min(), rel=5e-3)
+    assert result["shear_margin"] == approx(least_margin(pier, result), rel=5e-3)
     assert result["shear_margin"] <= (strength[1:] / force[1:]).min() * (1 + 1e-4)
     assert (result["shear_margin"] > 1) == (crossing is None)
-    assert (result["verdict"] == "pass") == (crossing is None and result["ductility"] >= 1)
+    lost = 2 * pier["axial_load_kn"] * 1000 * step(result, "delta_e", "Yield point") / pier["height_mm"]
+    ductile = result["ductility"] >= 2 and lost <= step(result, "V_y", "Yield point") / 2
+    assert (result["verdict"] == "pass") == (crossing is None and ductile)
     if crossing:
         assert crossing["force_kn"] == approx(degraded(result, crossing["displacement_mm"]), rel=1e-4)
         before = list(displacement).index(crossing["displacement_mm"])

@@ -104,8 +104,8 @@ def test_sezen_moehle_eurocode_and_jra_match_hand_calculations():
     # 100 rho = 1.6085; 1 - 0.16 a/h = 1/3; z = 1040
     eurocode = (1200 - c) * 1500 / 10_000 + 0.16 * 1.6085 / 3 * 27**0.5 * 1120 + 542.96
     assert methods["eurocode_8_3"]["shear_strength_kn"] == approx(eurocode, rel=1e-4)
-    # ce = 0.982; cpt = 1.24468 for 0.57446 %; tc = 0.36
-    assert methods["jra"]["shear_strength_kn"] == approx(0.982 * 1.24468 * 0.36 * 1120 + 508.46, rel=1e-4)
+    # ce = 0.982; cpt = 1.41702 for the 0.86169 % in the tension half; tc = 0.36
+    assert methods["jra"]["shear_strength_kn"] == approx(0.982 * 1.41702 * 0.36 * 1120 + 508.46, rel=1e-4)
 
 
 @pytest.mark.parametrize(

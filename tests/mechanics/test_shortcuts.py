@@ -62,7 +62,7 @@ def analysed(pier):
 
 @given(shaken_piers())
 def test_the_tabulated_concrete_follows_manders_curve(pier):
-    pushover = analysed(pier).judgement.pushover
+    pushover = analysed(pier).governing.pushover
     model = pushover.envelope.deformation.curve.model.view(kernel.MODEL)[0]
     for name, end in (("cover", 0.004), ("core", 2 * pushover.column.concrete.ultimate_strain)):
         strength, peak, r, *_ = getattr(pushover.column.concrete, name)
@@ -74,7 +74,7 @@ def test_the_tabulated_concrete_follows_manders_curve(pier):
 @given(shaken_piers())
 def test_each_strength_is_the_same_for_all_points_at_once_as_one_by_one(pier):
     analysis = analysed(pier)
-    ductilities = analysis.judgement.pushover.envelope.ductilities
+    ductilities = analysis.governing.pushover.envelope.ductilities
     found = [(check.at, check.failure) for check in analysis.comparisons.methods.values()]
     for at, failure in found + [(variant.at, failure) for variant, failure in analysis.comparisons.variants]:
         assert failure.strengths == approx([at(mu, QUIET) for mu in ductilities.tolist()], rel=1e-12)
@@ -83,7 +83,7 @@ def test_each_strength_is_the_same_for_all_points_at_once_as_one_by_one(pier):
 @given(shaken_piers())
 def test_no_state_between_the_points_has_a_lower_margin(pier):
     analysis = analysed(pier)
-    envelope = analysis.judgement.pushover.envelope
+    envelope = analysis.governing.pushover.envelope
     end = envelope.ultimate.state.curvature
     points = [envelope.deformation.at(x) for x in np.geomspace(end / 100, end, 200)[:-1].tolist()]
     for check in analysis.comparisons.methods.values():

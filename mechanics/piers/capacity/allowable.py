@@ -8,6 +8,7 @@ from mechanics.piers.pushover.push import Pushover
 from mechanics.registry.piers import ALLOWABLE, DEMAND
 
 FIT = ALLOWABLE.cite()
+FOR_AXIAL_LOAD = "Added for axial load; nothing for a solid circle"
 
 
 @equation("alpha", "", "Safety factor on the plastic displacement", FIT)
@@ -20,9 +21,14 @@ def allowable_displacement(delta_x: float, delta_e: float, alpha: float) -> floa
     return delta_x if delta_x <= delta_e else delta_e + (delta_x - delta_e) / alpha
 
 
+@equation("alpha_x", "", "Safety factor on the expected plastic displacement", FIT)
+def expected_factor(k_x: float, n: float) -> float:
+    return 1.5 + k_x * max(n, 0)
+
+
 @equation("delta_a", "mm", "The same, within a share of what is expected", FIT)
-def within_expected(delta_a: float, delta_e: float, k_x: float, delta_best: float) -> float:
-    return min(delta_a, delta_e + k_x * max(delta_best - delta_e, 0))
+def within_expected(delta_a: float, delta_e: float, delta_best: float, alpha_x: float) -> float:
+    return min(delta_a, delta_e + max(delta_best - delta_e, 0) / alpha_x)
 
 
 @equation("delta_a", "mm", "The same, while P-delta leaves half of the yield force", ALLOWABLE.assume())
@@ -35,12 +41,11 @@ def allowable(
 ) -> float:
     """`delta_x` is where the pier fails, and `delta_best` where it is expected to."""
     pier, section, delta_e = pushover.pier, pushover.span.section, resistance.displacement
-    k_n = FITTED.axial_safety * (1 - section.likeness_to_disc)
-    record.value("k_n", k_n, "", "Added for axial load; nothing for a solid circle", FIT)
-    alpha = record(safety_factor, k_n, axial_ratio(pier.axial_load, section.gross_area, pier.fc))
-    delta_a = record(allowable_displacement, delta_x, delta_e, alpha)
-    k_x = record.value("k_x", FITTED.expected_share, "", "Fitted coefficient", FIT)
-    delta_a = record(within_expected, delta_a, delta_e, k_x, delta_best)
+    n, unlike_disc = axial_ratio(pier.axial_load, section.gross_area, pier.fc), 1 - section.likeness_to_disc
+    k_n = record.value("k_n", unlike_disc * FITTED.axial_safety, "", FOR_AXIAL_LOAD, FIT)
+    delta_a = record(allowable_displacement, delta_x, delta_e, record(safety_factor, k_n, n))
+    k_x = record.value("k_x", unlike_disc * FITTED.expected_safety, "", FOR_AXIAL_LOAD, FIT)
+    delta_a = record(within_expected, delta_a, delta_e, delta_best, record(expected_factor, k_x, n))
     if pier.axial_load > 0:
         delta_a = record(while_stable, delta_a, resistance.force, pier.height, pier.axial_load)
     return delta_a

@@ -61,10 +61,9 @@ def of(pushover: Pushover, cutoff: Cutoff | None, record: Record) -> Capacity:
         k_r = record.value("k_r", resists.share, "", "That force over the envelope's", SOLVED)
         sound = EarlyEnd(record(with_weaker_bars, sound.displacement, k_r), k_r * sound.force, sound.limit)
     defects = list(_early_ends(pushover, record))
+    in_flexure = [_whole(pushover), *defects]
     first = min([sound, *defects], key=lambda end: end.displacement)
-    peak_force = min(
-        sound.force, resists.left_by_corrosion * min(end.force for end in [_whole(pushover), *defects])
-    )
+    peak_force = min(sound.force, resists.left_by_corrosion * min(end.force for end in in_flexure))
 
     record.begin("Allowable displacement")
     delta_x = record.value(
@@ -77,7 +76,7 @@ def of(pushover: Pushover, cutoff: Cutoff | None, record: Record) -> Capacity:
     if first is not sound:
         delta_u = record.value("delta_u", delta_x, "mm", "Ultimate displacement", ENVELOPE.assume())
         mu_u = record(ultimate_ductility, delta_u, envelope.yield_displacement)
-    delta_best = expected_displacement(pushover, record)
+    delta_best = expected_displacement(pushover, min(end.displacement for end in in_flexure), record)
     return Capacity(
         pushover=pushover,
         cutoff=cutoff,

@@ -3,6 +3,7 @@
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import sqrt
 from mechanics.piers.capacity.fitted import FITTED
+from mechanics.piers.capacity.poor_hoops import wider_in_hinge
 from mechanics.piers.pushover.envelope import axial_ratio
 from mechanics.piers.pushover.push import Pushover
 from mechanics.registry.method import Source
@@ -26,16 +27,18 @@ def displacement(k_d: float, delta_fl: float, delta_em: float) -> float:
     return k_d * sqrt(delta_fl * delta_em)
 
 
-def expected_displacement(pushover: Pushover, record: Record) -> float:
+def expected_displacement(pushover: Pushover, delta_fl: float, record: Record) -> float:
+    """`delta_fl` is where it would fail if shear held, with its defects."""
     pier, section, envelope = pushover.pier, pushover.span.section, pushover.envelope
     V_fl = record.value("V_fl", envelope.peak_force, "N", "Peak force if shear held", SOLVED)
     rho_w = section.confinement.web_ratio * (1 - pier.defects.hoop_loss / 100)
+    if pier.hoops and pier.defects.upper_spacing and wider_in_hinge(pushover):
+        rho_w *= pier.hoops.spacing / pier.defects.upper_spacing
     record.restate("rho_w", rho_w, "", "Web ratio of the hoops")
     n, web = axial_ratio(pier.axial_load, section.gross_area, pier.fc), section.web
     delta_em = record(
         shear_displacement, rho_w, V_fl, web.width, web.effective_depth, pier.fc, n, pier.height
     )
-    delta_fl = envelope.deformation.net(envelope.ultimate)
     record.value("delta_fl", delta_fl, "mm", "Flexural ultimate displacement", SOLVED)
     k_d = record.value("k_d", FITTED.displacement_factor, "", "Fitted coefficient", FIT)
     return record(displacement, k_d, delta_fl, delta_em)

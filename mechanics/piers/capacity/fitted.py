@@ -10,7 +10,7 @@ class Coefficients(NamedTuple):
     force_factor: float
     displacement_factor: float
     axial_safety: float
-    expected_share: float
+    expected_safety: float
 
 
 FITTED = Coefficients(
@@ -20,7 +20,7 @@ FITTED = Coefficients(
     force_factor=1.131,
     displacement_factor=0.956,
     axial_safety=1.3,
-    expected_share=0.39,
+    expected_safety=7.2,
 )
 
 # The least and the most among the tests.

@@ -2,6 +2,7 @@
 
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import sqrt
+from mechanics.messages import piers as say
 from mechanics.piers.capacity import corrosion
 from mechanics.piers.capacity.early_end import EarlyEnd
 from mechanics.piers.column import Column
@@ -11,6 +12,7 @@ from mechanics.registry.piers import LAP
 from mechanics.sections.kernel import STEEL_MODULUS
 from mechanics.sections.moment_curvature import SOLVED
 
+NEAR_STEP = 1.1
 CIRCOLARE = Source(LAP.name, "Circolare 7/2019", "second-hand")
 
 
@@ -80,7 +82,9 @@ def end(pushover: Pushover, delta_fl: float, record: Record) -> EarlyEnd | None:
     record.begin("Lap splice")
     record.assume("Every main bar is lapped at the base. The lap does not lower the force that drives shear.")
     f_s = stress_at_slip(pushover.column, l_s, record)
-    slip = envelope.at_bar_strain(f_s / STEEL_MODULUS) if f_s < pier.least_fy else None
+    slip = envelope.at_bar_strain(f_s / STEEL_MODULUS) if f_s < pier.fy else None
+    if 1 <= f_s / pier.fy < NEAR_STEP:
+        record.warn(say.NEAR_LAP_STEP(stress_mpa=f_s, fy_mpa=pier.fy))
     k_l = record(ribbed_share, l_s, pier.bar_diameter)
     if hoops is None or pier.defects.hoop_closure != "anchored" or hoops.spacing > 6 * pier.bar_diameter:
         k_l = record(poorly_detailed, k_l)

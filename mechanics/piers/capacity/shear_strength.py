@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from mechanics.equations import QUIET, Record, equation
+from mechanics.piers.capacity.corrosion import BRITTLE_FROM
 from mechanics.piers.column import Column
 from mechanics.registry.piers import HOOP_CLOSURE, JSCE
 from mechanics.shear import eurocode_8_3, jra, jsce, kowalsky_priestley, sezen_moehle
@@ -18,12 +19,12 @@ METHODS: dict[str, Callable[[ShearSpan, Record], Strength]] = {
 }
 
 
-@equation("k_o", "", "Share of the lapped hoops that still holds", HOOP_CLOSURE.cite())
+@equation("k_o", "", "Share of the lapped or brittle hoops that still holds", HOOP_CLOSURE.cite())
 def still_closed(mu: float) -> float:
     return 1 if mu <= 1 else 1 - (mu - 1) / 2 if mu <= 2 else max(1 - mu / 4, 0)
 
 
-@equation("V_uk", "N", "The same, as the lapped hoops open", HOOP_CLOSURE.cite())
+@equation("V_uk", "N", "The same, as those hoops give way", HOOP_CLOSURE.cite())
 def as_hoops_open(k_o: float, V_uk: float, V_uo: float) -> float:
     return k_o * V_uk + (1 - k_o) * V_uo
 
@@ -42,7 +43,7 @@ def with_outer_hoops(V_uk: float, V_f: float, V_max: float) -> float:
 class Zone:
     strength: Strength  # as the method gives it
     crushing: float
-    without_hoops: Strength | None  # where they are lapped
+    without_hoops: Strength | None  # where they are lapped or brittle
     outer_share: float | None
 
     @property
@@ -74,7 +75,7 @@ def zone(column: Column, span: ShearSpan, method: str, record: Record) -> Zone:
     if strength.initial > V_wc:
         record.value("V_wc", V_wc, "N", "Force that crushes the web", JSCE.cite())
     without_hoops = V_f = None
-    if column.pier.defects.hoop_closure == "lapped":
+    if column.pier.defects.hoop_closure == "lapped" or column.pier.defects.hoop_loss >= BRITTLE_FROM:
         without_hoops = METHODS[method](replace(span, stirrups=None), QUIET)
     if column.outer_hoops:
         V_f = column.outer_hoops.share(span, strength, record)

@@ -8,7 +8,8 @@ from mechanics.piers.capacity.corrosion import BRITTLE_FROM
 
 # Tonnes for kN make a load a tenth of what it is.
 LIGHTEST_WEIGHT, HEAVIEST_WEIGHT = 0.25, 6.0  # over the vertical load
-LIGHTEST_DECK = 0.2  # MPa on the column's top
+LIGHTEST_DECK, LIGHTEST_ON_SMALL_COLUMN = 0.2, 0.5  # MPa on the column's top
+SMALL_COLUMN = 1.5e6  # mm²
 
 ASSUMPTIONS = (
     "Strengths have no safety factors. Main bars that are stronger than taken here raise the shear force, "
@@ -43,6 +44,8 @@ def of_input(given: Pier, directions: list[PierValues], record: Record) -> None:
     _of_materials(given, pier, record)
     if pier.axial_load < 0:
         record.warn(say.IN_TENSION(tension_kn=-pier.axial_load / 1e3))
+    elif (given.deck_load_kn or 0) < 0:
+        record.warn(say.UPLIFT(deck_load_kn=given.deck_load_kn))
     elif given.spectrum:
         _of_weights(directions, record)
 
@@ -71,7 +74,7 @@ def _of_weights(directions: list[PierValues], record: Record) -> None:
     pier = directions[0]
     on_top = pier.axial_load - pier.own_weight
     area = pier.own_weight / (CONCRETE_WEIGHT * pier.column_height)
-    if on_top < LIGHTEST_DECK * area:
+    if on_top / area < (LIGHTEST_ON_SMALL_COLUMN if area < SMALL_COLUMN else LIGHTEST_DECK):
         record.warn(say.LIGHT_LOAD(load_kn=pier.axial_load / 1e3, own_weight_kn=pier.own_weight / 1e3))
     for direction in directions:
         if direction.deck_weight is None:
