@@ -51,7 +51,7 @@ def _fibres(model: kernel.Model, strips: int) -> Iterator[tuple[float, float, in
         for heights, widths in zip(np.split(y, strips), np.split(width, strips), strict=True):
             if widths.sum() > 0:
                 yield np.average(heights, weights=widths), widths.sum() * (y[1] - y[0]), 1 + is_core
-    for height, area in model["layers"][: model["layer_count"]]:
+    for height, area, *_ in model["layers"][: model["layer_count"]]:
         yield from ((height, area, 3), (height, -area, 2))  # a bar displaces concrete
 
 

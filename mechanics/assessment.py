@@ -19,36 +19,47 @@ from mechanics.results import pier as pier_result
 from mechanics.results.common import without_findings
 from mechanics.results.layout import Result
 from mechanics.retrofit.beams import design as beam_design
-from mechanics.retrofit.piers import carbon_design
+from mechanics.retrofit.piers import calculation, options
+from mechanics.retrofit.quantities import Prices, parse_prices
 
 PIER_METHODS = tuple(METHODS)
 
 
-def assess(member: Mapping[str, Any], *, deciding_method: str = "jsce") -> dict[str, Any]:
+def assess(
+    member: Mapping[str, Any], *, deciding_method: str = "jsce", prices: Mapping[str, Any] | None = None
+) -> dict[str, Any]:
     """Assess a member, given as its fields, and return the result as plain data.
 
     `deciding_method` names the shear method that decides a pier's verdict. It has no effect on a beam.
+    `prices` are unit prices, by the keys of an option's `quantities`, with an optional `currency`.
 
     Raises InvalidInput for fields that are refused. A member that is valid but cannot be analysed gets
     the verdict `error`, with the reason.
     """
     check_method(deciding_method)
-    parsed, record = parse_member(member), Record()
+    unit_prices, parsed, record = parse_prices(prices), parse_member(member), Record()
     try:
-        result = _pier(parsed, deciding_method, record) if isinstance(parsed, Pier) else _beam(parsed, record)
+        result = (
+            _pier(parsed, deciding_method, unit_prices, record)
+            if isinstance(parsed, Pier)
+            else _beam(parsed, record)
+        )
     except CannotAnalyse as error:
         result = _begun(parsed, record, error.reasons)
     return cast(dict[str, Any], result)
 
 
-def _pier(pier: Pier, method: str, record: Record) -> Result:
+def _pier(pier: Pier, method: str, prices: Prices | None, record: Record) -> Result:
     analysis = pier_analysis.analyse(pier, method, record)
-    design = carbon_design.design(analysis, record)
-    unused = unused_fields(pier, analysis.governing.pushover.pier.fields) + design.unused_fields(pier)
+    retrofits = options.design(pier, analysis, prices)
+    calculation.write_down(pier, retrofits, record)
+    unused = unused_fields(pier, analysis.governing.pushover.pier.fields)
+    unused += [field for field in calculation.unused_fields(pier, retrofits) if field not in unused]
     if unused:
         record.warn(say.UNUSED_FIELDS(fields=unused))
     result = _begun(pier, record, [])
-    pier_result.fill(result, analysis, design, unused)
+    pier_result.fill(result, analysis, retrofits, unused)
+    result["currency"] = prices.currency if prices else None
     return result
 
 
@@ -83,4 +94,4 @@ def compile_kernel() -> None:
     """Compile the section kernel or load it from its cache, which otherwise delays the first member."""
     section = {"shape": "circular", "diameter_mm": 500, "cover_mm": 40, "bar_count": 8, "bar_size": "D22"}
     rest = {"name": "-", "kind": "pier", "height_mm": 2000, "fy_mpa": 345, "fc_mpa": 24, "axial_load_kn": 0}
-    assess(section | rest)
+    assess(section | rest | {"bar_loss_percent": 5, "cfrp_plies": 0})

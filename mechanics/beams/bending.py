@@ -9,7 +9,7 @@ from mechanics.registry.method import STATICS
 from mechanics.registry.piers import TAMURA
 from mechanics.sections import moment_curvature
 from mechanics.sections.kernel import Patch
-from mechanics.sections.mesh import mesh_of
+from mechanics.sections.mesh import Layer, mesh_of
 from mechanics.shear.beam_span import Moments
 
 STRONGEST_BAR = {True: 1200.0, False: 4000.0}  # MPa, of steel and of FRP, where no strength is given
@@ -84,7 +84,7 @@ def moments(beam: BeamValues, record: Record) -> Moments | NotApplicable | None:
     mesh = mesh_of(
         cover=[Patch(-y_t, D - y_t, beam.width), *flange],
         core=[],
-        bars=[(D - d - y_t, beam.bar_area), (d - y_t, fields.top_bar_area_mm2 or 0.0)],
+        bars=[Layer(D - d - y_t, beam.bar_area), Layer(d - y_t, fields.top_bar_area_mm2 or 0.0)],
     )
     model = moment_curvature.model_of(mesh, concrete.confine(beam.fc, 0.0, 0.0, 0.0, QUIET), (f_y, f_y), P)
     M_n = moment_curvature.nominal_moment(model)

@@ -66,11 +66,7 @@ class Concrete:
     cover: Curve
     core: Curve
     ultimate_strain: float
-
-    @property
-    def wrapped(self) -> bool:
-        """Then the whole section is core."""
-        return self.core.slope > 0
+    wrapped: bool = False  # confined from outside, so that the whole section is core
 
 
 def confine(

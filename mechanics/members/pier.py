@@ -237,8 +237,63 @@ class Pier(Fields):
     ] = None
     cfrp_ply_mm: Annotated[Number, number("Ply thickness", "t_cf", "mm", 0.05, 2)] = None
     cfrp_modulus_mpa: Annotated[
-        Number, number("Sheet modulus", "E_cf", "MPa", 50_000, 700_000, "205,900 if left empty.")
+        Number, number("Sheet modulus", "E_cf", "MPa", 15_000, 700_000, "205,900 if left empty.")
     ] = None
     cfrp_strength_mpa: Annotated[
-        Number, number("Sheet design strength", "sigma_cf", "MPa", 500, 5000, "1961 if left empty.")
+        Number, number("Sheet design strength", "sigma_cf", "MPa", 200, 5000, "1961 if left empty.")
+    ] = None
+    axial_plies: Annotated[
+        int | None, count("Plies along the axis", "n_ax", 0, 30, "At the cut-off, under the wrap.")
+    ] = None
+    axial_ply_mm: Annotated[Number, number("Their thickness", "t_ax", "mm", 0.05, 2)] = None
+
+    jacket: Annotated[
+        str | None, choice("Jacket", "concrete", "steel", hint="To check. What is left empty is designed.")
+    ] = None
+    jacket_form: Annotated[str | None, choice("Form of the plates", "round", "elliptical", "flat")] = None
+    jacket_thickness_mm: Annotated[
+        Number, number("Jacket thickness", "", "mm", 3, 2000, "Of the concrete or the plate.")
+    ] = None
+    jacket_gap_mm: Annotated[
+        Number, number("Gap under the plates", "", "mm", 20, 200, "50 if left empty.")
+    ] = None
+    jacket_bar_size: Annotated[
+        str | None,
+        designation("Jacket bar size", bars.SIZES, bars.diameter_of, "Of a steel jacket, its anchor bars."),
+    ] = None
+    jacket_bar_spacing_mm: Annotated[Number, number("Jacket bar spacing", "", "mm", 75, 1500)] = None
+    jacket_anchored_fraction: Annotated[
+        Number, number("Share of them anchored", "", "", 0, 1, "In the footing; 0 for none.")
+    ] = None
+    jacket_hoop_size: Annotated[
+        str | None, designation("Jacket hoop size", bars.SIZES, bars.diameter_of, "")
+    ] = None
+    jacket_hoop_spacing_mm: Annotated[Number, number("Jacket hoop spacing", "", "mm", 60, 500)] = None
+    jacket_tie_spacing_mm: Annotated[
+        Number, number("Through-tie spacing", "", "mm", 0, 3000, "Along the wall; 0 for none.")
+    ] = None
+    jacket_fc_mpa: Annotated[
+        Number,
+        number(
+            "Jacket concrete strength", "", "MPa", 15, 80, "As the pier's, and at least 24, if left empty."
+        ),
+    ] = None
+    jacket_fy_mpa: Annotated[
+        Number, number("Jacket bar yield strength", "", "MPa", 200, 700, "345 if left empty.")
+    ] = None
+    jacket_fyt_mpa: Annotated[
+        Number, number("Jacket hoop yield strength", "", "MPa", 200, 700, "345 if left empty.")
+    ] = None
+    jacket_plate_yield_mpa: Annotated[
+        Number, number("Jacket plate yield strength", "", "MPa", 200, 500, "235 if left empty.")
+    ] = None
+
+    largest_jacket_mm: Annotated[
+        Number, number("Room for a jacket", "", "mm", 5, 5000, "The most that it may add to each face.")
+    ] = None
+    footing_moment_knm: Annotated[
+        Number,
+        number(
+            "Moment that the footing takes", "", "kN·m", 1, 10**8, "At the pier's base, in either direction."
+        ),
     ] = None

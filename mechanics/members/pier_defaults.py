@@ -34,6 +34,8 @@ def defaults(pier: Pier) -> dict[str, Any]:
     found |= _of_steel(pier, known) | _of_loading(pier)
     if pier.cfrp_plies is not None:
         found["cfrp_ply_mm"] = bars.PLIES_MM[0]
+    if pier.axial_plies:
+        found["axial_ply_mm"] = pier.cfrp_ply_mm or bars.PLIES_MM[0]
     if (found | given)["directions"] == "both":
         alike = ACROSS.keys() - {"deck_weight_kn"}  # bearings that slide one way hold the deck the other
         found |= {ACROSS[field]: value for field, value in (found | given).items() if field in alike}

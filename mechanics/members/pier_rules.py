@@ -6,6 +6,7 @@ from typing import Any
 
 from mechanics.earthquakes.presets import needed_with
 from mechanics.errors import Problem
+from mechanics.members import jacket_rules
 from mechanics.members.pier import Pier
 from mechanics.members.pier_defaults import STAND_INS
 from mechanics.members.pier_values import PierValues, resolve
@@ -49,6 +50,7 @@ def combination_problems(given: Mapping[str, Any]) -> Iterator[Problem]:
         ("upper_hoop_spacing_mm", "upper_hoop_height_mm"), "upper hoops need a spacing and a height"
     )
     yield from _load_problems(fields)
+    yield from jacket_rules.combination_problems(fields)
 
 
 def _load_problems(fields: Presence) -> Iterator[Problem]:
@@ -85,6 +87,7 @@ def value_problems(pier: Pier) -> Iterator[Problem]:
             yield pier.problem(field, "Too thin: is it in metres rather than mm?", "at least 50 mm")
     yield from _height_problems(pier, values)
     yield from _fit_problems(pier, values)
+    yield from jacket_rules.value_problems(pier)
 
 
 def _height_problems(pier: Pier, values: PierValues) -> Iterator[Problem]:

@@ -39,6 +39,10 @@ def _idle(pier: Pier) -> Iterator[str]:
         yield from ("side_bar_diameter_mm", "side_bar_size")
     if not (pier.lap_length_mm or pier.cutoff_height_mm):
         yield "bar_surface"
+    if not pier.cutoff_height_mm:
+        yield from ("axial_plies", "axial_ply_mm")
+    if pier.shape not in ("rectangular", "oval") or pier.jacket_form == "elliptical":
+        yield "jacket_tie_spacing_mm"
     if pier.shear_span_mm:
         yield "fixity"
     if pier.directions == "one":

@@ -60,6 +60,7 @@ class PierValues:
     given_span: float | None
     cover: float
     bar_diameter: float
+    own_bar_diameter: float  # as built, whatever bars are added
     corner_bar_diameter: float
     side_bar_diameter: float
     bar_count: int
@@ -129,6 +130,7 @@ def resolve(pier: Pier, direction: Direction = "along") -> PierValues:
         given_span=field.get("shear_span_mm"),
         cover=pier.cover_mm,
         bar_diameter=d_b,
+        own_bar_diameter=d_b,
         corner_bar_diameter=field.get("corner_bar_diameter_mm", d_b),
         side_bar_diameter=field.get("side_bar_diameter_mm", d_b) if pier.bars_per_side_between else d_b,
         bar_count=field.get("bar_count", 0),
@@ -183,6 +185,7 @@ def _turned(pier: PierValues) -> PierValues:
     return replace(
         turned,
         bar_diameter=pier.side_bar_diameter,
+        own_bar_diameter=pier.side_bar_diameter,
         side_bar_diameter=pier.bar_diameter,
         bars_per_end_face=pier.bars_per_side_between + 2,
         bars_per_side_between=pier.bars_per_end_face - 2,

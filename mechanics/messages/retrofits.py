@@ -1,6 +1,6 @@
 """What a retrofit is and does, or what stops it."""
 
-from mechanics.messages.template import caution, note, phrase
+from mechanics.messages.template import note, phrase
 
 ONE_PLY = phrase("one_ply", "1 ply of {ply_mm:g} mm", "厚さ{ply_mm:g} mmを1層")
 PLIES = phrase("plies", "{plies} plies of {ply_mm:g} mm", "厚さ{ply_mm:g} mmを{plies}層")
@@ -11,43 +11,7 @@ PIER_WITHOUT_PLIES = note(
 )
 WHOLE_HEIGHT = phrase("whole_height", "the whole height", "全高")
 HINGES = phrase("hinges", "{height_mm:,.0f} mm at {ends:ends}", "{ends:ends}の{height_mm:,.0f} mm")
-WRAP_MAKES_FLEXURAL = note(
-    "wrap_makes_flexural",
-    "{sheet} over {extent}: the failure is flexural.",
-    "{sheet}、{extent}に巻き立てる。曲げ破壊となる。",
-)
-WRAP_MEETS_DEMAND = note(
-    "wrap_meets_demand",
-    "{sheet} over {extent}: the failure is flexural, and the demand is met.",
-    "{sheet}、{extent}に巻き立てる。曲げ破壊となり、要求を満たす。",
-)
-WRAP_NOT_ENOUGH = note(
-    "wrap_not_enough", "{sheet} over {extent}: not enough.", "{sheet}、{extent}に巻き立てる。不十分である。"
-)
-WRAP_IMPOSSIBLE = note(
-    "wrap_impossible",
-    "Carbon sheet cannot make this pier pass.",
-    "炭素繊維シートではこの橋脚を合格にできない。",
-)
-WRAP_NARROW_MARGIN = caution(
-    "wrap_narrow_margin",
-    "In the jacket the shear margin is {margin:.2f}, below {least}, and there is no safety factor on it. "
-    "Consider more sheet than the least.",
-    "巻立て後のせん断余裕度は{margin:.2f}で{least}を下回り、安全係数は含まれていない。"
-    "最小量より多いシートを検討すること。",
-)
-CUTOFF_GOVERNS = note(
-    "cutoff_governs",
-    "The cut-off governs: its yield force over the base's is {shortfall}. It needs flexural strength at the "
-    "cut-off: sheet along the pier's axis, or a steel or concrete jacket.",
-    "段落し部で決まる。基部に対する降伏荷重の比は{shortfall}。段落し部の曲げ補強（軸方向のシート、"
-    "鋼板巻立て、またはRC巻立て）が必要である。",
-)
 WEB_CRUSHES = note("web_crushes", "The web crushes.", "ウェブが圧壊する。")
-MARGIN_SHORT = note("margin_short", "The shear margin is {shortfall}.", "せん断余裕度は{shortfall}。")
-ALL_THE_SHEET = note(
-    "all_the_sheet", "That is with as much sheet as counts.", "これは有効な最大量のシートでの値である。"
-)
 NEEDS_THICKER_WEB = note(
     "needs_thicker_web",
     "It needs a thicker web: a concrete jacket.",

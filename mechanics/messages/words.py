@@ -58,6 +58,34 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
         "least_strength": ("The strength, against the least that is asked for,", "保有水平耐力"),
         "shear_margin": ("The shear margin", "せん断余裕度"),
         "cutoff": ("The cut-off's yield ratio", "段落し部の降伏比"),
+        "stronger_bars": (
+            "The shear margin with main bars 20 % stronger",
+            "主鉄筋が20%強い場合のせん断余裕度",
+        ),
+        "cutoff_stronger_bars": (
+            "The cut-off's yield ratio with main bars 20 % stronger",
+            "主鉄筋が20%強い場合の段落し部の降伏比",
+        ),
+        "bond_above_hinge": (
+            "The room for the sheet's bond length above the hinge",
+            "塑性ヒンジより上でシートの定着に使える高さ",
+        ),
+        "bond_below_top": (
+            "The room for the sheet's bond length below the top",
+            "柱頭より下でシートの定着に使える高さ",
+        ),
+        "lap_length": (
+            "The lap, against the shortest that can be clamped,",
+            "拘束できる最小長さに対する継手長",
+        ),
+        "lap_clamping": ("The pressure that clamps the lap", "継手を拘束する圧力"),
+        "bypass": ("The strength of the bars that bypass the old ones", "既設鉄筋に代わる定着鉄筋による耐力"),
+        "plate_carries_anchors": (
+            "The strength of the plate that carries the anchors",
+            "アンカー筋を支える鋼板の耐力",
+        ),
+        "room": ("The room for the jacket", "巻立てに使える厚さ"),
+        "footing_moment": ("The moment that the footing takes", "フーチングの許容モーメント"),
         "p_delta": ("The limit on the P-delta loss", "P-Δ効果の許容値"),
     },
     "beam_check": {
@@ -123,6 +151,12 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
         "asce": ("ASCE 7", "ASCE 7"),
         "table": ("the given spectrum", "入力スペクトル"),
     },
+    "Kind": {
+        "carbon_sheet": ("Carbon sheet", "炭素繊維シート"),
+        "steel_jacket": ("A steel jacket", "鋼板巻立て"),
+        "concrete_jacket": ("A concrete jacket", "RC巻立て"),
+    },
+    "Form": {"round": ("Round", "円形"), "elliptical": ("Elliptical", "楕円形"), "flat": ("Flat", "平")},
     "stage": {"demand": ("the demand", "要求変位時"), "failure": ("failure", "破壊時")},
     "table_value": {"highest": ("highest", "最大"), "last": ("last", "最後")},
     "ends": {"base": ("the base", "基部"), "both": ("each end", "両端")},

@@ -1,20 +1,27 @@
 """A pier in each direction and under each motion."""
 
-from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 from mechanics.earthquakes.motion import Motion
 from mechanics.earthquakes.site import motions_at
-from mechanics.equations import Record
+from mechanics.equations import QUIET, Record
 from mechanics.members.pier import Pier
 from mechanics.members.pier_values import PierValues, resolve
-from mechanics.piers.capacity import capacity, corrosion, cutoff
+from mechanics.piers.capacity import capacity, corrosion, cutoff, shear
 from mechanics.piers.capacity.cutoff import Cutoff
+from mechanics.piers.capacity.shear import ShearCheck
 from mechanics.piers.column import Column
 from mechanics.piers.pushover.push import Pushover, push_over
 from mechanics.piers.verdict import Case, judge
 
-FindCutoff = Callable[[Pushover, Record], Cutoff | None]
+
+class ShearAlone(NamedTuple):
+    """Whether flexure comes first, with none of the rest."""
+
+    pushover: Pushover
+    cutoff: Cutoff | None
+    shear: ShearCheck
 
 
 def directions_of(pier: Pier) -> list[PierValues]:
@@ -28,21 +35,29 @@ def motions_of(pier: PierValues) -> list[Motion | None]:
 
 
 def assess(
-    column: Column,
-    motions: list[Motion | None],
-    method: str,
-    record: Record,
-    find_cutoff: FindCutoff = cutoff.of,
+    column: Column, motions: list[Motion | None], method: str, record: Record, compared: bool = True
 ) -> list[Case]:
     """One case for each motion. Only the jra method's capacity depends on the motion."""
-    pushover = push_over(column, method, record)
+    pushover = push_over(column, method, record, compared)
     span = corrosion.thinned(pushover.span, column.pier.defects, record)
     cases: list[Case] = []
     for motion in motions:
         if cases and method != "jra":
             held = cases[0].capacity
         else:
-            shaken = replace(pushover, span=replace(span, long_shaking=motion is None or motion.long_shaking))
-            held = capacity.of(shaken, find_cutoff(shaken, record), record)
+            shaken = replace(pushover, span=replace(span, long_shaking=_is_long(motion)))
+            held = capacity.of(shaken, cutoff.of(shaken, record), record)
         cases.append(judge(held, motion, record))
     return cases
+
+
+def shear_alone(column: Column, motions: list[Motion | None], method: str) -> ShearAlone:
+    pushover = push_over(column, method, QUIET, compared=False)
+    span = corrosion.thinned(pushover.span, column.pier.defects, QUIET)
+    pushover = replace(pushover, span=replace(span, long_shaking=any(map(_is_long, motions))))
+    cut = cutoff.of(pushover, QUIET)
+    return ShearAlone(pushover, cut, shear.check(pushover, method, cut, QUIET))
+
+
+def _is_long(motion: Motion | None) -> bool:
+    return motion is None or motion.long_shaking

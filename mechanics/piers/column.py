@@ -1,7 +1,8 @@
 """A pier as the analysis sees it. Whatever strengthens a pier does so by changing this."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from mechanics.equations import Record, equation
 from mechanics.materials import concrete
@@ -41,10 +42,28 @@ def fixed_span(H: float) -> float:
     return H / 2
 
 
-class OuterHoops(Protocol):
-    """Shear reinforcement outside the hoops. Its share is not lost with cycling."""
+class OtherHoops(Protocol):
+    """Shear reinforcement besides the section's hoops. Its share is not lost with cycling."""
 
     def share(self, span: ShearSpan, strength: Strength, record: Record) -> float: ...
+
+
+class Joint(NamedTuple):
+    """Factors for a section that is not cast in one piece."""
+
+    shear: float
+    moment: float  # on that which resists, and not on that which drives shear
+    displacement: float
+
+
+@dataclass(frozen=True)
+class Above:
+    """The column above its base, where that differs from the base."""
+
+    section_at: Callable[[float], Section]  # a height
+    concrete: Concrete
+    weak_at: float | None = None  # the height at which bars that only the base has stop
+    added_moment: float = 0.0  # at the cut-off
 
 
 @dataclass(frozen=True)
@@ -53,9 +72,15 @@ class Column:
     shear_span: float
     section: Section
     concrete: Concrete
-    outer_hoops: OuterHoops | None = None
-    longest_hinge: float | None = None  # where something keeps yielding from spreading
     bars_held: bool = True  # against buckling, by hoops that stay closed
+    own_bars_resist: bool = True  # or else they only drive shear
+    other_hoops: OtherHoops | None = None
+    other_web_ratio: float = 0.0
+    longest_hinge: float | None = None  # where something keeps yielding from spreading
+    joint: Joint | None = None
+    stiffening: float = 1.0  # by what the section leaves out. It shortens the period, and earns nothing else
+    above: Above | None = None
+    bare_hardening: float | None = None  # peak over first-yield moment, before the base was changed
 
 
 def as_built(pier: PierValues, record: Record) -> Column:

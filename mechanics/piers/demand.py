@@ -26,6 +26,11 @@ def period(W_T: float, lam: float, delta_e: float, V_y: float) -> float:
     return 2 * pi * sqrt(W_T * lam * delta_e / (9806.65 * V_y))
 
 
+@equation("T", "s", "The same, of the stiffened pier", DEMAND.assume())
+def stiffened_period(T: float, lam: float, k_t: float) -> float:
+    return T * sqrt((lam - 1 + 1 / k_t) / lam)
+
+
 @equation(
     "W", "N", "Seismic weight, with all of a pier that fails in shear", DEMAND.cite(evidence="unconfirmed")
 )
@@ -152,6 +157,8 @@ def _shake(capacity: Capacity, motion: Motion, W: float, record: Record) -> Shak
     else:
         W_T = record(swaying_weight, pier.deck_weight, pier.own_weight)
     T = record(period, W_T, lam, delta_e, V_y)
+    if (k_t := capacity.pushover.column.stiffening) != 1:
+        T = record(stiffened_period, T, lam, k_t)
     if capacity.mode == "shear" and pier.deck_weight is not None:
         W = record(whole_weight, pier.deck_weight, pier.own_weight)
     c_z = record.restate("c_z", motion.zone_factor, "", "Zone factor")

@@ -44,7 +44,9 @@ def restate(pier: PierValues, record: Record) -> None:
     if pier.fy != pier.least_fy:
         record(real_strength, record.restate("f_g", pier.least_fy, "MPa", "Least strength of the grade"))
     values = {"depth_mm": pier.depth, "height_mm": pier.height, "fy_mpa": pier.fy, "fu_mpa": pier.fu}
-    values |= {"fc_mpa": pier.fc, "bar_diameter_mm": pier.bar_diameter}
+    values |= {"fc_mpa": pier.fc, "bar_diameter_mm": pier.bar_diameter, "cover_mm": pier.cover}
+    if pier.wall:
+        values["wall_mm"] = pier.wall
     if not pier.shape.endswith("circular"):
         values["width_mm"] = pier.width
     if pier.shape.endswith("rectangular"):
@@ -52,10 +54,13 @@ def restate(pier: PierValues, record: Record) -> None:
             "bars_per_end_face": pier.bars_per_end_face,
             "bars_per_side_between": pier.bars_per_side_between,
         }
+        values["corner_bar_diameter_mm"] = pier.corner_bar_diameter
+    else:
+        values["bar_count"] = pier.bar_count
     if pier.given_span:
         values["shear_span_mm"] = pier.given_span
     if hoops := pier.hoops:
-        values |= {"hoop_spacing_mm": hoops.spacing, "fyt_mpa": hoops.fyt}
+        values |= {"hoop_diameter_mm": hoops.diameter, "hoop_spacing_mm": hoops.spacing, "fyt_mpa": hoops.fyt}
         values |= {"hoop_legs": hoops.legs, "hoop_legs_across": hoops.legs_across}
     for field, value in values.items():
         record.restate(SPECS[field].symbol, value, SPECS[field].unit, SPECS[field].label)

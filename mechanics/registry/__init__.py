@@ -2,11 +2,11 @@
 
 from dataclasses import asdict
 
-from mechanics.registry import beams, piers
+from mechanics.registry import beams, piers, retrofits
 from mechanics.registry.method import Method
 
 
 def methods() -> list[dict[str, str]]:
     """Each method's name, title, source, evidence, range and measured accuracy."""
-    declared = [*vars(piers).values(), *vars(beams).values()]
+    declared = [*vars(piers).values(), *vars(retrofits).values(), *vars(beams).values()]
     return [asdict(method) for method in declared if isinstance(method, Method)]

@@ -210,7 +210,7 @@ ALLOWABLE = Method(
     evidence="fitted",
     range="The range of the column tests; see best_estimate.",
     accuracy="With each test programme left out of the fit, it exceeds the measured ultimate displacement "
-    "in 4 of the 98 columns that jsce calls flexural. The median of test over allowable is 2.1 for "
+    "in 4 of the 98 columns that jsce calls flexural. The median of test over allowable is 2.2 for "
     "those.",
 )
 BEST = Method(
@@ -226,13 +226,13 @@ BEST = Method(
     "Test over estimate is 1.01 for the peak force (COV 0.11) and 1.07 for the displacement capacity "
     "(COV 0.38).",
 )
-JACKET = Method(
-    name="jacket",
-    title="Carbon sheet jacket",
-    short_source="ACI 440.2R form",
-    source="The forms of ACI 440.2R-17. Shear is second-hand, and confinement unconfirmed.",
+JOINT = Method(
+    name="joint",
+    title="Joint between old and new concrete",
+    short_source="Circolare 7/2019",
+    source="The factors of Italy's Circolare 7/2019, C8.7.4, on shear and on the yield moment, and that of "
+    "Eurocode 8, Part 3, on the yield displacement.",
     evidence="second-hand",
-    range="A closed wrap. It confines a solid circle, or a solid rectangle of up to 900 mm and 1.5 to 1.",
-    accuracy="The jacket design is not validated against tests: no cyclic tests of jacketed columns were "
-    "at hand.",
+    range="An old face that is roughened and sound.",
+    accuracy="Not measured: no tests of jacketed columns were found.",
 )

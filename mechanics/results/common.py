@@ -79,6 +79,8 @@ def without_findings(
         result |= {
             "basis": "demand" if "spectrum" in inputs or "ductility_demand" in inputs else "failure_mode",
             "cases": [],
+            "retrofit_options": [],
+            "retrofit_choice": None,
             "unused_fields": [],
             "governing_limit": None,
             "shear_margin": None,

@@ -1,5 +1,6 @@
 """What a pier's drawing and plots are made from."""
 
+import math
 from collections.abc import Iterable, Iterator
 from typing import cast
 
@@ -7,11 +8,13 @@ import numpy as np
 
 from mechanics.equations import QUIET
 from mechanics.piers.capacity.shear import ShearCheck
+from mechanics.piers.column import Column
 from mechanics.piers.pushover.envelope import p_delta_loss
 from mechanics.piers.pushover.push import Pushover
 from mechanics.piers.verdict import Case
 from mechanics.results.layout import DrawnSection
-from mechanics.results.layout.common import EnvelopeTable
+from mechanics.results.layout.common import BeforeAndAfter, DrawnRetrofit, EnvelopeTable
+from mechanics.retrofit.piers.options import Option
 from mechanics.sections.section import Bar
 from mechanics.units import all_rounded, rounded
 
@@ -65,3 +68,65 @@ def curves(case: Case, methods: dict[str, ShearCheck]) -> EnvelopeTable:
         "net_force_kn": columns[4],
         "shear_strength_kn": dict(zip(methods, columns[5:], strict=True)),
     }
+
+
+def retrofit(option: Option | None, bare: Column) -> DrawnRetrofit | None:
+    if option is None or option.trial is None or option.works is None:
+        return None
+    plan, extent = option.trial.candidate.plan(bare), option.works.extent
+    in_turn = sorted(plan.bars, key=lambda bar: math.atan2(bar.y, bar.x))
+    anchored = set(_present(bar._replace(share=plan.anchored) for bar in in_turn))
+    return {
+        "kind": option.kind,
+        "outline_mm": [rounded(side) for side in plan.outline[:2]],
+        "elliptical": plan.elliptical,
+        "hoop_mm": [rounded(side) for side in plan.hoop[:2]] if plan.hoop else None,
+        "bars_mm": [
+            [
+                round(bar.x) + 0.0,
+                round(bar.y) + 0.0,
+                bar.diameter,
+                float(bar._replace(share=plan.anchored) in anchored),
+            ]
+            for bar in plan.bars
+        ],
+        "ties_along_mm": [round(x, 1) for x in plan.ties[0]],
+        "ties_across_mm": [round(y, 1) for y in plan.ties[1]],
+        "column_height_mm": bare.pier.column_height,
+        "height_mm": extent.height,
+        "ends": extent.ends,
+        "gap_mm": extent.gap,
+        "anchor_depth_mm": rounded(extent.anchor_depth),
+        "tie_height_mm": extent.tie_height,
+        "tie_pitch_mm": extent.tie_pitch,
+        "axial_sheet_mm": list(extent.axial_sheet) if extent.axial_sheet else None,
+    }
+
+
+def before_and_after(option: Option | None) -> BeforeAndAfter | None:
+    if option is None or option.trial is None:
+        return None
+    bare, case, _ = option.trial.directions[0]
+    displacements = (point.displacement for point in case.pushover.envelope.points)
+    return {
+        "kind": option.kind,
+        "before": _thinned(_up_to_failure(bare)),
+        "after": _thinned(_up_to_failure(case)),
+        "shear_strength": _thinned(
+            list(zip(displacements, case.capacity.shear.failure.strengths.tolist(), strict=True))
+        ),
+    }
+
+
+def _up_to_failure(case: Case) -> list[tuple[float, float]]:
+    capacity, last = case.capacity, case.capacity.shear.failure.point
+    points = [point for point in case.pushover.envelope.points if point < last] + [last]
+    if capacity.ended_early:
+        net = case.pushover.envelope.deformation.net
+        points = [point for point in points if net(point) <= capacity.ultimate]
+    return [(point.displacement, point.force) for point in points]
+
+
+def _thinned(points: list[tuple[float, float]]) -> list[list[float]]:
+    """Every other point and the last, to the precision of a plot."""
+    return [[round(x, 1), round(force / 1e3, 1)] for x, force in [*points[:-1:2], points[-1]]]

@@ -16,6 +16,7 @@ Table = NDArray[np.float64]
 STEEL_MODULUS = 200_000.0
 HARDENING_STRAIN = 0.008
 STEEL_PEAK_STRAIN = 0.12
+ADDED_HARDENING = 1.35  # tensile over yield strength, of steel that has its own
 SPALLING_BEGINS = 0.004
 SPALLING_ENDS = 0.0064
 
@@ -42,13 +43,13 @@ LAW = np.dtype(
     [(name, float) for name in ("strength", "peak_strain", "exponent", "spalls", "slope")]
     + [("reach", float), ("at_reach", float), ("cells_per_root", float), ("cubics", float, (CELLS + 1, 6))]
 )
-FIGURES = ("fy", "fu", "axial_load", "top", "core_top", "core_limit", "bar_area", "force_tolerance")
+FIGURES = ("fy", "fu", "axial_load", "top", "core_top", "core_limit", "yield_load", "force_tolerance")
 MODEL = np.dtype(
     [(name, float) for name in FIGURES]
     + [("cover", LAW), ("core", LAW), ("patch_count", int), ("layer_count", int)]
     + [("patches", float, (MOST_PATCHES, 7))]  # rows of a Patch, then 1 for the core's concrete
     + [("points", float, (2, 24 * MOST_PATCHES))]  # room for the Gauss points' y and area
-    + [("layers", float, (MOST_LAYERS, 2))]  # rows of the bars' y and area, from the lowest y
+    + [("layers", float, (MOST_LAYERS, 5))]  # from the lowest y: y, area, fy, fu, and 1 if in the concrete
 )
 MODEL_SIZE = MODEL.itemsize // 8
 Law: TypeAlias = Any
@@ -124,7 +125,10 @@ def assemble(
     laws: tuple[Curve, Curve],
     figures: tuple[float, float, float, float, float],
 ) -> Packed:
-    """`laws` are the cover's and the core's. The last figure is the share of the bars that counts."""
+    """`laws` are the cover's and the core's. `layers` are rows of y, area, fy and 1 if in the concrete.
+
+    Those with an fy of 0 are the member's own bars, and the last figure is the share of them that counts.
+    """
     packed = np.empty(MODEL_SIZE)
     model = packed.view(MODEL)[0]
     model.fy, model.fu, model.axial_load, model.core_limit, counted = figures
@@ -138,11 +142,14 @@ def assemble(
         for j in range(patches.shape[1]):
             model.patches[i, j] = patches[i, j]
         top, core_top = max(top, patches[i, 1]), max(core_top, patches[i, 1]) if patches[i, 6] else core_top
-    model.top, model.core_top, model.bar_area = top, top if math.isinf(core_top) else core_top, 0.0
+    model.top, model.core_top, model.yield_load = top, top if math.isinf(core_top) else core_top, 0.0
     for i in range(len(layers)):
-        model.layers[i, 0], model.layers[i, 1] = layers[i, 0], counted * layers[i, 1]
-        model.bar_area += counted * layers[i, 1]
-    model.force_tolerance = 1e-9 * (model.bar_area * model.fy + abs(model.axial_load))
+        y, area, fy, embedded = layers[i, 0], layers[i, 1], layers[i, 2], layers[i, 3]
+        area, fy, fu = (area, fy, ADDED_HARDENING * fy) if fy else (counted * area, model.fy, model.fu)
+        for j, value in enumerate((y, area, fy, fu, embedded)):
+            model.layers[i, j] = value
+        model.yield_load += area * fy
+    model.force_tolerance = 1e-9 * (model.yield_load + abs(model.axial_load))
     return packed
 
 
@@ -243,8 +250,8 @@ def resultants(model: Model, curvature: float, top_strain: float) -> Resultants:
             total = _added(total, concrete_stress(law, centre_strain + curvature * y), points[1, i], y)
     for i in range(model.layer_count):
         y, area = model.layers[i, 0], model.layers[i, 1]
-        steel = steel_stress(model.fy, model.fu, centre_strain + curvature * y)
-        displaced = concrete_stress(model.core, centre_strain + curvature * y)
+        steel = steel_stress(model.layers[i, 2], model.layers[i, 3], centre_strain + curvature * y)
+        displaced = concrete_stress(model.core, (centre_strain + curvature * y) * model.layers[i, 4])
         total = _added(total, (steel[0] - displaced[0], steel[1] - displaced[1]), area, y)
     return total
 
@@ -395,7 +402,7 @@ def _add_peaks(model: Model, curve: list[State]) -> int:
 def _limits(model: Model, peak_moment: float) -> tuple[Limit, Limit, Limit]:
     """First yield, the nominal moment and the ultimate point."""
     return (
-        Limit(model.top, YIELD_CONCRETE_STRAIN, model.fy / STEEL_MODULUS, 0.0),
+        Limit(model.top, YIELD_CONCRETE_STRAIN, model.layers[0, 2] / STEEL_MODULUS, 0.0),
         Limit(model.top, NOMINAL_CONCRETE_STRAIN, NOMINAL_STEEL_STRAIN, 0.0),
         Limit(model.core_top, model.core_limit, ULTIMATE_STEEL_STRAIN, RESIDUAL_MOMENT * peak_moment),
     )
@@ -413,7 +420,7 @@ def _cause(model: Model, limit: Limit, state: State) -> int:
 def axial_range(packed: Packed) -> tuple[float, float, float]:
     """The tension that yields the bars, the axial load, and the load that crushes the section."""
     model = packed.view(MODEL)[0]
-    return model.bar_area * model.fy, model.axial_load, resultants(model, 0.0, YIELD_CONCRETE_STRAIN)[0]
+    return model.yield_load, model.axial_load, resultants(model, 0.0, YIELD_CONCRETE_STRAIN)[0]
 
 
 @compiled

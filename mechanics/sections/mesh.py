@@ -14,10 +14,20 @@ class Mesh(NamedTuple):
     layers: Table
 
 
-def mesh_of(cover: Sequence[Patch], core: Sequence[Patch], bars: Iterable[tuple[float, float]]) -> Mesh:
-    """`bars` are heights and areas. The load acts, and moments are taken, at a height of zero."""
-    layers: defaultdict[float, float] = defaultdict(float)
-    for y, area in bars:
-        layers[round(y * 1e6) / 1e6] += area
+class Layer(NamedTuple):
+    y: float
+    area: float
+    fy: float = 0.0  # 0 for the member's own bars
+    embedded: bool = True  # so that it displaces concrete
+
+
+def mesh_of(
+    cover: Sequence[Patch], core: Sequence[Patch], bars: Iterable[tuple[float, float, float, bool]]
+) -> Mesh:
+    """Each of `bars` is as a Layer. The load acts, and moments are taken, at a height of zero."""
+    areas: defaultdict[tuple[float, float, bool], float] = defaultdict(float)
+    for y, area, fy, embedded in bars:
+        areas[round(y * 1e6) / 1e6, fy, embedded] += area
+    layers = sorted((y, area, fy, embedded) for (y, fy, embedded), area in areas.items())
     patches = [(*patch, 0) for patch in cover] + [(*patch, 1) for patch in core]
-    return Mesh(np.array(patches, dtype=np.float64), np.array(sorted(layers.items())))
+    return Mesh(np.array(patches, dtype=np.float64), np.array(layers, dtype=np.float64))

@@ -62,6 +62,10 @@ class MomentCurvature:
     def states(self) -> list[State]:
         return list(map(State._make, self.table.tolist()))
 
+    @property
+    def hardening(self) -> float:
+        return float(self.table[:, kernel.MOMENT].max()) / self.first_yield.moment
+
     def bar_strain(self, state: State) -> float:
         """Of the outermost bar, positive in tension."""
         return state.curvature * kernel.bar_depth(self.model) - state.top_strain

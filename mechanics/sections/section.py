@@ -69,6 +69,8 @@ class Bar(NamedTuple):
     y: float
     diameter: float
     share: float = 1.0  # below 1 in a row that has a bar at only some of its places
+    fy: float = 0.0  # where it is not the pier's
+    embedded: bool = True
 
     @property
     def area(self) -> float:
@@ -95,6 +97,10 @@ class Outline(NamedTuple):
             Patch(-centre, centre, self.width, sign=sign),
             Patch(centre, top, radius=radius, centre=centre, sign=sign),
         ]
+
+    @property
+    def area(self) -> float:
+        return self.width * self.depth - (1 - pi / 4) * min(self.width, self.depth) ** 2 * self.round
 
     @property
     def perimeter(self) -> float:
@@ -175,14 +181,14 @@ class Section:
 
     @cached_property
     def wrapped_mesh(self) -> Mesh:
-        """In a jacket the whole section is core."""
+        """Where something outside confines it, the whole section is core."""
         return self._mesh([], self.outline)
 
     def _mesh(self, cover: list[Patch], core: Outline) -> Mesh:
         return mesh_of(
             cover=cover,
             core=core.patches() + (self.void.patches(sign=-1) if self.void else []),
-            bars=[(bar.y, bar.area) for bar in self.bars],
+            bars=[(bar.y, bar.area, bar.fy, bar.embedded) for bar in self.bars],
         )
 
     def write_down_for_shear(self, record: Record) -> None:

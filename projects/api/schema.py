@@ -26,7 +26,7 @@ class ErrorSerializer(serializers.Serializer[Any]):
 
 class SchemaWithErrors(AutoSchema):
     def _map_basic_serializer(self, serializer: Any, direction: Any) -> Any:
-        schema = super()._map_basic_serializer(serializer, direction)
+        schema = super()._map_basic_serializer(serializer, direction)  # type: ignore[no-untyped-call]
         if direction == "response" and getattr(serializer, "answers_with_every_field", False):
             schema["required"] = sorted(schema["properties"])
         return schema

@@ -74,7 +74,7 @@ def test_the_allowable_displacement_divides_only_the_plastic_part(pier, factor, 
 
 
 def test_the_residual_displacement_alone_can_fail_a_pier():
-    result = assess(circle(height_mm=7000, hoop_spacing_mm=50, ductility_demand=2.6))
+    result = assess(tall(hoop_legs=4, hoop_legs_across=4, hoop_spacing_mm=100, ductility_demand=3.2))
     assert [name for name, check in checks(result).items() if not check["holds"]] == ["residual_displacement"]
     assert (result["verdict"], result["retrofit"]["limit"]) == ("fail", "flexural_strength")
 

@@ -15,13 +15,13 @@ LEAST_RATIO = 1.2
 
 
 @equation("H_e", "mm", "Height of the cut-off, less a development length", CUTOFF.assume())
-def effective_height(H_c: float, d_b: float) -> float:
-    return max(H_c - 35 * d_b, 0)
+def effective_height(H_c: float, d_o: float) -> float:
+    return max(H_c - 35 * d_o, 0)
 
 
 @equation("H_e", "mm", "Height of the cut-off, less the development length of a plain bar", CUTOFF.assume())
-def effective_height_if_plain(H_c: float, d_b: float) -> float:
-    return max(H_c - 70 * d_b, 0)
+def effective_height_if_plain(H_c: float, d_o: float) -> float:
+    return max(H_c - 70 * d_o, 0)
 
 
 @equation("P_c", "N", "Axial load there", STATICS)
@@ -54,31 +54,28 @@ def yield_ratio(V_yc: float, V_yb: float) -> float:
     return V_yc / V_yb
 
 
-@equation("r_y", "", "The cut-off's yield ratio, lowered as the base is stronger", CUTOFF.assume())
-def strained_ratio(r_y: float, V_fl: float, V_j: float) -> float:
-    return r_y * V_fl / V_j
+@equation("r_y", "", "The same, lowered as the base hardens more than it did", CUTOFF.assume())
+def strained_ratio(r_y: float, h_0: float, h_1: float) -> float:
+    return r_y * min(h_0 / h_1, 1)
+
+
+@equation("M_yc", "N·mm", "The same, with what is added there", STATICS)
+def with_added(M_yc: float, M_ad: float) -> float:
+    return M_yc + M_ad
 
 
 @dataclass(frozen=True)
 class Cutoff:
     height: float
+    lever_arm: float
     yield_force: float
     base_force: float
     ratio: float
     span: ShearSpan  # with the bars that remain
-    base_peak: float  # the peak force of the base that it was set against
 
     @property
     def governs(self) -> bool:
         return self.ratio < LEAST_RATIO
-
-    def against(self, base: Pushover, record: Record) -> "Cutoff":
-        """The same cut-off above another base, which strains it more if it is stronger."""
-        if self.governs or base.envelope.peak_force <= self.base_peak:
-            return self
-        V_fl = record.value("V_fl", self.base_peak, "N", "Peak force if shear held", STATICS)
-        V_j = record.value("V_j", base.envelope.peak_force, "N", "Peak force of the stronger base", STATICS)
-        return replace(self, ratio=record(strained_ratio, self.ratio, V_fl, V_j))
 
     def write_down_section(self, record: Record) -> None:
         section = self.span.section
@@ -90,7 +87,20 @@ class Cutoff:
 
 
 def of(pushover: Pushover, record: Record) -> Cutoff | None:
-    pier, a, section = pushover.pier, pushover.span.length, pushover.span.section
+    """The weaker of the pier's own cut-off, and the height at which bars that only its base has stop."""
+    own, above = _own(pushover, record), pushover.column.above
+    if above is None or above.weak_at is None:
+        return own
+    record.begin("Top of the bars that only the base has")
+    H_e = record.value("H_e", above.weak_at, "mm", "Its height", STATICS)
+    top = _at(pushover, H_e, record(lever_arm, pushover.span.length, H_e), 1.0, record)
+    if own is None:
+        return top
+    return replace(top, span=own.span) if top.ratio < own.ratio else own
+
+
+def _own(pushover: Pushover, record: Record) -> Cutoff | None:
+    pier, a = pushover.pier, pushover.span.length
     H_c, fraction = pier.fields.cutoff_height_mm, pier.fields.cutoff_fraction
     if H_c is None or fraction is None:
         return None
@@ -99,26 +109,47 @@ def of(pushover: Pushover, record: Record) -> Cutoff | None:
         "The cut-off takes the same share from every main bar. Unless a deck load is given, the axial load "
         "there is as at the base."
     )
-    H_e = record(
-        effective_height_if_plain if pier.defects.plain_bars else effective_height, H_c, pier.bar_diameter
-    )
-    left, P_c = 1 - fraction, pier.axial_load
-    if pier.fields.deck_load_kn is not None:
-        P_c = record(load_above, pier.axial_load, pier.own_weight, H_e, pier.column_height)
-    try:
-        curve = bend(replace(pushover.column, pier=replace(pier, axial_load=P_c)), QUIET, steel=left)
-    except CannotAnalyse as error:
-        raise CannotAnalyse(say.AT_CUTOFF(reasons=error.reasons)) from None
+    d_o = record.restate("d_o", pier.own_bar_diameter, "mm", "Diameter of the bars that stop")
+    H_e = record(effective_height_if_plain if pier.defects.plain_bars else effective_height, H_c, d_o)
     if pier.fixed_top and H_c < a:
         record.assume("The bars are cut off in the same way from both ends.")
         a_c = record(lever_arm, a, H_e)
     else:
         a_c = record(largest_lever_arm, a, H_e, pier.height)
+    return _at(pushover, H_e, a_c, 1 - fraction, record)
+
+
+def _at(pushover: Pushover, H_e: float, a_c: float, left: float, record: Record) -> Cutoff:
+    """`left` is the share of the pier's own bars that go on."""
+    column, pier, section, P_c = (
+        pushover.column,
+        pushover.pier,
+        pushover.span.section,
+        pushover.pier.axial_load,
+    )
+    if pier.fields.deck_load_kn is not None:
+        P_c = record(load_above, pier.axial_load, pier.own_weight, H_e, pier.column_height)
+    there = replace(column, pier=replace(pier, axial_load=P_c))
+    if column.above:
+        there = replace(there, section=column.above.section_at(H_e), concrete=column.above.concrete)
+    try:
+        curve = bend(there, QUIET, steel=left)
+    except CannotAnalyse as error:
+        raise CannotAnalyse(say.AT_CUTOFF(reasons=error.reasons)) from None
+
     M_yc = record.value(
         "M_yc", curve.first_yield.moment, "N·mm", "First yield with the bars that remain", SOLVED
     )
+    if column.above and column.above.added_moment:
+        M_yc = record(with_added, M_yc, column.above.added_moment)
     V_yc = record(cutoff_force, M_yc, a_c)
-    V_yb = record(base_force, pushover.envelope.deformation.curve.first_yield.moment, a)
+    V_yb = record(base_force, pushover.curve.first_yield.moment, pushover.span.length)
+    r_y = record(yield_ratio, V_yc, V_yb)
+    if column.bare_hardening:
+        h_0 = record.value("h_0", column.bare_hardening, "", "Peak over first-yield moment, as built", SOLVED)
+        h_1 = record.value("h_1", pushover.curve.hardening, "", "The same now", SOLVED)
+        r_y = record(strained_ratio, r_y, h_0, h_1)
+
     web = replace(
         section.web,
         tension_steel=left * section.web.tension_steel,
@@ -131,4 +162,4 @@ def of(pushover: Pushover, record: Record) -> Cutoff | None:
         nominal_moment=curve.nominal.moment,
         neutral_axis=compression_depth(curve, pier.depth),
     )
-    return Cutoff(H_e, V_yc, V_yb, record(yield_ratio, V_yc, V_yb), span, pushover.envelope.peak_force)
+    return Cutoff(H_e, a_c, V_yc, V_yb, r_y, span)

@@ -34,7 +34,8 @@ def expected_displacement(pushover: Pushover, delta_fl: float, record: Record) -
     rho_w = section.confinement.web_ratio * (1 - pier.defects.hoop_loss / 100)
     if pier.hoops and pier.defects.upper_spacing and wider_in_hinge(pushover):
         rho_w *= pier.hoops.spacing / pier.defects.upper_spacing
-    record.restate("rho_w", rho_w, "", "Web ratio of the hoops")
+    rho_w += pushover.column.other_web_ratio
+    record.restate("rho_w", rho_w, "", "Web ratio of all shear reinforcement")
     n, web = axial_ratio(pier.axial_load, section.gross_area, pier.fc), section.web
     delta_em = record(
         shear_displacement, rho_w, V_fl, web.width, web.effective_depth, pier.fc, n, pier.height

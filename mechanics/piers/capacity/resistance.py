@@ -11,7 +11,7 @@ from mechanics.piers.capacity import corrosion
 from mechanics.piers.column import Column
 from mechanics.piers.pushover.push import Pushover, bend
 from mechanics.registry.method import STATICS
-from mechanics.registry.piers import ENVELOPE
+from mechanics.registry.piers import ENVELOPE, JOINT
 from mechanics.sections.moment_curvature import SOLVED
 
 
@@ -36,6 +36,16 @@ def counted_force(M_r: float, a: float, V_y: float) -> float:
     return min(M_r / a, V_y)
 
 
+@equation("V_y", "N", "The same, with the joint between old and new concrete", JOINT.cite())
+def force_across_joint(k_jm: float, V_y: float) -> float:
+    return k_jm * V_y
+
+
+@equation("delta_e", "mm", "Yield displacement, with that joint", JOINT.cite())
+def displacement_across_joint(k_jd: float, delta_e: float) -> float:
+    return k_jd * delta_e
+
+
 class Resistance(NamedTuple):
     force: float
     displacement: float
@@ -57,6 +67,11 @@ def of(pushover: Pushover, record: Record) -> Resistance:
         )
         delta_e = record(at_least_strength, delta_e, M_r, V_y, a)
         V_y = record(counted_force, M_r, a, V_y)
+    if not column.own_bars_resist:
+        M_r = record.value(
+            "M_r", _yield_moment(column, 0.0), "N·mm", "Yield moment without the pier's own bars", SOLVED
+        )
+        V_y = record(counted_force, M_r, a, V_y)
     uncorroded = V_y
     if Q_b := pier.defects.bar_loss:
         cover = column.concrete.cover._replace(strength=corrosion.cracked_cover(column, record))
@@ -65,7 +80,11 @@ def of(pushover: Pushover, record: Record) -> Resistance:
         M_r = _yield_moment(column, corrosion.bars_left(Q_b))
         record.value("M_r", M_r, "N·mm", "Yield moment with the corroded bars and cracked cover", SOLVED)
         V_y = record(counted_force, M_r, a, V_y)
-    return Resistance(V_y, delta_e, V_y / sound, V_y / uncorroded)
+    left_by_corrosion = V_y / uncorroded
+    if column.joint:
+        V_y = record(force_across_joint, column.joint.moment, V_y)
+        delta_e = record(displacement_across_joint, column.joint.displacement, delta_e)
+    return Resistance(V_y, delta_e, V_y / sound, left_by_corrosion)
 
 
 def _with_bars_at(share: float, column: Column) -> Column:

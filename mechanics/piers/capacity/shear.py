@@ -7,7 +7,7 @@ from mechanics.equations import QUIET, Record, equation
 from mechanics.messages.words import word
 from mechanics.piers.capacity.cutoff import Cutoff
 from mechanics.piers.capacity.failure import Failure, classify, shear_margin
-from mechanics.piers.capacity.shear_strength import zone
+from mechanics.piers.capacity.shear_strength import Zone, zone
 from mechanics.piers.pushover.envelope import ductility
 from mechanics.piers.pushover.push import Pushover
 from mechanics.registry.method import STATICS
@@ -30,11 +30,15 @@ def up_to_upper_hoops(V_uk: float, V_up: float) -> float:
 
 @dataclass(frozen=True)
 class ShearCheck:
-    strength: Strength
+    base: Zone
     at: Callable[[float, Record], float]  # the strength that counts, at a ductility
     failure: Failure
     limit: str
     at_cutoff: float | None  # the shear strength there
+
+    @property
+    def strength(self) -> Strength:
+        return self.base.strength
 
     def write_down(self, record: Record) -> None:
         """Record the points that decide the result in full, once each. The point of failure comes last."""
@@ -101,8 +105,8 @@ def check(pushover: Pushover, method: str, cutoff: Cutoff | None, record: Record
     elif reached < base.at(mu, QUIET):
         limit = "upper_hoops"
     else:
-        limit = "strut_crushing" if reached >= base.ceiling else "diagonal_tension"
-    return ShearCheck(base.strength, at, failure, limit, at_cutoff)
+        limit = "strut_crushing" if base.crushes_at(reached) else "diagonal_tension"
+    return ShearCheck(base, at, failure, limit, at_cutoff)
 
 
 def write_down_other_zones(pushover: Pushover, cutoff: Cutoff | None, record: Record) -> None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from mechanics.equations import QUIET, Record, equation
 from mechanics.piers.capacity.corrosion import BRITTLE_FROM
 from mechanics.piers.column import Column
-from mechanics.registry.piers import HOOP_CLOSURE, JSCE
+from mechanics.registry.piers import HOOP_CLOSURE, JOINT, JSCE
 from mechanics.shear import eurocode_8_3, jra, jsce, kowalsky_priestley, sezen_moehle
 from mechanics.shear.span import ShearSpan, Strength
 
@@ -34,9 +34,14 @@ def up_to_crushing(V_uk: float, V_wc: float) -> float:
     return min(V_uk, V_wc)
 
 
-@equation("V_uk", "N", "The same, with the outer hoops", JSCE.assume())
-def with_outer_hoops(V_uk: float, V_f: float, V_max: float) -> float:
+@equation("V_uk", "N", "The same, with the other shear reinforcement", JSCE.assume())
+def with_other_hoops(V_uk: float, V_f: float, V_max: float) -> float:
     return max(min(V_uk + V_f, V_max), V_uk)
+
+
+@equation("V_uk", "N", "The same, with the joint between old and new concrete", JOINT.cite())
+def across_joint(k_jv: float, V_uk: float) -> float:
+    return k_jv * V_uk
 
 
 @dataclass(frozen=True)
@@ -44,7 +49,8 @@ class Zone:
     strength: Strength  # as the method gives it
     crushing: float
     without_hoops: Strength | None  # where they are lapped or brittle
-    outer_share: float | None
+    other_share: float | None
+    joint_factor: float | None
 
     @property
     def ceiling(self) -> float:
@@ -59,9 +65,12 @@ class Zone:
             V_uk = record(as_hoops_open, record(still_closed, mu), V_uk, V_uo)
         if self.strength.initial > self.crushing:  # the published methods other than jsce have no such limit
             V_uk = record(up_to_crushing, V_uk, self.crushing)
-        if self.outer_share is not None:
-            V_uk = record(with_outer_hoops, V_uk, self.outer_share, self.ceiling)
-        return V_uk
+        if self.other_share is not None:
+            V_uk = record(with_other_hoops, V_uk, self.other_share, self.ceiling)
+        return V_uk if self.joint_factor is None else record(across_joint, self.joint_factor, V_uk)
+
+    def crushes_at(self, force: float) -> bool:
+        return force >= self.ceiling * (self.joint_factor or 1)
 
 
 def zone(column: Column, span: ShearSpan, method: str, record: Record) -> Zone:
@@ -77,7 +86,7 @@ def zone(column: Column, span: ShearSpan, method: str, record: Record) -> Zone:
     without_hoops = V_f = None
     if column.pier.defects.hoop_closure == "lapped" or column.pier.defects.hoop_loss >= BRITTLE_FROM:
         without_hoops = METHODS[method](replace(span, stirrups=None), QUIET)
-    if column.outer_hoops:
-        V_f = column.outer_hoops.share(span, strength, record)
+    if column.other_hoops:
+        V_f = column.other_hoops.share(span, strength, record)
         record.value("V_max", min(V_wc, strength.cap), "N", "Force that crushes the web", JSCE.cite())
-    return Zone(strength, V_wc, without_hoops, V_f)
+    return Zone(strength, V_wc, without_hoops, V_f, column.joint.shear if column.joint else None)

@@ -12,11 +12,14 @@ from mechanics.sections.moment_curvature import MomentCurvature
 from mechanics.shear import degradation, eurocode_8_3, jra, kowalsky_priestley, sezen_moehle, truss
 from mechanics.shear.span import ShearSpan, Stirrups
 
-CORNERS = {
-    mu
-    for law in (degradation, eurocode_8_3, jra, kowalsky_priestley, sezen_moehle, truss)
-    for mu in law.CORNERS
+LAWS = {
+    "jsce": degradation,
+    "kowalsky_priestley": kowalsky_priestley,
+    "sezen_moehle": sezen_moehle,
+    "eurocode_8_3": eurocode_8_3,
+    "jra": jra,
 }
+CORNERS = {mu for law in (*LAWS.values(), truss) for mu in law.CORNERS}
 
 
 @dataclass(frozen=True)
@@ -34,14 +37,15 @@ class Pushover:
         return self.envelope.deformation.curve
 
 
-def push_over(column: Column, method: str, record: Record) -> Pushover:
-    """`method` is the shear method that decides."""
+def push_over(column: Column, method: str, record: Record, compared: bool = True) -> Pushover:
+    """`method` is the shear method that decides. The others are laid over it only if `compared`."""
     record.begin("Moment-curvature")
     curve = bend(column, record)
     span = _shear_span(column, curve, method, record)
     record.begin("Plastic hinge, shear stiffness and bar buckling")
     member = deformation.of(column, curve, record)
-    return Pushover(column, span, push(column, member, CORNERS, record))
+    corners = CORNERS if compared else LAWS[method].CORNERS
+    return Pushover(column, span, push(column, member, corners, record))
 
 
 def bend(column: Column, record: Record, steel: float = 1.0) -> MomentCurvature:

@@ -17,7 +17,11 @@ class CodedMessage(TypedDict):
     values: Annotated[
         dict[str, Any], "What the text is made from. A phrase in it has its own `code` and `values`"
     ]
-    about: Annotated[str, "The key that holds this text, such as `warnings`, `reason` or `retrofit.reason`"]
+    about: Annotated[
+        str,
+        "The key that holds this text, such as `warnings`, `reason`, `retrofit.reason` or "
+        "`retrofit_options.steel_jacket`",
+    ]
 
 
 class CheckResult(TypedDict):
@@ -92,26 +96,57 @@ class EnvelopeTable(TypedDict, total=False):
     shear_strength_kn: Annotated[dict[str, list[float]], "By method"]
 
 
+class BeforeAndAfter(TypedDict):
+    """The retrofit whose calculation is shown, in its worst direction, as pairs of mm and kN."""
+
+    kind: str
+    before: Annotated[list[list[float]], "The envelope as built, up to failure"]
+    after: list[list[float]]
+    shear_strength: Annotated[list[list[float]], "With the retrofit"]
+
+
 class Curves(EnvelopeTable, total=False):
     """What is plotted."""
 
     jacketed: Annotated[EnvelopeTable | None, "Of a pier in its carbon sheet"]
+    retrofit: BeforeAndAfter | None
     tension: Annotated[
         dict[str, list[list[float]]], "Of a beam: pairs of tension and strength in kN, by method"
     ]
+
+
+class DrawnRetrofit(TypedDict):
+    """The retrofit whose calculation is shown, placed as the section is. Heights are from the base."""
+
+    kind: str
+    outline_mm: list[float]
+    elliptical: bool
+    hoop_mm: list[float] | None
+    bars_mm: Annotated[list[list[float]], "Each bar's x, y and diameter, and 1 if it is anchored"]
+    ties_along_mm: list[float]
+    ties_across_mm: list[float]
+    column_height_mm: float
+    height_mm: float
+    ends: Annotated[int, "2 where the same is done from the top"]
+    gap_mm: float
+    anchor_depth_mm: float
+    tie_height_mm: float
+    tie_pitch_mm: float
+    axial_sheet_mm: Annotated[list[float] | None, "From and to"]
 
 
 class DrawnSection(TypedDict, total=False):
     """What is drawn. A pier's is placed from its centre, and a beam's from the middle of its bottom face."""
 
     bars_mm: Required[Annotated[list[list[float]], "Each bar's x, y and diameter"]]
-    round: Annotated[bool, "Of a pier, as are the next six. Its shorter sides are half circles"]
+    round: Annotated[bool, "Of a pier, as are the next seven. Its shorter sides are half circles"]
     outline_mm: Annotated[list[float], "Width and depth"]
     core_mm: list[float]
     void_mm: list[float] | None
     hoop_diameter_mm: float
     ties_along_mm: list[float]
     ties_across_mm: list[float]
+    retrofit: DrawnRetrofit | None
     depth_mm: Annotated[float, "Of a beam, as are the next two"]
     reach_mm: Annotated[float, "From the middle to the outer bars"]
     strips_mm: Annotated[list[list[float]], "Bars given by their area: height, width and thickness"]

@@ -22,7 +22,7 @@ from mechanics.results.layout.piers import (
     Loads,
     TrussResult,
 )
-from mechanics.results.layout.retrofits import Retrofit
+from mechanics.results.layout.retrofits import Retrofit, RetrofitOption
 
 # Keys that every new result has, and that those stored by an earlier release lack.
 ADDED_LATER = ("messages",)
@@ -48,6 +48,9 @@ class PierKeys(Headline, total=False):
     unchecked: Annotated[list[str], "`other_direction` and `other_motion`, where the verdict leaves them out"]
     loads: Loads
     unused_fields: Annotated[list[str], "Fields that were given, and that nothing used"]
+    retrofit_options: Annotated[list[RetrofitOption], "Best first"]
+    retrofit_choice: Annotated[str | None, "The `kind` of the first that holds"]
+    currency: Annotated[str | None, "Of the options' `cost`"]
     checks: list[CheckResult]
     best_estimate: BestEstimateResult | None
     cutoff: CutoffResult | None

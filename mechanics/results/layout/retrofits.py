@@ -1,6 +1,8 @@
 """The parts of a result that describe a retrofit."""
 
-from typing import Annotated, Required
+from typing import Annotated, Any, Required
+
+from typing_extensions import TypedDict
 
 from mechanics.check import Verdict
 from mechanics.results.layout.common import CheckResult
@@ -28,6 +30,8 @@ class Retrofit(Headline, total=False):
     confines: bool
     wrap_height_mm: float
     wrap_count: Annotated[int, "1 from the base, or 2 at both ends"]
+    axial_plies: Annotated[int, "Along the axis, at the cut-off"]
+    axial_ply_mm: float | None
     failure_mode: Annotated[str | None, "Of the pier in its sheet"]
 
     anchorage: Annotated[str | None, "Of a beam, as are all that follow"]
@@ -45,3 +49,57 @@ class Retrofit(Headline, total=False):
     bolt_pitch_mm: float | None
     bolt_count: Annotated[int, "A through-bolt serves both sides"]
     embedment_mm: Annotated[float | None, "Null for a through-bolt"]
+
+
+class Quantities(TypedDict):
+    """Net. A file of prices has the same keys."""
+
+    concrete_m3: float
+    bars_kg: Annotated[float, "Main bars, hoops, anchors and ties"]
+    formwork_m2: float
+    drilling_m: float
+    plate_kg: float
+    grout_m3: float
+    sheet_m2: Annotated[float, "Of all plies"]
+
+
+class AtBase(TypedDict):
+    """What the foundation and the bearings are given in one direction, at the bars' stated strength."""
+
+    direction: str
+    moment_before_knm: float
+    moment_after_knm: float
+    shear_before_kn: float
+    shear_after_kn: float
+
+
+class RetrofitOption(TypedDict):
+    """One kind of retrofit for a pier. Where it is not possible, its figures are the strongest tried's."""
+
+    kind: Annotated[str, "`carbon_sheet`, `steel_jacket` or `concrete_jacket`"]
+    status: Status
+    reason: str
+    limit: Annotated[
+        str | None,
+        "What stops it: as for `retrofit`, or `ductility`, `lap_splice`, `footing`, `room` or `analysis`",
+    ]
+    verdict: Annotated[Verdict | None, "Null unless it is designed or checked"]
+    capacity_to_demand: Annotated[
+        float | None, "Where it holds, as for a pier as built. Otherwise the least ratio of its `checks`"
+    ]
+    failure_mode: Annotated[str | None, "In its worst case, as are the next six"]
+    direction: str | None
+    spectrum: str | None
+    peak_force_kn: float | None
+    ductility: float | None
+    allowable_displacement_mm: float | None
+    required_displacement_mm: float | None
+    base_moment_knm: Annotated[float | None, "The larger of its directions'"]
+    at_base: list[AtBase]
+    checks: Annotated[list[CheckResult], "Of each name, the weakest in any case"]
+    quantities: Quantities | None
+    cost: Annotated[float | None, "Null unless each of its items has a price"]
+    fields: Annotated[
+        dict[str, Any] | None, "Member fields. Added to the member, they make this option `checked`"
+    ]
+    tried: Annotated[dict[str, Any] | None, "Where it is not possible, those of the strongest"]

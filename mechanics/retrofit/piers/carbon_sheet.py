@@ -1,186 +1,196 @@
-"""What a carbon sheet jacket adds to a pier: shear strength, and for a compact section confinement."""
+"""A wrap of sheet, with sheet along the axis under it at a cut-off. Glass and aramid sheet can be checked."""
 
-from dataclasses import replace
-from typing import NamedTuple
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import NamedTuple, Self
 
-from mechanics.equations import Record, equation
-from mechanics.equations.functions import sqrt
-from mechanics.materials.concrete import Concrete, Curve
-from mechanics.piers.column import Column
-from mechanics.registry.piers import JACKET
-from mechanics.sections.section import Section
-from mechanics.shear import sezen_moehle
-from mechanics.shear.span import ShearSpan, Strength
+from mechanics.check import Check
+from mechanics.equations import QUIET, Record, equation
+from mechanics.materials.concrete import Concrete
+from mechanics.messages import Message
+from mechanics.piers.column import Above, Column
+from mechanics.piers.verdict import Case
+from mechanics.registry.method import STATICS
+from mechanics.registry.retrofits import JACKET
+from mechanics.retrofit import stock
+from mechanics.retrofit.piers import lap, parts
+from mechanics.retrofit.piers.axial_sheet import AxialSheet, bonded_width
+from mechanics.retrofit.piers.candidate import Candidate, Direction, Extent, Fields, Need, Plan, Works
+from mechanics.retrofit.piers.wrap import Wrap, design_strain, sheet_share, why_unconfined
+from mechanics.retrofit.quantities import write_down
+from mechanics.sections.kernel import STEEL_MODULUS
 
-SHEAR, CONFINING = JACKET.cite(), JACKET.cite(evidence="unconfirmed")
-CORNER_RADIUS, GAP = 30.0, 50.0  # mm
-
-
-@equation("eps_fu", "", "Design strain of the sheet", SHEAR)
-def rupture_strain(sigma_cf: float, E_cf: float) -> float:
-    return sigma_cf / E_cf
-
-
-# The limit to the shear span is not in the source. A crack cannot cross more sheet than the span holds.
-@equation("V_f", "N", "Share of the jacket, which does not degrade", SHEAR)
-def sheet_share(
-    k_h: float, n_cf: float, t_cf: float, E_cf: float, eps_fu: float, d_v: float, a: float
-) -> float:
-    return 0.95 * 2 * k_h * n_cf * t_cf * E_cf * min(0.75 * eps_fu, 0.004) * min(d_v, a)
+MOST_PLIES, MOST_AXIAL_PLIES = 15, 8
+THINNEST_PLY = 0.111
 
 
-@equation("V_f", "N", "The same, within the limit on hoops and jacket together", SHEAR)
-def counted_share(V_f: float, f_c: float, b_w: float, d: float, V_s: float) -> float:
-    return min(V_f, max(0.66 * sqrt(f_c) * b_w * d - V_s, 0))
+@equation("A_cf", "m²", "Sheet, with a lap of 200 mm in each ply", JACKET.assume())
+def sheet_area(n_cf: float, U_j: float, H_w: float) -> float:
+    return n_cf * (U_j + 200) * H_w / 10**6
 
 
-@equation("L_pj", "mm", "Length over which the bars can yield in the jacket", CONFINING)
-def jacketed_hinge(g: float, f_y: float, d_b: float) -> float:
-    return g + 0.044 * f_y * d_b
+class Choices(NamedTuple):
+    wraps: list[Wrap]
+    axial: list[AxialSheet | None]
 
 
-@equation("D_j", "mm", "Diameter of the circle round the section", CONFINING)
-def diagonal(b: float, h: float) -> float:
-    return sqrt(b**2 + h**2)
+@lru_cache
+def _layups(plies: int | None, ply: float | None, most: int) -> list[tuple[int, float]]:
+    return stock.fewest_plies(stock.layups(plies, ply, most))
 
 
-@equation("k_j", "", "Confined share of the concrete", CONFINING)
-def confined_share(b: float, h: float, r_j: float, A_g: float, A_st: float) -> float:
-    return max(1 - (b * (h - 2 * r_j) ** 2 / h + h * (b - 2 * r_j) ** 2 / b) / (3 * A_g) - A_st / A_g, 0) / (
-        1 - A_st / A_g
-    )
+def lightest(bare: Column) -> "CarbonSheet":
+    """With the wrap given, sheet along the axis is there only if it is given too."""
+    fields = bare.pier.fields
+    sheet = fields.cfrp_modulus_mpa or stock.SHEET_MODULUS, fields.cfrp_strength_mpa or stock.SHEET_STRENGTH
+    wraps = [Wrap(*layup, *sheet) for layup in _layups(fields.cfrp_plies, fields.cfrp_ply_mm, MOST_PLIES)]
+    axial: list[AxialSheet | None] = [None]
+    if fields.cutoff_height_mm and (
+        fields.axial_plies or (fields.axial_plies is None and not fields.cfrp_plies)
+    ):
+        layups = _layups(fields.axial_plies, fields.axial_ply_mm or fields.cfrp_ply_mm, MOST_AXIAL_PLIES)
+        axial = [*([] if fields.axial_plies else axial), *(AxialSheet(*layup, *sheet) for layup in layups)]
+    return CarbonSheet(wraps[0], axial[0], True, Choices(wraps, axial))
 
 
-@equation("kappa_a", "", "Shape factor on strength", CONFINING)
-def strength_factor(k_j: float, b: float, h: float) -> float:
-    return k_j * (b / h) ** 2 if b <= h else k_j * (h / b) ** 2
+@dataclass(frozen=True)
+class CarbonSheet(Candidate):
+    wrap: Wrap
+    axial: AxialSheet | None
+    confining: bool
+    choices: Choices = field(compare=False)
 
+    kind = "carbon_sheet"
+    adds_bars = False
+    anchors = False
 
-@equation("kappa_b", "", "Shape factor on strain", CONFINING)
-def strain_factor(k_j: float, b: float, h: float) -> float:
-    return k_j * sqrt(h / b) if b <= h else k_j * sqrt(b / h)
+    def readings(self, bare: Column) -> list[Self]:
+        """Confinement shortens the hinge at once, while the strain has hardly grown."""
+        unconfined = replace(self, confining=False)
+        if why_unconfined(bare.section) or self.wrap.confined(bare, self.wrap.thickness, QUIET) is None:
+            return [unconfined]
+        return [self, unconfined]
 
-
-@equation("f_j", "MPa", "Confining stress of the jacket", CONFINING)
-def confining_stress(E_cf: float, n_cf: float, t_cf: float, eps_fu: float, D_j: float) -> float:
-    return 2 * E_cf * n_cf * t_cf * 0.55 * eps_fu / D_j
-
-
-@equation("f_cc", "MPa", "Strength in the jacket", CONFINING)
-def confined_strength(f_c: float, kappa_a: float, f_j: float) -> float:
-    return f_c + 0.95 * 3.3 * kappa_a * f_j
-
-
-@equation("eps_cu", "", "Ultimate strain in the jacket", CONFINING)
-def ultimate_strain(kappa_b: float, f_j: float, f_c: float, eps_fu: float) -> float:
-    return min(0.002 * (1.5 + 12 * kappa_b * f_j / f_c * (0.55 * eps_fu / 0.002) ** 0.45), 0.01)
-
-
-@equation("E_2", "MPa", "Slope of the curve's straight part", CONFINING)
-def second_slope(f_cc: float, f_c: float, eps_cu: float) -> float:
-    return (f_cc - f_c) / eps_cu
-
-
-@equation("eps_t", "", "Strain at which its parabola ends", CONFINING)
-def transition_strain(f_c: float, E_c: float, E_2: float) -> float:
-    return 2 * f_c / (E_c - E_2)
-
-
-class Jacket(NamedTuple):
-    plies: int
-    ply: float
-    modulus: float
-    strength: float
-
-    def write_down(self, record: Record) -> None:
-        record.value("n_cf", self.plies, "", "Plies", JACKET.assume())
-        record.value("t_cf", self.ply, "mm", "Thickness of a ply", JACKET.assume())
-        record.value("E_cf", self.modulus, "MPa", "Modulus of the sheet", JACKET.assume())
-        record.value("sigma_cf", self.strength, "MPa", "Design strength of the sheet", JACKET.assume())
-        record(rupture_strain, self.strength, self.modulus)
-
-    @property
-    def rupture_strain(self) -> float:
-        return rupture_strain(self.strength, self.modulus)
-
-    def share(self, span: ShearSpan, strength: Strength, record: Record) -> float:
-        section, web, d_v = span.section, span.section.web, sezen_moehle.depth(span, record)
-        V_f = record(
-            sheet_share,
-            section.hoop_factor,
-            self.plies,
-            self.ply,
-            self.modulus,
-            self.rupture_strain,
-            d_v,
-            span.length,
-        )
-        return record(counted_share, V_f, span.fc, web.width, web.effective_depth, strength.parts["hoops"])
-
-
-def why_unconfined(section: Section) -> str | None:
-    """Why no thickness of sheet confines this section, if none does."""
-    short, long = sorted((section.outline.width, section.outline.depth))
-    if section.is_disc:
-        return None
-    if section.void or section.outline.round:
-        return "hollow" if section.void else "oval"
-    if long > 1.5 * short:
-        return "wall"
-    return "large_rectangle" if long > 900 else None
-
-
-def confine(jacket: Jacket, section: Section, bare: Concrete, record: Record) -> Concrete | None:
-    """The concrete in the jacket. None where the jacket earns no credit, or less than the hoops do."""
-    b, h, f_c = section.outline.width, section.outline.depth, bare.cover.strength
-    if why_unconfined(section):
-        return None
-    if section.is_disc:
-        D_j = record.value("D_j", h, "mm", "Diameter of the jacket", CONFINING)
-        kappa_a, kappa_b = (
-            record.value(symbol, 1.0, "", "Shape factor of a circle", CONFINING)
-            for symbol in ("kappa_a", "kappa_b")
-        )
-    else:
-        r_j = record.value(
-            "r_j",
-            min(CORNER_RADIUS, b / 2, h / 2),
-            "mm",
-            "Radius to which the corners are ground",
-            JACKET.assume(),
-        )
-        k_j = record(confined_share, b, h, r_j, section.gross_area, section.steel_area)
-        D_j, kappa_a, kappa_b = (
-            record(diagonal, b, h),
-            record(strength_factor, k_j, b, h),
-            record(strain_factor, k_j, b, h),
-        )
-    f_j = record(confining_stress, jacket.modulus, jacket.plies, jacket.ply, jacket.rupture_strain, D_j)
-    if f_j < 0.08 * f_c or ultimate_strain(kappa_b, f_j, f_c, jacket.rupture_strain) <= bare.ultimate_strain:
-        return None
-    eps_cu = record(ultimate_strain, kappa_b, f_j, f_c, jacket.rupture_strain)
-    E_2 = record(second_slope, record(confined_strength, f_c, kappa_a, f_j), f_c, eps_cu)
-    if (
-        bare.modulus / 2 <= E_2
-    ):  # only a jacket far thicker than any that is made; the curve has no parabola left
-        return None
-    return Concrete(
-        bare.modulus,
-        bare.cover,
-        Curve(f_c, record(transition_strain, f_c, bare.modulus, E_2), 0.0, False, E_2),
-        eps_cu,
-    )
-
-
-def strengthened(column: Column, jacket: Jacket, record: Record) -> Column:
-    jacket.write_down(record)
-    material = confine(jacket, column.section, column.concrete, record)
-    if material is None:
+    def strengthen(self, column: Column, record: Record, overstrength: float = 1.0) -> Column:
+        record.begin("Sheet and confinement")
         record.assume(
-            "The jacket adds shear strength only. Its confinement is not counted: the section's shape "
-            "rules it out, or it is below 0.08 fc, or the hoops do more."
+            "The wrap is closed, with its fibres round the pier, and bonded to sound concrete with its "
+            "corners rounded."
         )
-        return replace(column, outer_hoops=jacket)
-    g = record.value("g", GAP, "mm", "Gap left between the jacket and the footing", JACKET.assume())
-    L_pj = record(jacketed_hinge, g, column.pier.fy, column.pier.bar_diameter)
-    return replace(column, outer_hoops=jacket, concrete=material, longest_hinge=L_pj)
+        wrap, section = self.wrap, column.section
+        wrap.write_down(record)
+        added_moment = self.axial.moment(column, record) if self.axial else 0.0
+        wrapped = replace(
+            column,
+            pier=replace(column.pier, defects=lap.inside_jacket(column.pier.defects, lap_cured=True)),
+            other_hoops=wrap,
+            other_web_ratio=2 * wrap.thickness * wrap.modulus / (STEEL_MODULUS * section.web.width),
+            above=Above(lambda height: section, column.concrete, added_moment=added_moment),
+        )
+        material = self._confined(wrapped, record) if self.confining else None
+        if material is None:
+            record.assume(
+                "The jacket adds shear strength only. Its confinement is not counted: the section's shape "
+                "rules it out, or it is below 0.08 fc, or the pier does better without it."
+            )
+            return wrapped
+        return replace(
+            wrapped, concrete=material, longest_hinge=parts.hinge_in_jacket(column.pier, parts.GAP, record)
+        )
+
+    def _confined(self, column: Column, record: Record) -> Concrete | None:
+        thinner = [THINNEST_PLY * n for n in range(1, math.ceil(self.wrap.thickness / THINNEST_PLY - 1e-6))]
+        laws = {
+            t: law for t in (*thinner, self.wrap.thickness) if (law := self.wrap.confined(column, t, QUIET))
+        }
+        if not laws:
+            return None
+        t_c = parts.most_useful(list(laws), lambda t: replace(column, concrete=laws[t]))
+        return self.wrap.confined(column, t_c, record)
+
+    def checks(self, bare: Column, record: Record) -> list[Check]:
+        if not lap.is_weak(bare):
+            return []
+        self.wrap.write_down(record)
+        return lap.clamping(bare, 1.0, self.wrap.clamping(bare.section, record), record)
+
+    def checks_after(self, bare: Case, case: Case, record: Record) -> list[Check]:
+        return self.axial.checks(case, record) if self.axial else []
+
+    def stronger(self, needs: list[Need], failed: set[str]) -> Self | None:
+        wraps = self.choices.wraps
+        if failed & {"footing_moment", "bond_above_hinge", "bond_below_top", "lap_length"}:
+            return None if self.wrap == wraps[-1] else self._with(wraps[-1], self.axial)
+        least = self.wrap.thickness + max(need.shear / self._shear_per_thickness(need.bare) for need in needs)
+        if any(need.growth > 1.3 for need in needs):
+            least = math.inf  # far short of strength, which sheet hardly adds
+        elif "lap_clamping" in failed or any(need.ductility or need.base_moment for need in needs):
+            least = (
+                max(least, 2 * self.wrap.thickness)
+                if why_unconfined(needs[0].bare.section) is None
+                else math.inf
+            )
+        wrap = next((wrap for wrap in wraps if wrap.thickness >= least), wraps[-1])
+        axial = next(
+            (axial for axial in self.choices.axial if self._mends_cutoff(axial, needs)),
+            self.choices.axial[-1],
+        )
+        return None if (wrap, axial) == (self.wrap, self.axial) else self._with(wrap, axial)
+
+    def _shear_per_thickness(self, bare: Column) -> float:
+        section, wrap = bare.section, self.wrap
+        d_v = 0.8 * section.outline.depth if section.outline.round else section.web.effective_depth
+        eps_fu = design_strain(wrap.strength, wrap.modulus)
+        return sheet_share(section.hoop_factor, 1, 1, wrap.modulus, eps_fu, d_v, bare.shear_span)
+
+    def _mends_cutoff(self, axial: AxialSheet | None, needs: list[Need]) -> bool:
+        def moment(sheet: AxialSheet | None, need: Need) -> float:
+            return sheet.moment(need.bare, QUIET) if sheet else 0.0
+
+        return all(moment(axial, need) - moment(self.axial, need) >= need.cutoff_moment for need in needs)
+
+    def lighter(self) -> Iterator[Self]:
+        for axial in stock.before(self.axial, self.choices.axial):
+            yield self._with(self.wrap, axial)
+        for wrap in stock.before(self.wrap, self.choices.wraps):
+            yield self._with(wrap, self.axial)
+
+    def _with(self, wrap: Wrap, axial: AxialSheet | None) -> Self:
+        return replace(self, wrap=wrap, axial=axial, confining=True)
+
+    def fields(self) -> Fields:
+        fields: Fields = {"cfrp_plies": self.wrap.plies, "cfrp_ply_mm": self.wrap.ply}
+        return fields | (
+            {"axial_plies": self.axial.plies, "axial_ply_mm": self.axial.ply} if self.axial else {}
+        )
+
+    def in_words(self) -> Message:
+        return stock.layup_in_words(self.wrap.plies, self.wrap.ply)
+
+    def works(self, directions: list[Direction], record: Record) -> Works:
+        record.begin("Height and quantity")
+        bare = directions[0].bare.pushover.column
+        height, ends = parts.covered(directions, parts.holds_bare)
+        if height < bare.pier.column_height:
+            record.assume(
+                "Only the length that yields is wrapped. The rest holds the peak force unwrapped, as its "
+                "concrete share does not degrade."
+            )
+        H_w = record.value("H_w", height * ends, "mm", "Wrapped height in all", STATICS)
+        U_j = record.value("U_j", bare.section.outline.perimeter, "mm", "Perimeter", STATICS)
+        area, extent = record(sheet_area, self.wrap.plies, U_j, H_w), Extent(height, ends)
+        if self.axial:
+            reaches = [self.axial.reach(one.case) for one in directions]
+            lowest = max(math.floor(min(low for low, _ in reaches) / 50) * 50.0, 0.0)
+            highest = min(math.ceil(max(high for _, high in reaches) / 50) * 50.0, height)
+            outlines = (one.bare.pushover.span.section.outline for one in directions)
+            width = sum(2 * bonded_width(outline, along_surface=True) for outline in outlines)
+            length = min(parts.ends_of(directions) * (highest - lowest), height)
+            area += self.axial.plies * width * length / 1e6
+            extent = replace(extent, ends=parts.ends_of(directions), axial_sheet=(lowest, highest))
+        return Works(extent, write_down({"sheet_m2": area}, record))
+
+    def plan(self, bare: Column) -> Plan:
+        return Plan(bare.section.outline)

@@ -1,0 +1,58 @@
+"""The retrofits of piers."""
+
+from mechanics.registry.method import Method
+
+UNTESTED = "Not measured: no tests of jacketed columns were found."
+
+JACKET = Method(
+    name="jacket",
+    title="Carbon sheet jacket",
+    short_source="ACI 440.2R form",
+    source="The forms of ACI 440.2R-17. Shear is second-hand, and confinement unconfirmed.",
+    evidence="second-hand",
+    range="A closed wrap. It confines a solid circle, or a solid rectangle of up to 900 mm and 1.5 to 1.",
+    accuracy="No tests of jacketed columns were found. On 76 wrapped beams, the measured share of the sheet "
+    "is SCORE",
+)
+AXIAL_SHEET = Method(
+    name="axial_sheet",
+    title="Sheet along the axis at a cut-off",
+    short_source="Japanese practice",
+    source="The rule of Japanese expressways, with the debonding strain of ACI 440.2R-17. It counts the "
+    "sheet at its design stress, and not at the lower one that it has when the bars first yield.",
+    evidence="unconfirmed",
+    range="A cut-off with room for the bond length clear of the hinge.",
+    accuracy=UNTESTED,
+)
+STEEL_JACKET = Method(
+    name="steel_jacket",
+    title="Steel jacket",
+    short_source="Priestley, Seible and Calvi",
+    source="Round and elliptical jackets after Priestley, Seible and Calvi. Flat plates after Italy's "
+    "Circolare 7/2019, C8.7.4. Anchor bars and ties as in Japanese practice.",
+    evidence="unconfirmed",
+    range="A welded, grouted jacket with a gap at its foot. Flat plates over 900 mm wide confine only with "
+    "ties.",
+    accuracy=UNTESTED,
+)
+CONCRETE_JACKET = Method(
+    name="concrete_jacket",
+    title="Concrete jacket",
+    short_source="Japanese practice",
+    source="One section of old and new concrete, at the lower of their strengths, with the sizes and "
+    "details of Japanese practice.",
+    evidence="unconfirmed",
+    range="A jacket over the whole height, cast against the footing, with closed hoops.",
+    accuracy="Its section is within 0.5 % of a separate strip integration. No tests of jacketed columns "
+    "were found.",
+)
+CLAMPING = Method(
+    name="lap_clamping",
+    title="Clamping of a lap splice",
+    short_source="Priestley, Seible and Calvi",
+    source="The pressure that keeps a lap from splitting: after Priestley for steel, and after Seible and "
+    "Eurocode 8, Part 3, for sheet.",
+    evidence="unconfirmed",
+    range="A round or elliptical jacket, or sheet on a rectangle of up to 900 mm and 1.5 to 1.",
+    accuracy=UNTESTED,
+)

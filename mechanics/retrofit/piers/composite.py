@@ -1,0 +1,177 @@
+"""A pier and its concrete jacket as one column."""
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+from mechanics.equations import Record, equation
+from mechanics.materials import concrete
+from mechanics.members.pier_values import CONCRETE_WEIGHT, Defects, Hoops, PierValues
+from mechanics.piers import inputs
+from mechanics.piers.capacity import corrosion
+from mechanics.piers.column import SHAPES, Above, Column, Joint
+from mechanics.registry import piers as methods
+from mechanics.registry.method import STATICS
+from mechanics.registry.retrofits import CONCRETE_JACKET
+from mechanics.retrofit.piers import lap, parts
+from mechanics.retrofit.stock import Spaced
+from mechanics.sections.section import Bar, Outline, Section, Web
+from mechanics.shear.span import ShearSpan, Stirrups, Strength
+
+JOINT = Joint(shear=0.9, moment=0.9, displacement=1.05)
+ASSUMED = CONCRETE_JACKET.assume()
+DEVELOPMENT_DIAMETERS = 35  # from the base, over which a bar that is not anchored takes up its force
+
+
+@equation("A_s", "mm²", "Tension steel at the base, old and anchored", ASSUMED)
+def tension_steel(A_so: float, q_a: float, A_s: float) -> float:
+    return A_so + q_a * A_s
+
+
+# The old bars lie a jacket's thickness deeper than they did, which is halfway between the two depths.
+@equation("d", "mm", "Effective depth to both", ASSUMED)
+def effective_depth(A_so: float, d_so: float, d: float, A_s: float) -> float:
+    return d - A_so * (d - d_so) / (2 * A_s)
+
+
+@equation("V_f", "N", "Share of the old hoops", ASSUMED)
+def old_hoop_share(A_vo: float, f_yo: float, d_so: float, a: float, s_o: float) -> float:
+    return A_vo * min(f_yo, 345) * min(d_so / 1.15, a) / s_o
+
+
+class Layout(NamedTuple):
+    thickness: float
+    bars: Spaced
+    anchored: float
+    hoops: Spaced
+    ties: float  # their spacing along the wall, or 0
+
+    @property
+    def cover(self) -> float:
+        """70 mm as a rule, and less where the jacket is too thin for that."""
+        return min(70.0, (self.thickness - self.bars.diameter - self.hoops.diameter) / 2)
+
+
+class Strengths(NamedTuple):
+    fc: float
+    fy: float
+    fyt: float
+
+
+class OldHoops(NamedTuple):
+    hoops: Stirrups
+    effective_depth: float
+
+    def share(self, span: ShearSpan, strength: Strength, record: Record) -> float:
+        A_vo = record.value("A_vo", self.hoops.area, "mm²", "Area of the old hoops that is left", STATICS)
+        f_yo = record.value("f_yo", self.hoops.fyt, "MPa", "Their strength", STATICS)
+        s_o = record.value("s_o", self.hoops.spacing, "mm", "Their widest spacing", STATICS)
+        return record(old_hoop_share, A_vo, f_yo, self.effective_depth, span.length, s_o)
+
+
+def shell(bare: Column, layout: Layout, strengths: Strengths, record: Record) -> tuple[PierValues, Section]:
+    """The jacketed outline with the jacket's own steel alone, as a pier and its section."""
+    pier, (t, bars, _, hoops, ties) = bare.pier, layout
+    outline = Outline(pier.width + 2 * t, pier.depth + 2 * t, bare.section.outline.round)
+    inset = 2 * (layout.cover + hoops.diameter) + bars.diameter
+    bar_line = Outline(outline.width - inset, outline.depth - inset, outline.round)
+    along, across = parts.tie_counts(outline, ties)
+    outer = replace(
+        pier,
+        width=outline.width,
+        depth=outline.depth,
+        wall=pier.wall + t if pier.wall else None,
+        cover=layout.cover,
+        bar_diameter=bars.diameter,
+        corner_bar_diameter=bars.diameter,
+        side_bar_diameter=bars.diameter,
+        bar_count=2 * math.ceil(bar_line.perimeter / bars.spacing / 2),
+        bars_per_end_face=math.ceil(bar_line.width / bars.spacing) + 1,
+        bars_per_side_between=math.ceil(bar_line.depth / bars.spacing) - 1,
+        bar_rows=1,
+        hoops=Hoops(hoops.diameter, hoops.spacing, strengths.fyt, 2 + along, 2 + across, spiral=False),
+        fc=min(pier.fc, strengths.fc),
+    )
+    inputs.restate(outer, record)
+    return outer, SHAPES[outer.shape](outer, record)
+
+
+def of(bare: Column, layout: Layout, strengths: Strengths, record: Record) -> Column:
+    record.begin("Concrete jacket")
+    record.assume(
+        "The jacket is cast against the footing and a roughened face, and acts with the pier as one section "
+        "of the weaker concrete. Its hoops are closed by welds or couplers, and they alone confine."
+    )
+    if layout.anchored:
+        record.assume(
+            "Anchored bars are set in resin 20 diameters deep at each end that has a hinge, evenly round the "
+            "section, in holes that miss the old bars."
+        )
+    old, q_a = bare.section, layout.anchored
+    record.value("t_j", layout.thickness, "mm", "Jacket thickness", ASSUMED)
+    record.value("f_yj", strengths.fy, "MPa", "Jacket bar yield strength", ASSUMED)
+    pier, new = shell(bare, layout, strengths, record)
+    new.write_down_for_shear(record)
+
+    def with_share(share: float) -> Section:
+        added = tuple(Bar(x, y, diameter, share, strengths.fy) for x, y, diameter, *_ in new.bars if share)
+        return replace(new, bars=old.bars + added, steel_area=old.steel_area + share * new.steel_area)
+
+    record.value("q_a", q_a, "", "Share of them anchored", ASSUMED)
+    A_so = record.value("A_so", old.web.tension_steel, "mm²", "The old tension steel", STATICS)
+    d_so = record.value("d_so", old.web.effective_depth, "mm", "The old effective depth", STATICS)
+    A_s = record(tension_steel, A_so, q_a, new.web.tension_steel)
+    d = record(effective_depth, A_so, d_so, new.web.effective_depth, A_s)
+    base = replace(
+        with_share(q_a), web=Web(new.web.width, d, A_s, old.web.tension_half + q_a * new.web.tension_half)
+    )
+    record.value("A_st", base.steel_area, "mm²", "All main bars at the base", STATICS)
+    for symbol, factor, what in zip(
+        ("k_jv", "k_jm", "k_jd"), JOINT, ("shear", "moment", "displacement"), strict=True
+    ):
+        record.value(symbol, factor, "", f"Factor for the joint, on {what}", methods.JOINT.cite())
+
+    bypassed = q_a > 0 and lap.needs_bypass(bare)
+    if bypassed:
+        record.assume("The anchored bars bypass the old ones, which drive shear but resist nothing.")
+    d_b = record.restate(
+        "d_b", min(bare.pier.bar_diameter, layout.bars.diameter), "mm", "The smaller of the old and new bars"
+    )
+    weight = CONCRETE_WEIGHT * (new.gross_area - old.gross_area) * pier.column_height
+    pier = parts.heavier(
+        replace(pier, bar_diameter=d_b, defects=_defects(bare, bypassed)), weight, weight, record
+    )
+
+    record.begin("Concrete")
+    held = new.confinement
+    material = concrete.confine(pier.fc, held.effectiveness, held.volume_ratio, strengths.fyt, record)
+    development = DEVELOPMENT_DIAMETERS * layout.bars.diameter
+    return replace(
+        bare,
+        pier=pier,
+        section=base,
+        concrete=material,
+        own_bars_resist=not bypassed,
+        other_hoops=_old_hoops(bare),
+        joint=JOINT,
+        above=Above(lambda height: with_share(q_a + (1 - q_a) * min(height / development, 1)), material),
+    )
+
+
+def _defects(bare: Column, bypassed: bool) -> Defects:
+    """Those of the hoops no longer matter, and a weak lap that is not bypassed fails its own check."""
+    defects = bare.pier.defects
+    return Defects(plain_bars=defects.plain_bars, bar_loss=0.0 if bypassed else defects.bar_loss)
+
+
+def _old_hoops(bare: Column) -> OldHoops | None:
+    hoops, defects, d = bare.pier.hoops, bare.pier.defects, bare.section.web.effective_depth
+    if (
+        hoops is None
+        or defects.hoop_loss >= corrosion.BRITTLE_FROM
+        or (defects.upper_spacing or hoops.spacing) > d
+    ):
+        return None
+    area = corrosion.hoop_area(defects.hoop_loss, bare.section.confinement.area_along_load)
+    fyt = corrosion.hoop_strength(defects.hoop_loss, hoops.fyt)
+    return OldHoops(Stirrups(area, defects.upper_spacing or hoops.spacing, fyt), d)

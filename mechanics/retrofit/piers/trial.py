@@ -1,0 +1,156 @@
+"""A candidate, assessed in every direction and under every motion as a pier as built is."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from mechanics.check import Check, weakest
+from mechanics.equations import QUIET, Record
+from mechanics.piers import cases
+from mechanics.piers.capacity.cutoff import LEAST_RATIO
+from mechanics.piers.cases import ShearAlone
+from mechanics.piers.column import Column
+from mechanics.piers.pushover.push import bend
+from mechanics.piers.verdict import Case
+from mechanics.retrofit.piers.candidate import Candidate, Direction
+
+OVERSTRENGTH = 1.2
+
+
+@dataclass(frozen=True)
+class Bare:
+    """The pier as built in one direction, with a case for each motion."""
+
+    cases: list[Case]
+
+    @property
+    def column(self) -> Column:
+        return self.cases[0].pushover.column
+
+    @cached_property
+    def stated(self) -> Column:
+        return replace(self.column, bare_hardening=self.cases[0].pushover.curve.hardening)
+
+    @cached_property
+    def strong(self) -> Column:
+        pier = self.column.pier
+        fy = max(OVERSTRENGTH * pier.least_fy, pier.fy)
+        column = replace(self.column, pier=replace(pier, fy=fy, least_fy=fy, fu=pier.fu * fy / pier.fy))
+        return replace(column, bare_hardening=bend(column, QUIET).hardening)
+
+    def assess(self, column: Column, record: Record) -> list[Case]:
+        return cases.assess(column, [case.motion for case in self.cases], self.method, record, compared=False)
+
+    def shear_alone(self, column: Column) -> ShearAlone:
+        return cases.shear_alone(column, [case.motion for case in self.cases], self.method)
+
+    @property
+    def method(self) -> str:
+        return self.cases[0].pushover.span.deciding_method
+
+
+def by_direction(every: Iterable[Case]) -> list[Bare]:
+    grouped: dict[str, list[Case]] = {}
+    for case in every:
+        grouped.setdefault(case.direction, []).append(case)
+    return [Bare(group) for group in grouped.values()]
+
+
+@dataclass(frozen=True)
+class Trial:
+    """Each analysis is made when it is first needed, so that one which fails spares the rest."""
+
+    candidate: Candidate
+    bare: list[Bare]
+
+    @cached_property
+    def cases(self) -> list[list[Case]]:
+        return [one.assess(self.candidate.strengthen(one.stated, QUIET), QUIET) for one in self.bare]
+
+    @cached_property
+    def strong(self) -> list[ShearAlone]:
+        return [
+            one.shear_alone(self.candidate.strengthen(one.strong, QUIET, OVERSTRENGTH)) for one in self.bare
+        ]
+
+    @cached_property
+    def own_checks(self) -> list[Check]:
+        return [check for one in self.bare for check in self.candidate.checks(one.column, QUIET)]
+
+    @cached_property
+    def stated_checks(self) -> list[Check]:
+        checks = []
+        for one, found in zip(self.bare, self.cases, strict=True):
+            for bare, case in zip(one.cases, found, strict=True):
+                checks += checks_of(case) + self.candidate.checks_after(bare, case, QUIET)
+        return checks
+
+    @cached_property
+    def strong_checks(self) -> list[Check]:
+        checks = [Check("stronger_bars", 1, one.shear.failure.margin, "", strict=True) for one in self.strong]
+        return checks + list(_cutoff_checks(self.strong))
+
+    @cached_property
+    def old_bars_strong(self) -> list[ShearAlone]:
+        """A cut-off is worst off where only the bars that stop there are stronger."""
+        if not (self.candidate.adds_bars and self.bare[0].cases[0].capacity.cutoff):
+            return []
+        return [one.shear_alone(self.candidate.strengthen(one.strong, QUIET)) for one in self.bare]
+
+    def stages(self) -> Iterator[list[Check]]:
+        yield self.own_checks
+        yield self.stated_checks
+        yield self.strong_checks
+        yield list(_cutoff_checks(self.old_bars_strong))
+
+    @cached_property
+    def holds(self) -> bool:
+        return all(check.holds for stage in self.stages() for check in stage)
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        """The weakest of each name."""
+        named: dict[str, list[Check]] = {}
+        for stage in (self.stated_checks, *self.stages()):
+            for check in stage:
+                named.setdefault(check.name, []).append(check)
+        return [weakest(alike) for alike in named.values()]
+
+    @property
+    def meets_demand(self) -> bool:
+        return all(case.demand and case.passes for found in self.cases for case in found)
+
+    @cached_property
+    def directions(self) -> list[Direction]:
+        """Each with its worse motion, and the worst first."""
+        worst = []
+        for one, found, strong in zip(self.bare, self.cases, self.strong, strict=True):
+            bare, case = min(zip(one.cases, found, strict=True), key=lambda pair: _rank(pair[1]))
+            worst.append(Direction(bare, case, strong))
+        return sorted(worst, key=lambda direction: _rank(direction.case))
+
+    @property
+    def ratio(self) -> float:
+        """Sizes are chosen to just hold, so their checks set it only where something falls short."""
+        return weakest(self.directions[0].case.checks if self.holds else self.checks).ratio
+
+
+def base_moment(case: Case) -> float:
+    return case.capacity.peak_force * case.pushover.span.length
+
+
+def checks_of(case: Case) -> list[Check]:
+    """A retrofit must make the failure flexural, meet any demand, and not overload the footing."""
+    checks = case.flexure_first + (case.demand.checks if case.demand else [])
+    if limit := case.pushover.pier.fields.footing_moment_knm:
+        checks.append(Check("footing_moment", base_moment(case), limit * 1e6, "N·mm"))
+    return checks
+
+
+def _rank(case: Case) -> tuple[bool, float]:
+    holds = weakest(checks_of(case)).holds
+    return holds, case.rank[1] if holds else weakest(checks_of(case)).ratio
+
+
+def _cutoff_checks(strong: list[ShearAlone]) -> Iterator[Check]:
+    return (Check("cutoff_stronger_bars", LEAST_RATIO, one.cutoff.ratio, "") for one in strong if one.cutoff)
