@@ -21,7 +21,17 @@ class Difference(NamedTuple):
 
 
 def _by_member(job: Assessment) -> dict[tuple[str, str, str], dict[str, Any]]:
-    kept = ("name", "building", "kind", "inputs", "retrofit", "unchecked", *OUTCOME)
+    kept = (
+        "name",
+        "building",
+        "kind",
+        "inputs",
+        "retrofit",
+        "retrofit_options",
+        "retrofit_choice",
+        "unchecked",
+        *OUTCOME,
+    )
     summaries = job.results.values_list("summary", flat=True).iterator()
     return {
         (r["kind"], r["building"], r["name"]): {key: r[key] for key in kept if key in r} for r in summaries

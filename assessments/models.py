@@ -47,6 +47,7 @@ class Assessment(InProject):
     idempotency_key = models.CharField(max_length=200, blank=True)
     request_hash = models.CharField(max_length=64, blank=True)
     deciding_method = models.CharField(max_length=40, default="jsce")
+    prices = models.JSONField(null=True, blank=True, help_text="The unit prices that it was given.")
     language = models.CharField(max_length=10, default="en")
 
     status = models.CharField(

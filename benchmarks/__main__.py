@@ -4,10 +4,11 @@ import argparse
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from benchmarks import against_opensees, latency, reports, throughput
+from benchmarks import against_opensees, latency, reports, retrofits, throughput
 
 PARTS: dict[str, Callable[[], Iterator[str]]] = {
     "sections": lambda: against_opensees.measure(asked.opensees),
+    "retrofits": retrofits.measure,
     "latency": latency.measure,
     "reports": reports.measure,
     "inventory": throughput.whole_inventory,

@@ -7,8 +7,8 @@ import random
 from projects.files import member_file, writer
 
 EXAMPLE = member_file.read(writer.EXAMPLE.read_bytes(), "demo.json").complete()
-# Seven of the example's members need a retrofit. With these twice, seven do not.
-MIX = EXAMPLE + [member for member in EXAMPLE if member["name"] in ("P4", "P5", "G1")]
+# Eight of the example's members need a retrofit. With those that pass repeated, seven do not.
+MIX = EXAMPLE + [member for member in EXAMPLE if member["name"] in ("P5", "G1")] * 2
 
 
 def inventory(count: int) -> bytes:

@@ -11,7 +11,7 @@ from django.shortcuts import redirect
 from django.template.loader import render_to_string
 from django.urls import URLPattern, path
 from django.views.decorators.http import require_POST
-from unfold.widgets import UnfoldAdminSelectWidget
+from unfold.widgets import UnfoldAdminDecimalFieldWidget, UnfoldAdminSelectWidget, UnfoldAdminTextInputWidget
 
 from assessments import comparison, downloads
 from assessments.admin.overview import by_building, why_waiting
@@ -20,6 +20,7 @@ from assessments.jobs import store, submission
 from assessments.models import UNFINISHED, Assessment
 from mechanics.assessment import PIER_METHODS
 from mechanics.errors import InvalidInput
+from mechanics.retrofit.quantities import ITEMS, LONGEST_CURRENCY, PRICES, parse_prices
 from projects import wording
 from projects.access import Role
 from projects.admin.access import VisibleChoices
@@ -53,6 +54,32 @@ class SubmissionForm(forms.Form):
         )
         field: Any = self.fields["project"]
         field.queryset = Project.objects.visible_to(request.user, Role.EDITOR)
+        for item, (name, unit) in ITEMS.items():
+            low, high = PRICES[item].bounds or (None, None)
+            self.fields[item] = forms.FloatField(
+                label=f"{t(name)} ({unit})",
+                required=False,
+                min_value=low,
+                max_value=high,
+                widget=UnfoldAdminDecimalFieldWidget,
+            )
+        self.fields["currency"] = forms.CharField(
+            label=t("Currency"),
+            required=False,
+            max_length=LONGEST_CURRENCY,
+            widget=UnfoldAdminTextInputWidget,
+        )
+
+    def job_fields(self) -> list[forms.BoundField]:
+        return [field for field in self if field.name not in PRICES]
+
+    def price_fields(self) -> list[forms.BoundField]:
+        return [self[name] for name in PRICES]
+
+    def options(self) -> dict[str, Any]:
+        chosen = dict(self.cleaned_data)
+        prices = parse_prices({name: chosen.pop(name) for name in PRICES})
+        return chosen | {"prices": prices and prices.given()}
 
 
 @admin.register(Assessment)
@@ -86,7 +113,7 @@ class AssessmentAdmin(ReadOnlyAdmin):
         form = SubmissionForm(request)
         if form.is_valid():
             try:
-                job = submission.submit(user=request.user, **form.cleaned_data)
+                job = submission.submit(user=request.user, **form.options())
                 return redirect("admin:assessments_assessment_change", job.pk)
             except InvalidInput as error:
                 form.add_error("project", [cause(problem) for problem in error.problems])

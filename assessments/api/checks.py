@@ -16,12 +16,10 @@ METHOD = OpenApiParameter("deciding_method", enum=PIER_METHODS, description="For
 class CheckView(APIView):
     @extend_schema(request=AnyMember, responses=FindingsSerializer, parameters=[METHOD])
     def post(self, request: Request) -> Response:
-        """Assess one member at once. Nothing is stored."""
-        return Response(
-            mechanics.assess(
-                dict(request.data), deciding_method=request.query_params.get(METHOD.name, "jsce")
-            )
-        )
+        """Assess one member at once, with any unit `prices` beside its fields. Nothing is stored."""
+        member, method = dict(request.data), request.query_params.get(METHOD.name, "jsce")
+        prices = member.pop("prices", None)
+        return Response(mechanics.assess(member, deciding_method=method, prices=prices))
 
 
 class MethodsView(GenericAPIView):  # type: ignore[type-arg]

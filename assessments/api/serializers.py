@@ -10,6 +10,7 @@ from assessments.packing import BULKY
 from mechanics import methods
 from mechanics.assessment import PIER_METHODS
 from mechanics.members import KINDS
+from mechanics.retrofit.quantities import ITEMS, parse_prices
 from projects.api.schema import member_fields
 from projects.api.serializers import Parent, Strict
 from projects.language import LANGUAGES
@@ -22,6 +23,19 @@ def _ids(what: str) -> serializers.ListField:
     )
 
 
+@extend_schema_field(
+    inline_serializer(
+        "Prices",
+        {item: serializers.FloatField(required=False, min_value=0) for item in ITEMS}
+        | {"currency": serializers.CharField(required=False)},
+    )
+)
+class Prices(serializers.JSONField):
+    def to_internal_value(self, data: Any) -> Any:
+        prices = parse_prices(data)
+        return prices and prices.given()
+
+
 class SubmissionSerializer(Strict):
     """With neither `members` nor `buildings`, the whole project is assessed."""
 
@@ -30,6 +44,7 @@ class SubmissionSerializer(Strict):
     buildings = _ids("buildings")
     deciding_method = serializers.ChoiceField(PIER_METHODS, default="jsce", help_text=", ".join(PIER_METHODS))
     language = serializers.ChoiceField(list(LANGUAGES), default="en", help_text=" or ".join(LANGUAGES))
+    prices = Prices(required=False, allow_null=True, help_text="unit prices, by which retrofits are ranked")
 
 
 class ProgressSerializer(serializers.Serializer[Assessment]):
@@ -58,6 +73,7 @@ class Counts(serializers.JSONField):
 class AssessmentSerializer(serializers.ModelSerializer[Assessment]):
     progress = ProgressSerializer(source="*")
     counts = Counts()
+    prices = Prices(allow_null=True, read_only=True)
     report = ReportSerializer(source="main_report", allow_null=True)
 
     class Meta:
@@ -67,6 +83,7 @@ class AssessmentSerializer(serializers.ModelSerializer[Assessment]):
             "project",
             "deciding_method",
             "language",
+            "prices",
             "status",
             "error",
             "progress",
@@ -119,7 +136,12 @@ class WholeResultSerializer(ResultSerializer):
 
 AnyMember = PolymorphicProxySerializer(
     "Member",
-    {kind: inline_serializer(f"{kind.title()}Check", member_fields(kind)) for kind in KINDS},
+    {
+        kind: inline_serializer(
+            f"{kind.title()}Check", member_fields(kind) | {"prices": Prices(required=False)}
+        )
+        for kind in KINDS
+    },
     resource_type_field_name="kind",
 )
 Methods = inline_serializer("Method", {key: serializers.CharField() for key in methods()[0]}, many=True)

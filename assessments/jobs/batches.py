@@ -56,7 +56,8 @@ def give_up(batch: Batch) -> None:
 
 def _assess(batch: Batch, fields: dict[str, Any]) -> dict[str, Any]:
     try:
-        return mechanics.assess(fields, deciding_method=batch.assessment.deciding_method)
+        job = batch.assessment
+        return mechanics.assess(fields, deciding_method=job.deciding_method, prices=job.prices)
     except mechanics.InvalidInput as error:
         return error_result(fields, say.STORED_MEMBER_INVALID(problems=str(error)))
     except Exception as error:

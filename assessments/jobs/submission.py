@@ -44,7 +44,7 @@ def submit(
     key: str = "",
     members: Collection[UUID] = (),
     buildings: Collection[UUID] = (),
-    **options: str,
+    **options: Any,
 ) -> Assessment:
     """Copy the chosen members, or all of them, into a new job. The same key gives the same job."""
     request = input_hash([str(project.pk), sorted(map(str, members)), sorted(map(str, buildings)), options])

@@ -13,7 +13,7 @@ from django.utils import translation
 
 from assessments.packing import BULKY
 from assessments.ranking import standing
-from assessments.report import elements, engines, quantities, words
+from assessments.report import elements, engines, quantities, remedies, words
 from assessments.report import sheet as sheets
 from assessments.report import validation as scored
 from assessments.report.binding import Part, bind
@@ -106,13 +106,14 @@ def _overview(results: Iterable[dict[str, Any]], most_listed: int) -> dict[str, 
         verdicts[standing(result)] += 1
         return result
 
-    materials = quantities.totals(map(noted, results))
+    totals = quantities.Totals(map(noted, results))
     return {
         "listed": listed,
         "total": len(hashes),
         "verdicts": dict(verdicts),
-        "to_do": [r for r in listed if r["verdict"] != "error" and r["retrofit"]["status"] != "not_needed"],
-        "materials": materials,
+        "to_do": [result for result in listed if remedies.to_show(result)],
+        "totals": totals,
+        "most_listed": LISTED,
         "version": ", ".join(sorted(versions)),
         "input_hash": input_hash(sorted(hashes)),
         "review": words.REVIEW,

@@ -7,7 +7,7 @@ from django import template
 from django.utils.safestring import SafeString
 
 from assessments import ranking
-from assessments.report import sentences, typeset, words
+from assessments.report import remedies, sentences, typeset, words
 from mechanics.members import spectra
 from projects.files.headers import SPECS
 from projects.wording import cause, t
@@ -19,6 +19,7 @@ register.filter(sentences.said)
 register.filter(sentences.remarks)
 register.filter(sentences.alerts)
 register.filter(sentences.of_working)
+register.filter("remedies", remedies.to_show)
 register.filter(words.label)
 register.filter(words.mode)
 register.filter(words.spectrum)

@@ -79,7 +79,30 @@ def envelope(result: dict[str, Any]) -> str:
     )
 
 
+def with_retrofit(result: dict[str, Any], option: dict[str, Any]) -> str:
+    before, after, strength = (
+        [(x, y) for x, y in result["curves"]["retrofit"][key]]
+        for key in ("before", "after", "shear_strength")
+    )
+    lines = [Line("As built", before, GREY, width=2.6), Line("With the retrofit", after)]
+    ceiling = HIGHEST * option["peak_force_kn"]
+    if within_sight := [point for point in strength if point[1] <= ceiling]:
+        lines.append(Line("Its shear strength", within_sight, BLUE, "4 2", 1))
+    top = max(y for line in lines for _, y in line.points)
+    limits = [
+        ("Allowable", option["allowable_displacement_mm"], INK),
+        ("Required", option["required_displacement_mm"], RED),
+    ]
+    lines += [Line(label, [(x, 0), (x, top)], colour, "1.5 1.5", 0.9) for label, x, colour in limits if x]
+    marks = [
+        Mark("As built: failure", before[-1], "diamond", GREY),
+        Mark("Failure", after[-1], "diamond", BLUE),
+    ]
+    return draw("Before and after", "Displacement (mm)", "Lateral force (kN)", lines, marks)
+
+
 def before_and_after(result: dict[str, Any]) -> str:
+    """Of a result stored by 0.1.0, which has carbon sheet alone."""
     if not (jacketed := result["curves"]["jacketed"]):
         return ""
     method, lines, marks = result["deciding_method"], [], []

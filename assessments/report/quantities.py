@@ -1,27 +1,97 @@
-"""The materials of every retrofit that holds, added up by product."""
+"""The materials of every chosen retrofit that holds, added up by product and by structure."""
 
-from collections import Counter
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from typing import Any
 
+from assessments.report import remedies
+from mechanics.retrofit.quantities import ITEMS
 
-def totals(results: Iterable[dict[str, Any]]) -> list[tuple[str, str, float, str]]:
-    """Rows of item, specification, quantity and unit."""
-    found: Counter[tuple[str, str, str]] = Counter()
-    for retrofit in (result["retrofit"] for result in results):
-        if not (retrofit and retrofit["plies"] and retrofit["verdict"] == "pass"):
-            continue
-        found["Carbon sheet", f"{retrofit['ply_mm']:g} mm", "m²"] += retrofit["sheet_area_m2"]
-        if retrofit.get("bolt_size"):
-            bar = "{plate_thickness_mm:g} × {plate_height_mm:g} mm, {plate_yield_mpa:g} MPa".format(
-                **retrofit
-            )
-            found["Flat bar", bar, "m"] += retrofit["plate_length_m"]
-            found["Flat bar", bar, "kg"] += retrofit["plate_mass_kg"]
-            kind = "Resin capsule anchors" if retrofit["embedment_mm"] else "Through-bolts"
-            found[kind, "{bolt_size}, {bolt_yield_mpa:g} MPa".format(**retrofit), ""] += retrofit[
-                "bolt_count"
-            ]
-    return [
-        (item, specification, amount, unit) for (item, specification, unit), amount in sorted(found.items())
-    ]
+Result = dict[str, Any]
+Product = tuple[str, str, str]  # item, specification and unit
+
+
+@dataclass
+class Structure:
+    retrofitted: int = 0
+    left: int = 0  # members that fail, or were not analysed, and have no retrofit that holds
+    amounts: dict[str, float] = field(default_factory=lambda: dict.fromkeys(ITEMS, 0.0))
+    cost: float | None = None
+    unpriced: int = 0
+
+    @property
+    def listed(self) -> list[tuple[str, float, str]]:
+        return [
+            (name, self.amounts[item], unit) for item, (name, unit) in ITEMS.items() if self.amounts[item]
+        ]
+
+
+class Totals:
+    def __init__(self, results: Iterable[Result]) -> None:
+        self._products: dict[Product, float] = defaultdict(int)
+        self._structures: dict[str, Structure] = defaultdict(Structure)
+        self.currency = ""
+        for result in results:
+            self._add(result)
+
+    @property
+    def materials(self) -> list[tuple[str, str, float, str]]:
+        """Rows of item, specification, quantity and unit."""
+        return [(item, what, amount, unit) for (item, what, unit), amount in sorted(self._products.items())]
+
+    @property
+    def structures(self) -> list[tuple[str, Structure]]:
+        return sorted(self._structures.items())
+
+    @property
+    def has_costs(self) -> bool:
+        return any(structure.cost is not None for structure in self._structures.values())
+
+    def _add(self, result: Result) -> None:
+        chosen, sheet, name = remedies.choice(result), result["retrofit"], result["building"] or ""
+        if chosen:
+            amounts, cost, products = chosen["quantities"], chosen["cost"], _of_option(chosen)
+        elif sheet and sheet["plies"] and sheet["verdict"] == "pass":
+            amounts = {"sheet_m2": sheet["sheet_area_m2"], "plate_kg": sheet.get("plate_mass_kg") or 0}
+            cost, products = None, _of_sheet(sheet)
+        else:
+            if result["verdict"] in ("fail", "error"):
+                self._structures[name].left += 1
+            return
+        structure = self._structures[name]
+        structure.retrofitted += 1
+        for item, amount in amounts.items():
+            structure.amounts[item] += amount
+        for product, amount in products:
+            self._products[product] += amount
+        if cost is None:
+            structure.unpriced += 1
+        else:
+            structure.cost, self.currency = (structure.cost or 0) + cost, result["currency"] or ""
+
+
+def _of_option(option: Result) -> Iterator[tuple[Product, float]]:
+    fields = option["fields"]
+    plies = sorted({fields[name] for name in ("cfrp_ply_mm", "axial_ply_mm") if name in fields})
+    specifications = {
+        "concrete_m3": f"{fields['jacket_fc_mpa']:g} MPa" if "jacket_fc_mpa" in fields else "",
+        "sheet_m2": " / ".join(f"{ply:g} mm" for ply in plies),
+    }
+    if option["kind"] == "steel_jacket":
+        specifications["plate_kg"] = "{jacket_thickness_mm:g} mm, {jacket_plate_yield_mpa:g} MPa".format(
+            **fields
+        )
+    for item, (name, unit) in ITEMS.items():
+        if amount := option["quantities"][item]:
+            yield (name, specifications.get(item, ""), unit), amount
+
+
+def _of_sheet(sheet: Result) -> Iterator[tuple[Product, float]]:
+    yield ("Carbon sheet", f"{sheet['ply_mm']:g} mm", "m²"), sheet["sheet_area_m2"]
+    if sheet.get("bolt_size"):
+        bar = "{plate_thickness_mm:g} × {plate_height_mm:g} mm, {plate_yield_mpa:g} MPa".format(**sheet)
+        yield ("Flat bar", bar, "m"), sheet["plate_length_m"]
+        yield ("Flat bar", bar, "kg"), sheet["plate_mass_kg"]
+        kind = "Resin capsule anchors" if sheet["embedment_mm"] else "Through-bolts"
+        yield (kind, "{bolt_size}, {bolt_yield_mpa:g} MPa".format(**sheet), ""), sheet["bolt_count"]

@@ -3,8 +3,18 @@
 from itertools import groupby
 from typing import Any
 
-from assessments.report import beam_drawing, beam_plots, pier_drawing, pier_plots, sentences, words
+from assessments.report import (
+    beam_drawing,
+    beam_plots,
+    pier_drawing,
+    pier_elevation,
+    pier_plots,
+    remedies,
+    sentences,
+    words,
+)
 from mechanics.members import KINDS
+from mechanics.retrofit.quantities import ITEMS
 
 IN_THE_HEADING = ("name", "kind", "building", "notes")
 LARGER_UNITS = {"N": ("kN", 1e3), "N·mm": ("kN·m", 1e6), "1/mm": ("1/m", 1e-3), "N/mm": ("kN/mm", 1e3)}
@@ -21,21 +31,54 @@ def context(result: dict[str, Any]) -> dict[str, Any]:
 
 
 def _pier(result: dict[str, Any]) -> dict[str, Any]:
-    return {
-        "drawing": pier_drawing.section(result["section"], bool(result["retrofit"]["plies"])),
+    wrapped = "retrofit_options" not in result and bool(result["retrofit"]["plies"])
+    return _retrofit(result) | {
+        "drawing": pier_drawing.section(result["section"], wrapped=wrapped),
+        "sheet_is_drawn": wrapped,
         "turned": any(case["governs"] and case["direction"] == "across" for case in result.get("cases", [])),
         "cases": [result | case for case in result.get("cases", [])],
-        "jacket_plot": pier_plots.before_and_after(result),
+        "jacket_plot": wrapped and pier_plots.before_and_after(result),
         "curvature_plot": pier_plots.moment_curvature(result),
         "first_plot": pier_plots.envelope(result),
         "points": [(key, result["flexure"][key]) for key in ("first_yield", "nominal", "ultimate")],
     }
 
 
+def _retrofit(result: dict[str, Any]) -> dict[str, Any]:
+    options, curves = remedies.options(result), result["curves"].get("retrofit")
+    if not curves:
+        return {}
+    [shown] = (option for option in options if option["kind"] == curves["kind"])
+    found: dict[str, Any] = {
+        "options": options,
+        "option": shown,
+        "other_options": [option for option in options if option is not shown],
+        "quantities": [
+            (name, unit, amounts)
+            for item, (name, unit) in ITEMS.items()
+            if any(amounts := [(option["quantities"] or {}).get(item) or None for option in options])
+        ],
+        "has_costs": any(option["cost"] is not None for option in options),
+        "retrofit_plot": pier_plots.with_retrofit(result, shown),
+    }
+    if drawn := result["section"]["retrofit"]:
+        found["retrofit_section"] = pier_drawing.section(result["section"], drawn)
+        found["retrofit_elevation"] = pier_elevation.elevation(result)
+        found["bar_count"] = len(drawn["bars_mm"]) if drawn["hoop_mm"] else 0
+        found["anchor_count"] = round(sum(anchored for *_, anchored in drawn["bars_mm"]))
+        specs = KINDS["pier"].specs()
+        found["retrofit_sizes"] = [
+            (specs[name], words.label(value) if specs[name].choices else value)
+            for name, value in shown["fields"].items()
+        ]
+    return found
+
+
 def _beam(result: dict[str, Any]) -> dict[str, Any]:
     first, *plots = [plot for plot in beam_plots.all_of(result) if plot] or [""]
     return {
         "drawing": beam_drawing.section(result),
+        "sheet_is_drawn": result["retrofit"]["plies"],
         "first_plot": first,
         "elevation": beam_drawing.elevation(result),
         "plot_rows": [[*plots, ""][i : i + 2] for i in range(0, len(plots), 2)],

@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from assessments.ranking import has_no_earthquake, standing
+from assessments.report import remedies, sentences
 from mechanics.messages.words import word
 from projects import language
 from projects.wording import current, t
@@ -46,15 +47,29 @@ def capacity_to_demand(result: dict[str, Any]) -> str:
 
 def retrofit(result: dict[str, Any]) -> str:
     """In a few words, for a table."""
-    found = result["retrofit"]
-    if not found or not found["plies"]:
-        return label(found["status"] if found else None)
-    sheet = f"{found['plies']} × {found['ply_mm']:g} mm"
-    what = (
-        f"{sheet}, {label(found['anchorage']).lower()}" if found.get("anchorage") else t(f"Jacket, {sheet}")
-    )
-    after = standing(result | {"verdict": found["verdict"]})
-    return what if found["status"] == "designed" else f"{what} ({t('given')}): {label(after)}"
+    shown = remedies.to_show(result)
+    if not shown:
+        return label(result["retrofit"]["status"] if result["retrofit"] else None)
+    return "; ".join(_remedy(result, remedy) for remedy in shown)
+
+
+def _remedy(result: dict[str, Any], remedy: dict[str, Any]) -> str:
+    fields = remedy.get("fields") or {}
+    if "jacket" in fields:
+        what = f"{label(remedy['kind'])}, {fields['jacket_thickness_mm']:g} mm"
+    elif fields or remedy.get("plies"):
+        found = result["retrofit"]
+        sheet, anchorage = f"{found['plies']} × {found['ply_mm']:g} mm", found.get("anchorage")
+        what = f"{sheet}, {label(anchorage).lower()}" if anchorage else f"{label('carbon_sheet')}, {sheet}"
+    else:
+        return label(remedy["status"])
+    after = standing(result | {"verdict": remedy["verdict"]})
+    return what if remedy["status"] == "designed" else f"{what} ({t('given')}): {label(after)}"
+
+
+def what_to_do(result: dict[str, Any]) -> str:
+    places = [remedy["about"] for remedy in remedies.to_show(result)] or ["retrofit.reason"]
+    return "\n".join(sentences.said(result, about) for about in places)
 
 
 def ratio(value: float | None) -> str:

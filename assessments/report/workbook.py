@@ -1,10 +1,11 @@
-"""A job's results as a workbook, worst first, with sheets for the materials and for each pier's cases."""
+"""A job's results as a workbook, worst first, with sheets for materials, structures, cases and options."""
 
 from collections.abc import Callable, Iterable
 from typing import Any
 
 from assessments.ranking import has_no_earthquake, standing
-from assessments.report import quantities, sentences, words
+from assessments.report import quantities, remedies, sentences, words
+from mechanics.retrofit.quantities import ITEMS
 from projects.files.writer import Book
 from projects.wording import t
 
@@ -22,6 +23,10 @@ def _key(*path: str) -> Callable[[Result], Any]:
 
 def _word(*path: str) -> Callable[[Result], Any]:
     return lambda result: (key := _key(*path)(result)) and words.label(key)
+
+
+def _status(result: Result) -> Any:
+    return _word("status")(next(iter(remedies.to_show(result)), result["retrofit"]))
 
 
 def _warnings(result: Result) -> str:
@@ -46,7 +51,7 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
     "Design value (kN)": lambda result: _key(
         "methods", result.get("deciding_method", ""), "design_strength_kn"
     )(result),
-    "Retrofit": _word("retrofit", "status"),
+    "Retrofit": _status,
     "Plies": _key("retrofit", "plies"),
     "Ply thickness (mm)": _key("retrofit", "ply_mm"),
     "Anchorage": _word("retrofit", "anchorage"),
@@ -54,7 +59,7 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
     "Flat bar (kg)": _key("retrofit", "plate_mass_kg"),
     "Bolts": _key("retrofit", "bolt_count"),
     "Reason": lambda result: sentences.said(result, "reason"),
-    "What to do": lambda result: sentences.said(result, "retrofit.reason"),
+    "What to do": words.what_to_do,
     "Warnings": _warnings,
     "Not checked": lambda result: "; ".join(map(words.label, words.unchecked(result))),
     "Shear margin": _key("shear_margin"),
@@ -65,6 +70,9 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
     "Unused fields": lambda result: ", ".join(result.get("unused_fields", [])),
     "Input hash": _key("input_hash"),
     "Version": _key("version"),
+    "Choice": words.retrofit,
+    "Cost": lambda result: _key("cost")(remedies.choice(result) or {}),
+    "Currency": _key("currency"),
 }
 
 
@@ -82,6 +90,23 @@ CASE_COLUMNS: dict[str, Callable[[Result], Any]] = {
 }
 
 
+QUANTITIES = {f"{name} ({unit})": item for item, (name, unit) in ITEMS.items()}
+OPTION_COLUMNS: dict[str, Callable[[Result], Any]] = {
+    **{title: COLUMNS[title] for title in ("Name", "Building")},
+    "Retrofit": _word("option", "kind"),
+    "Status": _word("option", "status"),
+    "Verdict": lambda row: (
+        (verdict := row["option"]["verdict"]) and words.label(standing(row | {"verdict": verdict}))
+    ),
+    "Choice": lambda row: t("Yes") if row["option"]["kind"] == row["retrofit_choice"] else None,
+    "Capacity / demand": _key("option", "capacity_to_demand"),
+    "Base moment (kN·m)": _key("option", "base_moment_knm"),
+    **{title: _key("option", "quantities", item) for title, item in QUANTITIES.items()},
+    "Cost": _key("option", "cost"),
+    "Reason": lambda row: sentences.said(row, row["option"]["about"]),
+}
+
+
 def results(summaries: Callable[[], Iterable[Result]]) -> bytes:
     """`summaries` is called once for each sheet, so that the results need not all be held at once."""
     book = Book()
@@ -89,10 +114,23 @@ def results(summaries: Callable[[], Iterable[Result]]) -> bytes:
         t("Results"), [[*map(t, COLUMNS)]], ([cell(r) for cell in COLUMNS.values()] for r in summaries())
     )
     sheet.autofilter(0, 0, sheet.dim_rowmax, len(COLUMNS) - 1)
-    materials = ((t(item), *rest) for item, *rest in quantities.totals(summaries()))
+    totals = quantities.Totals(summaries())
+    materials = ((t(item), *rest) for item, *rest in totals.materials)
     book.sheet(t("Materials"), [[*map(t, ("Item", "Specification", "Quantity", "Unit"))]], materials)
     cases = (result | case for result in summaries() for case in result.get("cases", []))
-    book.sheet(
-        t("Cases"), [[*map(t, CASE_COLUMNS)]], ([cell(c) for cell in CASE_COLUMNS.values()] for c in cases)
+    _table(book, "Cases", CASE_COLUMNS, cases)
+    options = (result | {"option": one} for result in summaries() for one in remedies.options(result))
+    _table(book, "Options", OPTION_COLUMNS, options)
+    titles = ("Building", "Retrofitted", "With no retrofit", *QUANTITIES, "Cost", "Not priced")
+    structures = (
+        (name, one.retrofitted, one.left, *one.amounts.values(), one.cost, one.unpriced)
+        for name, one in totals.structures
     )
+    book.sheet(t("Structures"), [[*map(t, titles)]], structures)
     return book.close()
+
+
+def _table(
+    book: Book, title: str, columns: dict[str, Callable[[Result], Any]], rows: Iterable[Result]
+) -> None:
+    book.sheet(t(title), [[*map(t, columns)]], ([cell(row) for cell in columns.values()] for row in rows))

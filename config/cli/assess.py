@@ -32,13 +32,17 @@ def assess(
             "--volumes", help="Above 50 members, make --pdf a summary, with the sheets in volumes beside it."
         ),
     ] = False,
+    prices: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Unit prices as JSON, to rank retrofits by cost.")
+    ] = None,
 ) -> None:
     """Assess the members in a file, with no server."""
     if volumes and not pdf:
         startup.fail("--volumes needs --pdf.", startup.BAD_INPUT)
+    unit_prices = files.read_prices(prices) if prices else None
     with files.refusing(file):
         members = files.read(file, pdf)
-        results = files.assess_all(members.complete(), method)
+        results = files.assess_all(members.complete(), method, unit_prices)
     if as_json:
         for number, result in enumerate(results):
             print(", " if number else '{"members": [', json.dumps(result), sep="", end="")

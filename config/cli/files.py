@@ -18,6 +18,7 @@ from config.cli import startup
 from config.cli.spool import Packed, Spool, assess_and_pack
 from mechanics.assessment import check_method, compile_kernel
 from projects.files import member_file
+from projects.files import prices as prices_file
 
 WORTH_ALL_CORES = 200
 
@@ -30,13 +31,23 @@ def refusing(file: Path) -> Iterator[None]:
         startup.fail(f"{file} was not assessed:\n{error}", startup.BAD_INPUT)
 
 
-def read(file: Path, pdf: Path | None) -> member_file.MemberFile:
-    """Also makes sure, before any work is done, that the PDF can be written."""
+def content_of(file: Path) -> bytes:
     try:
-        content = file.read_bytes()
+        return file.read_bytes()
     except OSError as error:
         startup.fail(f"Cannot read {file}: {error.strerror}.", startup.BAD_INPUT)
-    members = member_file.read(content, file.name)
+
+
+def read_prices(file: Path) -> dict[str, Any]:
+    try:
+        return prices_file.read(content_of(file))
+    except mechanics.InvalidInput as error:
+        startup.fail(f"The prices in {file} were refused:\n{error}", startup.BAD_INPUT)
+
+
+def read(file: Path, pdf: Path | None) -> member_file.MemberFile:
+    """Also makes sure, before any work is done, that the PDF can be written."""
+    members = member_file.read(content_of(file), file.name)
     for warning in members.warnings:
         print(f"warning: {warning}", file=sys.stderr)
     if pdf:
@@ -56,9 +67,9 @@ def progress(what: str, total: int) -> Iterator[Callable[[int], None]]:
         yield lambda done: bar.update(task, completed=done)
 
 
-def assess_all(members: list[dict[str, Any]], method: str) -> Spool:
+def assess_all(members: list[dict[str, Any]], method: str, prices: dict[str, Any] | None = None) -> Spool:
     check_method(method)  # here, not in another process
-    assess = partial(assess_and_pack, method=method)
+    assess = partial(assess_and_pack, method=method, prices=prices)
     results = Spool(tempfile.TemporaryFile(), [])  # noqa: SIM115  (it lasts as long as the command)
     with ExitStack() as stack:
         found: Iterator[Packed] = map(assess, members)

@@ -22,8 +22,8 @@ class Place(NamedTuple):
     size: int
 
 
-def assess_and_pack(member: dict[str, Any], method: str) -> Packed:
-    result = mechanics.assess(member, deciding_method=method)
+def assess_and_pack(member: dict[str, Any], method: str, prices: dict[str, Any] | None) -> Packed:
+    result = mechanics.assess(member, deciding_method=method, prices=prices)
     return Packed(rank(result), pack(result))
 
 

@@ -17,6 +17,7 @@ SIZES = (
     "jacket_hoop_spacing_mm",
     "jacket_tie_spacing_mm",
 )
+LEAST_CONCRETE = 50  # mm of a jacket's thickness, beside its bars and hoops
 THICKNESS = {"concrete": (100, 2000), "steel": (3, 50)}
 FORMS = {"circular": ("round",), "hollow_circular": ("round",), "rectangular": ("flat", "elliptical")}
 
@@ -42,11 +43,11 @@ def value_problems(pier: Pier) -> Iterator[Problem]:
             steel = sum(
                 bars.diameter_of(size) for size in (pier.jacket_bar_size, pier.jacket_hoop_size) if size
             )
-            if pier.jacket_thickness_mm < steel + 50:
+            if pier.jacket_thickness_mm < steel + LEAST_CONCRETE:
                 yield pier.problem(
                     "jacket_thickness_mm",
                     "The cover, hoops and bars do not fit in the wall.",
-                    f"at least {steel + 50:g} mm",
+                    f"at least {steel + LEAST_CONCRETE:g} mm",
                 )
     forms = FORMS.get(pier.shape, ("flat",))
     if pier.jacket_form and pier.jacket_form not in forms:

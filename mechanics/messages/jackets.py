@@ -13,7 +13,9 @@ TIES = phrase(
 )
 GAP = phrase("gap", "a gap of {gap_mm:g} mm", "下端の間隙{gap_mm:g} mm")
 ANCHOR_BARS = phrase(
-    "anchor_bars", "anchor bars {size} at {spacing_mm:.0f} mm", "アンカー筋{size}@{spacing_mm:.0f}"
+    "anchor_bars",
+    "anchor bars {size} at {spacing_mm:.0f} mm or less",
+    "アンカー筋{size}@{spacing_mm:.0f}以下",
 )
 CONCRETE_JACKET = phrase(
     "concrete_jacket",

@@ -62,6 +62,7 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
             "The shear margin with main bars 20 % stronger",
             "主鉄筋が20%強い場合のせん断余裕度",
         ),
+        "above_anchors": ("The yield ratio above the anchor bars", "アンカー筋上端の降伏耐力比"),
         "cutoff_stronger_bars": (
             "The cut-off's yield ratio with main bars 20 % stronger",
             "主鉄筋が20%強い場合の段落し部の降伏比",

@@ -12,7 +12,7 @@ from mechanics.results.layout.retrofits import AtBase, Quantities, RetrofitOptio
 from mechanics.retrofit.piers.candidate import Direction
 from mechanics.retrofit.piers.carbon_sheet import CarbonSheet
 from mechanics.retrofit.piers.options import Option
-from mechanics.retrofit.piers.trial import base_moment, checks_of
+from mechanics.retrofit.piers.trial import base_moment, base_shear, checks_of
 from mechanics.units import kn, knm, rounded, rounded_if_any
 
 
@@ -117,6 +117,6 @@ def _at_base(direction: Direction) -> AtBase:
         "direction": case.direction,
         "moment_before_knm": knm(base_moment(bare)),
         "moment_after_knm": knm(base_moment(case)),
-        "shear_before_kn": kn(bare.capacity.peak_force),
-        "shear_after_kn": kn(case.capacity.peak_force),
+        "shear_before_kn": kn(base_shear(bare)),
+        "shear_after_kn": kn(base_shear(case)),
     }

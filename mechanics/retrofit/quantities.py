@@ -19,8 +19,9 @@ ITEMS = {
     "grout_m3": ("Grout", "m³"),
     "sheet_m2": ("Carbon sheet", "m²"),
 }
+LONGEST_CURRENCY = 10
 PRICES = {item: number(name, "", "", 0, 10**12) for item, (name, _) in ITEMS.items()} | {
-    "currency": text("Currency", 10)
+    "currency": text("Currency", LONGEST_CURRENCY)
 }
 
 Quantities = dict[str, float]

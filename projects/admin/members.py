@@ -97,9 +97,18 @@ class PierAdmin(MemberAdmin):
             "base_sway_across_kn_per_m base_rotation_across_knm_per_rad footing_depth_across_mm "
             "bearing_stiffness_across_kn_per_m",
         ),
+        _group("Limits on a retrofit", "largest_jacket_mm footing_moment_knm"),
+        _group(
+            "Sheet to check (leave empty to have it designed)",
+            "cfrp_plies cfrp_ply_mm cfrp_modulus_mpa cfrp_strength_mpa",
+            "axial_plies axial_ply_mm",
+        ),
         _group(
             "Jacket to check (leave empty to have it designed)",
-            "cfrp_plies cfrp_ply_mm cfrp_modulus_mpa cfrp_strength_mpa",
+            "jacket jacket_form jacket_thickness_mm jacket_gap_mm",
+            "jacket_bar_size jacket_bar_spacing_mm jacket_anchored_fraction",
+            "jacket_hoop_size jacket_hoop_spacing_mm jacket_tie_spacing_mm",
+            "jacket_fc_mpa jacket_fy_mpa jacket_fyt_mpa jacket_plate_yield_mpa",
         ),
     )
 

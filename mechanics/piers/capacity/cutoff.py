@@ -72,6 +72,7 @@ class Cutoff:
     base_force: float
     ratio: float
     span: ShearSpan  # with the bars that remain
+    above_anchors: float | None = None  # the ratio where bars that only the base has stop
 
     @property
     def governs(self) -> bool:
@@ -95,8 +96,8 @@ def of(pushover: Pushover, record: Record) -> Cutoff | None:
     H_e = record.value("H_e", above.weak_at, "mm", "Its height", STATICS)
     top = _at(pushover, H_e, record(lever_arm, pushover.span.length, H_e), 1.0, record)
     if own is None:
-        return top
-    return replace(top, span=own.span) if top.ratio < own.ratio else own
+        return replace(top, above_anchors=top.ratio)
+    return replace(top if top.ratio < own.ratio else own, span=own.span, above_anchors=top.ratio)
 
 
 def _own(pushover: Pushover, record: Record) -> Cutoff | None:

@@ -100,6 +100,7 @@ class RetrofitOption(TypedDict):
     quantities: Quantities | None
     cost: Annotated[float | None, "Null unless each of its items has a price"]
     fields: Annotated[
-        dict[str, Any] | None, "Member fields. Added to the member, they make this option `checked`"
+        dict[str, Any] | None,
+        "Member fields. In place of any jacket that the member has, they make this option `checked`",
     ]
     tried: Annotated[dict[str, Any] | None, "Where it is not possible, those of the strongest"]

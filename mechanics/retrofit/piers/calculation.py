@@ -10,7 +10,7 @@ from mechanics.piers.capacity import shear
 from mechanics.piers.column import as_built
 from mechanics.retrofit.piers import parts
 from mechanics.retrofit.piers.options import Option, Options
-from mechanics.retrofit.piers.trial import Trial, base_moment
+from mechanics.retrofit.piers.trial import Trial, base_moment, base_shear
 from mechanics.sections.moment_curvature import SOLVED
 
 OF_KIND = {
@@ -71,8 +71,8 @@ def _cautions(given: Pier, choice: Option, trial: Trial, record: Record) -> None
         warning(
             moment_before_knm=base_moment(bare) / 1e6,
             moment_after_knm=base_moment(case) / 1e6,
-            shear_before_kn=bare.capacity.peak_force / 1e3,
-            shear_after_kn=case.capacity.peak_force / 1e3,
+            shear_before_kn=base_shear(bare) / 1e3,
+            shear_after_kn=base_shear(case) / 1e3,
         )
     )
     short, long = sorted(bare.pushover.span.section.outline[:2])

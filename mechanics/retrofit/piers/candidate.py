@@ -99,7 +99,7 @@ class Candidate(ABC):
 
     @abstractmethod
     def lighter(self) -> Iterator[Self]:
-        """Its neighbours with one step less of something."""
+        """Its neighbours with one step less of something, and last any that does without its anchors."""
 
     @property
     @abstractmethod

@@ -7,6 +7,7 @@ from typing import NamedTuple, Self
 
 from mechanics.check import Check
 from mechanics.equations import QUIET, Record
+from mechanics.members.jacket_rules import LEAST_CONCRETE
 from mechanics.messages import Message
 from mechanics.messages import jackets as say
 from mechanics.piers.column import Column
@@ -42,11 +43,16 @@ def lightest(bare: Column) -> "ConcreteJacket":
     given = fields.given() if fields.jacket == "concrete" else {}
     room = fields.largest_jacket_mm or math.inf
     fitting = [t for t in THICKNESSES if t <= room] or [t for t in THIN if t <= room] or THIN[:1]
+    thicknesses = stock.given_or(given.get("jacket_thickness_mm"), fitting)
+    bars = stock.spaced(given.get("jacket_bar_size"), given.get("jacket_bar_spacing_mm"), *BARS)
+    hoops = stock.spaced(given.get("jacket_hoop_size"), given.get("jacket_hoop_spacing_mm"), *HOOPS)
+    bars = _that_fit(bars, thicknesses[0] - min(hoop.diameter for hoop in hoops))
+    hoops = _that_fit(hoops, thicknesses[0] - max(bar.diameter for bar in bars))
     choices = Choices(
-        stock.given_or(given.get("jacket_thickness_mm"), fitting),
-        stock.spaced(given.get("jacket_bar_size"), given.get("jacket_bar_spacing_mm"), *BARS),
+        thicknesses,
+        bars,
         stock.given_or(given.get("jacket_anchored_fraction"), SHARES),
-        stock.spaced(given.get("jacket_hoop_size"), given.get("jacket_hoop_spacing_mm"), *HOOPS),
+        hoops,
         parts.tie_spacings(pier, given.get("jacket_tie_spacing_mm")),
     )
     strengths = Strengths(
@@ -54,8 +60,12 @@ def lightest(bare: Column) -> "ConcreteJacket":
         fy=fields.jacket_fy_mpa or stock.BAR_STRENGTH,
         fyt=fields.jacket_fyt_mpa or stock.BAR_STRENGTH,
     )
-    thickness, bars, share, hoops, ties = choices
-    return ConcreteJacket(Layout(thickness[0], bars[0], share[0], hoops[0], ties[0]), strengths, choices)
+    layout = Layout(thicknesses[0], bars[0], choices.shares[0], hoops[0], choices.ties[0])
+    return ConcreteJacket(layout, strengths, choices)
+
+
+def _that_fit(sizes: list[Spaced], room: float) -> list[Spaced]:
+    return [size for size in sizes if size.diameter + LEAST_CONCRETE <= room] or sizes[:1]
 
 
 @dataclass(frozen=True)
@@ -172,6 +182,8 @@ class ConcreteJacket(Candidate):
             yield self._with(layout._replace(bars=bars))
             if self._share_for(anchored, bars) != layout.anchored:
                 yield self._with(layout._replace(bars=bars, anchored=self._share_for(anchored, bars)))
+        if 0 < anchored <= parts.FEW_ANCHORS and choices.shares[0] == 0:
+            yield self._with(layout._replace(anchored=0.0, hoops=choices.hoops[-1], ties=choices.ties[-1]))
 
     def _with(self, layout: Layout) -> Self:
         return replace(self, layout=layout)
@@ -206,13 +218,13 @@ class ConcreteJacket(Candidate):
     def works(self, directions: list[Direction], record: Record) -> Works:
         bare, (thickness, bars, anchored, hoops, ties) = directions[0].bare.pushover.column, self.layout
         section, height = directions[0].case.pushover.column.section, bare.pier.column_height
-        count, depth = len(self.plan(bare).bars), parts.ANCHOR_DIAMETERS * bars.diameter
+        count, depth = len(self.plan(bare).bars), parts.anchor_depth(bars.diameter)
         anchors = parts.ends_of(directions) * math.ceil(round(anchored * count, 6))
         steel = bars.bar_area * (count * height + anchors * depth)
         steel += hoops.bar_area * section.core.perimeter * (height // hoops.spacing + 1)
         extent, drilled = Extent(height, anchor_depth=depth if anchors else 0.0), anchors * depth
         if ties:
-            tie_height, ends = parts.covered(self._crossed_by_ties(directions), self._holds_without_ties)
+            tie_height, ends = parts.covered(directions, self._holds_without_ties)
             holes = sum(parts.tie_counts(section.outline, ties)) * ends * (tie_height // self.tie_bar.spacing)
             through = min(bare.pier.width, bare.pier.depth)
             steel += self.tie_bar.bar_area * holes * (through + 2 * thickness)
@@ -225,10 +237,6 @@ class ConcreteJacket(Candidate):
             "drilling_m": drilled / 1e3,
         }
         return Works(replace(extent, ends=parts.ends_of(directions)), write_down(quantities, record))
-
-    def _crossed_by_ties(self, directions: list[Direction]) -> list[Direction]:
-        crossed = [one for one in directions if one.bare.pushover.pier.depth <= one.bare.pushover.pier.width]
-        return crossed or directions
 
     def _holds_without_ties(self, direction: Direction) -> bool:
         strong = direction.strong

@@ -60,7 +60,8 @@ def bypass(bare: Case, case: Case) -> list[Check]:
     """Bars that take the place of the pier's own must be as strong as those were meant to be."""
     if case.pushover.column.own_bars_resist:
         return []
-    return [Check("bypass", bare.capacity.resistance.force, case.capacity.resistance.force, "N")]
+    sound = bare.capacity.resistance.force / bare.capacity.resistance.share
+    return [Check("bypass", sound, case.capacity.resistance.force, "N")]
 
 
 def inside_jacket(defects: Defects, lap_cured: bool) -> Defects:

@@ -14,7 +14,7 @@ from mechanics.retrofit.piers import carbon_sheet, concrete_jacket, reasons, ste
 from mechanics.retrofit.piers.candidate import Works
 from mechanics.retrofit.piers.carbon_sheet import CarbonSheet
 from mechanics.retrofit.piers.search import Search
-from mechanics.retrofit.piers.trial import Bare, Trial, by_direction
+from mechanics.retrofit.piers.trial import Bare, Trial, by_direction, distinct
 from mechanics.retrofit.quantities import Prices
 from mechanics.retrofit.status import Status
 
@@ -101,7 +101,8 @@ def _option(kind: str, given: Pier, bare: list[Bare]) -> Option:
             name in given.given() for name in SIZES if name != "jacket_form"
         )
     try:
-        trial = Search(bare).least(KINDS[kind](bare[0].column))
+        trial = Search(distinct(bare)).least(KINDS[kind](bare[0].column))
+        trial = trial if trial.bare is bare else trial.in_every(bare)
         limit, obstacle = (None, []) if trial.holds else reasons.obstacle(trial, chosen=not is_given)
         obstacle += [say.WRAP_MEETS_DEMAND()] if not trial.holds and _wrap_meets_demand(trial) else []
     except CannotAnalyse as error:

@@ -16,9 +16,11 @@ from mechanics.retrofit.piers.candidate import Direction
 from mechanics.sections.section import Outline
 
 GAP = 50.0  # mm, between a jacket that confines and the footing
+FEW_ANCHORS = 2.0  # mm² a mm: so few that more confinement may do instead, and spare the footing
 ANCHOR_DIAMETERS = 20
 WALL_FROM = 3.0  # long side over short: such a jacket needs ties
-TIE_SPACINGS = (0.0, 1000.0, 750.0, 500.0)
+WIDEST_TIES = 1000.0  # at which they hold flat plates in
+TIE_SPACINGS = (0.0, WIDEST_TIES, 750.0, 500.0)
 
 
 @equation(
@@ -107,7 +109,8 @@ def tie_spacings(pier: PierValues, given: float | None) -> list[float]:
     if given is not None:
         return [given]
     short, long = sorted((pier.width, pier.depth))
-    return list(TIE_SPACINGS[1:] if long >= WALL_FROM * short else TIE_SPACINGS)
+    fitting = [spacing for spacing in TIE_SPACINGS[1:] if spacing < long - short * (pier.shape == "oval")]
+    return fitting if fitting and long >= WALL_FROM * short else [0.0, *fitting]
 
 
 def tie_places(outline: Outline, counts: tuple[int, int]) -> tuple[list[float], list[float]]:
@@ -115,3 +118,7 @@ def tie_places(outline: Outline, counts: tuple[int, int]) -> tuple[list[float], 
     reach = (long - short * outline.round) / 2
     along, across = ([reach * (2 * (i + 1) / (count + 1) - 1) for i in range(count)] for count in counts)
     return along, across
+
+
+def anchor_depth(diameter: float) -> float:
+    return 50.0 * math.ceil(ANCHOR_DIAMETERS * diameter / 50)

@@ -135,7 +135,8 @@ class Plates:
         if bare.pier.wall and solidity(pier.width, pier.depth, bare.pier.wall) < 0.9:
             return False
         flat_side = max(pier[:2]) - min(pier[:2]) * pier.round
-        return self.form != "flat" or flat_side <= WIDEST_FLAT or self.ties > 0
+        is_tied = 0 < self.ties <= parts.WIDEST_TIES and any(parts.tie_counts(pier, self.ties))
+        return self.form != "flat" or flat_side <= WIDEST_FLAT or is_tied
 
     def confined(self, bare: Column, t_c: float, record: Record) -> Concrete:
         """`t_c` is the thickness that is counted."""

@@ -19,6 +19,7 @@ LIMITS = {
     "bar_cutoff": (
         "cutoff",
         "cutoff_stronger_bars",
+        "above_anchors",
         "bond_above_hinge",
         "bond_below_top",
         "plate_carries_anchors",

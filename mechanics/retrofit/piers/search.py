@@ -29,6 +29,7 @@ OVERLOADS = {
     "stronger_bars",
     "cutoff",
     "cutoff_stronger_bars",
+    "above_anchors",
     "footing_moment",
     "plate_carries_anchors",
 }
@@ -79,14 +80,16 @@ class Search:
     def _lighter_that_hold(self, trial: Trial) -> Iterator[Trial]:
         for candidate in trial.candidate.lighter():
             try:
-                if (lighter := self._trial(candidate)).holds:
+                if (lighter := self._trial(candidate, trial.directions[0].case.direction)).holds:
                     yield lighter
             except CannotAnalyse:
                 continue
 
-    def _trial(self, candidate: Candidate) -> Trial:
+    def _trial(self, candidate: Candidate, first: str = "") -> Trial:
         if candidate not in self._tried:
-            trials = [Trial(reading, self._bare) for reading in candidate.readings(self._bare[0].column)]
+            trials = [
+                Trial(reading, self._bare, first) for reading in candidate.readings(self._bare[0].column)
+            ]
             self._tried[candidate] = max(trials, key=_merit) if trials[1:] else trials[0]
             _ = self._tried[candidate].holds  # any analysis that cannot be made stops here
         return self._tried[candidate]

@@ -137,6 +137,7 @@ class SteelJacket(Candidate):
                 self._anchor_top(column),
             ),
         )
+        jacketed = replace(jacketed, longest_hinge=parts.hinge_in_jacket(pier, self._counted_gap, record))
         if not plates.confines(column):
             record.assume(
                 "The plates add shear strength only: they are too wide and flat to confine, or the section "
@@ -148,8 +149,12 @@ class SteelJacket(Candidate):
             [*thinner, plates.thickness],
             lambda t: replace(jacketed, concrete=plates.confined(column, t, QUIET)),
         )
-        hinge = parts.hinge_in_jacket(pier, self.gap, record)
-        return replace(jacketed, concrete=plates.confined(column, t_c, record), longest_hinge=hinge)
+        return replace(jacketed, concrete=plates.confined(column, t_c, record))
+
+    @property
+    def _counted_gap(self) -> float:
+        """A wider one leaves concrete bare, and so earns no more hinge."""
+        return min(self.gap, parts.GAP * (2 if self.anchors else 1))
 
     def _anchor_top(self, column: Column) -> float | None:
         return min(DEVELOPMENT, column.shear_span / 2) if self.anchor_bars else None
@@ -166,8 +171,7 @@ class SteelJacket(Candidate):
             return section
         record.assume(
             "Anchor bars stand 75 mm outside the plates, are fixed to them over the lowest metre, and are "
-            "set "
-            "in resin 20 diameters deep at each end that has a hinge."
+            "set in resin 20 diameters deep at each end that has a hinge."
         )
         fy, diameter = overstrength * self.fy, self.anchor_bars.diameter
         bars = tuple(
@@ -178,17 +182,14 @@ class SteelJacket(Candidate):
         return replace(section, bars=section.bars + bars)
 
     def _with_plates(self, section: Section, height: float) -> Section:
-        """The plates as bars on the pier's own outline, as far as they have taken up their force."""
+        """The plates as bars on the pier's own outline, as far as they have taken over from any anchors."""
         places = _ring(section.outline, False, section.outline.perimeter / 40)
         area = self.plates.thickness * section.outline.perimeter / len(places)
         diameter, share = math.sqrt(4 * area / math.pi), max(min(height / DEVELOPMENT, 1), 1e-3)
-        if self.anchor_bars:
-            share = 1.0
-        return replace(
-            section,
-            bars=section.bars
-            + tuple(Bar(x, y, diameter, share, self.plates.strength, False) for x, y in places),
-        )
+        plates = tuple(Bar(x, y, diameter, share, self.plates.strength, False) for x, y in places)
+        anchors = self._with_anchors(replace(section, bars=()), 1.0, QUIET).bars if share < 1 else ()
+        fading = tuple(bar._replace(share=bar.share * (1 - share)) for bar in anchors)
+        return replace(section, bars=section.bars + plates + fading)
 
     def _clamping(self, bare: Column, record: Record) -> list[Check]:
         supplied = self.plates.clamping(bare.section.outline, record) if self.plates.confines(bare) else 0.0
@@ -200,7 +201,8 @@ class SteelJacket(Candidate):
             bare.pier, _bulge(plates, outline) + (ANCHOR_ROOM if self.anchors else plates.thickness)
         )
         if self.anchor_bars:
-            pull = self.anchored * self.anchor_bars.per_length * self.fy
+            area = self.anchored * len(self._anchor_places(outline)) * self.anchor_bars.bar_area
+            pull = area * self.fy / plates.perimeter(outline)
             checks.append(Check("plate_carries_anchors", pull, plates.thickness * plates.strength, "N/mm"))
         elif lap.is_weak(bare):
             plates.write_down(outline, record)
@@ -212,7 +214,7 @@ class SteelJacket(Candidate):
 
     def stronger(self, needs: list[Need], failed: set[str]) -> Self | None:
         choices, plates = self.choices, self.plates
-        thickest = replace(plates, thickness=choices.plates[-1], ties=choices.ties[-1])
+        thickest = self._thickest
         if failed & {"footing_moment", "room"}:  # only ductility can take the place of anchors
             return (
                 None if plates == thickest else replace(self, plates=thickest, anchor_bars=choices.anchors[0])
@@ -287,8 +289,7 @@ class SteelJacket(Candidate):
         return replace(plates, thickness=choices.plates[-1], ties=choices.ties[-1])
 
     def last_resorts(self) -> Iterator[list[Self]]:
-        thickest = replace(self.plates, thickness=self.choices.plates[-1], ties=self.choices.ties[-1])
-        yield [replace(self, plates=thickest, anchor_bars=bars) for bars in self.choices.anchors]
+        yield [replace(self, plates=self._thickest, anchor_bars=bars) for bars in self.choices.anchors]
 
     def lighter(self) -> Iterator[Self]:
         for anchor_bars in stock.before(self.anchor_bars, self.choices.anchors):
@@ -297,6 +298,16 @@ class SteelJacket(Candidate):
             yield replace(self, plates=replace(self.plates, ties=ties))
         for thickness in stock.before(self.plates.thickness, self.choices.plates):
             yield replace(self, plates=replace(self.plates, thickness=thickness))
+        if (
+            self.anchor_bars
+            and self.anchor_bars.per_length <= parts.FEW_ANCHORS
+            and None in self.choices.anchors
+        ):
+            yield replace(self, plates=self._thickest, anchor_bars=None)
+
+    @property
+    def _thickest(self) -> Plates:
+        return replace(self.plates, thickness=self.choices.plates[-1], ties=self.choices.ties[-1])
 
     def fields(self) -> Fields:
         plates, bars = self.plates, self.anchor_bars
@@ -332,7 +343,7 @@ class SteelJacket(Candidate):
         height, places = (whole, 1) if self.anchors else parts.covered(directions, parts.holds_bare)
         extent, steel, drilled = Extent(height, ends, self.gap), 0.0, 0.0
         if self.anchor_bars:
-            depth = parts.ANCHOR_DIAMETERS * self.anchor_bars.diameter
+            depth = parts.anchor_depth(self.anchor_bars.diameter)
             count = ends * math.ceil(round(self.anchored * len(self._anchor_places(outline)), 6))
             steel, drilled = self.anchor_bars.bar_area * count * (depth + DEVELOPMENT), count * depth
             extent = replace(extent, anchor_depth=depth)

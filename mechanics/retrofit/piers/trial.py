@@ -1,7 +1,7 @@
 """A candidate, assessed in every direction and under every motion as a pier as built is."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from mechanics.check import Check, weakest
@@ -15,6 +15,7 @@ from mechanics.piers.verdict import Case
 from mechanics.retrofit.piers.candidate import Candidate, Direction
 
 OVERSTRENGTH = 1.2
+ABOVE_ANCHORS = 1.5  # the least yield ratio of the section where a steel jacket's anchors end
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,10 @@ class Bare:
     @property
     def column(self) -> Column:
         return self.cases[0].pushover.column
+
+    @property
+    def name(self) -> str:
+        return self.cases[0].direction
 
     @cached_property
     def stated(self) -> Column:
@@ -56,22 +61,51 @@ def by_direction(every: Iterable[Case]) -> list[Bare]:
     return [Bare(group) for group in grouped.values()]
 
 
+def distinct(bare: list[Bare]) -> list[Bare]:
+    """A round or square pier is mostly the same both ways, and then one direction can steer a search."""
+    first, last = bare[0], bare[-1]
+    is_alike = first.column.section == last.column.section and all(
+        one.checks == other.checks for one, other in zip(first.cases, last.cases, strict=True)
+    )
+    return bare[:1] if is_alike else bare
+
+
 @dataclass(frozen=True)
 class Trial:
     """Each analysis is made when it is first needed, so that one which fails spares the rest."""
 
     candidate: Candidate
     bare: list[Bare]
+    first: str = ""  # the direction that is likeliest to fail
+    _cases: dict[int, list[Case]] = field(default_factory=dict, init=False)
+    _strong: dict[int, ShearAlone] = field(default_factory=dict, init=False)
 
-    @cached_property
+    def _stated(self, index: int) -> list[Case]:
+        if index not in self._cases:
+            one = self.bare[index]
+            self._cases[index] = one.assess(self.candidate.strengthen(one.stated, QUIET), QUIET)
+        return self._cases[index]
+
+    def _stronger(self, index: int) -> ShearAlone:
+        if index not in self._strong:
+            one = self.bare[index]
+            self._strong[index] = one.shear_alone(self.candidate.strengthen(one.strong, QUIET, OVERSTRENGTH))
+        return self._strong[index]
+
+    def in_every(self, bare: list[Bare]) -> "Trial":
+        """The same candidate in further directions, with what has been analysed so far."""
+        trial = Trial(self.candidate, bare)
+        trial._cases.update(self._cases)
+        trial._strong.update(self._strong)
+        return trial
+
+    @property
     def cases(self) -> list[list[Case]]:
-        return [one.assess(self.candidate.strengthen(one.stated, QUIET), QUIET) for one in self.bare]
+        return [self._stated(index) for index in range(len(self.bare))]
 
-    @cached_property
+    @property
     def strong(self) -> list[ShearAlone]:
-        return [
-            one.shear_alone(self.candidate.strengthen(one.strong, QUIET, OVERSTRENGTH)) for one in self.bare
-        ]
+        return [self._stronger(index) for index in range(len(self.bare))]
 
     @cached_property
     def own_checks(self) -> list[Check]:
@@ -79,16 +113,16 @@ class Trial:
 
     @cached_property
     def stated_checks(self) -> list[Check]:
-        checks = []
-        for one, found in zip(self.bare, self.cases, strict=True):
-            for bare, case in zip(one.cases, found, strict=True):
-                checks += checks_of(case) + self.candidate.checks_after(bare, case, QUIET)
-        return checks
+        return [check for index in range(len(self.bare)) for check in self._stated_checks(index)]
 
-    @cached_property
-    def strong_checks(self) -> list[Check]:
-        checks = [Check("stronger_bars", 1, one.shear.failure.margin, "", strict=True) for one in self.strong]
-        return checks + list(_cutoff_checks(self.strong))
+    def _stated_checks(self, index: int) -> Iterator[Check]:
+        for bare, case in zip(self.bare[index].cases, self._stated(index), strict=True):
+            yield from checks_of(case) + self.candidate.checks_after(bare, case, QUIET)
+
+    def _strong_checks(self, index: int) -> Iterator[Check]:
+        strong = self._stronger(index)
+        yield Check("stronger_bars", 1, strong.shear.failure.margin, "", strict=True)
+        yield from _cutoff_checks([strong])
 
     @cached_property
     def old_bars_strong(self) -> list[ShearAlone]:
@@ -97,23 +131,25 @@ class Trial:
             return []
         return [one.shear_alone(self.candidate.strengthen(one.strong, QUIET)) for one in self.bare]
 
-    def stages(self) -> Iterator[list[Check]]:
-        yield self.own_checks
-        yield self.stated_checks
-        yield self.strong_checks
-        yield list(_cutoff_checks(self.old_bars_strong))
+    def _in_turn(self) -> Iterator[Check]:
+        order = sorted(range(len(self.bare)), key=lambda index: self.bare[index].name != self.first)
+        yield from self.own_checks
+        for index in order:
+            yield from self._stated_checks(index)
+        for index in order:
+            yield from self._strong_checks(index)
+        yield from _cutoff_checks(self.old_bars_strong)
 
     @cached_property
     def holds(self) -> bool:
-        return all(check.holds for stage in self.stages() for check in stage)
+        return all(check.holds for check in self._in_turn())
 
     @cached_property
     def checks(self) -> list[Check]:
         """The weakest of each name."""
         named: dict[str, list[Check]] = {}
-        for stage in (self.stated_checks, *self.stages()):
-            for check in stage:
-                named.setdefault(check.name, []).append(check)
+        for check in (*self.stated_checks, *self._in_turn()):
+            named.setdefault(check.name, []).append(check)
         return [weakest(alike) for alike in named.values()]
 
     @property
@@ -135,13 +171,20 @@ class Trial:
         return weakest(self.directions[0].case.checks if self.holds else self.checks).ratio
 
 
+def base_shear(case: Case) -> float:
+    """Where flexure governs, the footing must take what sound bars can give: corrosion is no relief."""
+    return case.pushover.envelope.peak_force if case.capacity.mode == "flexure" else case.capacity.peak_force
+
+
 def base_moment(case: Case) -> float:
-    return case.capacity.peak_force * case.pushover.span.length
+    return base_shear(case) * case.pushover.span.length
 
 
 def checks_of(case: Case) -> list[Check]:
     """A retrofit must make the failure flexural, meet any demand, and not overload the footing."""
     checks = case.flexure_first + (case.demand.checks if case.demand else [])
+    if (cutoff := case.capacity.cutoff) and cutoff.above_anchors is not None:
+        checks.append(Check("above_anchors", ABOVE_ANCHORS, cutoff.above_anchors, ""))
     if limit := case.pushover.pier.fields.footing_moment_knm:
         checks.append(Check("footing_moment", base_moment(case), limit * 1e6, "N·mm"))
     return checks

@@ -1,0 +1,98 @@
+"""A pier and its retrofit from the side, to scale, as SVG. The load runs across the page."""
+
+from typing import Any
+
+from django.template.loader import render_to_string
+
+from mechanics.retrofit.piers.steel_jacket import DEVELOPMENT
+
+TALLEST, WIDEST = 190, 130  # in the drawing's own units
+LINE = 10  # of a label
+LEAST_FOOTING = 600  # mm of it that are drawn
+
+
+def elevation(result: dict[str, Any]) -> str:
+    retrofit, inputs = result["section"]["retrofit"], result["inputs"]
+    whole, footing = retrofit["column_height_mm"], max(1.25 * retrofit["anchor_depth_mm"], LEAST_FOOTING)
+    above = footing if retrofit["ends"] > 1 else 0
+    scale: float = min(TALLEST / (whole + footing + above), WIDEST / retrofit["outline_mm"][1])
+
+    def size(length: float) -> float:
+        return round(length * scale, 2)
+
+    def bands(low: float, high: float) -> list[tuple[float, float]]:
+        """The top and the length of a band, at each end that is treated."""
+        found = [(-size(high), size(high - low))]
+        return found + [(-size(whole - low), size(high - low))] * (retrofit["ends"] - 1)
+
+    def places(anchored: bool) -> list[float]:
+        """Of the bars that are seen, with those that would merge left out."""
+        return sorted(
+            {round(size(y) / 2.5) * 2.5 for _, y, _, flag in retrofit["bars_mm"] if flag == anchored}
+        )
+
+    is_concrete, height, gap = (
+        retrofit["kind"] == "concrete_jacket",
+        retrofit["height_mm"],
+        retrofit["gap_mm"],
+    )
+    covered = bands(gap, height)
+    if height == whole:
+        covered = [(-size(whole - gap * (retrofit["ends"] - 1)), size(whole - gap * retrofit["ends"]))]
+    half = size(retrofit["outline_mm"][1] / 2)
+    reach = max([half, *places(True)])
+    labels = _spread([(-size(level), text, level) for level, text in _levels(retrofit, inputs)])
+    context = {
+        "pier": size(result["section"]["outline_mm"][1] / 2),
+        "half": half,
+        "reach": reach + 8,
+        "top": -size(whole),
+        "footing": size(footing),
+        "is_fixed": above > 0,
+        "covered": covered,
+        "axial": bands(*retrofit["axial_sheet_mm"]) if retrofit["axial_sheet_mm"] else [],
+        "anchors": places(True),
+        "anchor_bands": bands(-retrofit["anchor_depth_mm"], whole if is_concrete else DEVELOPMENT),
+        "bars": places(False) if is_concrete else [],
+        "tie_levels": [-size(level) for level in _tie_levels(retrofit)],
+        "ties_run_across_page": bool(retrofit["ties_along_mm"]),
+        "tie_ends": [size(y) for y in retrofit["ties_across_mm"]],
+        "cutoff": -size(inputs.get("cutoff_height_mm", 0)),
+        "height_label": f"{whole:.0f}",
+        "labels": labels,
+    }
+    top = -size(whole + above) - 12
+    bottom = max(size(footing), *(label["y"] for label in labels)) + 8
+    context["view"] = f"{-reach - 30:g} {top:g} {max(2 * reach + 170, 260):g} {bottom - top:g}"
+    return render_to_string("charts/pier_elevation.svg", context)
+
+
+def _tie_levels(retrofit: dict[str, Any]) -> list[float]:
+    pitch, height = retrofit["tie_pitch_mm"], retrofit["tie_height_mm"]
+    levels = [(row + 0.5) * pitch for row in range(int(height // pitch))] if height else []
+    if retrofit["ends"] > 1 and height < retrofit["column_height_mm"]:
+        levels += [retrofit["column_height_mm"] - level for level in levels]
+    return levels
+
+
+def _levels(retrofit: dict[str, Any], inputs: dict[str, Any]) -> list[tuple[float, str]]:
+    lowest, highest = retrofit["axial_sheet_mm"] or (0, 0)
+    levels = [
+        (retrofit["height_mm"], "Top of the jacket"),
+        (retrofit["tie_height_mm"], "Top of the ties"),
+        (highest, "Axial sheet ends"),
+        (inputs.get("cutoff_height_mm"), "Bar cut-off"),
+        (lowest, "Axial sheet starts"),
+        (retrofit["gap_mm"], "Foot of the plates"),
+        (-retrofit["anchor_depth_mm"], "End of the anchors"),
+    ]
+    return sorted(((level, text) for level, text in levels if level), key=lambda pair: -pair[0])
+
+
+def _spread(labels: list[tuple[float, str, float]]) -> list[dict[str, Any]]:
+    """From the top down, each moved clear of the one above it."""
+    placed: list[dict[str, Any]] = []
+    for at, text, level in labels:
+        y = max(at, placed[-1]["y"] + LINE) if placed else at
+        placed.append({"at": at, "y": round(y, 2), "text": text, "level": f"{level:+.0f}".replace("-", "−")})
+    return placed

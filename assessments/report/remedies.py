@@ -1,0 +1,29 @@
+"""Which of a member's retrofits a reader is shown. Beams, and piers stored by 0.1.0, have only `retrofit`."""
+
+from typing import Any
+
+Result = dict[str, Any]
+
+
+def options(result: Result) -> list[Result]:
+    """A pier's options that were tried, in their order. `about` is where their reason is."""
+    return [
+        option | {"about": f"retrofit_options.{option['kind']}"}
+        for option in result.get("retrofit_options", [])
+        if option["checks"] or option["status"] == "not_possible"
+    ]
+
+
+def choice(result: Result) -> Result | None:
+    return next((option for option in options(result) if option["kind"] == result["retrofit_choice"]), None)
+
+
+def to_show(result: Result) -> list[Result]:
+    """The user's own, whether it holds or not, and the choice. With neither, the one that comes nearest."""
+    if tried := options(result):
+        shown = [o for o in tried if o["status"] == "checked" or o["kind"] == result["retrofit_choice"]]
+        return sorted(shown, key=lambda option: option["status"] != "checked") or tried[:1]
+    retrofit = result["retrofit"]
+    if not retrofit or retrofit["status"] == "not_needed" or result["verdict"] == "error":
+        return []
+    return [retrofit | {"about": "retrofit.reason"}]

@@ -1,0 +1,35 @@
+"""How many of 300 invented old piers get a design, and how long each takes with all its options."""
+
+import statistics
+import time
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+
+import mechanics
+from mechanics.assessment import compile_kernel
+from projects.files import member_file
+
+OLD_PIERS = Path(__file__).with_name("old-piers.csv")
+
+
+def measure() -> Iterator[str]:
+    compile_kernel()
+    times, growths = [], []
+    choices: Counter[str] = Counter()
+    for member in member_file.read(OLD_PIERS.read_bytes(), OLD_PIERS.name).complete():
+        start = time.perf_counter()
+        result = mechanics.assess(member)
+        if result["kind"] == "pier" and result["verdict"] == "fail":
+            times.append(1e3 * (time.perf_counter() - start))
+            first = result["retrofit_options"][0]
+            choices[result["retrofit_choice"] or f"none, for {first['limit']}"] += 1
+            if result["retrofit_choice"]:
+                growths.append(
+                    max(at["moment_after_knm"] / at["moment_before_knm"] for at in first["at_base"])
+                )
+    yield (f"{len(growths)} of {len(times)} failing piers get a design: {dict(choices.most_common())}")
+    yield (f"The base moment grows {statistics.median(growths):.1f} times at the median")
+    yield (
+        f"Median {statistics.median(times):.0f} ms, mean {statistics.mean(times):.0f}, most {max(times):.0f}"
+    )
