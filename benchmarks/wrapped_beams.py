@@ -31,7 +31,7 @@ def whole_kn(row: Row) -> float:
     jsce = mechanics.assess(member)["methods"]["jsce"]
     f_c, b_w, d = (float(row[name]) for name in ("fc_mpa", "width_mm", "effective_depth_mm"))
     counted = counted_share(1e3 * sheet_kn(row), f_c, b_w, d, 1e3 * jsce["stirrups_kn"])
-    return float(jsce["strength_kn"] + counted / 1e3)
+    return float(jsce["shear_strength_kn"] + counted / 1e3)
 
 
 def scores(ratios: list[float]) -> str:

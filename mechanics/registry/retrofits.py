@@ -11,8 +11,8 @@ JACKET = Method(
     source="The forms of ACI 440.2R-17. Shear is second-hand, and confinement unconfirmed.",
     evidence="second-hand",
     range="A closed wrap. It confines a solid circle, or a solid rectangle of up to 900 mm and 1.5 to 1.",
-    accuracy="No tests of jacketed columns were found. On 76 wrapped beams, the measured share of the sheet "
-    "is SCORE",
+    accuracy="No tests of jacketed columns were found. On 76 wrapped beams, test over predicted "
+    "shear strength is 1.73 on average, with a COV of 0.21. Two are overrated, the worst at 0.64.",
 )
 AXIAL_SHEET = Method(
     name="axial_sheet",

@@ -80,8 +80,11 @@ class Strips:
         self.bar_y = np.array([y for y, _ in bars])
         self.bar_area = np.array([np.pi * d**2 / 4 for _, d in bars])
 
+    def strengths(self):
+        return self.pier["fy_mpa"], self.pier["fu_mpa"]
+
     def steel(self, strain):
-        fy, fu, size = self.pier["fy_mpa"], self.pier["fu_mpa"], np.abs(strain)
+        (fy, fu), size = self.strengths(), np.abs(strain)
         hardened = np.clip((size - 0.008) / 0.112, 0, 1)
         return np.sign(strain) * (np.minimum(200_000 * size, fy) + (fu - fy) * hardened * (2 - hardened))
 

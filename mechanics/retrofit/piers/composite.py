@@ -114,7 +114,7 @@ def of(bare: Column, layout: Layout, strengths: Strengths, record: Record) -> Co
     new.write_down_for_shear(record)
 
     def with_share(share: float) -> Section:
-        added = tuple(Bar(x, y, diameter, share, strengths.fy) for x, y, diameter, *_ in new.bars if share)
+        added = tuple([Bar(bar.x, bar.y, bar.diameter, share, strengths.fy) for bar in new.bars if share])
         return replace(new, bars=old.bars + added, steel_area=old.steel_area + share * new.steel_area)
 
     record.value("q_a", q_a, "", "Share of them anchored", ASSUMED)

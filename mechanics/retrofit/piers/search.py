@@ -46,9 +46,7 @@ class Search:
         trial = self._climb(self._trial(lightest))
         if not trial.holds and _failed(trial) & OVERLOADS:
             trial = self._with_fewer_anchors(trial)
-        while trial.holds and (lighter := next(self._lighter_that_hold(trial), None)):
-            trial = lighter
-        return trial
+        return self._descend(trial) if trial.holds else trial
 
     def _climb(self, trial: Trial) -> Trial:
         while not trial.holds:
@@ -77,13 +75,17 @@ class Search:
                 row = row[:middle] if _failed(trial) & OVERLOADS else row[middle + 1 :]
         return max(tried, key=lambda trial: trial.ratio)
 
-    def _lighter_that_hold(self, trial: Trial) -> Iterator[Trial]:
-        for candidate in trial.candidate.lighter():
+    def _descend(self, trial: Trial, step: int = 0) -> Trial:
+        """It goes on from the kind of step that held last, as those before it have just failed."""
+        neighbours = list(enumerate(trial.candidate.lighter()))
+        for index, candidate in neighbours[step:] + neighbours[:step]:
             try:
-                if (lighter := self._trial(candidate, trial.directions[0].case.direction)).holds:
-                    yield lighter
+                lighter = self._trial(candidate, trial.directions[0].case.direction)
             except CannotAnalyse:
                 continue
+            if lighter.holds:
+                return self._descend(lighter, index)
+        return trial
 
     def _trial(self, candidate: Candidate, first: str = "") -> Trial:
         if candidate not in self._tried:
