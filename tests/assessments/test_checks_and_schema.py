@@ -44,5 +44,11 @@ def test_the_schema_types_a_result_down_to_its_retrofit(client):
         for inner in filter(None, (schema.get("items"), schema.get("additionalProperties"))):
             yield from untyped(inner, place)
 
-    assert set(untyped(schemas["WholeResult"], "")) == {".inputs", ".defaults", ".messages.values"}
+    assert set(untyped(schemas["WholeResult"], "")) == {
+        ".inputs",
+        ".defaults",
+        ".messages.values",
+        ".retrofit_options.fields",
+        ".retrofit_options.tried",
+    }
     assert schemas["Retrofit"]["properties"]["plies"] == {"type": "integer", "nullable": True}

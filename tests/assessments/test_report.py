@@ -163,11 +163,11 @@ def test_a_ratio_just_short_of_one_is_not_printed_as_one():
         (frp_beam(), ["Methods compared", "Stirrup strain", "aci_440_1r", "drawn as a strip"]),
         (
             rectangle(height_mm=3000, ductility_demand=2),
-            ["Before and after", "Height to wrap", "Best estimate", "Ductility demand"],
+            ["Before and after", "Top of the jacket", "Best estimate", "Ductility demand"],
         ),
         (
             rectangle(cutoff_height_mm=2000, cutoff_fraction=0.5),
-            ["Force that yields the cut-off", "Retrofit: Not possible"],
+            ["Force that yields the cut-off", "Carbon sheet: Not possible"],
         ),
         (beam(depth_mm=None), ["It needs depth_mm"]),
     ],
@@ -180,7 +180,7 @@ def test_a_sheet_shows_what_was_checked(member, parts):
 def test_the_report_states_the_measured_accuracy_of_each_method_that_it_used(pdf):
     closing = " ".join(pdf_pages(pdf)[-3:])
     assert "7 of the 76 that failed in shear" in closing
-    assert "not validated against tests" in closing
+    assert "No tests of jacketed columns were found" in closing
     assert "Sato-Ueda" not in closing
 
 

@@ -35,7 +35,7 @@ def test_the_example_shows_each_kind_and_a_pier_that_nothing_cures():
 
 def test_a_retrofit_of_the_users_that_fails_is_shown_before_the_choice():
     result = assess(EXAMPLE["P3"] | {"cfrp_plies": 1})
-    assert words.retrofit(result) == "Carbon sheet, 1 × 0.111 mm (given): Fail; Concrete jacket, 250 mm"
+    assert words.retrofit(result) == "Carbon sheet, 1 × 0.111 mm (given): Fail; Concrete jacket, 300 mm"
     assert "Carbon sheet" not in {item for item, *_ in quantities.Totals([result]).materials}
 
 
@@ -54,12 +54,15 @@ def test_a_jobs_prices_reach_its_results_and_its_workbook(owner, work):
 
 
 def test_a_check_takes_prices_and_a_bad_one_is_named(owner):
-    assert owner.post("checks/", rectangle() | {"prices": PRICES}).json()["retrofit_options"][0]["cost"] > 0
+    assert (
+        owner.send("post", "checks/", rectangle() | {"prices": PRICES}).json()["retrofit_options"][0]["cost"]
+        > 0
+    )
     for route, body in (
         ("checks/", rectangle()),
         ("assessments/", {"project": owner.project(rectangle()).id}),
     ):
-        refused = owner.post(route, body | {"prices": {"bars_kg": -1}})
+        refused = owner.send("post", route, body | {"prices": {"bars_kg": -1}})
         assert (refused.status_code, refused.json()["errors"][0]["field"]) == (400, "bars_kg")
 
 

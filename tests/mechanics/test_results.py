@@ -42,6 +42,8 @@ def reasons_in(result):
     yield "reason", result["reason"]
     if result["retrofit"]:
         yield "retrofit.reason", result["retrofit"]["reason"]
+    for option in result.get("retrofit_options", []):
+        yield f"retrofit_options.{option['kind']}", option["reason"]
     yield from ((f"not_checked.{name}", reason) for name, reason in result["not_checked"].items())
 
 

@@ -27,12 +27,16 @@ CONCRETE = {
 }
 
 
+def jacketed(pier):
+    return pier | CONCRETE | ({} if pier["shape"] == "circular" else {"jacket_tie_spacing_mm": 0})
+
+
 class JacketStrips(Strips):
     """The pier's own strips, in 250 mm more concrete, with a ring of stronger bars under 70 mm of cover."""
 
     def __init__(self, pier):
         super().__init__(assess(pier | {"cfrp_plies": 0}))
-        result, is_round = assess(pier | CONCRETE), pier["shape"] == "circular"
+        result, is_round = assess(jacketed(pier)), pier["shape"] == "circular"
         width, depth = (500 + (pier.get(side) or pier["diameter_mm"]) for side in ("width_mm", "depth_mm"))
         modulus, inset = step(result, "E_c"), 70 + 19.1 / 2
         self.cover_law = 24, step(result, "eps_0"), modulus
@@ -69,10 +73,9 @@ class JacketStrips(Strips):
     "pier", [rectangle(), circle(), rectangle(width_mm=2400, bars_per_end_face=16, axial_load_kn=15_000)]
 )
 def test_a_jacketed_section_agrees_with_strip_integration_within_half_a_percent(pier):
-    pier = pier | ({} if pier["shape"] == "circular" else {"jacket": "concrete", "jacket_tie_spacing_mm": 0})
-    bare = as_built(resolve(parse_member(pier | CONCRETE)), QUIET)
+    bare = as_built(resolve(parse_member(jacketed(pier))), QUIET)
     curve = bend(concrete_jacket.lightest(bare).strengthen(bare, QUIET), QUIET)
-    strips = JacketStrips({key: value for key, value in pier.items() if not key.startswith("jacket")})
+    strips = JacketStrips(pier)
     for state in (curve.first_yield, curve.nominal, curve.at(0.6 * curve.ultimate.curvature), curve.ultimate):
         assert state.moment == approx(strips.balance(state.curvature)[1], rel=0.005)
 

@@ -136,8 +136,8 @@ def test_the_failing_inputs():
     assert assess(case("cutoff-alone")[0])["retrofit"]["axial_plies"] > 0
     assert assess(case("glass-wrap")[0])["retrofit"]["status"] == "checked"
     assert assess(case("stronger-bars")[0])["retrofit"]["plies"] == 2
-    result = assess(case("jacket-meets-demand")[0])
-    assert (result["retrofit_choice"], "wrap_meets_demand" in codes(result)) == ("steel_jacket", True)
+    result = assess(case("jacket-meets-demand")[0] | {"zone_factor": 0.7})
+    assert (result["retrofit_choice"], "wrap_alone_meets_demand" in codes(result)) == ("steel_jacket", True)
 
 
 def test_a_design_keeps_within_the_footing_and_the_room_or_names_them():

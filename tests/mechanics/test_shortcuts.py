@@ -92,7 +92,9 @@ def test_no_state_between_the_points_has_a_lower_margin(pier):
 
 
 def test_the_least_margin_is_found_at_the_edge_of_a_cliff():
-    jacket = assess(HOLLOW, deciding_method="kowalsky_priestley")["retrofit"]
+    jacket = assess(HOLLOW | {"cfrp_plies": 1, "cfrp_ply_mm": 0.167}, deciding_method="kowalsky_priestley")[
+        "retrofit"
+    ]
     assert jacket["shear_margin"] == approx(1.0629, rel=5e-4)  # 1.0728 at the point beyond the cliff
     assert assess(THIN)["methods"]["kowalsky_priestley"]["shear_margin"] == approx(1.7278, rel=5e-4)
 

@@ -90,7 +90,10 @@ FORMS = {
     ),
     "Japanese": as_csv(
         [
-            [f"{japanese(SPEC[f].label)}（{SPEC[f].unit.replace('²', '2')}）" for f in HEAD],
+            [
+                f"{japanese(SPEC[f].label)}（{SPEC[f].unit.replace('²', '2').replace('·', '・')}）"
+                for f in HEAD
+            ],
             *choices_as(lambda c: japanese(language.label(c))),
         ],
         encoding="cp932",

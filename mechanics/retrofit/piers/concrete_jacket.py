@@ -36,6 +36,7 @@ class Choices(NamedTuple):
     shares: list[float]
     hoops: list[Spaced]
     ties: list[float]
+    can_be_tied: bool
 
 
 def lightest(bare: Column) -> "ConcreteJacket":
@@ -54,6 +55,7 @@ def lightest(bare: Column) -> "ConcreteJacket":
         stock.given_or(given.get("jacket_anchored_fraction"), SHARES),
         hoops,
         parts.tie_spacings(pier, given.get("jacket_tie_spacing_mm")),
+        parts.can_be_tied(pier),
     )
     strengths = Strengths(
         fc=fields.jacket_fc_mpa or max(24.0, pier.fc),
@@ -163,7 +165,7 @@ class ConcreteJacket(Candidate):
         return layout._replace(ties=next(iter(stock.after(layout.ties, choices.ties)), layout.ties))
 
     def last_resorts(self) -> Iterator[list[Self]]:
-        thicknesses, bars, shares, hoops, ties = self.choices
+        thicknesses, bars, shares, hoops, ties, _ = self.choices
         for thickness in thicknesses:
             yield [self._with(Layout(thickness, bars[-1], share, hoops[-1], ties[-1])) for share in shares]
 
@@ -198,7 +200,7 @@ class ConcreteJacket(Candidate):
             "jacket_anchored_fraction": anchored,
             "jacket_hoop_size": hoops.size,
             "jacket_hoop_spacing_mm": hoops.spacing,
-            **({"jacket_tie_spacing_mm": ties} if ties or self.choices.ties != [0] else {}),
+            **({"jacket_tie_spacing_mm": ties} if self.choices.can_be_tied else {}),
             "jacket_fc_mpa": self.strengths.fc,
             "jacket_fy_mpa": self.strengths.fy,
             "jacket_fyt_mpa": self.strengths.fyt,

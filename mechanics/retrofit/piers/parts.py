@@ -102,9 +102,13 @@ def tie_counts(outline: Outline, spacing: float) -> tuple[int, int]:
     return max(count, 0) * (outline.depth <= outline.width), max(count, 0) * (outline.width <= outline.depth)
 
 
+def can_be_tied(pier: PierValues) -> bool:
+    return pier.shape in ("rectangular", "oval")
+
+
 def tie_spacings(pier: PierValues, given: float | None) -> list[float]:
     """From the fewest up. A wall always has some, or its jacket's long faces would bulge."""
-    if pier.shape not in ("rectangular", "oval"):
+    if not can_be_tied(pier):
         return [0.0]
     if given is not None:
         return [given]

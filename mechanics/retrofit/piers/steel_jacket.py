@@ -37,6 +37,7 @@ class Choices(NamedTuple):
     plates: list[float]
     anchors: list[Spaced | None]
     ties: list[float]
+    can_be_tied: bool
 
 
 def lightest(bare: Column) -> "SteelJacket":
@@ -48,7 +49,8 @@ def lightest(bare: Column) -> "SteelJacket":
     if share != 0:
         anchors += stock.spaced(size, spacing, *ANCHORS)
     ties = parts.tie_spacings(pier, given.get("jacket_tie_spacing_mm")) if form == "flat" else [0.0]
-    choices = Choices(stock.given_or(given.get("jacket_thickness_mm"), stock.PLATES_MM), anchors, ties)
+    thicknesses = stock.given_or(given.get("jacket_thickness_mm"), stock.PLATES_MM)
+    choices = Choices(thicknesses, anchors, ties, form == "flat" and parts.can_be_tied(pier))
     plates = Plates(form, choices.plates[0], fields.jacket_plate_yield_mpa or stock.PLATE_STRENGTH, ties[0])
     fy, gap = fields.jacket_fy_mpa or stock.BAR_STRENGTH, fields.jacket_gap_mm or parts.GAP
     return SteelJacket(plates, anchors[0], share or 1.0, fy, gap, choices)
@@ -325,7 +327,7 @@ class SteelJacket(Candidate):
                 "jacket_bar_spacing_mm": bars.spacing,
                 "jacket_fy_mpa": self.fy,
             }
-        if plates.ties or self.choices.ties != [0]:
+        if self.choices.can_be_tied:
             fields["jacket_tie_spacing_mm"] = plates.ties
         return fields
 
