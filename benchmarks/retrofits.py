@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
+import config  # noqa: F401  (it tunes the garbage collector, as for the service and the command)
 import mechanics
 from mechanics.assessment import compile_kernel
 from projects.files import member_file

@@ -27,7 +27,7 @@ def mesh_of(
     """Each of `bars` is as a Layer. The load acts, and moments are taken, at a height of zero."""
     areas: defaultdict[tuple[float, float, bool], float] = defaultdict(float)
     for y, area, fy, embedded in bars:
-        areas[round(y * 1e6) / 1e6, fy, embedded] += area
+        areas[(y * 1e6 + 0.5) // 1 / 1e6, fy, embedded] += area  # rounds faster than round() does
     layers = sorted((y, area, fy, embedded) for (y, fy, embedded), area in areas.items())
     patches = [(*patch, 0) for patch in cover] + [(*patch, 1) for patch in core]
     return Mesh(np.array(patches, dtype=np.float64), np.array(layers, dtype=np.float64))

@@ -176,6 +176,11 @@ class Section:
         return (self.outline.depth - self.core.depth) / 2
 
     @cached_property
+    def shells(self) -> dict[object, "Section"]:
+        """A search keeps here the sections that it has drawn round this one."""
+        return {}
+
+    @cached_property
     def mesh(self) -> Mesh:
         return self._mesh(self.outline.patches() + self.core.patches(sign=-1), self.core)
 

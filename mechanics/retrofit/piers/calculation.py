@@ -43,7 +43,8 @@ def unused_fields(given: Pier, options: Options) -> Iterator[str]:
 
 def _steps(option: Option, trial: Trial, record: Record) -> None:
     """Of the case that is worst for it."""
-    candidate, (bare, _, strong) = trial.candidate, trial.directions[0]
+    candidate, worst = trial.candidate, trial.directions[0]
+    bare, strong = worst.bare, worst.strong()
     [stated] = (one.stated for one in trial.bare if one.column.pier.direction == bare.direction)
     record.prefix = "Jacket: "
     as_built(stated.pier, record)

@@ -1,7 +1,7 @@
 """What every kind of retrofit offers to the search."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import ClassVar, NamedTuple, Self
 
@@ -34,7 +34,7 @@ class Direction(NamedTuple):
 
     bare: Case
     case: Case
-    strong: ShearAlone  # with stronger bars
+    strong: Callable[[], ShearAlone]  # analyses it with stronger bars
 
 
 @dataclass(frozen=True)

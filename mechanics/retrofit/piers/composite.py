@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from mechanics.equations import Record, equation
+from mechanics.equations import QUIET, Record, equation
 from mechanics.materials import concrete
 from mechanics.members.pier_values import CONCRETE_WEIGHT, Defects, Hoops, PierValues
 from mechanics.piers import inputs
@@ -93,7 +93,12 @@ def shell(bare: Column, layout: Layout, strengths: Strengths, record: Record) ->
         fc=min(pier.fc, strengths.fc),
     )
     inputs.restate(outer, record)
-    return outer, SHAPES[outer.shape](outer, record)
+    if record is not QUIET:
+        return outer, SHAPES[outer.shape](outer, record)
+    geometry = layout._replace(anchored=0.0), strengths.fyt
+    if geometry not in bare.section.shells:
+        bare.section.shells[geometry] = SHAPES[outer.shape](outer, record)
+    return outer, bare.section.shells[geometry]
 
 
 def of(bare: Column, layout: Layout, strengths: Strengths, record: Record) -> Column:

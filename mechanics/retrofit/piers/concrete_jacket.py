@@ -241,7 +241,7 @@ class ConcreteJacket(Candidate):
         return Works(replace(extent, ends=parts.ends_of(directions)), write_down(quantities, record))
 
     def _holds_without_ties(self, direction: Direction) -> bool:
-        strong = direction.strong
+        strong = direction.strong()
         legs = 2 + parts.tie_counts(strong.pushover.span.section.outline, self.layout.ties)[0]
         of_ties = composite.JOINT.shear * strong.shear.strength.parts["hoops"] * (1 - 2 / legs)
         return strong.shear.at(0, QUIET) - of_ties > strong.pushover.envelope.peak_force

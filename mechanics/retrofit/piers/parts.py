@@ -92,7 +92,7 @@ def covered(directions: list[Direction], holds_without: Callable[[Direction], bo
 def holds_bare(direction: Direction) -> bool:
     """Above the hinge the concrete's share does not degrade."""
     bare = direction.bare.capacity
-    return bare.cutoff is None and bare.shear.at(0, QUIET) > direction.strong.pushover.envelope.peak_force
+    return bare.cutoff is None and bare.shear.at(0, QUIET) > direction.strong().pushover.envelope.peak_force
 
 
 def tie_counts(outline: Outline, spacing: float) -> tuple[int, int]:

@@ -102,10 +102,7 @@ def _merit(trial: Trial) -> tuple[bool, float]:
 
 
 def _failed(trial: Trial) -> set[str]:
-    checks = trial.own_checks + trial.stated_checks
-    if all(check.holds for check in checks):
-        checks = trial.checks
-    return {check.name for check in checks if not check.holds}
+    return {check.name for check in trial.checks if not check.holds}
 
 
 def _needs(trial: Trial) -> Iterator[Need]:

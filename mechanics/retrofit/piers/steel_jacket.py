@@ -368,7 +368,7 @@ class SteelJacket(Candidate):
         return Works(extent, write_down(quantities, record))
 
     def _holds_without_ties(self, direction: Direction) -> bool:
-        bare, strong = direction.bare.pushover.column, direction.strong
+        bare, strong = direction.bare.pushover.column, direction.strong()
         of_ties = self.plates.force(bare.section, bare.shear_span, QUIET) - replace(
             self.plates, ties=0.0
         ).force(bare.section, bare.shear_span, QUIET)

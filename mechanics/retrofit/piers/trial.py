@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from mechanics.check import Check, weakest
 from mechanics.equations import QUIET, Record
@@ -146,9 +146,10 @@ class Trial:
 
     @cached_property
     def checks(self) -> list[Check]:
-        """The weakest of each name."""
+        """The weakest of each name. Stronger bars are tried only where the stated ones hold."""
         named: dict[str, list[Check]] = {}
-        for check in (*self.stated_checks, *self._in_turn()):
+        stated = self.stated_checks + self.own_checks
+        for check in (*stated, *(self._in_turn() if all(one.holds for one in stated) else ())):
             named.setdefault(check.name, []).append(check)
         return [weakest(alike) for alike in named.values()]
 
@@ -160,9 +161,9 @@ class Trial:
     def directions(self) -> list[Direction]:
         """Each with its worse motion, and the worst first."""
         worst = []
-        for one, found, strong in zip(self.bare, self.cases, self.strong, strict=True):
+        for index, (one, found) in enumerate(zip(self.bare, self.cases, strict=True)):
             bare, case = min(zip(one.cases, found, strict=True), key=lambda pair: _rank(pair[1]))
-            worst.append(Direction(bare, case, strong))
+            worst.append(Direction(bare, case, partial(self._stronger, index)))
         return sorted(worst, key=lambda direction: _rank(direction.case))
 
     @property
