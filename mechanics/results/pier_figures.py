@@ -18,6 +18,8 @@ from mechanics.retrofit.piers.options import Option
 from mechanics.sections.section import Bar
 from mechanics.units import all_rounded, rounded
 
+ROUNDS_UP = 1 - 1e-6  # so that no fewer anchors are drawn than were analysed
+
 
 def section(pushover: Pushover) -> DrawnSection:
     shape = pushover.span.section
@@ -36,9 +38,8 @@ def section(pushover: Pushover) -> DrawnSection:
     }
 
 
-def _present(bars: Iterable[Bar]) -> Iterator[Bar]:
+def _present(bars: Iterable[Bar], due: float = 0.0) -> Iterator[Bar]:
     """A row with a share of the bars is drawn with that share of them."""
-    due = 0.0
     for bar in bars:
         due += bar.share
         if due > 1 - 1e-9:
@@ -75,7 +76,7 @@ def retrofit(option: Option | None, bare: Column) -> DrawnRetrofit | None:
         return None
     plan, extent = option.trial.candidate.plan(bare), option.works.extent
     in_turn = sorted(plan.bars, key=lambda bar: math.atan2(bar.y, bar.x))
-    anchored = set(_present(bar._replace(share=plan.anchored) for bar in in_turn))
+    anchored = set(_present((bar._replace(share=plan.anchored) for bar in in_turn), due=ROUNDS_UP))
     return {
         "kind": option.kind,
         "outline_mm": [rounded(side) for side in plan.outline[:2]],

@@ -203,3 +203,17 @@ def test_bars_that_are_designed_fit_a_thickness_that_is_given():
         "round-9", zone_factor=0.7, performance="no_collapse", jacket="concrete", jacket_thickness_mm=100
     )
     assert parse_member(pier | option(pier, "concrete_jacket")["fields"]).jacket_thickness_mm == 100
+
+
+def test_the_kind_that_is_named_is_the_choice_if_it_holds():
+    assert assess(old("oval-176"))["retrofit_choice"] == "concrete_jacket"
+    assert assess(old("oval-176", jacket="steel"))["retrofit_choice"] == "steel_jacket"
+
+
+def test_no_fewer_anchors_are_drawn_than_were_analysed():
+    result = assess(old("oval-176"))
+    bars, share = (
+        result["section"]["retrofit"]["bars_mm"],
+        result["retrofit_options"][0]["fields"]["jacket_anchored_fraction"],
+    )
+    assert 0 < sum(anchored for *_, anchored in bars) - share * len(bars) < 1

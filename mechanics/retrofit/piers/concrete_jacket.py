@@ -170,10 +170,14 @@ class ConcreteJacket(Candidate):
             yield [self._with(Layout(thickness, bars[-1], share, hoops[-1], ties[-1])) for share in shares]
 
     def lighter(self) -> Iterator[Self]:
+        """A thinner jacket has less lever, so it may take a few more anchors for the same base moment."""
         layout, choices = self.layout, self.choices
         anchored = layout.anchored * layout.bars.per_length
         for thickness in stock.before(layout.thickness, choices.thicknesses):
-            yield self._with(layout._replace(thickness=thickness))
+            for share in [share for share in choices.shares if share >= layout.anchored][
+                : 1 + 3 * self.anchors
+            ]:
+                yield self._with(layout._replace(thickness=thickness, anchored=share))
         for share in stock.before(layout.anchored, choices.shares):
             yield self._with(layout._replace(anchored=share))
         for ties in stock.before(layout.ties, choices.ties):

@@ -43,6 +43,7 @@ class Option:
     works: Works | None = None
     limit: str | None = None
     cost: float | None = None
+    is_asked_for: bool = False
 
     @property
     def holds(self) -> bool:
@@ -80,7 +81,7 @@ def design(given: Pier, analysis: PierAnalysis, prices: Prices | None) -> Option
         if kind == "carbon_sheet" and given.cfrp_plies == 0:
             options.append(Option(kind, "checked", [of_sheet.PIER_WITHOUT_PLIES()]))
         elif named or not (analysis.governing.passes or given.cfrp_plies == 0):
-            options.append(_option(kind, given, bare))
+            options.append(replace(_option(kind, given, bare), is_asked_for=bool(named)))
         elif analysis.governing.passes:
             options.append(Option(kind, "not_needed", [of_sheet.PIER_PASSES()]))
 
@@ -140,10 +141,10 @@ def _wrap_meets_demand(trial: Trial) -> bool:
 
 
 def _rank(option: Option, by_cost: bool) -> tuple[int, float]:
-    """The user's own comes first if it holds. Of those that do not hold, the nearest does."""
+    """The kind that the user named comes first if it holds. Of those that do not hold, the nearest does."""
     if option.trial is None:
         return 3, 0
     if not option.holds:
         return 2, -option.trial.ratio
     place = option.cost or 0 if by_cost else ORDER.index((option.kind, option.trial.candidate.anchors))
-    return int(option.status != "checked"), place
+    return int(not option.is_asked_for), place
