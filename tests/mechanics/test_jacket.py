@@ -98,6 +98,7 @@ def test_a_crack_crosses_no_more_sheet_than_the_shear_span_holds():
 def test_a_jacket_that_strengthens_the_base_can_make_the_cut_off_govern():
     pier = circle(height_mm=6000, fy_mpa=295, fu_mpa=None, fc_mpa=21, axial_load_kn=8000, bar_count=24)
     pier |= {"cutoff_height_mm": 2650, "cutoff_fraction": 0.5, "cfrp_plies": 10, "cfrp_ply_mm": 0.333}
+    pier |= {"ductility_demand": 1.2}
     result = assess(pier)
     assert result["cutoff"]["governs"] is False
     assert (result["retrofit"]["verdict"], result["retrofit"]["limit"]) == ("fail", "bar_cutoff")
