@@ -1,10 +1,11 @@
-"""How many of 300 invented old piers get a design, and how long each takes with all its options."""
+"""How many of the invented old piers and beams get a design, and how long a pier takes with its options."""
 
 import statistics
 import time
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import config  # noqa: F401  (it tunes the garbage collector, as for the service and the command)
 import mechanics
@@ -14,8 +15,26 @@ from projects.files import member_file
 OLD_PIERS = Path(__file__).with_name("old-piers.csv")
 
 
+def old_beams() -> list[dict[str, Any]]:
+    file = OLD_PIERS.with_name("old-beams.csv")
+    return member_file.read(file.read_bytes(), file.name).complete()
+
+
 def measure() -> Iterator[str]:
     compile_kernel()
+    yield from _piers()
+    results = map(mechanics.assess, old_beams())
+    sheets = [result["retrofit"] for result in results if result["verdict"] != "pass"]
+    designs = [sheet for sheet in sheets if sheet["status"] == "designed"]
+    bolts = [sheet["bolt_count"] for sheet in designs if sheet["bolt_size"]]
+    yield (
+        f"{len(designs)} of {len(sheets)} beams that do not pass get a design. The {len(bolts)} with bolts "
+        "have "
+        f"{statistics.median(bolts):.0f} at the median, and {max(bolts)} at most"
+    )
+
+
+def _piers() -> Iterator[str]:
     times, growths = [], []
     choices: Counter[str] = Counter()
     for member in member_file.read(OLD_PIERS.read_bytes(), OLD_PIERS.name).complete():

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, cast
 
+from mechanics.beams import cautions as beam_cautions
 from mechanics.beams import verdict as beam_verdict
 from mechanics.equations import Record
 from mechanics.errors import CannotAnalyse, InvalidInput, Problem
@@ -11,6 +12,7 @@ from mechanics.members.beam import Beam
 from mechanics.members.pier import Pier
 from mechanics.members.pier_unused import unused_fields
 from mechanics.messages import Message
+from mechanics.messages import beams as of_beams
 from mechanics.messages import piers as say
 from mechanics.piers import analysis as pier_analysis
 from mechanics.piers.capacity.shear_strength import METHODS
@@ -19,6 +21,8 @@ from mechanics.results import pier as pier_result
 from mechanics.results.common import without_findings
 from mechanics.results.layout import Result
 from mechanics.retrofit.beams import design as beam_design
+from mechanics.retrofit.beams import reliance
+from mechanics.retrofit.beams import unused as beam_unused
 from mechanics.retrofit.piers import calculation, options
 from mechanics.retrofit.quantities import Prices, parse_prices
 
@@ -42,7 +46,7 @@ def assess(
         result = (
             _pier(parsed, deciding_method, unit_prices, record)
             if isinstance(parsed, Pier)
-            else _beam(parsed, record)
+            else _beam(parsed, unit_prices, record)
         )
     except CannotAnalyse as error:
         result = _begun(parsed, record, error.reasons)
@@ -63,13 +67,20 @@ def _pier(pier: Pier, method: str, prices: Prices | None, record: Record) -> Res
     return result
 
 
-def _beam(beam: Beam, record: Record) -> Result:
-    shear_record = Record()
-    analysis = beam_verdict.analyse(beam, record, shear_record)
-    design = beam_design.design(analysis, record)
-    record.extend(shear_record)
+def _beam(beam: Beam, prices: Prices | None, record: Record) -> Result:
+    analysis = beam_verdict.analyse(beam, record)
+    for caution in beam_cautions.of(beam, analysis):
+        record.warn(caution)
+    design = beam_design.design(beam, analysis, prices, record)
+    reliance.warn(beam, analysis, design, record)
+    unused = beam_unused.unused_fields(beam, analysis, design)
+    if beam.gravity_shear_kn and "gravity_shear_kn" in unused:
+        record.warn(of_beams.UNUSED_LOAD(load_kn=beam.gravity_shear_kn))
+    if unused:
+        record.warn(say.UNUSED_FIELDS(fields=unused))
     result = _begun(beam, record, [])
-    beam_result.fill(result, analysis, design)
+    beam_result.fill(result, analysis, design, unused)
+    result["currency"] = prices.currency if prices else None
     return result
 
 

@@ -9,6 +9,28 @@ from mechanics.piers.capacity.best_estimate import MODES
 
 Pair = tuple[Mapping[str, Any], Mapping[str, Any]]
 Point = tuple[float, float]  # predicted, then tested
+LOSSES = ("bar_loss_percent", "stirrup_loss_percent")
+DESIGN_OVER_BREAKING = 1961 / 3400  # of the usual carbon sheet
+
+
+def as_tested(member: Mapping[str, Any], test: Mapping[str, Any]) -> dict[str, Any]:
+    """The member as it stood in the laboratory: on bearings, with its measured corrosion and its wrap."""
+    if member["kind"] == "pier":
+        return {**member, "cfrp_plies": 0}
+    found = {field: test[f"test_{field}"] for field in LOSSES if test.get(f"test_{field}")}
+    if "test_sheet_mm" in test and "shear_span_mm" in member:
+        found |= {
+            "anchorage": "closed",
+            "cfrp_plies": 1,
+            "cfrp_ply_mm": test["test_sheet_mm"],
+            "cfrp_modulus_mpa": test.get("test_sheet_modulus_mpa"),
+            "clear_span_mm": 2 * member["shear_span_mm"],
+            "gravity_shear_kn": 0,
+        }
+        found |= {} if "top_bar_count" in member else {"top_bar_area_mm2": 0}
+        if isinstance(breaks_at := test.get("test_sheet_strength_mpa"), int | float):
+            found["cfrp_strength_mpa"] = DESIGN_OVER_BREAKING * breaks_at
+    return {"direct_support": True, **found, **member}
 
 
 def of_ratios(points: Iterable[Point]) -> dict[str, Any] | None:
@@ -92,10 +114,14 @@ def _piers(pairs: list[Pair]) -> dict[str, Any] | None:
 def _beams(pairs: list[Pair]) -> dict[str, Any] | None:
     """A beam that failed in flexure says only that its shear strength was higher, and is left out."""
     in_shear = [p for p in pairs if "test_peak_kn" in p[0] and p[0].get("test_failure_mode") != "flexure"]
+    wrapped = [pair for pair in in_shear if _is_wrapped(pair[1])]
+    bare = [pair for pair in in_shear if not _is_wrapped(pair[1])]
     found = defaultdict(list)
-    for test, result in in_shear:
+    for test, result in bare:
         for name, method in result["methods"].items():
-            found[name].append((test, method))
+            found[name].append((test, method | {"name": result["name"]}))
+        if deciding := result["methods"].get(result.get("deciding_method")):
+            found["deciding"].append((test, deciding | {"name": result["name"]}))
     methods = {}
     for name, scored in found.items():
         designed = [pair for pair in scored if pair[1]["design_strength_kn"] is not None]
@@ -103,9 +129,31 @@ def _beams(pairs: list[Pair]) -> dict[str, Any] | None:
             "shear_strength": _points(scored, "test_peak_kn", "shear_strength_kn"),
             "design_strength": _points(designed, "test_peak_kn", "design_strength_kn"),
             "unsafe_misses": [
-                result["name"]
-                for test, result in in_shear
-                if (result["methods"].get(name, {}).get("design_strength_kn") or 0) > test["test_peak_kn"]
+                method["name"]
+                for test, method in designed
+                if method["design_strength_kn"] > test["test_peak_kn"]
             ],
         }
-    return {"methods": methods, "left_out": len(pairs) - len(in_shear)} if pairs else None
+    if not pairs:
+        return None
+    carbon = [pair for pair in wrapped if pair[0].get("test_fibre", "cfrp") == "cfrp"]
+    return {
+        "methods": methods,
+        "wrapped": {"carbon": _wraps(carbon), "any_fibre": _wraps(wrapped)},
+        "left_out": len(pairs) - len(in_shear),
+    }
+
+
+def _is_wrapped(result: Mapping[str, Any]) -> bool:
+    return bool(
+        result["retrofit"] and result["retrofit"]["plies"] and result["retrofit"]["status"] == "checked"
+    )
+
+
+def _wraps(pairs: list[Pair]) -> dict[str, Any]:
+    """By the seismic check's strength, and by the design value that meets a shear demand."""
+    sheets = [(test, result["retrofit"]) for test, result in pairs]
+    return {
+        name: _points([pair for pair in sheets if pair[1][key] is not None], "test_peak_kn", key)
+        for name, key in (("seismic", "qsu_kn"), ("design_strength", "design_strength_kn"))
+    }

@@ -212,7 +212,15 @@ def seismic_beams(draw):
         member |= {"fy_mpa": None, "bar_grade": "SD30", "fyt_mpa": None, "stirrup_grade": "SD30"}
     if not draw(st.integers(0, 9)):
         member |= {"stirrup_area_mm2": None, "stirrup_spacing_mm": None}
-    return valid(member)
+    usual = [{}] * 4
+    layouts = [
+        {"bottom_bar_count": None, "bottom_bar_diameter_mm": None, "bottom_bar_area_mm2": round(area)},
+        {"bottom_inner_bar_count": 2},
+        {"bottom_other_bar_count": 1, "bottom_other_bar_size": "D16"},
+        {"top_bar_area_mm2": None, "top_bar_count": bars, "top_bar_size": "D22", "top_inner_bar_count": 2},
+    ]
+    defects = [{"bar_surface": "plain"}, {"bar_loss_percent": 8}, {"stirrup_loss_percent": 30}]
+    return valid(member | draw(st.sampled_from(usual + layouts)) | draw(st.sampled_from(usual + defects)))
 
 
 @st.composite
@@ -225,6 +233,11 @@ def shear_beams(draw):
     }
     if draw(st.integers(0, 3)):
         member |= {"clear_span_mm": None, "cfrp_ply_mm": None}
+    member["tension_face"] = draw(st.sampled_from([None, None, "top"]))
+    member["direct_support"] = draw(st.sampled_from([None, True]))
+    if draw(st.booleans()):
+        return valid(member)
+    member |= {"bar_loss_percent": None, "stirrup_loss_percent": None}
     if draw(st.booleans()):
         member |= {"bar_material": "gfrp", "bar_modulus_mpa": 50_000, "fy_mpa": None, "bar_grade": None}
         member["flexural_capacity_knm"] = member["depth_mm"] * draw(between(0.1, 1))
@@ -250,9 +263,9 @@ def step(result, symbol, group=""):
     return [s for s in result["steps"] if s["symbol"] == symbol and s["group"].startswith(group)][-1]["value"]
 
 
-def case(name):
-    """The members of a file in tests/data/piers."""
-    return json.loads((Path(__file__).parent / "data" / "piers" / f"{name}.json").read_bytes())["members"]
+def case(name, folder="piers"):
+    """The members of a file in tests/data."""
+    return json.loads((Path(__file__).parent / "data" / folder / f"{name}.json").read_bytes())["members"]
 
 
 def codes(result):

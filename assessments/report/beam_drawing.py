@@ -32,6 +32,7 @@ def section(result: dict[str, Any]) -> str:
     shown = min(flange, WIDEST_FLANGE * half)
     unit = max(2 * shown, depth) / 190  # of text and lines, so that they look as in the other drawings
     margin = max([diameter / 2 for *_, diameter in shape["bars_mm"]], default=8) + 4
+    outer_row = min([depth - beam["effective_depth_mm"], *(y for _, y, _ in shape["bars_mm"])])
     context |= {
         "half": half,
         "flange": shown,
@@ -39,11 +40,7 @@ def section(result: dict[str, Any]) -> str:
         "unit": unit,
         "bars": [(x, depth - y, diameter / 2) for x, y, diameter in shape["bars_mm"]],
         "strips": [(width / 2, depth - y, thickness) for y, width, thickness in shape["strips_mm"]],
-        "stirrup": (
-            shape["reach_mm"] + margin,
-            depth - beam["effective_depth_mm"] - margin,
-            beam["effective_depth_mm"] + margin,
-        ),
+        "stirrup": (shape["reach_mm"] + margin, outer_row - margin, depth - outer_row + margin),
         "anchor_end": half - (result["retrofit"]["embedment_mm"] or half),
         "view": f"{-130 * unit:.1f} {-16 * unit:.1f} {260 * unit:.1f} {depth + 44 * unit:.1f}",
         "depth_in_units": depth / unit,
@@ -57,7 +54,8 @@ def elevation(result: dict[str, Any]) -> str:
     if not result["retrofit"]["plies"]:
         return ""
     context = _common(result)
-    span, pitch = context["beam"]["clear_span_mm"], result["retrofit"]["bolt_pitch_mm"]
+    span = result["retrofit"].get("length_mm") or context["beam"]["clear_span_mm"]
+    pitch = result["retrofit"]["bolt_pitch_mm"]
     count = math.ceil(round(span / pitch, 9)) if pitch else 0
     depth = context["depth"]
     unit = max(span / 560, depth / 150)

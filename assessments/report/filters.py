@@ -51,6 +51,8 @@ def field_label(field: str, kind: str) -> str:
 @register.filter
 def given(value: object) -> str:
     """A field's value, as the user gave it."""
+    if isinstance(value, bool):
+        return t("Yes" if value else "No")
     if isinstance(value, int | float):
         return f"{value:,.10g}"
     return spectra.as_text(value) if isinstance(value, list) else str(value or words.NOTHING)

@@ -51,10 +51,16 @@ class Totals:
     def _add(self, result: Result) -> None:
         chosen, sheet, name = remedies.choice(result), result["retrofit"], result["building"] or ""
         if chosen:
-            amounts, cost, products = chosen["quantities"], chosen["cost"], _of_option(chosen)
+            amounts, cost = chosen["quantities"], chosen["cost"]
+            products = _of_option(chosen) if result["kind"] == "pier" else _of_sheet(sheet, amounts)
         elif sheet and sheet["plies"] and sheet["verdict"] == "pass":
-            amounts = {"sheet_m2": sheet["sheet_area_m2"], "plate_kg": sheet.get("plate_mass_kg") or 0}
-            cost, products = None, _of_sheet(sheet)
+            stored = {
+                "sheet_m2": "sheet_area_m2",
+                "plate_kg": "plate_mass_kg",
+                "bolts": "bolt_count",
+            }  # by 0.1.0
+            amounts = {item: sheet.get(key) or 0 for item, key in stored.items()}
+            cost, products = None, _of_sheet(sheet, amounts)
         else:
             if result["verdict"] in ("fail", "error"):
                 self._structures[name].left += 1
@@ -87,7 +93,7 @@ def _of_option(option: Result) -> Iterator[tuple[Product, float]]:
             yield (name, specifications.get(item, ""), unit), amount
 
 
-def _of_sheet(sheet: Result) -> Iterator[tuple[Product, float]]:
+def _of_sheet(sheet: Result, amounts: dict[str, float]) -> Iterator[tuple[Product, float]]:
     yield ("Carbon sheet", f"{sheet['ply_mm']:g} mm", "m²"), sheet["sheet_area_m2"]
     if sheet.get("bolt_size"):
         bar = "{plate_thickness_mm:g} × {plate_height_mm:g} mm, {plate_yield_mpa:g} MPa".format(**sheet)
@@ -95,3 +101,6 @@ def _of_sheet(sheet: Result) -> Iterator[tuple[Product, float]]:
         yield ("Flat bar", bar, "kg"), sheet["plate_mass_kg"]
         kind = "Resin capsule anchors" if sheet["embedment_mm"] else "Through-bolts"
         yield (kind, "{bolt_size}, {bolt_yield_mpa:g} MPa".format(**sheet), ""), sheet["bolt_count"]
+    for item in ("drilling_m", "slots_m"):
+        if amounts.get(item):
+            yield (ITEMS[item][0], "", ITEMS[item][1]), amounts[item]

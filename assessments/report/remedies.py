@@ -1,4 +1,4 @@
-"""Which of a member's retrofits a reader is shown. Beams, and piers stored by 0.1.0, have only `retrofit`."""
+"""Which of a member's retrofits a reader is shown. Results stored by 0.1.0 have only `retrofit`."""
 
 from typing import Any
 
@@ -6,7 +6,7 @@ Result = dict[str, Any]
 
 
 def options(result: Result) -> list[Result]:
-    """A pier's options that were tried, in their order. `about` is where their reason is."""
+    """The options that were tried, in their order. `about` is where their reason is."""
     return [
         option | {"about": f"retrofit_options.{option['kind']}"}
         for option in result.get("retrofit_options", [])

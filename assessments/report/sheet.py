@@ -80,6 +80,7 @@ def _beam(result: dict[str, Any]) -> dict[str, Any]:
         "drawing": beam_drawing.section(result),
         "sheet_is_drawn": result["retrofit"]["plies"],
         "first_plot": first,
+        "option": remedies.choice(result),
         "elevation": beam_drawing.elevation(result),
         "plot_rows": [[*plots, ""][i : i + 2] for i in range(0, len(plots), 2)],
         "method_rows": [

@@ -13,6 +13,7 @@ OF_PIERS = {
     "allowable_displacement": "Allowable displacement",
     "allowable_displacement_in_flexure": "The same, flexural failures",
 }
+OF_WRAPS = {"carbon": "Beams in a closed wrap of carbon", "any_fibre": "Beams in a closed wrap of any fibre"}
 Rows = list[list[str]]
 
 
@@ -42,6 +43,12 @@ def _series(scores: dict[str, Any]) -> Iterator[tuple[str, str, dict[str, Any]]]
         ("Beams: design strength", "kN", "design_strength", beams),
     ):
         yield title, unit, {name: method[key] for name, method in methods.items()}
+    for fibre, found in (scores["beams"] or {}).get("wrapped", {}).items():
+        yield (
+            OF_WRAPS[fibre],
+            "kN",
+            {"Seismic strength": found["seismic"], "Design value": found["design_strength"]},
+        )
     if scores["piers"]:
         yield (
             "Columns: by the deciding method",

@@ -24,11 +24,8 @@ def validate(
     with files.refusing(file):
         members = files.read(file, pdf)
         tests = members.tests()
-        as_built = [
-            member | {"cfrp_plies": 0} if member["kind"] == "pier" else member
-            for member in members.complete()
-        ]
-        scores = scoring.score(zip(tests, files.assess_all(as_built, method), strict=True))
+        as_tested = list(map(scoring.as_tested, members.complete(), tests))
+        scores = scoring.score(zip(tests, files.assess_all(as_tested, method), strict=True))
     if as_json:
         print(json.dumps(scores))
     else:

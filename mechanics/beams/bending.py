@@ -1,5 +1,8 @@
-"""The two moments that set the effect of an axial load on a beam's shear strength."""
+"""A beam in bending: against a shear demand, against gravity, and as an axial load acts on its shear."""
 
+from dataclasses import replace
+
+from mechanics.check import Check
 from mechanics.equations import QUIET, Record, equation
 from mechanics.errors import CannotAnalyse, NotApplicable, lacking
 from mechanics.materials import concrete
@@ -13,7 +16,8 @@ from mechanics.sections.mesh import Layer, mesh_of
 from mechanics.shear.beam_span import Moments
 
 STRONGEST_BAR = {True: 1200.0, False: 4000.0}  # MPa, of steel and of FRP, where no strength is given
-DECOMPRESSION = "Moment that cancels the axial stress at the bottom face"
+WEAKEST_GRADE = 235.0  # MPa
+DECOMPRESSION = "Moment that cancels the axial stress at the face in tension"
 
 
 @equation("M_0", "N·mm", DECOMPRESSION, TAMURA.cite("eq. 4"))
@@ -36,20 +40,77 @@ def tee_inertia(b_w: float, y_t: float, b_f: float, D: float, t_s: float) -> flo
     return (b_w * y_t**3 + b_f * (D - y_t) ** 3 - (b_f - b_w) * (D - y_t - t_s) ** 3) / 3
 
 
+@equation("y_t", "mm", "The same, from the top", STATICS)
+def from_top(D: float, y_t: float) -> float:
+    return D - y_t
+
+
 @equation("M_0", "N·mm", DECOMPRESSION, TAMURA.cite("eq. 4"))
 def tee_moment(P: float, I_g: float, A_g: float, y_t: float) -> float:
     return P * I_g / (A_g * y_t)
 
 
+@equation("M_d", "N·mm", "Moment that goes with the shear demand", STATICS)
+def demand_moment(V_d: float, a: float) -> float:
+    return V_d * a
+
+
+@equation("M_g", "N·mm", "Static moment of the gravity load, spread evenly", STATICS)
+def gravity_moment(Q_0: float, L: float) -> float:
+    return Q_0 * L / 4
+
+
+@equation("M_c", "N·mm", "Static moment that hinges both ends and the middle", STATICS)
+def collapse_moment(M_sag: float, M_hog: float) -> float:
+    return M_sag + M_hog
+
+
 def check_axial_load(beam: BeamValues) -> None:
     """Refuse a load that breaks the beam alone, whatever flexural capacity was given."""
     fields, P = beam.fields, beam.axial_load
-    steel = beam.bar_area + (fields.top_bar_area_mm2 or 0)
+    steel = (beam.bottom.area + beam.top.area) * beam.steel_left * beam.strength_left
     flange = ((fields.flange_width_mm or beam.width) - beam.width) * (fields.slab_thickness_mm or 0)
     if (beam.width * (fields.depth_mm or beam.effective_depth) + flange) * beam.fc <= P:
         raise CannotAnalyse(say.CRUSHED())
     if steel * (fields.fy_mpa or STRONGEST_BAR[beam.steel_bars]) <= -P:
         raise CannotAnalyse(say.PULLED_APART())
+
+
+def against_demand(beam: BeamValues, V_d: float, a: float, record: Record) -> Check:
+    """Steel bars of unknown strength count as the weakest grade. Raises NotApplicable for FRP."""
+    fields = beam.fields
+    if not (beam.steel_bars or fields.flexural_capacity_knm):
+        raise lacking("flexural_capacity_knm")
+    M_d = record(demand_moment, V_d, a)
+    if fields.flexural_capacity_knm:
+        return Check("bending", max(M_d, 1), fields.flexural_capacity_knm * 1e6, "N·mm")
+    if not fields.fy_mpa:
+        record.assume(
+            "The bars' strength is not given, so bending is checked as for the weakest grade, 235 MPa."
+        )
+    _assume_section(record)
+    M_n = _capacity(beam, fields.fy_mpa or WEAKEST_GRADE)
+    record.value("M_n", M_n, "N·mm", "Flexural capacity", moment_curvature.SOLVED)
+    return Check("bending", max(M_d, 1), M_n, "N·mm")
+
+
+def against_gravity(beam: BeamValues, Q_0: float, L: float, f_y: float, record: Record) -> Check:
+    _assume_section(record)
+    record.assume(
+        "The gravity load is spread evenly and has no load factor. The beam carries it until both ends and "
+        "the middle have hinged, with the same bars all along, and with the slab bars at the ends."
+    )
+    try:
+        sagging, hogging = (
+            _capacity(beam.facing("bottom"), f_y),
+            _capacity(beam.facing("top"), f_y, slab=True),
+        )
+    except CannotAnalyse:  # the axial load alone yields the bars of one face
+        sagging = hogging = 0.0
+    M_g = record(gravity_moment, Q_0, L)
+    M_sag = record.value("M_sag", sagging, "N·mm", "Flexural capacity in sagging", moment_curvature.SOLVED)
+    M_hog = record.value("M_hog", hogging, "N·mm", "Flexural capacity in hogging", moment_curvature.SOLVED)
+    return Check("gravity", M_g, record(collapse_moment, M_sag, M_hog), "N·mm")
 
 
 def moments(beam: BeamValues, record: Record) -> Moments | NotApplicable | None:
@@ -69,23 +130,52 @@ def moments(beam: BeamValues, record: Record) -> Moments | NotApplicable | None:
     if (b_f := fields.flange_width_mm) and (t_s := fields.slab_thickness_mm):
         A_g = record(tee_area, beam.width, D, b_f, t_s)
         y_t = record(tee_centroid, beam.width, D, b_f, t_s, A_g)
-        M_0 = record(tee_moment, P, record(tee_inertia, beam.width, y_t, b_f, D, t_s), A_g, y_t)
-        flange = [Patch(D - y_t - t_s, D - y_t, b_f - beam.width)]
+        I_g = record(tee_inertia, beam.width, y_t, b_f, D, t_s)
+        M_0 = record(tee_moment, P, I_g, A_g, record(from_top, D, y_t) if beam.face == "top" else y_t)
     else:
-        y_t, flange, M_0 = D / 2, [], record(rectangle_moment, P, D)
+        M_0 = record(rectangle_moment, P, D)
     if given or not f_y:
         return Moments(M_0, (given or 0) * 1e6)
 
-    d = beam.effective_depth
-    record.assume(
-        "The flexural capacity is the nominal sagging moment about the centroid, under the axial load. "
-        "The concrete is unconfined, the bars do not harden, and slab bars are left out."
-    )
-    mesh = mesh_of(
-        cover=[Patch(-y_t, D - y_t, beam.width), *flange],
-        core=[],
-        bars=[Layer(D - d - y_t, beam.bar_area), Layer(d - y_t, fields.top_bar_area_mm2 or 0.0)],
-    )
-    model = moment_curvature.model_of(mesh, concrete.confine(beam.fc, 0.0, 0.0, 0.0, QUIET), (f_y, f_y), P)
-    M_n = moment_curvature.nominal_moment(model)
+    # Compression earns more the weaker the beam is in bending, and corrosion must earn nothing.
+    counted = replace(beam, steel_left=1.0, strength_left=1.0) if P > 0 else beam
+    _assume_section(record)
+    M_n = _capacity(counted, f_y)
     return Moments(M_0, record.value("M_n", M_n, "N·mm", "Flexural capacity", moment_curvature.SOLVED))
+
+
+def _assume_section(record: Record) -> None:
+    record.assume(
+        "A flexural capacity is the nominal moment about the centroid, under the axial load and with no "
+        "safety factor. The concrete is unconfined, and the bars have their stated strength and do not "
+        "harden."
+    )
+
+
+def _capacity(beam: BeamValues, f_y: float, slab: bool = False) -> float:
+    """With the beam's `face` in tension. Heights are from the bottom until the section is turned."""
+    fields, b_w, D = beam.fields, beam.width, beam.depth
+    b_f, t_s = fields.flange_width_mm or b_w, fields.slab_thickness_mm or 0.0
+    y_t = tee_centroid(b_w, D, b_f, t_s, tee_area(b_w, D, b_f, t_s))
+    upwards = -1 if beam.face == "top" else 1
+
+    def placed(height: float) -> float:
+        return upwards * (height - y_t)
+
+    def patch(low: float, high: float, width: float) -> Patch:
+        return Patch(min(placed(low), placed(high)), max(placed(low), placed(high)), width)
+
+    flange = [patch(D - t_s, D, b_f - b_w)] if b_f > b_w else []
+    top = placed(beam.depth_to("top"))
+    bars = [
+        Layer(placed(D - beam.depth_to("bottom")), beam.bottom.area * beam.steel_left),
+        Layer(top, beam.top.area * beam.steel_left),
+    ]
+    f_y *= beam.strength_left
+    if slab and fields.slab_bar_area_mm2:
+        bars.append(Layer(top, fields.slab_bar_area_mm2 * min((fields.slab_fy_mpa or f_y) / f_y, 1)))
+    mesh = mesh_of(cover=[patch(0, D, b_w), *flange], core=[], bars=bars)
+    # Compression is not relied on where the section is only guessed.
+    P = beam.axial_load if fields.depth_mm else min(beam.axial_load, 0)
+    unconfined = concrete.confine(beam.fc, 0.0, 0.0, 0.0, QUIET)
+    return moment_curvature.nominal_moment(moment_curvature.model_of(mesh, unconfined, (f_y, f_y), P))

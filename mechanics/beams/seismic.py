@@ -6,14 +6,14 @@ After Hagio, Katsumata and Kimura. Each strength is a truss plus the arch that t
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from mechanics.beams import bond
 from mechanics.check import Check
-from mechanics.equations import Record, equation
-from mechanics.equations.functions import pi, sqrt
+from mechanics.equations import QUIET, Record, equation
+from mechanics.equations.functions import sqrt
 from mechanics.errors import NotApplicable, lacking
-from mechanics.members import bars
 from mechanics.members.beam_values import BeamValues
 from mechanics.messages import beams as say
-from mechanics.registry.beams import AIJ_BOND, AIJ_SHEAR, HAGIO
+from mechanics.registry.beams import AIJ_SHEAR, HAGIO
 from mechanics.registry.method import STATICS
 from mechanics.shear.beam_span import stirrup_ratio, warn_outside
 from mechanics.shear.jsce import misses
@@ -21,9 +21,10 @@ from mechanics.shear.jsce import misses
 NEEDED = ("depth_mm", "gravity_shear_kn", "top_bar_area_mm2", "fy_mpa")
 STRENGTHS = ("shear", "bond", "separation")
 AIJ = AIJ_SHEAR.cite()
+LEAST_WEB_RATIO = 0.05  # %: with less, nothing holds a hinge together
 
 
-@equation("sigma_y", "MPa", "Yield strength of a deformed bar known by its grade", HAGIO.cite("section 3.2"))
+@equation("sigma_y", "MPa", "Yield strength of a bar known by its grade", HAGIO.cite("section 3.2"))
 def graded_bar(f_y: float) -> float:
     return f_y + 49
 
@@ -41,8 +42,8 @@ def sagging_moment(A_s: float, sigma_y: float, d: float) -> float:
 
 
 @equation("M_up", "N·mm", "Moment that yields the top and slab bars", HAGIO.cite("eq. 2"))
-def hogging_moment(A_t: float, sigma_y: float, A_sl: float, f_sl: float, d: float) -> float:
-    return 0.9 * (A_t * sigma_y + A_sl * f_sl) * d
+def hogging_moment(A_t: float, sigma_y: float, A_sl: float, f_sl: float, d_up: float) -> float:
+    return 0.9 * (A_t * sigma_y + A_sl * f_sl) * d_up
 
 
 @equation("Q_mu", "N", "Shear when both ends yield", HAGIO.cite("eq. 2"))
@@ -57,13 +58,14 @@ def compressed_shear(Q_mu: float, P: float, D: float, L: float) -> float:
 
 
 @equation("j_t", "mm", "Distance between the top and bottom bars", AIJ)
-def bar_distance(d: float, D: float) -> float:
-    return 2 * d - D
+def bar_distance(d: float, d_up: float, D: float) -> float:
+    return d + d_up - D
 
 
+# The product peaks at 68 MPa, and beyond it stronger concrete would count for less.
 @equation("f_e", "MPa", "Effective strength of the concrete (ν fc)", AIJ)
 def effective_strength(f_c: float, R_p: float) -> float:
-    return (0.7 - f_c / 196.1) * max(1 - 15 * R_p, 0.25) * f_c
+    return (0.7 - min(f_c, 68) / 196.1) * max(1 - 15 * R_p, 0.25) * min(f_c, 68)
 
 
 @equation("k_arch", "", "Slope of the arch (tan θ)", AIJ)
@@ -74,6 +76,16 @@ def arch_slope(L: float, D: float) -> float:
 @equation("Q_a", "N", "Arch, if it had all of the concrete", HAGIO.cite("eq. 7"))
 def whole_arch(f_e: float, b_w: float, D: float, k_arch: float) -> float:
     return f_e * b_w * D * k_arch / 2
+
+
+@equation("T_0", "N", "Tension that cracks the web through, or yields the main bars", HAGIO.assume())
+def cracking_tension(f_c: float, b_w: float, D: float, T_y: float) -> float:
+    return min(0.33 * sqrt(f_c) * b_w * D, T_y)
+
+
+@equation("Q_a", "N", "Arch, as the axial tension leaves it", HAGIO.assume())
+def pulled_arch(Q_a: float, P: float, T_0: float) -> float:
+    return Q_a * max(1 + P / T_0, 0)
 
 
 @equation("x_s", "MPa", "Stress that the stirrups put across the web", AIJ)
@@ -101,6 +113,30 @@ def shear_strength(b_w: float, j_t: float, x_w: float, c: float, f_e: float, Q_a
     return b_w * j_t * x_w * c + max(1 - (1 + c**2) * x_w / f_e, 0) * Q_a
 
 
+@equation("x_c", "MPa", "Stress from a closed wrap that the concrete has room for", AIJ_SHEAR.assume())
+def wrap_stress(x_o: float, f_e: float, x_s: float) -> float:
+    return min(x_o, max(f_e / 2 - x_s, 0))
+
+
+@equation("x_w", "MPa", "Stress from the stirrups that the concrete has room for", AIJ)
+def inner_stress(x_s: float, f_e: float) -> float:
+    return min(x_s, f_e / 2)
+
+
+@equation("c", "", "Strut of the stirrups, beside the wrap's at 45° (cot φ)", AIJ_SHEAR.assume())
+def inner_strut(
+    c_max: float, j_t: float, D: float, k_arch: float, f_e: float, x_c: float, x_w: float
+) -> float:
+    return c_max if x_w <= 0 else min(c_max, j_t / (D * k_arch), sqrt((f_e - 2 * x_c) / x_w - 1))
+
+
+@equation("Q_su", "N", "Shear strength", AIJ_SHEAR.assume())
+def wrapped_strength(
+    b_w: float, j_t: float, x_w: float, c: float, x_c: float, f_e: float, Q_a: float
+) -> float:
+    return b_w * j_t * (x_w * c + x_c) + max(1 - ((1 + c**2) * x_w + 2 * x_c) / f_e, 0) * Q_a
+
+
 @equation("Q_su", "N", "Shear strength, taken no lower than as built", HAGIO.assume())
 def no_weaker(Q_su: float, Q_su0: float) -> float:
     return max(Q_su, Q_su0)
@@ -116,183 +152,145 @@ def separation_strength(b_w: float, j_t: float, tau_sp: float, f_e: float, Q_a: 
     return b_w * j_t * tau_sp + (1 - 2 * tau_sp / f_e) * Q_a
 
 
-@equation("U", "mm", "Sum of the bottom bars' perimeters", STATICS)
-def perimeter(n_b: float, d_b: float) -> float:
-    return n_b * pi * d_b
-
-
-@equation("b_si", "", "Length of a split through the row, in bar diameters", AIJ_BOND.cite())
-def side_split(b_w: float, n_b: float, d_b: float) -> float:
-    return (b_w - n_b * d_b) / (n_b * d_b)
-
-
-@equation("b_ci", "", "Length of a split at the corner, in bar diameters", AIJ_BOND.cite())
-def corner_split(c_s: float, D: float, d: float, d_b: float) -> float:
-    return (sqrt(2) * (c_s + D - d) - d_b) / d_b
-
-
-@equation("k_st", "MPa", "Bond added by the web's reinforcement", AIJ_BOND.cite())
-def confined_bond(
-    b_si: float, b_ci: float, n_x: float, n_b: float, p_w: float, p_e: float, b_w: float, d_b: float
-) -> float:
-    return (
-        (b_si + 1) * ((54 + 45 * min(n_x / n_b, 1)) * p_w + (54 + 45 * min(2 / n_b, 1)) * p_e)
-        if b_ci >= b_si
-        else 140 * (p_w / n_x + p_e / 2) * b_w / d_b
-    )
-
-
-@equation("tau_bu", "MPa", "Bond strength", AIJ_BOND.cite())
-def bond_stress(b_si: float, b_ci: float, f_c: float, k_st: float, f_e: float, b_w: float, U: float) -> float:
-    return min((0.085 * min(b_si, b_ci) + 0.1) * sqrt(f_c) + k_st, f_e * b_w / (2 * U))
-
-
-@equation("Q_bu", "N", "Shear at bond failure", HAGIO.cite("eq. 10"))
-def bond_strength(tau_bu: float, j_t: float, U: float, b_w: float, f_e: float, Q_a: float) -> float:
-    return tau_bu * j_t * U + (1 - 2 * tau_bu * U / (b_w * f_e)) * Q_a
-
-
 class OuterStirrups(NamedTuple):
     """Reinforcement on the web's faces, which acts as two more legs."""
 
     stress: float  # that it puts across the web
     steel_ratio: float  # of steel stirrups that are as stiff
     closed: bool  # or else it stops under the slab
-    shear_without: float  # the beam's strength before it was added
-
-
-class Splitting(NamedTuple):
-    bar_count: int
-    bar_diameter: float
-    perimeter: float
-    side: float
-    corner: float
 
 
 @dataclass(frozen=True)
 class SeismicBeam:
     """All that the strengths need."""
 
-    values: BeamValues
+    truss: bond.Truss
     D: float
-    L: float
     R_p: float
-    Q_mu: float
-    j_t: float
-    f_e: float
     k_arch: float
-    Q_a: float
-    p_w: float
     sigma_wy: float
     x_s: float
-    splitting: Splitting | NotApplicable
     outer: OuterStirrups | None = None
+
+    @property
+    def Q_mu(self) -> float:
+        return self.truss.Q_mu
 
 
 def prepare(beam: BeamValues, record: Record) -> SeismicBeam:
     field, stirrups = beam.fields.given(), beam.stirrups
-    if not beam.steel_bars or (stirrups and not stirrups.steel):
+    if not beam.all_steel:
         raise NotApplicable(say.FOR_YIELDING_STEEL())
     if missing := [name for name in (*NEEDED, *(["fyt_mpa"] if stirrups else [])) if name not in field]:
         raise lacking(*missing)
     b_w, d, f_c, P = beam.width, beam.effective_depth, beam.fc, beam.axial_load
-    D, L, R_p = field["depth_mm"], field["clear_span_mm"], field["hinge_rotation"]
+    D, L, R_p, Q_0 = (
+        beam.depth,
+        field["clear_span_mm"],
+        field["hinge_rotation"],
+        field["gravity_shear_kn"] * 1e3,
+    )
     warn_outside(AIJ_SHEAR.name, {"fc": (f_c, 13.5, 60)}, record, decides=True)
     if 0.4 * b_w * D * f_c < P:
         raise NotApplicable(say.ASSESS_AS_PIER())
 
-    if _is_deformed(field.get("bar_grade")):
+    if "bar_grade" in field:
         sigma_y = record(graded_bar, field["fy_mpa"])
     else:
         sigma_y = record.value("sigma_y", field["fy_mpa"], "MPa", "Yield strength of the bars", STATICS)
     f_sl = field.get("slab_fy_mpa") or record.value(
         "f_sl", sigma_y, "MPa", "Slab bars: as the main bars", HAGIO.assume()
     )
-    M_dn = record(sagging_moment, beam.bar_area, sigma_y, d)
-    M_up = record(hogging_moment, field["top_bar_area_mm2"], sigma_y, field["slab_bar_area_mm2"], f_sl, d)
-    Q_mu = record(yield_shear, M_dn, M_up, L, field["gravity_shear_kn"] * 1000)
+    d_up = record.value("d_up", beam.depth_to("top"), "mm", "Effective depth of the top bars", STATICS)
+    M_dn = record(sagging_moment, beam.bottom.area, sigma_y, d)
+    M_up = record(hogging_moment, beam.top.area, sigma_y, field["slab_bar_area_mm2"], f_sl, d_up)
+    Q_mu = record(yield_shear, M_dn, M_up, L, Q_0)
     if P > 0:
         Q_mu = record(compressed_shear, Q_mu, P, D, L)
 
-    j_t, f_e, k_arch = (
-        record(bar_distance, d, D),
-        record(effective_strength, f_c, R_p),
-        record(arch_slope, L, D),
-    )
+    j_t = record(bar_distance, d, d_up, D)
+    f_e, k_arch = record(effective_strength, f_c, R_p), record(arch_slope, L, D)
+    Q_a = record(whole_arch, f_e, b_w, D, k_arch)
     if P < 0:
         record.warn(say.IN_TENSION())
-        Q_a = record.value("Q_a", 0.0, "N", "Arch: none is counted under axial tension", HAGIO.assume())
-    else:
-        Q_a = record(whole_arch, f_e, b_w, D, k_arch)
+        steel = (beam.bottom.area + beam.top.area) * beam.steel_left * beam.strength_left
+        T_y = record.value("T_y", steel * field["fy_mpa"], "N", "Tension that yields all main bars", STATICS)
+        Q_a = record(pulled_arch, Q_a, P, record(cracking_tension, f_c, b_w, D, T_y))
 
-    if stirrups is None:
-        p_w = record.value("p_w", 0.0, "", "Stirrup ratio: there are no stirrups", STATICS)
-        record.value("n_x", 2, "", "Legs: the two sides of a sheet", STATICS)
-    elif misses(stirrups.spacing, d, record):
-        p_w = record.value("p_w", 0.0, "", "Stirrup ratio: they are too far apart to count", HAGIO.assume())
-    else:
-        p_w = record(stirrup_ratio, stirrups.area, b_w, stirrups.spacing)
-    if stirrups and _is_deformed(field.get("stirrup_grade")):
-        sigma_wy = record(graded_stirrup, field["fyt_mpa"])
-    else:
-        f_yt = field["fyt_mpa"] if stirrups else 0.0
-        sigma_wy = record.value("sigma_wy", f_yt, "MPa", "Yield strength of the stirrups", STATICS)
-    x_s = record(stirrup_stress, p_w, sigma_wy, f_c)
-    return SeismicBeam(
-        beam, D, L, R_p, Q_mu, j_t, f_e, k_arch, Q_a, p_w, sigma_wy, x_s, _splitting(beam, D, record)
-    )
+    p_w, sigma_wy = _stirrups(beam, record)
+    truss = bond.Truss(beam, j_t, f_e, Q_a, p_w, L, Q_0, Q_mu, sigma_y)
+    return SeismicBeam(truss, D, R_p, k_arch, sigma_wy, record(stirrup_stress, p_w, sigma_wy, f_c))
 
 
 def strengths(beam: SeismicBeam, record: Record) -> dict[str, float]:
-    """The strength against each failure that can happen and can be calculated."""
-    b_w, f_e, outer = beam.values.width, beam.f_e, beam.outer
-    if outer:
-        x_o, p_e = outer.stress, outer.steel_ratio
+    """The strength against each failure that can happen."""
+    truss, outer = beam.truss, beam.outer
+    if outer is None:
+        found = {"shear": _with_stirrups(beam, record)}
+    elif outer.closed:
+        found = {"shear": _in_closed_wrap(beam, outer.stress, record)}
     else:
-        x_o = record.value("x_o", 0.0, "MPa", "Stress from outer reinforcement: there is none", STATICS)
-        p_e = record.value("p_e", 0.0, "", "Ratio of outer reinforcement: there is none", STATICS)
-    x_w = record(web_stress, beam.x_s, x_o, f_e)
-    if outer and not outer.closed:
-        c_max = record.value("c_max", 1.0, "", "Flattest strut allowed with side anchoring", HAGIO.assume())
-    else:
-        c_max = record(flattest_strut, beam.R_p)
-    c = record(strut, c_max, beam.j_t, beam.D, beam.k_arch, f_e, x_w)
-    found = {"shear": record(shear_strength, b_w, beam.j_t, x_w, c, f_e, beam.Q_a)}
-    if outer and not outer.closed:
-        record.value("Q_su0", outer.shear_without, "N", "Shear strength as built", AIJ)
-        found["shear"] = record(no_weaker, found["shear"], outer.shear_without)
-        tau_sp = record(separation_stress, beam.p_w, beam.sigma_wy, f_e)
-        found["separation"] = record(separation_strength, b_w, beam.j_t, tau_sp, f_e, beam.Q_a)
-    if isinstance(beam.splitting, Splitting):
-        n_b, d_b, U, b_si, b_ci = beam.splitting
-        n_x = beam.values.stirrups.legs if beam.values.stirrups else 2
-        k_st = record(confined_bond, b_si, b_ci, n_x, n_b, beam.p_w, p_e, b_w, d_b)
-        tau_bu = record(bond_stress, b_si, b_ci, beam.values.fc, k_st, f_e, b_w, U)
-        found["bond"] = record(bond_strength, tau_bu, beam.j_t, U, b_w, f_e, beam.Q_a)
-    return found
+        found = _side_anchored(beam, outer.stress, record)
+    p_e = record.restate("p_e", outer.steel_ratio if outer else 0.0, "", "Ratio of outer reinforcement")
+    return found | {"bond": bond.strength(truss, p_e, record)}
 
 
 def checks(beam: SeismicBeam, record: Record) -> list[Check]:
     """Each strength must exceed the shear at which both ends yield."""
-    return [
+    found = [
         Check(name, beam.Q_mu, force, "N", strict=True) for name, force in strengths(beam, record).items()
     ]
+    if has_no_stirrups(beam):
+        closed = beam.outer.steel_ratio if beam.outer and beam.outer.closed else 0.0
+        found.append(Check("web_ratio", LEAST_WEB_RATIO, 100 * (beam.truss.p_w + closed), "%"))
+    return found
 
 
-def _is_deformed(grade: str | None) -> bool:
-    return grade is not None and grade.upper().startswith("SD")
+def has_no_stirrups(beam: SeismicBeam) -> bool:
+    return 100 * beam.truss.p_w < LEAST_WEB_RATIO
 
 
-def _splitting(beam: BeamValues, D: float, record: Record) -> Splitting | NotApplicable:
-    fields = beam.fields
-    n_b, d_b, c_s = fields.bottom_bar_count, fields.bottom_bar_diameter_mm, fields.bar_side_distance_mm
-    if not (n_b and d_b and c_s):
-        return lacking("bottom_bar_count", "bottom_bar_diameter_mm")
-    plain_grade = fields.bar_grade and not _is_deformed(fields.bar_grade)
-    if plain_grade or (fields.bottom_bar_size and bars.is_round(fields.bottom_bar_size)):
-        return NotApplicable(say.FOR_DEFORMED_BARS())
-    b_si, b_ci = (
-        record(side_split, beam.width, n_b, d_b),
-        record(corner_split, c_s, D, beam.effective_depth, d_b),
-    )
-    return Splitting(n_b, d_b, record(perimeter, n_b, d_b), b_si, b_ci)
+def _stirrups(beam: BeamValues, record: Record) -> tuple[float, float]:
+    """Their ratio and their strength."""
+    stirrups = beam.stirrups
+    if stirrups is None:
+        p_w = record.value("p_w", 0.0, "", "Stirrup ratio: there are no stirrups", STATICS)
+    elif misses(stirrups.spacing, beam.effective_depth, record):
+        p_w = record.value("p_w", 0.0, "", "Stirrup ratio: they are too far apart to count", HAGIO.assume())
+    else:
+        p_w = record(stirrup_ratio, stirrups.area, beam.width, stirrups.spacing)
+    f_yt = (stirrups.fyt or 0.0) if stirrups else 0.0
+    if stirrups and (beam.fields.stirrup_grade or "").startswith("SD"):
+        return p_w, record(graded_stirrup, f_yt)
+    return p_w, record.value("sigma_wy", f_yt, "MPa", "Yield strength of the stirrups", STATICS)
+
+
+def _with_stirrups(beam: SeismicBeam, record: Record) -> float:
+    truss = beam.truss
+    x_w = record(inner_stress, beam.x_s, truss.f_e)
+    c = record(strut, record(flattest_strut, beam.R_p), truss.j_t, beam.D, beam.k_arch, truss.f_e, x_w)
+    return record(shear_strength, truss.beam.width, truss.j_t, x_w, c, truss.f_e, truss.Q_a)
+
+
+def _in_closed_wrap(beam: SeismicBeam, x_o: float, record: Record) -> float:
+    """Two trusses share the concrete: the wrap's at 45°, and the stirrups' as flat as there is room for."""
+    truss, f_e = beam.truss, beam.truss.f_e
+    x_c, x_w = record(wrap_stress, x_o, f_e, beam.x_s), record(inner_stress, beam.x_s, f_e)
+    c = record(inner_strut, record(flattest_strut, beam.R_p), truss.j_t, beam.D, beam.k_arch, f_e, x_c, x_w)
+    return record(wrapped_strength, truss.beam.width, truss.j_t, x_w, c, x_c, f_e, truss.Q_a)
+
+
+def _side_anchored(beam: SeismicBeam, x_o: float, record: Record) -> dict[str, float]:
+    truss = beam.truss
+    b_w, j_t, f_e, Q_a = truss.beam.width, truss.j_t, truss.f_e, truss.Q_a
+    x_w = record(web_stress, beam.x_s, x_o, f_e)
+    c_max = record.value("c_max", 1.0, "", "Flattest strut allowed with side anchoring", HAGIO.assume())
+    c = record(strut, c_max, j_t, beam.D, beam.k_arch, f_e, x_w)
+    Q_su = record(shear_strength, b_w, j_t, x_w, c, f_e, Q_a)
+    Q_su0 = record.value("Q_su0", _with_stirrups(beam, QUIET), "N", "Shear strength as built", AIJ)
+    return {
+        "shear": record(no_weaker, Q_su, Q_su0),
+        "separation": record(
+            separation_strength, b_w, j_t, record(separation_stress, truss.p_w, beam.sigma_wy, f_e), f_e, Q_a
+        ),
+    }

@@ -35,6 +35,7 @@ YIELD_STRENGTHS_MPA = {
     "SD35": 345.0,
     "SD40": 390.0,
 }
+ABOVE_GRADE = 49.0  # MPa: how much stronger than their grade bars really are (Hagio et al., section 3.2)
 PLIES_MM = (0.111, 0.167, 0.222, 0.333)  # carbon sheet of 200, 300, 400 and 600 g/m²
 BOLT_AREAS_MM2 = {"M10": 58.0, "M12": 84.3, "M16": 157.0, "M20": 245.0, "M22": 303.0, "M24": 353.0}
 

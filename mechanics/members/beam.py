@@ -7,9 +7,11 @@ from mechanics.members.fields import (
     LONGEST_NAME,
     LONGEST_NOTE,
     Fields,
+    Spec,
     choice,
     count,
     designation,
+    flag,
     number,
     text,
 )
@@ -17,7 +19,13 @@ from mechanics.members.fields import (
 MATERIALS = ("steel", "cfrp", "gfrp", "afrp", "bfrp", "frp")
 ANCHORAGES = ("side_anchor", "side_through", "closed")  # in order of preference
 
+FACES = ("bottom", "top")
+
 Number = float | None
+
+
+def _size(label: str) -> Spec:
+    return designation(label, bars.SIZES, bars.diameter_of, "Or by name, such as D22.")
 
 
 class Beam(Fields):
@@ -29,7 +37,7 @@ class Beam(Fields):
     width_mm: Annotated[float, number("Web width", "b_w", "mm", 40, 5000)]
     depth_mm: Annotated[Number, number("Total depth", "D", "mm", 50, 6000, "With the slab.")] = None
     effective_depth_mm: Annotated[
-        float, number("Effective depth", "d", "mm", 40, 6000, "To the bottom bars.")
+        float, number("Effective depth", "d", "mm", 40, 6000, "To the centroid of the bottom bars.")
     ]
     flange_width_mm: Annotated[Number, number("Flange width", "b_f", "mm", 40, 20_000, "Of a T.")] = None
     slab_thickness_mm: Annotated[Number, number("Slab thickness", "t_s", "mm", 20, 1000)] = None
@@ -54,6 +62,12 @@ class Beam(Fields):
     shear_demand_kn: Annotated[
         Number, number("Shear demand", "V_d", "kN", 0, 20_000, "With its load factors.")
     ] = None
+    tension_face: Annotated[
+        str | None, choice("Face in tension", *FACES, hint="In the shear span. The bottom if left empty.")
+    ] = None
+    direct_support: Annotated[
+        bool | None, flag("Direct support", "Loaded on top and borne below, which admits a deep beam's arch.")
+    ] = None
     axial_load_kn: Annotated[
         Number, number("Axial load", "P", "kN", -50_000, 50_000, "Negative in tension; 0 if left empty.")
     ] = None
@@ -63,11 +77,21 @@ class Beam(Fields):
     ] = None
 
     bottom_bar_area_mm2: Annotated[Number, number("Bottom bar area", "A_s", "mm²", 25, 200_000)] = None
-    bottom_bar_count: Annotated[int | None, count("Bottom bars", "n_b", 1, 100, "In one row.")] = None
+    bottom_bar_count: Annotated[int | None, count("Bottom bars", "n_b", 1, 100, "In the outer row.")] = None
     bottom_bar_diameter_mm: Annotated[Number, number("Bottom bar diameter", "d_b", "mm", 4, 60)] = None
-    bottom_bar_size: Annotated[
-        str | None, designation("Bottom bar size", bars.SIZES, bars.diameter_of, "Or by name, such as D22.")
+    bottom_bar_size: Annotated[str | None, _size("Bottom bar size")] = None
+    bottom_other_bar_count: Annotated[
+        int | None, count("Bottom bars of another size", "", 1, 100, "In the same row.")
     ] = None
+    bottom_other_bar_diameter_mm: Annotated[Number, number("Bottom other bar diameter", "", "mm", 4, 60)] = (
+        None
+    )
+    bottom_other_bar_size: Annotated[str | None, _size("Bottom other bar size")] = None
+    bottom_inner_bar_count: Annotated[int | None, count("Bottom bars in a second row", "", 1, 100)] = None
+    bottom_inner_bar_diameter_mm: Annotated[
+        Number, number("Bottom second row diameter", "", "mm", 4, 60, "As the first row if left empty.")
+    ] = None
+    bottom_inner_bar_size: Annotated[str | None, _size("Bottom second row size")] = None
     bar_side_distance_mm: Annotated[
         Number,
         number("Side face to bar centre", "c_s", "mm", 10, 300, "As from the bottom face if left empty."),
@@ -75,8 +99,19 @@ class Beam(Fields):
     top_bar_area_mm2: Annotated[Number, number("Top bar area", "A_t", "mm²", 0, 200_000)] = None
     top_bar_count: Annotated[int | None, count("Top bars", "n_t", 1, 100)] = None
     top_bar_diameter_mm: Annotated[Number, number("Top bar diameter", "d_t", "mm", 4, 60)] = None
-    top_bar_size: Annotated[
-        str | None, designation("Top bar size", bars.SIZES, bars.diameter_of, "Or by name, such as D22.")
+    top_bar_size: Annotated[str | None, _size("Top bar size")] = None
+    top_other_bar_count: Annotated[
+        int | None, count("Top bars of another size", "", 1, 100, "In the same row.")
+    ] = None
+    top_other_bar_diameter_mm: Annotated[Number, number("Top other bar diameter", "", "mm", 4, 60)] = None
+    top_other_bar_size: Annotated[str | None, _size("Top other bar size")] = None
+    top_inner_bar_count: Annotated[int | None, count("Top bars in a second row", "", 1, 100)] = None
+    top_inner_bar_diameter_mm: Annotated[
+        Number, number("Top second row diameter", "", "mm", 4, 60, "As the first row if left empty.")
+    ] = None
+    top_inner_bar_size: Annotated[str | None, _size("Top second row size")] = None
+    row_spacing_mm: Annotated[
+        Number, number("Row spacing", "s_r", "mm", 10, 500, "2.5 bar diameters if left empty.")
     ] = None
     bar_material: Annotated[str | None, choice("Bar material", *MATERIALS, hint="Steel if left empty.")] = (
         None
@@ -87,6 +122,12 @@ class Beam(Fields):
     fy_mpa: Annotated[Number, number("Bar yield strength", "f_y", "MPa", 150, 1200)] = None
     bar_grade: Annotated[
         str | None, designation("Bar grade", bars.GRADES, bars.strength_of, "Or by name, such as SD295.")
+    ] = None
+    bar_surface: Annotated[
+        str | None, choice("Bar surface", "deformed", "plain", hint="From the size or grade if left empty.")
+    ] = None
+    bar_loss_percent: Annotated[
+        Number, number("Main bars lost to corrosion", "Q_b", "%", 0, 60, "Of their section.")
     ] = None
     slab_bar_area_mm2: Annotated[
         Number, number("Slab bar area", "A_sl", "mm²", 0, 200_000, "Anchored, within the effective width.")
@@ -114,6 +155,9 @@ class Beam(Fields):
     stirrup_grade: Annotated[
         str | None, designation("Stirrup grade", bars.GRADES, bars.strength_of, "Or by name, such as SR235.")
     ] = None
+    stirrup_loss_percent: Annotated[
+        Number, number("Stirrups lost to corrosion", "Q_h", "%", 0, 100, "Of their section.")
+    ] = None
     stirrup_strength_mpa: Annotated[
         Number, number("Stirrup strength, straight", "f_wu", "MPa", 100, 4000, "Of FRP.")
     ] = None
@@ -128,7 +172,13 @@ class Beam(Fields):
     cfrp_plies: Annotated[int | None, count("Plies of sheet", "n_cf", 0, 30, "Designed if left empty.")] = (
         None
     )
-    cfrp_ply_mm: Annotated[Number, number("Ply thickness", "t_cf", "mm", 0.05, 2)] = None
+    cfrp_ply_mm: Annotated[Number, number("Ply thickness", "t_cf", "mm", 0.01, 2)] = None
+    cfrp_modulus_mpa: Annotated[
+        Number, number("Sheet modulus", "E_cf", "MPa", 15_000, 700_000, "205,900 if left empty.")
+    ] = None
+    cfrp_strength_mpa: Annotated[
+        Number, number("Sheet design strength", "sigma_cf", "MPa", 200, 5000, "1961 if left empty.")
+    ] = None
     plate_thickness_mm: Annotated[Number, number("Plate thickness", "t_p", "mm", 2, 50)] = None
     plate_height_mm: Annotated[Number, number("Plate height", "h_p", "mm", 20, 500)] = None
     plate_yield_mpa: Annotated[

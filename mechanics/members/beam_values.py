@@ -1,56 +1,87 @@
 """A beam in N, mm and MPa, with its names looked up and its defaults filled in."""
 
-import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from mechanics.members import bars
-from mechanics.members.beam import Beam
+from mechanics.members.beam import FACES, Beam
+from mechanics.members.beam_bars import GROUPS, FaceBars, Group, bars_at, groups_at
 
 STAND_INS: bars.StandIns = {
-    "bottom_bar_diameter_mm": ("bottom_bar_size", bars.diameter_of),
-    "top_bar_diameter_mm": ("top_bar_size", bars.diameter_of),
+    **{
+        f"{face}_{group}_diameter_mm": (f"{face}_{group}_size", bars.diameter_of)
+        for face in FACES
+        for group in GROUPS
+    },
     "fy_mpa": ("bar_grade", bars.strength_of),
     "fyt_mpa": ("stirrup_grade", bars.strength_of),
 }
 STEEL_MODULUS = 200_000.0  # MPa
-
-
-def _area(number: float, diameter: float) -> float:
-    return round(number * math.pi * diameter**2 / 4, 2)
+STRONGEST_PLAIN_BAR = 270.0  # MPa: no grade of deformed bar is as weak
 
 
 def defaults(beam: Beam) -> dict[str, Any]:
     """The value used for each field that matters to this beam and was left out."""
     given = beam.given()
     usual: dict[str, Any] = bars.looked_up(given, STAND_INS) | {"bar_material": "steel", "axial_load_kn": 0.0}
+    usual |= _of_rows(usual | given)
     known = usual | given
-    for face in ("bottom", "top"):
-        if f"{face}_bar_count" in known:
-            usual[f"{face}_bar_area_mm2"] = _area(
-                known[f"{face}_bar_count"], known[f"{face}_bar_diameter_mm"]
-            )
     if known["bar_material"] == "steel":
         usual["bar_modulus_mpa"] = STEEL_MODULUS
     if beam.stirrup_spacing_mm:
         usual |= {"stirrup_material": "steel", "stirrup_legs": 2}
         if beam.stirrup_size:
-            usual["stirrup_area_mm2"] = _area(beam.stirrup_legs or 2, bars.diameter_of(beam.stirrup_size))
+            legs = Group(beam.stirrup_legs or 2, bars.diameter_of(beam.stirrup_size))
+            usual["stirrup_area_mm2"] = round(legs.area, 2)
         if beam.stirrup_material in (None, "steel"):
             usual["stirrup_modulus_mpa"] = STEEL_MODULUS
         elif beam.stirrup_strength_mpa and not beam.stirrup_bend_strength_mpa:
             usual["stirrup_bend_ratio"] = 3.0
     if beam.shear_span_mm:
-        usual["bearing_length_mm"] = 0.0
+        usual |= {"bearing_length_mm": 0.0, "tension_face": "bottom"}
     if beam.clear_span_mm:
         usual |= {"hinge_rotation": 0.0, "slab_bar_area_mm2": 0.0}
+        if known["bar_material"] == "steel":
+            usual["bar_surface"] = named_surface(beam) or _surface_by_strength(known.get("fy_mpa"))
         if beam.depth_mm and beam.bottom_bar_count:
-            usual["bar_side_distance_mm"] = round(beam.depth_mm - beam.effective_depth_mm, 6)
+            inset = bars_at("bottom", known).inset
+            usual["bar_side_distance_mm"] = round(beam.depth_mm - beam.effective_depth_mm - inset, 6)
     if beam.cfrp_plies is not None:
         usual["cfrp_ply_mm"] = bars.PLIES_MM[0]
     if beam.bolt_size:
         usual |= {"plate_yield_mpa": 235.0, "bolt_yield_mpa": 240.0}
     return {field: value for field, value in usual.items() if field not in given}
+
+
+def named_surface(beam: Beam) -> str | None:
+    """What the names of the bottom bars' sizes and grade say. Any that is plain makes them all so."""
+    sizes = filter(None, (getattr(beam, f"bottom_{group}_size") for group in GROUPS))
+    plain = [bars.is_round(size) for size in sizes]
+    if beam.bar_grade:
+        plain.append(beam.bar_grade.startswith("SR"))
+    if not plain:
+        return None
+    return "plain" if any(plain) else "deformed"
+
+
+def _surface_by_strength(fy: float | None) -> str:
+    return "plain" if fy and fy <= STRONGEST_PLAIN_BAR else "deformed"
+
+
+def _of_rows(known: dict[str, Any]) -> dict[str, Any]:
+    usual, in_two_rows = {}, []
+    for face in FACES:
+        if f"{face}_bar_count" not in known:
+            continue
+        if f"{face}_inner_bar_count" in known and f"{face}_inner_bar_diameter_mm" not in known:
+            usual[f"{face}_inner_bar_diameter_mm"] = known[f"{face}_bar_diameter_mm"]
+        groups = groups_at(face, usual | known)
+        usual[f"{face}_bar_area_mm2"] = round(sum(group.area for group in groups.values()), 2)
+        if "inner_bar" in groups:
+            in_two_rows += [group.diameter for group in groups.values()]
+    if in_two_rows:
+        usual["row_spacing_mm"] = round(2.5 * max(in_two_rows), 6)
+    return usual
 
 
 @dataclass(frozen=True)
@@ -68,7 +99,10 @@ class BeamStirrups:
 
 @dataclass(frozen=True)
 class BeamValues:
-    """What every beam has. `fields` has the rest, with the defaults filled in and in the user's units."""
+    """What every beam has. `fields` has the rest, with the defaults filled in and in the user's units.
+
+    The effective depth and the bars' area are those of `face`, which is in tension.
+    """
 
     fields: Beam
     width: float
@@ -79,6 +113,35 @@ class BeamValues:
     steel_bars: bool
     stirrups: BeamStirrups | None
     axial_load: float
+    bottom: FaceBars
+    top: FaceBars
+    face: str = "bottom"
+    steel_left: float = 1.0  # the share of the main bars' area that corrosion leaves
+    strength_left: float = 1.0
+
+    @property
+    def all_steel(self) -> bool:
+        return self.steel_bars and (self.stirrups is None or self.stirrups.steel)
+
+    @property
+    def depth(self) -> float:
+        """A guess where none is given, which serves only where it hardly matters."""
+        return self.fields.depth_mm or 1.1 * self.fields.effective_depth_mm
+
+    @property
+    def outer_row(self) -> float:
+        """From the bottom face to the centres of the outer row. The top bars lie as far from theirs."""
+        return self.depth - self.fields.effective_depth_mm - self.bottom.inset
+
+    def depth_to(self, face: str) -> float:
+        """From the opposite face to the centroid of these bars."""
+        if face == "top" and self.top.outer:
+            return self.fields.effective_depth_mm + self.bottom.inset - self.top.inset
+        return self.fields.effective_depth_mm
+
+    def facing(self, face: str) -> "BeamValues":
+        area = (self.top if face == "top" else self.bottom).area * self.steel_left
+        return replace(self, face=face, effective_depth=self.depth_to(face), bar_area=area)
 
 
 def resolve(beam: Beam) -> BeamValues:
@@ -106,4 +169,6 @@ def resolve(beam: Beam) -> BeamValues:
         steel_bars=fields.bar_material == "steel",
         stirrups=stirrups,
         axial_load=field["axial_load_kn"] * 1000,
+        bottom=bars_at("bottom", field),
+        top=bars_at("top", field),
     )

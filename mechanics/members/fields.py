@@ -37,6 +37,7 @@ class Spec:
     hint: str = ""
     choices: tuple[str, ...] = ()
     bounds: tuple[float, float] | None = None
+    is_flag: bool = False
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         return core_schema.no_info_before_validator_function(self.check, handler(source))
@@ -76,6 +77,15 @@ def choice(label: str, *choices: str, hint: str = "") -> Spec:
         return value
 
     return Spec(label, " or ".join(choices), check, hint=hint, choices=choices)
+
+
+def flag(label: str, hint: str = "") -> Spec:
+    def check(value: object) -> bool:
+        if not isinstance(value, bool):
+            raise ValueError("Neither true nor false.")
+        return value
+
+    return Spec(label, "true or false", check, hint=hint, is_flag=True)
 
 
 def text(label: str, longest: int, hint: str = "") -> Spec:

@@ -23,7 +23,6 @@ ACROSS = {
     "footing_depth_mm": "footing_depth_across_mm",
     "bearing_stiffness_kn_per_m": "bearing_stiffness_across_kn_per_m",
 }
-ABOVE_GRADE = 49.0  # MPa: how much stronger than their grade bars really are (Hagio et al., section 3.2)
 
 
 def defaults(pier: Pier) -> dict[str, Any]:
@@ -50,7 +49,7 @@ def has_plain_bars(pier: Pier) -> bool:
 
 def _of_steel(pier: Pier, known: dict[str, Any]) -> dict[str, Any]:
     d_b, rows = known["bar_diameter_mm"], pier.bar_rows or 1
-    real_strength = known["fy_mpa"] + (ABOVE_GRADE if pier.bar_grade else 0)
+    real_strength = known["fy_mpa"] + (bars.ABOVE_GRADE if pier.bar_grade else 0)
     usual: dict[str, Any] = {"fu_mpa": round(1.35 * real_strength, 6), "bar_rows": 1}
     if pier.shape.endswith("rectangular"):
         usual |= {"corner_bar_diameter_mm": d_b, "bars_per_side_between": 0}

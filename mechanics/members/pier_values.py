@@ -4,8 +4,9 @@ import math
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
+from mechanics.members.bars import ABOVE_GRADE
 from mechanics.members.pier import Pier
-from mechanics.members.pier_defaults import ABOVE_GRADE, ACROSS, defaults, has_plain_bars
+from mechanics.members.pier_defaults import ACROSS, defaults, has_plain_bars
 
 Direction = Literal["along", "across"]
 CONCRETE_WEIGHT = 24.5e-6  # N/mm³, with its bars

@@ -1,6 +1,6 @@
 """What a retrofit is and does, or what stops it."""
 
-from mechanics.messages.template import note, phrase
+from mechanics.messages.template import caution, note, phrase
 
 ONE_PLY = phrase("one_ply", "1 ply of {ply_mm:g} mm", "厚さ{ply_mm:g} mmを1層")
 PLIES = phrase("plies", "{plies} plies of {ply_mm:g} mm", "厚さ{ply_mm:g} mmを{plies}層")
@@ -45,15 +45,57 @@ BEAM_UNCHECKED = note(
 BEAM_WITHOUT_PLIES = note(
     "beam_without_plies", "No plies: the beam is as built.", "0層のため、梁は現況のままである。"
 )
-ONLY_SEISMIC = note(
-    "sheet_only_seismic",
-    "Sheet is designed only for the seismic check. No method here counts it against a shear demand.",
-    "シートの設計は耐震照査のみを対象とする。作用せん断力に対してシートを評価する算定法はない。",
+SHEET_NOT_FOR_FRP = note(
+    "sheet_not_for_frp",
+    "No method here counts sheet on a beam with FRP bars or stirrups.",
+    "FRPの主筋またはあばら筋をもつ梁について、シートを評価する算定法はない。",
 )
 SHEET_HOLDS = note(
     "sheet_holds",
     "{sheet} with {anchorage:anchorage}: flexure comes first.",
     "{sheet}、{anchorage:anchorage}。曲げ降伏が先行する。",
+)
+SHEET_MEETS_DEMAND = note(
+    "sheet_meets_demand",
+    "{sheet} with {anchorage:anchorage}: the design shear strength is {strength_kn:,.0f} kN.",
+    "{sheet}、{anchorage:anchorage}。設計せん断耐力は{strength_kn:,.0f} kNとなる。",
+)
+SHEET_MEETS_BOTH = note(
+    "sheet_meets_both",
+    "{sheet} with {anchorage:anchorage}: flexure comes first, and the design shear strength is "
+    "{strength_kn:,.0f} kN.",
+    "{sheet}、{anchorage:anchorage}。曲げ降伏が先行し、設計せん断耐力は{strength_kn:,.0f} kNとなる。",
+)
+SHEET_MENDS_SHEAR = note(
+    "sheet_mends_shear",
+    "Shear alone would be mended by {sheet} with {anchorage:anchorage}.",
+    "せん断のみであれば、{sheet}、{anchorage:anchorage}で補強できる。",
+)
+AT_USUAL_ROTATION = note(
+    "at_usual_rotation",
+    "No hinge rotation was given, so the design allows for {rotation:g}.",
+    "ヒンジ回転角の入力がないため、設計では{rotation:g}を見込む。",
+)
+PLAIN_BARS_SLIP = note(
+    "plain_bars_slip",
+    "The plain bars slip, which sheet does not prevent.",
+    "丸鋼の抜出しはシートでは防げない。",
+)
+WRAP_CUTS_SLAB = caution(
+    "wrap_cuts_slab",
+    "A closed wrap passes through any slab or deck. Cut the slots in turns, spare the slab's bars, and "
+    "check the slab without the concrete that is cut.",
+    "全閉鎖型はスラブや床版を貫通する。スリットは分割して施工し、スラブ筋を切断せず、欠損を考慮してスラブを照査すること。",
+)
+SHEET_TO_THE_TOP = caution(
+    "sheet_to_the_top",
+    "No slab thickness was given, so the sheet counts up to the top of the beam. Under a slab it gives less.",
+    "スラブ厚の入力がないため、シートは梁の上端まで有効としている。スラブがあれば負担分は小さくなる。",
+)
+BEAM_UNPRICED = caution(
+    "cost_unknown",
+    "The retrofit has no cost, as these have no price: {items:, }.",
+    "次の項目の単価がないため、補強の費用は算出していない：{items:、}。",
 )
 SHEET_NOT_ENOUGH = note(
     "sheet_not_enough",
@@ -66,7 +108,7 @@ SHEET_OBSTACLE = note(
     "{anchorage:anchorage}では、{check:beam_check}が{shortfall}。",
 )
 SHEET_IMPOSSIBLE = note(
-    "sheet_impossible", "No sheet makes flexure come first.", "シートでは曲げ降伏を先行させられない。"
+    "sheet_impossible", "No sheet makes the beam pass.", "シートでは梁を合格させられない。"
 )
 ENLARGE = note("enlarge_section", "The section must be enlarged.", "断面の増厚が必要である。")
 SHEET_NOT_SUFFICIENT = note(

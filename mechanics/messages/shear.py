@@ -73,6 +73,11 @@ FOR_TENSION = note(
 FOR_STEEL = note("for_steel", "It is for steel bars and stirrups.", "鋼製の主筋とあばら筋を対象とする。")
 FOR_FRP = note("for_frp", "It is for FRP bars or stirrups.", "FRPの主筋またはあばら筋を対象とする。")
 FOR_FRP_BARS = note("for_frp_bars", "It is for FRP bars.", "FRPの主筋を対象とする。")
+FOR_DEEP_BEAMS = note(
+    "for_deep_beams",
+    "It is for a shear span of up to 2 effective depths, where direct_support is true.",
+    "せん断スパンが有効高さの2倍以下で、直接支持（direct_support）の梁を対象とする。",
+)
 NEEDS_STIRRUPS = note(
     "needs_stirrups",
     "It needs stirrups, and overrates a beam that has none.",

@@ -93,6 +93,10 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
         "shear": ("shear strength", "せん断耐力"),
         "bond": ("bond of the bottom bars", "下端筋の付着耐力"),
         "separation": ("separation from the slab", "スラブとの分離耐力"),
+        "shear_demand": ("the design shear strength", "設計せん断耐力"),
+        "web_ratio": ("the reinforcement round a hinge", "ヒンジ領域のせん断補強筋比"),
+        "plate_bearing": ("the bolts' bearing on the plate", "プレートの支圧耐力"),
+        "net_section": ("the plate's strength at its holes", "プレートの孔位置の強度"),
         "plate_stress": ("the plate's strength", "プレートの強度"),
         "bolt_shear": ("the bolts' shear strength", "ボルトのせん断耐力"),
         "bolt_bearing": ("bearing under the bolts", "ボルト下の支圧耐力"),
@@ -102,6 +106,7 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
         "embedment": ("the embedment", "埋込み長さ"),
         "room_for_anchors": ("the room for the anchors", "アンカーの埋込み可能長さ"),
     },
+    "Relied": {"beam": ("The beam", "現況の梁"), "sheet": ("The beam in its sheet", "補強後の梁")},
     "anchorage": {
         "side_anchor": ("side anchors", "側面アンカー型"),
         "side_through": ("through-bolts", "側面貫通型"),

@@ -15,7 +15,7 @@ HAGIO = Method(
     "Reinforced Concrete Structures (Part 4).",
     evidence="paper",
     range="Beams with deformed steel bars that yield at both ends, cast with a slab, under no axial load.",
-    accuracy="Not measured: the paper shows its tests only as figures. The sheet design is not validated "
+    accuracy="Not measured: the paper shows its tests only as figures. Side-anchored sheet is not validated "
     "against tests here.",
 )
 AIJ_SHEAR = Method(
@@ -26,8 +26,10 @@ AIJ_SHEAR = Method(
     "stirrups. It stands in for section 3.4 of Hagio et al., which was not available, and reduces to "
     "their eqs. 7 and 10.",
     evidence="second-hand",
-    range="Concrete of 13.5 to 60 MPa (Pierwise's own limits). With side anchoring the strut is held at 45°.",
-    accuracy="Not measured against tests.",
+    range="Concrete of 13.5 to 60 MPa (Pierwise's own limits). With side anchoring the strut is held at 45°. "
+    "A closed wrap counts at 45° and a strain of 0.004.",
+    accuracy="On 47 beams in closed wraps of carbon, test over predicted is 1.85 (COV 0.28), and 2 are overrated. "
+    "Not measured as built, or with side anchoring.",
 )
 AIJ_BOND = Method(
     name="aij_bond",
@@ -35,8 +37,36 @@ AIJ_BOND = Method(
     short_source="AIJ 1997",
     source="The bond strength of the Architectural Institute of Japan (1997), which Hagio et al. only cite.",
     evidence="second-hand",
-    range="One row of deformed bars.",
+    range="Deformed bars. A second row adds nothing, and plain or corroded bars rest on assumptions.",
     accuracy="Not measured against tests.",
+)
+ACI_SHEET = Method(
+    name="aci_440_2r",
+    title="Sheet against a beam's shear demand",
+    short_source="ACI 440.2R form",
+    source="The forms of ACI 440.2R-17, added to the design value of jsce. Its factors are unconfirmed.",
+    evidence="second-hand",
+    range="Beams with steel bars and stirrups. Sheet that is anchored to the sides counts as a bonded U.",
+    accuracy="On 76 beams in closed wraps, test over design value is 2.28 (COV 0.21), and 1 is overrated. "
+    "Not measured for a U.",
+)
+JSCE_DEEP = Method(
+    name="jsce_deep",
+    title="The JSCE formula for deep beams",
+    short_source="JSCE, deep beams",
+    source="The design shear strength of a deep beam in the JSCE specifications, without web reinforcement.",
+    evidence="unconfirmed",
+    range="Steel bars that are anchored beyond a direct support, a load on top, and a/d of up to 2.",
+    accuracy="On 760 deep beams, test over design value is 2.37 (COV 0.28), and none is overrated.",
+)
+NIWA_DEEP = Method(
+    name="niwa_deep",
+    title="Niwa's formula for deep beams",
+    short_source="Niwa, deep beams",
+    source="Niwa's formula for the strength of a deep beam's strut.",
+    evidence="unconfirmed",
+    range="As jsce_deep, under no axial tension.",
+    accuracy="An estimate of the mean. Test over predicted is 1.10 (COV 0.25) on 760 deep beams.",
 )
 ZHAO = Method(
     name="zhao_maruyama",

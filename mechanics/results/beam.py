@@ -1,43 +1,54 @@
 """A beam's findings as plain data."""
 
+from collections.abc import Sequence
 from typing import cast
 
 from mechanics.beams.tension_curves import against_tension
 from mechanics.beams.verdict import BeamAnalysis
+from mechanics.members.beam_bars import Group
 from mechanics.members.beam_values import BeamValues
 from mechanics.messages import joined
 from mechanics.results import beam_retrofit
-from mechanics.results.common import messages
+from mechanics.results.common import checks, messages
 from mechanics.results.layout import DrawnSection, MethodResult, Result
 from mechanics.retrofit.beams.design import BeamDesign
-from mechanics.shear.beam_span import Capacity
+from mechanics.shear.beam_span import Capacity, Moments
 from mechanics.units import kn, knm, rounded, rounded_if_any
 
 
-def fill(result: Result, analysis: BeamAnalysis, design: BeamDesign) -> None:
-    overall, methods = analysis.overall, analysis.shear
-    result["verdict"] = overall.verdict
-    result["reason"] = joined(overall.reasons)
-    result["failure_mode"] = overall.failure_mode
-    result["capacity_to_demand"] = rounded_if_any(overall.ratio)
+def fill(result: Result, analysis: BeamAnalysis, design: BeamDesign, unused: list[str]) -> None:
+    methods = analysis.shear
+    result["verdict"] = analysis.verdict
+    result["reason"] = joined(analysis.reasons)
+    result["failure_mode"] = analysis.failure_mode
+    result["capacity_to_demand"] = rounded_if_any(analysis.ratio)
+    result["checks"] = checks(analysis.checks)
+    result["unused_fields"] = unused
     result["retrofit"] = beam_retrofit.of(design, analysis.beam.fields.cfrp_plies)
     result["not_checked"] = {name: reason.text() for name, reason in analysis.not_checked.items()}
-    result["messages"] += messages("reason", overall.reasons) + messages("retrofit.reason", design.reasons)
+    result["messages"] += messages("reason", analysis.reasons) + messages("retrofit.reason", design.reasons)
+    if analysis.verdict != "error" or design.works:
+        option = beam_retrofit.option_row(design)
+        result["retrofit_options"] = [option]
+        result["retrofit_choice"] = option["kind"] if design.works and design.verdict == "pass" else None
+        result["messages"] += messages(f"retrofit_options.{option['kind']}", design.reasons)
     for name, reason in analysis.not_checked.items():
         result["messages"] += messages(f"not_checked.{name}", [reason])
     if analysis.seismic:
-        strengths = {check.name: kn(check.provided) for check in analysis.seismic_checks}
+        strengths = {check.name: kn(check.provided) for check in analysis.checks}
         result["seismic"] = {
             "qmu_kn": kn(analysis.seismic.Q_mu),
             "qsu_kn": strengths["shear"],
-            "qbu_kn": strengths.get("bond"),
+            "qbu_kn": strengths["bond"],
         }
     if methods:
         result["deciding_method"] = methods.deciding_method
         for name, capacity in methods.capacities.items():
             result["methods"][name] = _method(capacity, methods.design.get(name))
-        if methods.moments:
-            result["flexural_capacity_knm"] = knm(methods.moments.nominal)
+        if bending := analysis.named("bending"):
+            result["flexural_capacity_knm"] = knm(bending.provided)
+        elif isinstance(methods.span.moments, Moments):
+            result["flexural_capacity_knm"] = knm(methods.span.moments.nominal)
     result["section"] = _section(analysis.beam)
     result["curves"] = {}
     if analysis.beam.axial_load < 0:
@@ -63,17 +74,23 @@ def _method(capacity: Capacity, design_strength: float | None) -> MethodResult:
 
 def _section(beam: BeamValues) -> DrawnSection:
     """The bars to draw, placed from the middle of the bottom face. An area alone is drawn as a strip."""
-    fields, b, d = beam.fields, beam.width, beam.effective_depth
-    depth = fields.depth_mm or 1.1 * d
-    reach = max(b / 2 - (fields.bar_side_distance_mm or min(depth - d, b / 5)), b / 8)
+    b, depth, spacing = beam.width, beam.depth, beam.fields.row_spacing_mm or 0.0
+    reach = max(b / 2 - (beam.fields.bar_side_distance_mm or min(beam.outer_row, b / 5)), b / 8)
     bars, strips = [], []
-    for y, number, diameter, area in (
-        (depth - d, fields.bottom_bar_count, fields.bottom_bar_diameter_mm, beam.bar_area),
-        (d, fields.top_bar_count, fields.top_bar_diameter_mm, fields.top_bar_area_mm2),
+    for at, outer, inwards, centroid in (
+        (beam.bottom, beam.outer_row, spacing, depth - beam.effective_depth),
+        (beam.top, depth - beam.outer_row, -spacing, beam.effective_depth),
     ):
-        if number and diameter:
-            places = [reach * (2 * i / (number - 1) - 1) for i in range(number)] if number > 1 else [0.0]
-            bars += [[round(x, 1), round(y, 1), diameter] for x in places]
-        elif area:
-            strips.append([round(y, 1), round(2 * reach, 1), round(area / (2 * reach), 2)])
+        bars += _row(at.outer, outer, reach) + _row([at.inner] if at.inner else [], outer + inwards, reach)
+        if at.area and not at.outer:
+            strips.append([round(centroid, 1), round(2 * reach, 1), round(at.area / (2 * reach), 2)])
     return {"depth_mm": rounded(depth), "reach_mm": rounded(reach), "bars_mm": bars, "strips_mm": strips}
+
+
+def _row(groups: Sequence[Group], y: float, reach: float) -> list[list[float]]:
+    """The largest bars go to the corners."""
+    diameters = [group.diameter for group in groups for _ in range(group.number)]
+    gaps = len(diameters) - 1
+    places = [reach * (2 * i / gaps - 1) for i in range(gaps + 1)] if gaps > 0 else [0.0] * len(diameters)
+    outermost_first = sorted(places, key=lambda x: -round(abs(x), 6))
+    return sorted([round(x, 1), round(y, 1), d_b] for x, d_b in zip(outermost_first, diameters, strict=True))

@@ -1,11 +1,12 @@
 """A beam's retrofit as plain data."""
 
 from mechanics.messages import joined
-from mechanics.results.common import checks
+from mechanics.results.common import checks, option_without_figures, quantities
 from mechanics.results.layout import Retrofit
+from mechanics.results.layout.retrofits import RetrofitOption
 from mechanics.retrofit.beams.anchorage import BOLT_CLASSES
 from mechanics.retrofit.beams.design import BeamDesign
-from mechanics.units import kn, rounded
+from mechanics.units import kn, rounded, rounded_if_any
 
 
 def of(design: BeamDesign, given_plies: int | None) -> Retrofit:
@@ -28,32 +29,50 @@ def of(design: BeamDesign, given_plies: int | None) -> Retrofit:
         "bolt_pitch_mm": None,
         "embedment_mm": None,
     }
-    if design.nearest:
-        retrofit["checks"] = checks(design.nearest)
-    scheme, quantities = design.scheme, design.quantities
-    if scheme is None or quantities is None:
+    if design.scheme:
+        retrofit["checks"] = checks(design.checks)
+    scheme, works = design.scheme, design.works
+    if scheme is None or works is None:
         return retrofit
 
-    strengths = {check.name: kn(check.provided) for check in scheme.strengths}
-    retrofit["plies"], retrofit["ply_mm"], retrofit["anchorage"] = scheme.sheet
-    retrofit["capacity_to_demand"] = rounded(scheme.ratio)
-    retrofit["checks"] = checks(scheme.checks)
-    retrofit["qsu_kn"] = strengths["shear"]
+    strengths = {check.name: kn(check.provided) for check in scheme.web.checks}
+    retrofit["plies"], retrofit["ply_mm"], retrofit["anchorage"], *_ = scheme.sheet
+    retrofit["capacity_to_demand"] = rounded_if_any(design.ratio)
+    retrofit["qsu_kn"] = strengths.get("shear")
     retrofit["qbu_kn"] = strengths.get("bond")
     retrofit["qsp_kn"] = strengths.get("separation")
-    retrofit["sheet_area_m2"] = rounded(quantities.sheet_area)
+    retrofit["design_strength_kn"] = rounded_if_any(scheme.web.design_strength, 1e3)
+    retrofit["length_mm"] = works.length
+    retrofit["sheet_area_m2"] = rounded(works.quantities["sheet_m2"])
     if fixing := scheme.fixing:
         retrofit |= {
             "plate_thickness_mm": fixing.plate_thickness,
             "plate_height_mm": fixing.plate_height,
             "plate_yield_mpa": fixing.plate_yield,
-            "plate_length_m": rounded(quantities.plate_length),
-            "plate_mass_kg": rounded(quantities.plate_mass),
+            "plate_length_m": rounded(2 * works.length / 1000),
+            "plate_mass_kg": rounded(works.quantities["plate_kg"]),
             "bolt_size": fixing.bolt_size,
             "bolt_class": BOLT_CLASSES.get(fixing.bolt_yield),
             "bolt_yield_mpa": fixing.bolt_yield,
             "bolt_pitch_mm": fixing.pitch,
-            "bolt_count": quantities.bolts,
+            "bolt_count": round(works.quantities["bolts"]),
             "embedment_mm": fixing.embedment,
         }
     return retrofit
+
+
+def option_row(design: BeamDesign) -> RetrofitOption:
+    row = option_without_figures("carbon_sheet", design.status, design.reasons, design.limit, design.cost)
+    row["checks"] = checks(design.checks)
+    if design.scheme is None:
+        return row
+    row["capacity_to_demand"] = rounded_if_any(design.ratio)
+    if design.works is None:
+        row["tried"] = design.scheme.fields() | design.allowed_for
+        return row
+    row["verdict"] = design.verdict
+    row["fields"] = design.scheme.fields() | design.allowed_for
+    row["quantities"] = quantities(design.works.quantities)
+    if design.verdict == "pass" and any(check.name == "shear" for check in design.checks):
+        row["failure_mode"] = "flexure"
+    return row

@@ -9,6 +9,8 @@ from mechanics.check import Check
 from mechanics.equations import Record
 from mechanics.messages import Message, joined
 from mechanics.results.layout import CheckResult, CodedMessage, Result, Step
+from mechanics.results.layout.retrofits import Quantities, RetrofitOption
+from mechanics.retrofit.status import Status
 from mechanics.units import rounded
 from mechanics.version import RESULT_FORMAT, __version__
 
@@ -47,6 +49,37 @@ def checks(found: Iterable[Check]) -> list[CheckResult]:
     return rows
 
 
+def quantities(amounts: Mapping[str, float]) -> Quantities:
+    return cast(Quantities, {item: rounded(amount) for item, amount in amounts.items()})
+
+
+def option_without_figures(
+    kind: str, status: Status, reasons: Iterable[Message], limit: str | None, cost: float | None
+) -> RetrofitOption:
+    return {
+        "kind": kind,
+        "status": status,
+        "reason": joined(reasons),
+        "limit": limit,
+        "verdict": None,
+        "capacity_to_demand": None,
+        "failure_mode": None,
+        "direction": None,
+        "spectrum": None,
+        "peak_force_kn": None,
+        "ductility": None,
+        "allowable_displacement_mm": None,
+        "required_displacement_mm": None,
+        "base_moment_knm": None,
+        "at_base": [],
+        "checks": [],
+        "quantities": None,
+        "cost": None if cost is None else round(cost, 2),
+        "fields": None,
+        "tried": None,
+    }
+
+
 def without_findings(
     inputs: Mapping[str, Any], defaults: dict[str, Any], record: Record, reasons: Iterable[Message] = ()
 ) -> Result:
@@ -61,6 +94,9 @@ def without_findings(
         "failure_mode": None,
         "capacity_to_demand": None,
         "retrofit": None,
+        "retrofit_options": [],
+        "retrofit_choice": None,
+        "unused_fields": [],
         "warnings": [warning["text"] for warning in warnings],
         "messages": messages("reason", reasons) + warnings,
         "methods": {},
@@ -79,9 +115,6 @@ def without_findings(
         result |= {
             "basis": "demand" if "spectrum" in inputs or "ductility_demand" in inputs else "failure_mode",
             "cases": [],
-            "retrofit_options": [],
-            "retrofit_choice": None,
-            "unused_fields": [],
             "governing_limit": None,
             "shear_margin": None,
             "peak_force_kn": None,

@@ -1,14 +1,12 @@
 """A pier's retrofit options as plain data."""
 
-from typing import cast
-
 from mechanics.check import Verdict, weakest
 from mechanics.messages import joined
 from mechanics.piers.verdict import Case
 from mechanics.results import pier_parts
-from mechanics.results.common import checks
+from mechanics.results.common import checks, option_without_figures, quantities
 from mechanics.results.layout import Retrofit
-from mechanics.results.layout.retrofits import AtBase, Quantities, RetrofitOption
+from mechanics.results.layout.retrofits import AtBase, RetrofitOption
 from mechanics.retrofit.piers.candidate import Direction
 from mechanics.retrofit.piers.carbon_sheet import CarbonSheet
 from mechanics.retrofit.piers.options import Option
@@ -55,28 +53,8 @@ def carbon(option: Option, built: list[Case]) -> Retrofit:
 
 def option_row(option: Option) -> RetrofitOption:
     trial, works = option.trial, option.works
-    row: RetrofitOption = {
-        "kind": option.kind,
-        "status": option.status,
-        "reason": joined(option.reasons),
-        "limit": option.limit,
-        "verdict": _verdict(option),
-        "capacity_to_demand": None,
-        "failure_mode": None,
-        "direction": None,
-        "spectrum": None,
-        "peak_force_kn": None,
-        "ductility": None,
-        "allowable_displacement_mm": None,
-        "required_displacement_mm": None,
-        "base_moment_knm": None,
-        "at_base": [],
-        "checks": [],
-        "quantities": None,
-        "cost": None if option.cost is None else round(option.cost, 2),
-        "fields": None,
-        "tried": None,
-    }
+    row = option_without_figures(option.kind, option.status, option.reasons, option.limit, option.cost)
+    row["verdict"] = _verdict(option)
     if trial is None:
         return row
     case = trial.directions[0].case
@@ -97,9 +75,7 @@ def option_row(option: Option) -> RetrofitOption:
     }
     if works:
         row["fields"] = trial.candidate.fields()
-        row["quantities"] = cast(
-            Quantities, {item: rounded(amount) for item, amount in works.quantities.items()}
-        )
+        row["quantities"] = quantities(works.quantities)
     else:
         row["tried"] = trial.candidate.fields()
     return row

@@ -18,6 +18,8 @@ ITEMS = {
     "plate_kg": ("Steel plate", "kg"),
     "grout_m3": ("Grout", "m³"),
     "sheet_m2": ("Carbon sheet", "m²"),
+    "bolts": ("Bolts", "No."),
+    "slots_m": ("Slots in the slab", "m"),
 }
 LONGEST_CURRENCY = 10
 PRICES = {item: number(name, "", "", 0, 10**12) for item, (name, _) in ITEMS.items()} | {

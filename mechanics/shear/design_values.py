@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 from mechanics.equations import Record, equation
 from mechanics.registry.beams import ACI_FRP, JSCE_FRP
@@ -37,13 +38,19 @@ def by_aci(V_u: float) -> float:
     return 0.75 * V_u
 
 
+class Design(NamedTuple):
+    strength: float
+    stirrups: float  # before its member factor, as is the next
+    crushing: float
+
+
 def weakened(span: BeamSpan, record: Record) -> BeamSpan:
     return replace(span, beam=replace(span.beam, fc=record(design_concrete, span.beam.fc)))
 
 
 def by_jsce(
     method: Callable[[BeamSpan, Record], Capacity], span: BeamSpan, frp: bool, record: Record
-) -> float:
+) -> Design:
     """`span` has the concrete's design strength."""
     parts, beam = method(span, record).parts, span.beam
     V_c = parts["concrete"]
@@ -58,4 +65,5 @@ def by_jsce(
             span.axial_moments(), span.length, beam.width, beam.effective_depth, p_t, beam.fc, record
         )
         V_c = record(lower_share, V_c, share.loaded)
-    return record(with_frp if frp else with_steel, V_c, parts["stirrups"], parts["crushing"])
+    V_s, V_wc = parts["stirrups"], parts["crushing"]
+    return Design(record(with_frp if frp else with_steel, V_c, V_s, V_wc), V_s, V_wc)

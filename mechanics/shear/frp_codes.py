@@ -63,7 +63,7 @@ def aci_total(V_c: float, V_s: float) -> float:
 
 def by_jsce_frp(span: BeamSpan, record: Record, corrected: bool = False) -> Capacity:
     beam = span.beam
-    if beam.steel_bars and (not beam.stirrups or beam.stirrups.steel):
+    if beam.all_steel:
         raise NotApplicable(say.FOR_FRP())
     stirrups, moments = span.stirrups(), span.axial_moments()
     D = span.depth() if stirrups else 0.0

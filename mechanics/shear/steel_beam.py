@@ -70,7 +70,7 @@ def by_tamura(span: BeamSpan, record: Record) -> Capacity:
 
 
 def _steel_stirrups(span: BeamSpan) -> Stirrups | None:
-    if not span.beam.steel_bars or (span.beam.stirrups and not span.beam.stirrups.steel):
+    if not span.beam.all_steel:
         raise NotApplicable(say.FOR_STEEL())
     stirrups = span.stirrups()
     return Stirrups(stirrups.area, stirrups.spacing, stirrups.fyt) if stirrups and stirrups.fyt else None

@@ -39,6 +39,9 @@ def form_field(name: str, spec: Spec) -> forms.Field:
     }
     if spec.bounds:
         return NumberField(widget=UnfoldAdminTextInputWidget({"inputmode": "decimal"}), **options)
+    if spec.is_flag:
+        answers = [("", ""), ("True", t_lazy("Yes")), ("False", t_lazy("No"))]
+        return forms.NullBooleanField(widget=UnfoldAdminSelectWidget(choices=answers), **options)
     if spec.choices:
         choices: list[tuple[str, Any]] = [
             ("", ""),

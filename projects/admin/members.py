@@ -142,14 +142,24 @@ class BeamAdmin(MemberAdmin):
             "fc_mpa concrete_modulus_mpa",
         ),
         _group("Seismic check", "clear_span_mm gravity_shear_kn hinge_rotation"),
-        _group("Shear check", "shear_span_mm bearing_length_mm shear_demand_kn"),
+        _group(
+            "Shear check", "shear_span_mm bearing_length_mm shear_demand_kn", "tension_face direct_support"
+        ),
         _group("Axial load", "axial_load_kn flexural_capacity_knm"),
         _group(
             "Bars (a count with a size, or an area)",
             "bottom_bar_count bottom_bar_size bottom_bar_diameter_mm bottom_bar_area_mm2",
             "top_bar_count top_bar_size top_bar_diameter_mm top_bar_area_mm2",
             "bar_material fy_mpa bar_grade bar_modulus_mpa",
-            "slab_bar_area_mm2 slab_fy_mpa bar_side_distance_mm",
+            "slab_bar_area_mm2 slab_fy_mpa bar_side_distance_mm bar_surface",
+        ),
+        _group(
+            "Mixed sizes and second rows (optional)",
+            "bottom_other_bar_count bottom_other_bar_size bottom_other_bar_diameter_mm",
+            "bottom_inner_bar_count bottom_inner_bar_size bottom_inner_bar_diameter_mm",
+            "top_other_bar_count top_other_bar_size top_other_bar_diameter_mm",
+            "top_inner_bar_count top_inner_bar_size top_inner_bar_diameter_mm",
+            "row_spacing_mm",
         ),
         _group(
             "Stirrups (leave empty for none)",
@@ -157,9 +167,11 @@ class BeamAdmin(MemberAdmin):
             "stirrup_material fyt_mpa stirrup_grade stirrup_modulus_mpa",
             "stirrup_strength_mpa stirrup_bend_strength_mpa stirrup_bend_ratio",
         ),
+        _group("Defects (optional)", "bar_loss_percent stirrup_loss_percent"),
         _group(
             "Retrofit to check (leave empty to have it designed)",
             "anchorage cfrp_plies cfrp_ply_mm",
+            "cfrp_modulus_mpa cfrp_strength_mpa",
             "plate_thickness_mm plate_height_mm plate_yield_mpa",
             "bolt_size bolt_yield_mpa bolt_pitch_mm embedment_mm",
         ),

@@ -54,6 +54,8 @@ def member_fields(kind: str) -> dict[str, "serializers.Field[Any, Any, Any, Any]
             low, high = spec.bounds
             field_type: Any = serializers.IntegerField if whole else serializers.FloatField
             fields[name] = field_type(min_value=low, max_value=high, **options)
+        elif spec.is_flag:
+            fields[name] = serializers.BooleanField(**options)
         elif spec.choices:
             fields[name] = serializers.ChoiceField(spec.choices, **options)
         elif name == "spectrum":

@@ -14,6 +14,8 @@ from projects.files.table import Cell, Unreadable
 
 TEXT_FIELDS = ("name", "building", "notes")
 NOTHING = {"", "-", "–", "—", "―", "－", "ー", "なし", "無し"}
+ANSWERS = dict.fromkeys(("true", "yes", "y", "1", "はい", "あり", "有", "○", "〇"), True)
+ANSWERS |= dict.fromkeys(("false", "no", "n", "0", "いいえ", "なし", "無", "×"), False)
 
 # A bar's name, and the fields that its diameter, count and spacing go to.
 BARS = {
@@ -22,6 +24,10 @@ BARS = {
     "hoop_size": ("hoop_diameter_mm", "hoop_legs", "hoop_spacing_mm"),
     "bottom_bar_size": ("bottom_bar_diameter_mm", "bottom_bar_count", None),
     "top_bar_size": ("top_bar_diameter_mm", "top_bar_count", None),
+    **{
+        f"{bars}_size": (f"{bars}_diameter_mm", f"{bars}_count", None)
+        for bars in ("bottom_other_bar", "bottom_inner_bar", "top_other_bar", "top_inner_bar")
+    },
     "stirrup_size": ("stirrup_area_mm2", "stirrup_legs", "stirrup_spacing_mm"),
 }
 GRADES = {"fy_mpa": ("bar_grade",), "fyt_mpa": ("hoop_grade", "stirrup_grade")}
@@ -42,6 +48,8 @@ CHOICES = {
     "hook_90": "90|90° hook|90°|直角フック",
     "plain": "round|丸鋼",
     "deformed": "ribbed|異形",
+    "bottom": "sagging|下端|下側|正曲げ",
+    "top": "hogging|上端|上側|負曲げ",
     "steel": "鋼|鋼材|鉄筋",
 }
 
@@ -69,6 +77,11 @@ class Column:
             raise ValueError(cell.cause)
         if field in TEXT_FIELDS:
             return {field: cell if isinstance(cell, str) else f"{cell:.15g}"}
+        if (
+            spec.is_flag
+            and (answer := headers.key(f"{cell:g}" if isinstance(cell, float) else cell)) in ANSWERS
+        ):
+            return {field: ANSWERS[answer]}
         if isinstance(cell, float):
             return self._number(cell, "")
         if (words := cell.strip()) in NOTHING:

@@ -79,6 +79,8 @@ def template(code: str) -> bytes:
 
 
 def _cell(value: Any, field: str, spec: Spec, code: str) -> Any:
+    if isinstance(value, bool):
+        return language.translate("Yes" if value else "No", code)
     if value and field == "spectrum":
         return spectra.as_text(value)
     return (
@@ -91,7 +93,9 @@ def _help(field: str, spec: Spec, code: str) -> dict[str, Any]:
     allowed = "" if spec.choices else language.translate(f"Allowed: {spec.allowed}.", code)
     note = f"{language.translate(spec.hint, code)} {allowed}".strip()
     shown = {"input_title": language.translate(spec.label, code)[:32], "input_message": note[:255]}
-    choices = [_cell(choice, field, spec, code) for choice in spec.choices]
+    choices = [
+        _cell(choice, field, spec, code) for choice in ((True, False) if spec.is_flag else spec.choices)
+    ]
     if field == "spectrum":  # Excel's list is too short for the single types too, which can still be typed
         return shown | {
             "validate": "list",

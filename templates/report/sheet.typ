@@ -15,7 +15,6 @@
 #let tone(name) = tones.at(name, default: ("#e8ebef", "#3c4654")).map(rgb)
 
 #set sub(typographic: false, size: 0.72em, baseline: 0.18em)
-#set super(typographic: false, size: 0.72em, baseline: -0.36em)
 #set enum(spacing: 1.6pt, body-indent: 0.3em)
 #set table(stroke: (_, _) => (bottom: 0.4pt + rule), inset: (x: 4pt, y: 2pt))
 #show heading.where(level: 1): set text(14.8pt)
@@ -112,7 +111,8 @@
   if tag == "i" { return text(style: "italic", body) }
   if tag == "b" { return text(weight: "bold", body) }
   if tag == "sub" { return sub(body) }
-  if tag == "sup" { return super(body) }
+  // Moved, as super() sets a power within a power on the same line.
+  if tag == "sup" { return box(move(dy: -0.36em, text(size: 0.72em, body))) }
   if tag == "h1" or "notes" in classes { body = wrapping(body) }
   if tag in ("h1", "h2", "h3") { return heading(level: int(tag.last()), bookmarked: tag != "h3", body) }
   if "quiet" in classes or "caption" in classes { body = text(0.88em, quiet, body) }

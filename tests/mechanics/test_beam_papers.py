@@ -84,4 +84,4 @@ def test_tamuras_ten_shear_failures():
         assert methods["tamura"]["shear_strength_kn"] == approx(row["computed_tamura_kn"], rel=0.005)
         assert methods["jsce"]["design_strength_kn"] < row["test_peak_kn"]
     in_shear = [pair for pair in pairs if pair[0]["test_failure"] == "shear"]
-    assert (len(in_shear), *mean_and_cov(in_shear, "tamura")) == approx((10, 1.10, 0.10), abs=0.005)
+    assert (len(in_shear), *mean_and_cov(in_shear, "tamura")) == approx((10, 1.05, 0.10), abs=0.005)

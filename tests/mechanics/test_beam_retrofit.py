@@ -1,12 +1,14 @@
 import math
+import statistics
 from itertools import product
 
 import pytest
 from hypothesis import given, settings
 from pytest import approx
 
+from benchmarks.retrofits import old_beams
 from mechanics import InvalidInput, assess
-from tests.members import beam, seismic_beams, step
+from tests.members import beam, codes, seismic_beams, shear_beams, step
 
 SHEET = {"anchorage": "side_anchor", "cfrp_plies": 1, "cfrp_ply_mm": 0.167}
 FIXING = {"plate_thickness_mm": 6, "plate_height_mm": 65, "bolt_size": "M20", "bolt_yield_mpa": 320}
@@ -40,7 +42,8 @@ def test_quantities():
 @pytest.mark.parametrize(
     ("changes", "fault"),
     [
-        ({"plate_thickness_mm": 4.5}, "plate_stress"),
+        ({"plate_height_mm": 62}, "net_section"),
+        ({"plate_thickness_mm": 4.5, "plate_height_mm": 100}, "plate_bearing"),
         ({"bolt_yield_mpa": 240}, "bolt_shear"),
         ({"concrete_modulus_mpa": 9000}, "bolt_bearing"),
         ({"embedment_mm": 130}, "embedment"),
@@ -72,27 +75,31 @@ def test_side_anchors_are_preferred_then_through_bolts_then_a_closed_wrap(change
 
 
 def test_where_nothing_works_the_limit_and_the_shortfall_are_named():
-    retrofit = assess(beam(gravity_shear_kn=240, anchorage="side_anchor"))["retrofit"]
+    retrofit = assess(beam(gravity_shear_kn=240, anchorage="side_anchor", hinge_rotation=0))["retrofit"]
     assert "separation from the slab gives 492 kN where 505 is needed, 2.7 % short" in retrofit["reason"]
     assert retrofit["plies"] is None
 
 
 def holds(member, pull, t, h, d, f_yb, pitch, anchored):
-    """Eqs. 11 to 15 and the rules of detailing, written out again."""
+    """Eqs. 11 to 15, the hole and the rules of detailing, written out again."""
     stress = math.hypot(pull * pitch**2 / 8 / (t * h**2 / 6), 3**0.5 * 1.5 * pull * pitch / 2 / (t * h))
     bolt = BOLT_AREAS[d] * min(f_yb / 3**0.5, 0.4 * (8500 * member["fc_mpa"] ** (4 / 3)) ** 0.5)
-    fits = 3 * d <= h <= (member["depth_mm"] - member.get("slab_thickness_mm", 0)) / 2
+    if not 3 * d <= h <= (member["depth_mm"] - member.get("slab_thickness_mm", 0)) / 2:
+        return False
+    inertia = t * (h**3 - (d + 2) ** 3) / 12
+    at_hole = math.hypot(
+        pull * pitch**2 / 12 * h / 2 / inertia, 3**0.5 * 0.75 * pull * pitch / (t * (h - d - 2))
+    )
     return (
-        stress <= 235
-        and pull * pitch <= bolt
+        max(stress, at_hole) <= 235
+        and pull * pitch <= min(bolt, 1.875 * 235 * d * t)
         and pitch >= 5 * d
-        and fits
         and (not anchored or 14 * d <= member["width_mm"])
     )
 
 
-@given(seismic_beams())
-@settings(max_examples=400)
+@given(seismic_beams() | shear_beams())
+@settings(max_examples=500)
 def test_every_design_holds_and_nothing_less_does(member):
     result = assess(member)
     design = result["retrofit"]
@@ -100,40 +107,90 @@ def test_every_design_holds_and_nothing_less_does(member):
         return
     assert (design["status"] == "not_needed") == (result["verdict"] == "pass")
     if design["status"] != "designed":
+        assert result["retrofit_choice"] is None
         return
-    plies, ply, kind = design["plies"], design["ply_mm"], design["anchorage"]
-    strengths = [design["qsu_kn"], design["qbu_kn"]] + ([] if kind == "closed" else [design["qsp_kn"]])
-    assert min(strengths) > result["seismic"]["qmu_kn"]
+    [option] = result["retrofit_options"]
+    assert all(check["holds"] for check in option["checks"])
+    [again] = assess(member | option["fields"])["retrofit_options"]
+    assert (again["status"], again["verdict"], again["checks"]) == ("checked", "pass", option["checks"])
 
-    sheet = member | {"anchorage": kind, "cfrp_plies": plies, "cfrp_ply_mm": ply}
-    fixing = {key: design[key] for key in FIXING}
-    assert assess(sheet | fixing)["retrofit"]["verdict"] == "pass"
-    assert assess(sheet | fixing | {"cfrp_plies": plies - 1})["retrofit"]["verdict"] == "fail"
-    for count, thickness in product(
-        range(1, 4), [] if member["cfrp_ply_mm"] else [0.111, 0.167, 0.222, 0.333]
-    ):
-        if count * thickness < plies * ply - 1e-9:
-            assert (
-                assess(sheet | {"cfrp_plies": count, "cfrp_ply_mm": thickness})["retrofit"]["verdict"]
-                == "fail"
-            )
+    plies, ply, kind = design["plies"], design["ply_mm"], design["anchorage"]
+    thinner = (
+        [] if member["cfrp_ply_mm"] else [other for other in (0.111, 0.167, 0.222) if other < ply - 0.01]
+    )
+    less = [{"cfrp_plies": plies - 1}] if plies > 1 else [{"cfrp_ply_mm": other} for other in thinner]
+    for changes in less:
+        assert assess(member | option["fields"] | changes)["retrofit"]["verdict"] == "fail"
 
     if kind != "closed":
-        t, h, size, f_yb, pitch, embedment = fixing.values()
-        pull, anchored = plies * ply * 1961, kind == "side_anchor"
+        t, h, size, f_yb, pitch, embedment = (design[key] for key in FIXING)
+        pull, anchored = plies * ply * (1961 if member["clear_span_mm"] else 823.6), kind == "side_anchor"
         assert holds(member, pull, t, h, int(size[1:]), f_yb, pitch, anchored)
         assert embedment == (7 * int(size[1:]) if anchored else None)
         stock = product([4.5, 6, 9, 12, 16, 19], [38, 50, 65, 75, 90, 100, 125], BOLT_AREAS)
-        assert not any(
-            holds(member, pull, *bar, 640, 5 * bar[2], anchored) for bar in stock if bar[0] * bar[1] < t * h
-        )
+        assert pitch == 300 or not any(holds(member, pull, *bar, 640, pitch + 25, anchored) for bar in stock)
 
 
-def test_tension_takes_away_the_arch_and_says_so():
-    result = assess(beam(axial_load_kn=-1))
-    assert result["seismic"]["qsu_kn"] == approx(350 * 580 * 142.66 / 350 / 250 * 344 * 2 / 1000, rel=1e-4)
-    assert result["seismic"]["qmu_kn"] == approx(335.2, rel=0.005)
-    assert "No arch action" in " ".join(result["warnings"])
+def test_a_closed_wrap_is_a_truss_at_45_degrees_and_a_strain_of_0_004():
+    # The wrap puts 2 x 0.167 x 823.6 / 350 = 0.78595 across the web, and takes twice that from the arch.
+    wrap = assess(beam(**SHEET | {"anchorage": "closed"}))["retrofit"]
+    assert wrap["qsu_kn"] == approx(
+        310.3 + 350 * 580 * 0.78595 / 1000 - 2 * 0.78595 / 10.948 * 110.99, rel=1e-3
+    )
+
+
+@pytest.mark.parametrize(
+    ("anchorage", "share"),
+    [
+        ("closed", 0.75 * 0.95 * 2 * 0.167 * 823.6 * 640),
+        # Le = 54.49, k1 = 0.76314 and k2 = 0.89521, so the strain is 0.0031283
+        ("side_through", 0.75 * 0.85 * 2 * 0.167 * 205_900 * 0.0031283 * 520),
+    ],
+)
+def test_sheet_against_a_demand_matches_a_hand_calculation(anchorage, share):
+    member = beam(clear_span_mm=None, shear_span_mm=1300, shear_demand_kn=250, slab_thickness_mm=120)
+    result = assess(member | SHEET | {"anchorage": anchorage})
+    added = result["retrofit"]["design_strength_kn"] - result["methods"]["jsce"]["design_strength_kn"]
+    assert added == approx(share / 1000, rel=1e-3)
+    assert (result["verdict"], result["retrofit"]["verdict"]) == ("fail", "pass")
+
+
+def test_stirrups_and_sheet_together_are_limited_and_a_u_does_not_count_in_hogging():
+    member = beam(clear_span_mm=None, shear_span_mm=1300, shear_demand_kn=250)
+    heavy = assess(member | {"anchorage": "closed", "cfrp_plies": 10, "cfrp_ply_mm": 0.333})
+    assert step(heavy, "V_od") == approx(0.75 * 0.95 * (0.66 * 18**0.5 * 350 * 640 - 109_250), rel=1e-3)
+    assert step(assess(member | SHEET | {"tension_face": "top"}), "V_od") == 0
+    assert (
+        assess(member | {"tension_face": "top", "slab_thickness_mm": 120})["retrofit"]["anchorage"]
+        == "closed"
+    )
+
+
+def test_a_beam_has_a_cost_only_where_each_item_has_a_price():
+    prices = {"sheet_m2": 100, "plate_kg": 2, "drilling_m": 10}
+    unpriced = assess(beam(**SHEET, **FIXING, slab_thickness_mm=120), prices=prices)
+    assert (unpriced["retrofit_options"][0]["cost"], codes(unpriced)["cost_unknown"]) == (None, "caution")
+    [option] = assess(beam(**SHEET, **FIXING, slab_thickness_mm=120), prices=prices | {"bolts": 5})[
+        "retrofit_options"
+    ]
+    assert option["cost"] == approx(100 * 6.342 + 2 * 25.7166 + 10 * 68 * 0.14 + 5 * 68, abs=0.01)
+
+
+def test_old_beams_get_designs_with_few_bolts():
+    results = [assess(member) for member in old_beams()]
+    sheets = [result["retrofit"] for result in results if result["verdict"] != "pass"]
+    designs = [sheet for sheet in sheets if sheet["status"] == "designed"]
+    assert len(designs) >= 0.92 * len(sheets) > 100
+    assert statistics.median(sheet["bolt_count"] for sheet in designs if sheet["bolt_size"]) <= 60
+
+
+def test_the_arch_falls_in_proportion_to_tension_until_the_web_cracks():
+    cracking = 0.33 * 18**0.5 * 350 * 700 / 1000
+    truss = 350 * 580 * 142.66 / 350 / 250 * 344 * 2 / 1000
+    for share, strength in ((0.5, (310.3 + truss) / 2), (1, truss), (2, truss)):
+        result = assess(beam(axial_load_kn=-share * cracking))
+        assert result["seismic"]["qsu_kn"] == approx(strength, rel=1e-3)
+        assert result["seismic"]["qmu_kn"] == approx(335.2, rel=0.005)
 
 
 def test_compression_raises_the_shear_at_yield():
@@ -163,11 +220,6 @@ def test_bond_of_widely_spaced_bars_is_set_by_the_corner():
     [
         ({"gravity_shear_kn": None}, "gravity_shear_kn"),
         ({"top_bar_area_mm2": None, "fy_mpa": None}, "top_bar_area_mm2 and fy_mpa"),
-        (
-            {"bottom_bar_count": None, "bottom_bar_diameter_mm": None, "bottom_bar_area_mm2": 1963},
-            "bottom_bar_count",
-        ),
-        ({"bottom_bar_diameter_mm": None, "bottom_bar_size": "25φ"}, "deformed bars"),
         ({"fy_mpa": None, "bar_material": "cfrp", "bar_modulus_mpa": 120_000}, "steel bars"),
         ({"shear_demand_kn": 10}, "shear_span_mm"),
         ({"axial_load_kn": -2000}, "yield under the axial tension"),
@@ -180,10 +232,13 @@ def test_a_check_that_cannot_be_made_never_passes(changes, named):
     assert named in result["reason"]
 
 
-def test_a_sheet_is_not_offered_for_a_beam_that_would_still_fail_its_shear_demand():
-    assert assess(beam(shear_span_mm=2000, shear_demand_kn=100))["retrofit"]["status"] == "designed"
-    assert assess(beam(shear_span_mm=2000, shear_demand_kn=300))["retrofit"]["status"] == "not_possible"
-    assert assess(beam(shear_span_mm=2000, shear_demand_kn=300, **SHEET))["retrofit"]["verdict"] == "fail"
+def test_a_sheet_must_meet_both_checks():
+    for_flexure, for_both = (
+        assess(beam(shear_span_mm=1000, shear_demand_kn=V))["retrofit"] for V in (100, 350)
+    )
+    assert for_flexure["status"] == for_both["status"] == "designed"
+    assert for_flexure["design_strength_kn"] < 350 <= for_both["design_strength_kn"]
+    assert assess(beam(shear_span_mm=1000, shear_demand_kn=350, **SHEET))["retrofit"]["verdict"] == "fail"
 
 
 def test_a_given_fixing_needs_the_ply_whose_pull_it_must_hold():

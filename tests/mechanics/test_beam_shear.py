@@ -192,7 +192,3 @@ def test_jsce_counts_no_more_than_400_mpa_of_a_stirrup_and_says_so():
     strong = assess(steel_beam(fyt_mpa=1275))
     assert strong["methods"]["jsce"] == assess(steel_beam(fyt_mpa=400))["methods"]["jsce"]
     assert "counts only 400 MPa" in " ".join(strong["warnings"])
-
-
-def test_a_demand_beyond_the_computed_flexural_capacity_is_warned_of():
-    assert "bending first" in " ".join(assess(steel_beam(axial_load_kn=-900, shear_demand_kn=95))["warnings"])

@@ -1,9 +1,10 @@
-"""What corrosion takes from bars, hoops and cover. Q is the loss of section in per cent."""
+"""What corrosion takes from a pier's bars, hoops and cover. Q is the loss of section in per cent."""
 
 from dataclasses import replace
 
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import pi, sqrt
+from mechanics.materials.corrosion import bars_left, hoop_area, hoop_strength
 from mechanics.members.pier_values import Defects
 from mechanics.piers.column import Column
 from mechanics.registry.method import STATICS
@@ -11,13 +12,6 @@ from mechanics.registry.piers import CORROSION
 from mechanics.shear.span import ShearSpan
 
 SOURCE = CORROSION.cite()
-STRENGTH = CORROSION.cite(evidence="second-hand")
-BRITTLE_FROM = 20.0
-
-
-@equation("k_Q", "", "Share of the main bars that is left", STATICS)
-def bars_left(Q_b: float) -> float:
-    return 1 - Q_b / 100
 
 
 @equation("A_s", "mm²", "Tension steel that corrosion leaves", STATICS)
@@ -30,24 +24,9 @@ def all_steel(k_Q: float, A_st: float) -> float:
     return k_Q * A_st
 
 
-@equation("k_f", "", "Share of the main bars' strength that is left", STRENGTH)
-def strength_left(Q_b: float) -> float:
-    return 1 - 0.005 * Q_b
-
-
 @equation("eps_b", "", "Strain at which corroded main bars break", SOURCE)
 def bar_strain(Q_b: float, f_y: float, E_s: float) -> float:
     return max(0.06 * (1 - 0.05 * Q_b), f_y / E_s)
-
-
-@equation("A_v", "mm²", "Hoop area that corrosion leaves", STATICS)
-def hoop_area(Q_h: float, A_v: float) -> float:
-    return (1 - Q_h / 100) * A_v
-
-
-@equation("f_yt", "MPa", "Strength of the corroded hoops", STRENGTH)
-def hoop_strength(Q_h: float, f_yt: float) -> float:
-    return (1 - 0.005 * Q_h) * f_yt
 
 
 @equation("eps_su", "", "Strain at which corroded hoops break", SOURCE)

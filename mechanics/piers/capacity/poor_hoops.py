@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from mechanics.equations import QUIET, Record, equation
 from mechanics.materials import concrete
+from mechanics.materials.corrosion import BRITTLE_FROM, hoop_strength
 from mechanics.piers.capacity import corrosion
 from mechanics.piers.capacity.early_end import EarlyEnd
 from mechanics.piers.column import as_built
@@ -46,7 +47,7 @@ def end(pushover: Pushover, record: Record) -> EarlyEnd | None:
     record.restate("k_e", k_e, "", "Effectiveness at the wider spacing")
     eps_su = concrete.HOOP_STRAIN
     if defects.hoop_loss:
-        hoops = replace(hoops, fyt=corrosion.hoop_strength(defects.hoop_loss, hoops.fyt))
+        hoops = replace(hoops, fyt=hoop_strength(defects.hoop_loss, hoops.fyt))
         rho_s, eps_su = (
             record(volume_ratio, defects.hoop_loss, rho_s),
             record(corrosion.hoop_strain, defects.hoop_loss),
@@ -57,7 +58,7 @@ def end(pushover: Pushover, record: Record) -> EarlyEnd | None:
         pier=replace(column.pier, hoops=hoops),
         section=replace(column.section, confinement=replace(column.section.confinement, volume_ratio=rho_s)),
         concrete=concrete.confine(column.pier.fc, k_e, rho_s, hoops.fyt, record, eps_su),
-        bars_held=not is_open and defects.hoop_loss < corrosion.BRITTLE_FROM,
+        bars_held=not is_open and defects.hoop_loss < BRITTLE_FROM,
     )
     envelope = push_over(column, pushover.span.deciding_method, QUIET).envelope
     delta_fl = envelope.deformation.net(envelope.ultimate)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from mechanics.equations import QUIET, Record, equation
+from mechanics.materials.corrosion import bars_left, strength_left
 from mechanics.piers.capacity import corrosion
 from mechanics.piers.column import Column
 from mechanics.piers.pushover.push import Pushover, bend
@@ -76,8 +77,8 @@ def of(pushover: Pushover, record: Record) -> Resistance:
     if Q_b := pier.defects.bar_loss:
         cover = column.concrete.cover._replace(strength=corrosion.cracked_cover(column, record))
         column = replace(column, concrete=replace(column.concrete, cover=cover))
-        column = _with_bars_at(record(corrosion.strength_left, Q_b), column)
-        M_r = _yield_moment(column, corrosion.bars_left(Q_b))
+        column = _with_bars_at(record(strength_left, Q_b), column)
+        M_r = _yield_moment(column, bars_left(Q_b))
         record.value("M_r", M_r, "N·mm", "Yield moment with the corroded bars and cracked cover", SOLVED)
         V_y = record(counted_force, M_r, a, V_y)
     left_by_corrosion = V_y / uncorroded

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from mechanics.equations import QUIET, Record, equation
-from mechanics.piers.capacity.corrosion import BRITTLE_FROM
+from mechanics.materials.corrosion import BRITTLE_FROM
 from mechanics.piers.column import Column
 from mechanics.registry.piers import HOOP_CLOSURE, JOINT, JSCE
 from mechanics.shear import eurocode_8_3, jra, jsce, kowalsky_priestley, sezen_moehle

@@ -1,10 +1,10 @@
 """What the input takes for granted, and values that are possible but look like slips."""
 
 from mechanics.equations import Record
+from mechanics.materials.corrosion import BRITTLE_FROM
 from mechanics.members.pier import Pier
 from mechanics.members.pier_values import CONCRETE_WEIGHT, PierValues
 from mechanics.messages import piers as say
-from mechanics.piers.capacity.corrosion import BRITTLE_FROM
 
 # Tonnes for kN make a load a tenth of what it is.
 LIGHTEST_WEIGHT, HEAVIEST_WEIGHT = 0.25, 6.0  # over the vertical load

@@ -47,11 +47,6 @@ class PierKeys(Headline, total=False):
     cases: list[CaseResult]
     unchecked: Annotated[list[str], "`other_direction` and `other_motion`, where the verdict leaves them out"]
     loads: Loads
-    unused_fields: Annotated[list[str], "Fields that were given, and that nothing used"]
-    retrofit_options: Annotated[list[RetrofitOption], "Best first"]
-    retrofit_choice: Annotated[str | None, "The `kind` of the first that holds"]
-    currency: Annotated[str | None, "Of the options' `cost`"]
-    checks: list[CheckResult]
     best_estimate: BestEstimateResult | None
     cutoff: CutoffResult | None
     flexure: FlexureResult
@@ -62,10 +57,22 @@ class BeamKeys(TypedDict, total=False):
     """The keys of a beam."""
 
     seismic: SeismicResult | None
-    flexural_capacity_knm: Annotated[float, "Under an axial load: the capacity that was used"]
+    flexural_capacity_knm: Annotated[
+        float, "With a shear demand or an axial load: the capacity that was used"
+    ]
 
 
-class Result(PierKeys, BeamKeys):
+class SharedKeys(TypedDict, total=False):
+    """Keys of both kinds that a result may lack."""
+
+    unused_fields: Annotated[list[str], "Fields that were given, and that nothing used"]
+    retrofit_options: Annotated[list[RetrofitOption], "Best first"]
+    retrofit_choice: Annotated[str | None, "The `kind` of the first that holds"]
+    currency: Annotated[str | None, "Of the options' `cost`"]
+    checks: list[CheckResult]
+
+
+class Result(SharedKeys, PierKeys, BeamKeys):
     """A member's result."""
 
     name: str
@@ -92,7 +99,9 @@ class Result(PierKeys, BeamKeys):
     retrofit: Retrofit | None
     deciding_method: NotRequired[
         Annotated[
-            str, "Of a beam: `jsce` for steel and `jsce_frp` for any FRP. Only its design value is checked"
+            str,
+            "Of a beam: `jsce` for steel, or `jsce_deep` where that applies and gives more, and `jsce_frp` "
+            "for any FRP. Only its design value is checked",
         ]
     ]
     methods: Annotated[dict[str, MethodResult], "By name"]

@@ -38,6 +38,8 @@ class Retrofit(Headline, total=False):
     qsu_kn: Annotated[float | None, "The strength in shear, with the sheet"]
     qbu_kn: Annotated[float | None, "In bond"]
     qsp_kn: Annotated[float | None, "Against parting from the slab"]
+    design_strength_kn: Annotated[float | None, "Against a shear demand"]
+    length_mm: Annotated[float, "That is covered: the clear span, or else one shear span"]
     plate_thickness_mm: float | None
     plate_height_mm: float | None
     plate_yield_mpa: float | None
@@ -61,6 +63,8 @@ class Quantities(TypedDict):
     plate_kg: float
     grout_m3: float
     sheet_m2: Annotated[float, "Of all plies"]
+    bolts: Annotated[float, "How many hold a beam's sheet"]
+    slots_m: Annotated[float, "Cut through a slab for a beam's closed wrap"]
 
 
 class AtBase(TypedDict):
@@ -74,14 +78,15 @@ class AtBase(TypedDict):
 
 
 class RetrofitOption(TypedDict):
-    """One kind of retrofit for a pier. Where it is not possible, its figures are the strongest tried's."""
+    """One kind of retrofit; a beam has only sheet. If it is not possible, the figures are the nearest's."""
 
     kind: Annotated[str, "`carbon_sheet`, `steel_jacket` or `concrete_jacket`"]
     status: Status
     reason: str
     limit: Annotated[
         str | None,
-        "What stops it: as for `retrofit`, or `ductility`, `lap_splice`, `footing`, `room` or `analysis`",
+        "What stops it: as for `retrofit`, or `ductility`, `lap_splice`, `footing`, `room` or `analysis`. "
+        "Of a beam, the name of a check",
     ]
     verdict: Annotated[Verdict | None, "Null unless it is designed or checked"]
     capacity_to_demand: Annotated[

@@ -1,16 +1,20 @@
 """Whether a beam gets carbon sheet, and why. A sheet that does not hold is never offered as a design."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any
 
-from mechanics.beams.seismic import STRENGTHS, SeismicBeam
-from mechanics.beams.verdict import BeamAnalysis
-from mechanics.check import Check
-from mechanics.equations import Record
+from mechanics.beams import verdict as as_built
+from mechanics.beams.cautions import USUAL_ROTATION
+from mechanics.beams.verdict import OF_WEB, BeamAnalysis
+from mechanics.check import Check, Verdict, weakest
+from mechanics.equations import QUIET, Record
+from mechanics.members.beam import Beam
 from mechanics.messages import Message
 from mechanics.messages import retrofits as say
-from mechanics.retrofit.beams import schemes
-from mechanics.retrofit.beams.schemes import Quantities, Scheme
+from mechanics.retrofit.beams import schemes, works
+from mechanics.retrofit.beams.schemes import Scheme
+from mechanics.retrofit.beams.works import Works
+from mechanics.retrofit.quantities import Prices
 from mechanics.retrofit.status import Status
 from mechanics.retrofit.stock import layup_in_words
 
@@ -19,58 +23,121 @@ from mechanics.retrofit.stock import layup_in_words
 class BeamDesign:
     status: Status
     reasons: list[Message]
-    verdict: Literal["pass", "fail", "no_demand"] | None = None
-    scheme: Scheme | None = None
-    quantities: Quantities | None = None
-    nearest: list[Check] = field(default_factory=list)  # of the best sheet, where none holds
+    verdict: Verdict | None = None
+    scheme: Scheme | None = None  # where none is offered, the one that comes nearest
+    works: Works | None = None  # of one that is designed or checked
+    unchanged: list[Check] = field(default_factory=list)  # the checks that sheet has no part in
+    allowed_for: dict[str, Any] = field(default_factory=dict)  # fields that the design takes as worse
+    cost: float | None = None
+
+    @property
+    def checks(self) -> list[Check]:
+        return (self.scheme.checks if self.scheme else []) + self.unchanged
+
+    @property
+    def ratio(self) -> float | None:
+        """A fixing is sized to just hold, so it sets the ratio only where something falls short."""
+        if self.scheme is None:
+            return None
+        counted = self.scheme.web.checks + self.unchanged if self.scheme.holds else self.checks
+        return weakest(counted).ratio if counted else None
+
+    @property
+    def limit(self) -> str | None:
+        return next(
+            (check.name for check in sorted(self.checks, key=lambda c: c.ratio) if not check.holds), None
+        )
 
 
-def design(analysis: BeamAnalysis, record: Record) -> BeamDesign:
-    plies, verdict = analysis.beam.fields.cfrp_plies, analysis.verdict
-    weak = not all(check.holds for check in analysis.seismic_checks)
-    if analysis.seismic and (plies or (weak and plies is None)):
-        return _with_sheet(analysis.seismic, analysis.other_faults, record)
+def design(given: Beam, analysis: BeamAnalysis, prices: Prices | None, record: Record) -> BeamDesign:
+    plies, verdict = given.cfrp_plies, analysis.verdict
+    can_count = analysis.beam.all_steel and bool(
+        analysis.seismic or (analysis.shear and analysis.shear.slender)
+    )
+    if can_count and (plies or (verdict == "fail" and plies is None)):
+        return _with_sheet(given, analysis, prices, record)
     if verdict == "error":
         return BeamDesign("not_possible", [say.BEAM_UNCHECKED()])
     if plies == 0:
         return BeamDesign("checked", [say.BEAM_WITHOUT_PLIES()], verdict)
-    if verdict == "fail":
-        return BeamDesign("not_possible", [say.ONLY_SEISMIC()])
+    if verdict == "fail" or plies:
+        return BeamDesign(
+            "not_possible", [say.BEAM_UNCHECKED() if analysis.beam.all_steel else say.SHEET_NOT_FOR_FRP()]
+        )
     return BeamDesign("not_needed", [say.BEAM_NEEDS_NONE()])
 
 
-def _with_sheet(beam: SeismicBeam, other_faults: list[Message], record: Record) -> BeamDesign:
-    """`other_faults` are what else keeps the beam from passing, which no sheet here mends."""
-    tried = schemes.choose(beam)
-    best = max(tried, key=lambda scheme: (scheme.holds, scheme.weakest.ratio))
-    obstacles = [_obstacle(scheme) for scheme in tried if not scheme.holds and _differs(scheme, tried[0])]
-    given = beam.values.fields.cfrp_plies is not None
-    if not given and not best.holds:
-        return BeamDesign(
-            "not_possible", [say.SHEET_IMPOSSIBLE(), *obstacles, say.ENLARGE()], nearest=best.checks
+def _with_sheet(given: Beam, analysis: BeamAnalysis, prices: Prices | None, record: Record) -> BeamDesign:
+    is_given, allowed_for, allowance = given.cfrp_plies is not None, {}, []
+    faults = [reason for fault in analysis.faults_beyond_web for reason in fault.reasons]
+    if not is_given and all(check.holds for check in analysis.checks if check.name in OF_WEB):
+        return BeamDesign("not_possible", [say.SHEET_NOT_SUFFICIENT(), *faults], unchanged=analysis.checks)
+    if analysis.seismic and not is_given and given.hinge_rotation is None:
+        allowed_for, allowance = (
+            {"hinge_rotation": USUAL_ROTATION},
+            [say.AT_USUAL_ROTATION(rotation=USUAL_ROTATION)],
         )
-    if not given and other_faults:
-        return BeamDesign("not_possible", [say.SHEET_NOT_SUFFICIENT(), *other_faults])
+        analysis = as_built.analyse(given.model_copy(update=allowed_for), QUIET)
 
-    plies, ply, anchorage = best.sheet
-    outcome = say.SHEET_HOLDS if best.holds else say.SHEET_NOT_ENOUGH
+    tried = schemes.choose(analysis)
+    best = tried[-1] if tried[-1].holds else max(tried, key=lambda scheme: scheme.weakest.ratio)
+    unchanged = [check for check in analysis.checks if check.name not in OF_WEB]
+    obstacles = _obstacles(tried, analysis)
+    works.write_down(analysis, best, record)
+    if not is_given and not best.holds:
+        reasons = [say.SHEET_IMPOSSIBLE(), *obstacles, *faults, *allowance, say.ENLARGE()]
+        return BeamDesign("not_possible", reasons, None, best, None, unchanged, allowed_for)
+    if not is_given and faults:
+        reasons = [say.SHEET_NOT_SUFFICIENT(), *faults, say.SHEET_MENDS_SHEAR(**_in_words(best)), *allowance]
+        return BeamDesign("not_possible", reasons, None, best, None, unchanged, allowed_for)
+
+    if best.sheet.closed:
+        record.warn(say.WRAP_CUTS_SLAB())
+    counted = works.count(analysis.beam, best, record)
+    if prices and prices.lacking(counted.quantities):
+        record.warn(say.BEAM_UNPRICED(items=prices.lacking(counted.quantities)))
+    verdict: Verdict = "pass" if best.holds and not faults else "fail"
     return BeamDesign(
-        status="checked" if given else "designed",
-        reasons=[outcome(sheet=layup_in_words(plies, ply), anchorage=anchorage), *obstacles, *other_faults],
-        verdict="pass" if best.holds and not other_faults else "fail",
+        status="checked" if is_given else "designed",
+        reasons=[_outcome(best, analysis), *obstacles, *faults, *allowance],
+        verdict="no_demand" if verdict == "pass" and analysis.verdict == "no_demand" else verdict,
         scheme=best,
-        quantities=schemes.write_down(beam, best, record),
+        works=counted,
+        unchanged=unchanged,
+        allowed_for=allowed_for,
+        cost=prices.cost(counted.quantities) if prices else None,
     )
 
 
-def _differs(scheme: Scheme, first: Scheme) -> bool:
-    """Through-bolts need no mention of their own when the same strength stops them as stops side anchors."""
-    same = scheme is not first and scheme.weakest == first.weakest and scheme.weakest.name in STRENGTHS
-    return not (same and scheme.sheet.anchorage == "side_through")
+def _in_words(scheme: Scheme) -> dict[str, object]:
+    return {
+        "sheet": layup_in_words(scheme.sheet.plies, scheme.sheet.ply),
+        "anchorage": scheme.sheet.anchorage,
+    }
 
 
-def _obstacle(scheme: Scheme) -> Message:
-    check, anchorage = scheme.weakest, scheme.sheet.anchorage
-    if anchorage != "closed" and check.name in STRENGTHS:
-        anchorage = "side"
-    return say.SHEET_OBSTACLE(anchorage=anchorage, check=check.name, shortfall=check.shortfall())
+def _outcome(scheme: Scheme, analysis: BeamAnalysis) -> Message:
+    if not scheme.holds:
+        return say.SHEET_NOT_ENOUGH(**_in_words(scheme))
+    if scheme.web.design_strength is None:
+        return say.SHEET_HOLDS(**_in_words(scheme))
+    outcome = say.SHEET_MEETS_BOTH if analysis.seismic else say.SHEET_MEETS_DEMAND
+    return outcome(**_in_words(scheme), strength_kn=scheme.web.design_strength / 1e3)
+
+
+def _obstacles(tried: list[Scheme], analysis: BeamAnalysis) -> list[Message]:
+    """Side anchors and through-bolts are named as one where the same strength stops both."""
+    said = []
+    for scheme in (one for one in tried if not one.holds):
+        check, anchorage = scheme.weakest, scheme.sheet.anchorage
+        if anchorage != "closed" and check.name in OF_WEB:
+            anchorage = "side"
+        obstacle = say.SHEET_OBSTACLE(anchorage=anchorage, check=check.name, shortfall=check.shortfall())
+        if obstacle not in said:
+            said.append(obstacle)
+    slips = (
+        analysis.beam.fields.bar_surface == "plain"
+        and not tried[-1].holds
+        and tried[-1].weakest.name == "bond"
+    )
+    return [*said, say.PLAIN_BARS_SLIP()] if slips else said

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from mechanics.equations import QUIET, Record, equation
 from mechanics.materials import concrete
+from mechanics.materials.corrosion import BRITTLE_FROM, hoop_area, hoop_strength
 from mechanics.members.pier_values import CONCRETE_WEIGHT, Defects, Hoops, PierValues
 from mechanics.piers import inputs
-from mechanics.piers.capacity import corrosion
 from mechanics.piers.column import SHAPES, Above, Column, Joint
 from mechanics.registry import piers as methods
 from mechanics.registry.method import STATICS
@@ -171,12 +171,8 @@ def _defects(bare: Column, bypassed: bool) -> Defects:
 
 def _old_hoops(bare: Column) -> OldHoops | None:
     hoops, defects, d = bare.pier.hoops, bare.pier.defects, bare.section.web.effective_depth
-    if (
-        hoops is None
-        or defects.hoop_loss >= corrosion.BRITTLE_FROM
-        or (defects.upper_spacing or hoops.spacing) > d
-    ):
+    if hoops is None or defects.hoop_loss >= BRITTLE_FROM or (defects.upper_spacing or hoops.spacing) > d:
         return None
-    area = corrosion.hoop_area(defects.hoop_loss, bare.section.confinement.area_along_load)
-    fyt = corrosion.hoop_strength(defects.hoop_loss, hoops.fyt)
+    area = hoop_area(defects.hoop_loss, bare.section.confinement.area_along_load)
+    fyt = hoop_strength(defects.hoop_loss, hoops.fyt)
     return OldHoops(Stirrups(area, defects.upper_spacing or hoops.spacing, fyt), d)
