@@ -57,7 +57,7 @@ class SubmissionForm(forms.Form):
         for item, (name, unit) in ITEMS.items():
             low, high = PRICES[item].bounds or (None, None)
             self.fields[item] = forms.FloatField(
-                label=f"{t(name)} ({unit})",
+                label=f"{t(name)} ({t(unit)})",
                 required=False,
                 min_value=low,
                 max_value=high,

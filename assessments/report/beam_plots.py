@@ -46,8 +46,8 @@ def _methods(result: dict[str, Any]) -> str:
         )
     ]
     if with_sheet := result["retrofit"].get("design_strength_kn"):
-        strengths = {name: with_sheet if name == result["deciding_method"] else None for name in methods}
-        series.append(Series("With the sheet", AMBER, strengths))
+        series[1].values["With the sheet"] = with_sheet
+        series[0].values["With the sheet"] = None
     demand = result["inputs"].get("shear_demand_kn")
     return bar_chart.draw(
         "Methods compared", "Shear strength (kN)", series, ("Demand", demand) if demand else None

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from mechanics.check import Check
+from mechanics.check import Check, weakest
 from mechanics.equations import QUIET, Record, equation
 from mechanics.errors import CannotAnalyse, NotApplicable, lacking
 from mechanics.materials import concrete
@@ -16,7 +16,7 @@ from mechanics.sections.mesh import Layer, mesh_of
 from mechanics.shear.beam_span import Moments
 
 STRONGEST_BAR = {True: 1200.0, False: 4000.0}  # MPa, of steel and of FRP, where no strength is given
-WEAKEST_GRADE = 235.0  # MPa
+WEAKEST_GRADE, STRONGEST_GRADE = 235.0, 490.0  # MPa
 DECOMPRESSION = "Moment that cancels the axial stress at the face in tension"
 
 
@@ -65,6 +65,15 @@ def collapse_moment(M_sag: float, M_hog: float) -> float:
     return M_sag + M_hog
 
 
+@equation("M_n", "N·mm", "The given flexural capacity, as corrosion leaves it", STATICS)
+def corroded_moment(k_Q: float, k_f: float, M_n: float) -> float:
+    return k_Q * k_f * M_n
+
+
+def is_a_column(beam: BeamValues) -> bool:
+    return beam.axial_load > 0.4 * beam.width * beam.depth * beam.fc
+
+
 def check_axial_load(beam: BeamValues) -> None:
     """Refuse a load that breaks the beam alone, whatever flexural capacity was given."""
     fields, P = beam.fields, beam.axial_load
@@ -83,7 +92,10 @@ def against_demand(beam: BeamValues, V_d: float, a: float, record: Record) -> Ch
         raise lacking("flexural_capacity_knm")
     M_d = record(demand_moment, V_d, a)
     if fields.flexural_capacity_knm:
-        return Check("bending", max(M_d, 1), fields.flexural_capacity_knm * 1e6, "N·mm")
+        M_n = record.restate("M_n", fields.flexural_capacity_knm * 1e6, "N·mm", "Flexural capacity")
+        if fields.bar_loss_percent:
+            M_n = record(corroded_moment, beam.steel_left, beam.strength_left, M_n)
+        return Check("bending", max(M_d, 1), M_n, "N·mm")
     if not fields.fy_mpa:
         record.assume(
             "The bars' strength is not given, so bending is checked as for the weakest grade, 235 MPa."
@@ -113,6 +125,36 @@ def against_gravity(beam: BeamValues, Q_0: float, L: float, f_y: float, record: 
     return Check("gravity", M_g, record(collapse_moment, M_sag, M_hog), "N·mm")
 
 
+def against_tension(beam: BeamValues, record: Record) -> Check:
+    """Where there is no moment, the bars of both faces share the tension by the lever rule.
+
+    Top bars that were left out are not known, and are not checked.
+    """
+    fields, D = beam.fields, beam.depth
+    bottom, top = D - beam.depth_to("bottom"), beam.depth_to("top")
+    in_top = min(max((_centroid(beam) - bottom) / (top - bottom), 0.01), 0.99)
+    f_y = (fields.fy_mpa or WEAKEST_GRADE) * beam.steel_left * beam.strength_left
+    checks = [Check("axial_tension", -beam.axial_load * (1 - in_top), beam.bottom.area * f_y, "N")]
+    if fields.top_bar_area_mm2 is not None:
+        checks.append(Check("axial_tension", -beam.axial_load * in_top, beam.top.area * f_y, "N"))
+    check = weakest(checks)
+    record.value(
+        "T_f", check.required, "N", "Tension in the weaker face's bars where there is no moment", STATICS
+    )
+    record.value("T_fy", check.provided, "N", "Tension that yields them", STATICS)
+    return check
+
+
+def least_credit(beam: BeamValues, found: Moments, record: Record) -> Moments:
+    """Compression earns more the weaker a beam is in bending. In a design value, weak bars earn nothing."""
+    if not beam.steel_bars:
+        return found
+    sound = replace(beam, steel_left=1.0, strength_left=1.0)
+    M_n = max(found.nominal, _capacity(sound, max(beam.fields.fy_mpa or 0, STRONGEST_GRADE)))
+    title = "Flexural capacity with sound bars of at least 490 MPa"
+    return found._replace(nominal=record.value("M_n", M_n, "N·mm", title, moment_curvature.SOLVED))
+
+
 def moments(beam: BeamValues, record: Record) -> Moments | NotApplicable | None:
     """Where they cannot be found, tension stops the methods that need them, and compression earns nothing."""
     fields, P = beam.fields, beam.axial_load
@@ -137,10 +179,8 @@ def moments(beam: BeamValues, record: Record) -> Moments | NotApplicable | None:
     if given or not f_y:
         return Moments(M_0, (given or 0) * 1e6)
 
-    # Compression earns more the weaker the beam is in bending, and corrosion must earn nothing.
-    counted = replace(beam, steel_left=1.0, strength_left=1.0) if P > 0 else beam
     _assume_section(record)
-    M_n = _capacity(counted, f_y)
+    M_n = _capacity(beam, f_y)
     return Moments(M_0, record.value("M_n", M_n, "N·mm", "Flexural capacity", moment_curvature.SOLVED))
 
 
@@ -152,11 +192,21 @@ def _assume_section(record: Record) -> None:
     )
 
 
+def _centroid(beam: BeamValues) -> float:
+    section = (
+        beam.width,
+        beam.depth,
+        beam.fields.flange_width_mm or beam.width,
+        beam.fields.slab_thickness_mm or 0,
+    )
+    return tee_centroid(*section, tee_area(*section))
+
+
 def _capacity(beam: BeamValues, f_y: float, slab: bool = False) -> float:
     """With the beam's `face` in tension. Heights are from the bottom until the section is turned."""
     fields, b_w, D = beam.fields, beam.width, beam.depth
     b_f, t_s = fields.flange_width_mm or b_w, fields.slab_thickness_mm or 0.0
-    y_t = tee_centroid(b_w, D, b_f, t_s, tee_area(b_w, D, b_f, t_s))
+    y_t = _centroid(beam)
     upwards = -1 if beam.face == "top" else 1
 
     def placed(height: float) -> float:

@@ -81,9 +81,10 @@ def bond_length(L: float, Q_mu: float, Q_0: float, d: float) -> float:
     return max(L - d, 0) if Q_mu >= 2 * Q_0 else max(L * Q_mu / (2 * Q_0) - d, 0)
 
 
+# Plain bars are taken at no less than the 3000 kgf/cm² that old ones commonly have.
 @equation("Q_f", "N", "Shear in proportion to the bond that yields a bar both ways in that length", ASSUMED)
 def anchored_strength(Q_mu: float, tau_p: float, L_b: float, sigma_y: float, d_c: float) -> float:
-    return Q_mu * 4 * tau_p * L_b / (2 * sigma_y * d_c)
+    return Q_mu * 4 * tau_p * L_b / (2 * max(sigma_y, 294) * d_c)
 
 
 @equation("Q_bu", "N", "Shear at bond failure of plain bars", ASSUMED)

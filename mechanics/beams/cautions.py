@@ -54,6 +54,8 @@ def of(given: Beam, analysis: BeamAnalysis) -> Iterator[Message]:
     if (apart := legs_apart(beam)) and beam.stirrups:
         yield say.LEGS_FAR_APART(legs=beam.stirrups.legs, apart_mm=apart)
     bending, demand = analysis.named("bending"), analysis.named("shear_demand")
+    if demand and given.tension_face is None and not beam.top.area:
+        yield say.TAKEN_AS_SAGGING()
     if bending and 1 <= bending.ratio < MEMBER_FACTOR:
         yield say.NARROW_IN_BENDING(ratio=bending.ratio)
     if (
@@ -103,5 +105,7 @@ def _of_seismic(given: Beam, analysis: BeamAnalysis) -> Iterator[Message]:
         yield say.PLAIN_BOND()
         if not (given.bar_surface or named_surface(given)):
             yield say.TAKEN_AS_PLAIN(fy_mpa=fields.fy_mpa)
+    elif named_surface(given) == "plain":
+        yield say.NAMED_AS_PLAIN()
     if gravity and 1 <= gravity.ratio < 2:
         yield say.RESTS_ON_EVEN_LOAD(ratio=gravity.ratio)

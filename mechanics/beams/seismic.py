@@ -6,7 +6,7 @@ After Hagio, Katsumata and Kimura. Each strength is a truss plus the arch that t
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from mechanics.beams import bond
+from mechanics.beams import bending, bond
 from mechanics.check import Check
 from mechanics.equations import QUIET, Record, equation
 from mechanics.equations.functions import sqrt
@@ -127,7 +127,7 @@ def inner_stress(x_s: float, f_e: float) -> float:
 def inner_strut(
     c_max: float, j_t: float, D: float, k_arch: float, f_e: float, x_c: float, x_w: float
 ) -> float:
-    return c_max if x_w <= 0 else min(c_max, j_t / (D * k_arch), sqrt((f_e - 2 * x_c) / x_w - 1))
+    return c_max if x_w <= 0 else min(c_max, j_t / (D * k_arch), sqrt(max((f_e - 2 * x_c) / x_w - 1, 1)))
 
 
 @equation("Q_su", "N", "Shear strength", AIJ_SHEAR.assume())
@@ -191,7 +191,7 @@ def prepare(beam: BeamValues, record: Record) -> SeismicBeam:
         field["gravity_shear_kn"] * 1e3,
     )
     warn_outside(AIJ_SHEAR.name, {"fc": (f_c, 13.5, 60)}, record, decides=True)
-    if 0.4 * b_w * D * f_c < P:
+    if bending.is_a_column(beam):
         raise NotApplicable(say.ASSESS_AS_PIER())
 
     if "bar_grade" in field:

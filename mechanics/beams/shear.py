@@ -1,6 +1,6 @@
 """A beam's shear strength by every method that covers it, and the check of its demand."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechanics.beams import bending
 from mechanics.check import Check
@@ -11,7 +11,7 @@ from mechanics.messages import Message
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import JSCE
 from mechanics.shear import deep_beam, design_values, frp_codes, sato_ueda, steel_beam, zhao_maruyama
-from mechanics.shear.beam_span import BeamSpan, Capacity, span_of
+from mechanics.shear.beam_span import BeamSpan, Capacity, Moments, span_of
 
 METHODS = {
     "jsce": steel_beam.by_jsce,
@@ -94,7 +94,7 @@ def check(beam: BeamValues, a: float, record: Record) -> ShearCheck:
     for name in ("jsce_frp_kato", deciding):
         if name in capacities:
             record.begin(f"Design shear strength ({name})")
-            weak = weak or design_values.weakened(span, record)
+            weak = weak or _for_design(span, record)
             slender = design_values.by_jsce(METHODS[name], weak, not beam.all_steel, record)
             design[name] = slender.strength
     if weak and "jsce_deep" in capacities:
@@ -102,3 +102,9 @@ def check(beam: BeamValues, a: float, record: Record) -> ShearCheck:
         design["jsce_deep"] = record(deep_beam.design_strength, deep_beam.by_jsce_deep(weak, record).total)
         deciding = max(deciding, "jsce_deep", key=design.__getitem__)
     return ShearCheck(span, deciding, capacities, design, not_checked, slender)
+
+
+def _for_design(span: BeamSpan, record: Record) -> BeamSpan:
+    if span.beam.axial_load > 0 and isinstance(span.moments, Moments):
+        span = replace(span, moments=bending.least_credit(span.beam, span.moments, record))
+    return design_values.weakened(span, record)

@@ -89,6 +89,8 @@ def analyse(given: Beam, record: Record) -> BeamAnalysis:
         analysis.not_checked |= analysis.shear.not_checked
     if given.shear_demand_kn is not None:
         _shear_demand(analysis, given.shear_demand_kn * 1e3, record)
+    if analysis.checks and analysis.beam.axial_load < 0 and analysis.beam.steel_bars:
+        _axial_tension(analysis, record)
     if not analysis.findings and not (analysis.shear and analysis.shear.capacities):
         analysis.findings.append(_nothing_checked(analysis.shear))
     return analysis
@@ -113,6 +115,8 @@ def _seismic(analysis: BeamAnalysis, record: Record) -> None:
         "The seismic check asks only that both ends yield before anything brittle happens. It uses no "
         "earthquake demand and no safety factors."
     )
+    if t_s := analysis.beam.fields.slab_thickness_mm:
+        record.assume(f"The slab of {t_s:g} mm protects the bond of the top bars, which is not checked.")
     record.begin("Strengths as built")
     checks = seismic.checks(prepared, record)
     analysis.checks += checks
@@ -165,6 +169,8 @@ def _shear_demand(analysis: BeamAnalysis, V_d: float, record: Record) -> None:
         analysis.findings.append(Finding("fail", [say.MISSES_SHEAR_DEMAND(**figures)], check, "shear"))
 
     beam = methods.span.beam
+    if bending.is_a_column(beam):
+        analysis.findings.append(Finding("error", [say.ASSESS_AS_PIER()]))
     try:
         check = bending.against_demand(beam, V_d, methods.span.length, record)
     except NotApplicable as error:
@@ -176,6 +182,23 @@ def _shear_demand(analysis: BeamAnalysis, V_d: float, record: Record) -> None:
     else:
         analysis.not_checked["bending"] = lacking("fy_mpa").reason
         analysis.findings.append(Finding("error", [say.BENDING_UNCHECKED(), lacking("fy_mpa").reason]))
+
+
+def _axial_tension(analysis: BeamAnalysis, record: Record) -> None:
+    fields = analysis.beam.fields
+    record.begin("Bars under the axial tension")
+    check = bending.against_tension(analysis.beam, record)
+    if fields.top_bar_area_mm2 is None:
+        record.warn(say.TOP_BARS_UNKNOWN())
+    if not (check.holds or fields.fy_mpa):
+        analysis.findings.append(Finding("error", [say.TENSION_UNCHECKED(), lacking("fy_mpa").reason]))
+        return
+    analysis.checks.append(check)
+    if check.holds:
+        analysis.findings.append(Finding("pass", [], check))
+    else:
+        yields = say.FACE_YIELDS(capacity_kn=check.provided / 1e3, tension_kn=check.required / 1e3)
+        analysis.findings.append(Finding("fail", [yields], check, "flexure"))
 
 
 def _add_bending(analysis: BeamAnalysis, check: Check) -> None:

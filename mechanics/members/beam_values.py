@@ -45,7 +45,7 @@ def defaults(beam: Beam) -> dict[str, Any]:
             usual["bar_surface"] = named_surface(beam) or _surface_by_strength(known.get("fy_mpa"))
         if beam.depth_mm and beam.bottom_bar_count:
             inset = bars_at("bottom", known).inset
-            usual["bar_side_distance_mm"] = round(beam.depth_mm - beam.effective_depth_mm - inset, 6)
+            usual["bar_side_distance_mm"] = round(beam.depth_mm - beam.effective_depth_mm - inset, 1)
     if beam.cfrp_plies is not None:
         usual["cfrp_ply_mm"] = bars.PLIES_MM[0]
     if beam.bolt_size:
@@ -54,8 +54,8 @@ def defaults(beam: Beam) -> dict[str, Any]:
 
 
 def named_surface(beam: Beam) -> str | None:
-    """What the names of the bottom bars' sizes and grade say. Any that is plain makes them all so."""
-    sizes = filter(None, (getattr(beam, f"bottom_{group}_size") for group in GROUPS))
+    """What the names of the bars' sizes and grade say. Any that is plain makes them all so."""
+    sizes = filter(None, (getattr(beam, f"{face}_{group}_size") for face in FACES for group in GROUPS))
     plain = [bars.is_round(size) for size in sizes]
     if beam.bar_grade:
         plain.append(beam.bar_grade.startswith("SR"))

@@ -47,6 +47,13 @@ FAILS_UNDER_GRAVITY = note(
     "長期荷重を支持できない。端部と中央の曲げ耐力の和{capacity_knm:,.0f} kN·mが、必要な{moment_knm:,.0f} "
     "kN·mを下回る。",
 )
+FACE_YIELDS = note(
+    "face_yields_in_tension",
+    "Where there is no moment, the axial tension puts {tension_kn:,.0f} kN into bars that yield at "
+    "{capacity_kn:,.0f} kN.",
+    "モーメントのない断面で、降伏耐力{capacity_kn:,.0f} kNの片側の主筋に軸引張力のうち{tension_kn:,.0f} "
+    "kNが作用する。",
+)
 NO_STIRRUPS = critical(
     "no_stirrups",
     "The stirrups that count are {percent:.3f} % of the web, less than 0.05 %. Nothing holds a hinge "
@@ -68,6 +75,11 @@ SEISMIC_UNCHECKED = critical(
     "seismic_unchecked", "The seismic check could not be made.", "耐震照査を行えなかった。"
 )
 BENDING_UNCHECKED = critical("bending_unchecked", "Bending could not be checked.", "曲げを照査できなかった。")
+TENSION_UNCHECKED = critical(
+    "tension_unchecked",
+    "The bars could not be checked under the axial tension.",
+    "軸引張力に対する主筋を照査できなかった。",
+)
 DEMAND_UNCHECKED = critical(
     "shear_demand_unchecked", "The shear demand could not be checked.", "作用せん断力を照査できなかった。"
 )
@@ -114,6 +126,23 @@ TAKEN_AS_PLAIN = caution(
     "taken_as_plain",
     "Bars of {fy_mpa:g} MPa are taken to be plain. If they are deformed, give bar_surface.",
     "{fy_mpa:g} MPaの鉄筋は丸鋼とみなした。異形鉄筋であれば bar_surface を与えること。",
+)
+NAMED_AS_PLAIN = caution(
+    "named_as_plain",
+    "The main bars count as deformed, as bar_surface says, but their size or grade names a plain bar.",
+    "bar_surface に従い主筋を異形鉄筋としているが、呼び名または材質は丸鋼を示している。",
+)
+TAKEN_AS_SAGGING = caution(
+    "taken_as_sagging",
+    "The bottom is taken to be in tension. For a cantilever or a support, give tension_face and the top "
+    "bars.",
+    "下側が引張であるものとしている。片持ち梁や支点部では tension_face と上端筋を与えること。",
+)
+TOP_BARS_UNKNOWN = caution(
+    "top_bars_unknown",
+    "No top bars were given. Where there is no moment they take about half the axial tension, which is not "
+    "checked.",
+    "上端筋の入力がない。モーメントのない断面では軸引張力の約半分を負担するが、これは照査していない。",
 )
 LEGS_FAR_APART = caution(
     "legs_far_apart",

@@ -1,6 +1,6 @@
 """What a retrofit is and does, or what stops it."""
 
-from mechanics.messages.template import caution, note, phrase
+from mechanics.messages.template import caution, critical, note, phrase
 
 ONE_PLY = phrase("one_ply", "1 ply of {ply_mm:g} mm", "厚さ{ply_mm:g} mmを1層")
 PLIES = phrase("plies", "{plies} plies of {ply_mm:g} mm", "厚さ{ply_mm:g} mmを{plies}層")
@@ -91,6 +91,29 @@ SHEET_TO_THE_TOP = caution(
     "sheet_to_the_top",
     "No slab thickness was given, so the sheet counts up to the top of the beam. Under a slab it gives less.",
     "スラブ厚の入力がないため、シートは梁の上端まで有効としている。スラブがあれば負担分は小さくなる。",
+)
+ANCHORAGE_CHOSEN = caution(
+    "anchorage_chosen",
+    "No anchorage was given, so the sheet is checked with {anchorage:anchorage}. If it exists, give its "
+    "anchorage.",
+    "定着方法の入力がないため、{anchorage:anchorage}として照査している。既設のシートであれば定着方法を与えること。",
+)
+TRY_ANOTHER_ANCHORAGE = note(
+    "try_another_anchorage",
+    "Only the anchorage that was given was tried. Leave it out to have the others tried.",
+    "入力された定着方法のみを検討した。空欄にすると他の方法も検討する。",
+)
+WEAK_UNDER_SHEET = critical(
+    "weak_under_sheet",
+    "Concrete of {fc_mpa:g} MPa is below the 13.5 on which sheet is commonly used. Test its surface before "
+    "relying on the sheet.",
+    "コンクリート強度{fc_mpa:g} MPaは、シート補強の通常の下限13.5を下回る。表面強度を試験で確認すること。",
+)
+REPAIR_FIRST = critical(
+    "repair_first",
+    "The steel is corroded. Replace cracked cover and stop the corrosion before any sheet is laid, as it "
+    "needs sound concrete and will hide what goes on.",
+    "鉄筋が腐食している。シートは健全なコンクリートを必要とし、劣化の進行も隠すため、貼付け前にひび割れたかぶりを修復し腐食を止めること。",
 )
 BEAM_UNPRICED = caution(
     "cost_unknown",

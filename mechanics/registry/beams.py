@@ -28,8 +28,8 @@ AIJ_SHEAR = Method(
     evidence="second-hand",
     range="Concrete of 13.5 to 60 MPa (Pierwise's own limits). With side anchoring the strut is held at 45°. "
     "A closed wrap counts at 45° and a strain of 0.004.",
-    accuracy="On 47 beams in closed wraps of carbon, test over predicted is 1.85 (COV 0.28), and 2 are overrated. "
-    "Not measured as built, or with side anchoring.",
+    accuracy="On 47 beams in closed wraps of carbon, test over predicted is 1.85 (COV 0.28), and 2 "
+    "are overrated. Not measured as built, or with side anchoring.",
 )
 AIJ_BOND = Method(
     name="aij_bond",

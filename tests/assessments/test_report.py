@@ -19,7 +19,7 @@ import mechanics
 from assessments.ranking import rank
 from assessments.report import document, sheet, words
 from mechanics import assess
-from tests.members import beam, circle, frp_beam, members, rectangle
+from tests.members import beam, case, circle, frp_beam, members, rectangle
 from tests.reading import agrees, pdf_pages, pdf_text
 
 MM = 72 / 25.4
@@ -150,7 +150,7 @@ def test_a_ratio_just_short_of_one_is_not_printed_as_one():
                 "Elevation",
                 "Seismic strengths",
                 "With the sheet",
-                "65-M10 @ 65",
+                "14-M22 @ 300",
                 "Flat bar",
             ],
         ),
@@ -188,9 +188,9 @@ def test_the_first_pages_say_what_to_do_and_add_up_the_materials():
     results = [assess(member) for member in (beam(), beam(name="G2"), beam(name="G3", clear_span_mm=1000))]
     front = pdf_pages(document.report(document.Heading("School", None, date(2026, 1, 2)), results))[1]
     assert "G2 Designed 1 ply of 0.111 mm with side anchors" in front
-    assert "G3 Not possible No sheet makes flexure come first" in front
+    assert "G3 Not possible No sheet makes the beam pass" in front
     assert "Carbon sheet 0.111 mm 14.7 m²" in front  # twice (0.35 + 2 x 0.7) x 4.2
-    assert "Resin capsule anchors M10, 640 MPa 260" in front
+    assert "Resin capsule anchors M22, 640 MPa 56" in front
 
 
 @pytest.mark.parametrize("language", ["en", "ja"])
@@ -219,3 +219,18 @@ def test_notes_keep_their_lines():
     notes = "first\n" + "x" * 30 + "\nthird  &amp; last"
     pdf = document.sheet(document.Heading("School", None, date(2026, 1, 2)), assess(beam(notes=notes)))
     assert notes.replace("  ", " ") in PdfReader(io.BytesIO(pdf)).pages[0].extract_text()
+
+
+def test_a_power_within_a_power_is_raised_again():
+    [member] = case("nested-power", "beams")
+    pdf = pypdfium2.PdfDocument(
+        document.report(document.Heading("Pool", None, date(2026, 1, 2)), [assess(member)])
+    )
+    [text] = (
+        text
+        for text in (page.get_textpage() for page in pdf)
+        if text.search("3.2").get_next() and "189.75" in text.get_text_range()
+    )
+    found = re.search(r"×189\.7(5)\s*(0)\.4", text.get_text_range())
+    base, power = (text.get_charbox(found.start(group))[1] for group in (1, 2))
+    assert power > base + 1

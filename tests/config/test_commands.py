@@ -9,7 +9,7 @@ import pytest
 import mechanics
 from config import home, system
 from tests.installation import COMMAND, is_gone
-from tests.members import circle, frp_beam, rectangle
+from tests.members import beam, circle, frp_beam, rectangle
 from tests.reading import pdf_text
 
 
@@ -134,6 +134,17 @@ def test_validate_scores_a_users_own_tests(installation):
     assert "Predicted (kN)" in pdf_text((installation.folder / "scores.pdf").read_bytes())
     assert "called flexure by jsce: Missed." in installation.run("validate", file).stdout
     assert installation.run("validate", saved(installation, rectangle())).returncode == 2
+
+
+def test_validate_takes_a_beam_as_it_was_tested(installation):
+    short = beam(clear_span_mm=None, shear_span_mm=640, test_peak_kn=900)
+    tests = [short | {"test_bar_loss_percent": 10}, short | {"name": "Wrapped", "test_sheet_mm": 0.167}]
+    scores = json.loads(installation.run("validate", saved(installation, *tests), "--json").stdout)["beams"]
+    deep = mechanics.assess(short | {"direct_support": True, "bar_loss_percent": 10})["methods"]["jsce_deep"]
+    assert scores["methods"]["deciding"]["design_strength"]["points"] == [[deep["design_strength_kn"], 900]]
+    wrap = {"anchorage": "closed", "cfrp_plies": 1, "cfrp_ply_mm": 0.167, "clear_span_mm": 1280}
+    wrapped = mechanics.assess(short | wrap)["retrofit"]
+    assert scores["wrapped"]["carbon"]["seismic"]["points"] == [[wrapped["qsu_kn"], 900]]
 
 
 def test_a_large_file_gives_the_same_results_in_the_same_order_on_all_cores(installation):

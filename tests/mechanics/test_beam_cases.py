@@ -198,3 +198,56 @@ def test_corrosion_lowers_the_strengths_and_not_the_shear_at_yield():
     assert after["concrete_kn"] == approx(0.8 ** (1 / 3) * before["concrete_kn"], rel=1e-4)
     assert rusted["seismic"]["qmu_kn"] == sound["seismic"]["qmu_kn"]
     assert (sound["verdict"], "corroded_bars_break" in codes(rusted)) == ("pass", True)
+
+
+GIRDER = beam(
+    clear_span_mm=None, gravity_shear_kn=None, shear_span_mm=1000, shear_demand_kn=60, tension_face="bottom"
+)
+
+
+@pytest.mark.parametrize("member", [GIRDER, beam(gravity_shear_kn=0, stirrup_spacing_mm=100)])
+def test_light_top_bars_fail_under_their_half_of_the_tension(member):
+    result = assess(member | {"axial_load_kn": -400, "top_bar_area_mm2": 250})
+    check = named(result, "axial_tension")
+    assert (result["verdict"], check["required"], check["provided"]) == ("fail", 200, 0.25 * 344)
+
+
+def test_tension_in_bars_that_are_not_known_is_not_passed_unsaid():
+    assert "top_bars_unknown" in codes(assess(GIRDER | {"axial_load_kn": -400, "top_bar_area_mm2": None}))
+    unknown = GIRDER | {"axial_load_kn": -1200, "fy_mpa": None, "flexural_capacity_knm": 300}
+    assert assess(unknown)["verdict"] == "error"
+
+
+def test_under_compression_weaker_bars_earn_nothing_and_a_column_is_not_passed():
+    def design_value(**changes):
+        return assess(GIRDER | {"axial_load_kn": 1200} | changes)["methods"]["jsce"]["design_strength_kn"]
+
+    assert design_value(fy_mpa=235) == design_value(fy_mpa=490) == design_value(flexural_capacity_knm=300)
+    assert assess(GIRDER | {"axial_load_kn": 1800})["verdict"] == "error"
+
+
+def test_corrosion_lowers_a_given_flexural_capacity():
+    result = assess(GIRDER | {"flexural_capacity_knm": 500, "bar_loss_percent": 40})
+    assert named(result, "bending")["provided"] == approx(500 * 0.6 * 0.8)
+
+
+@pytest.mark.parametrize(
+    ("member", "code"),
+    [
+        (GIRDER | {"tension_face": None, "top_bar_area_mm2": None}, "taken_as_sagging"),
+        (beam(bar_surface="deformed", fy_mpa=None, bar_grade="SR24"), "named_as_plain"),
+        (beam(cfrp_plies=1), "anchorage_chosen"),
+        (GIRDER | {"shear_demand_kn": 250, "fc_mpa": 10}, "weak_under_sheet"),
+        (beam(stirrup_loss_percent=10), "repair_first"),
+        (beam(gravity_shear_kn=240, anchorage="side_anchor"), "try_another_anchorage"),
+    ],
+)
+def test_what_a_result_rests_on_is_said(member, code):
+    assert code in codes(assess(member))
+
+
+def test_soft_sheet_counts_at_no_larger_strain_than_carbon():
+    result = assess(
+        beam(anchorage="side_through", cfrp_plies=1, cfrp_modulus_mpa=20_000, cfrp_strength_mpa=3400)
+    )
+    assert step(result, "x_o") == approx(2 * 0.111 / 350 * 192, rel=1e-4)

@@ -16,7 +16,7 @@ BEAMS = st.builds(dict.__or__, seismic_beams() | shear_beams(), st.sampled_from(
 
 
 def made_worse(member, share):
-    """Weaker or fewer main bars are not among them: they lower the shear at yield."""
+    """In the seismic check weaker main bars are no worse: they lower the shear at yield."""
 
     def scaled(field, factor):
         return {field: member[field] * factor} if member.get(field) else {}
@@ -27,6 +27,7 @@ def made_worse(member, share):
     yield scaled("fc_mpa", 1 - share / 2)
     yield scaled("stirrup_spacing_mm", 1 + 2 * share)
     yield scaled("stirrup_area_mm2", 1 - share / 2)
+    yield {} if member["clear_span_mm"] else scaled("fy_mpa", 1 - share / 2)
     yield scaled("fyt_mpa", 1 - share / 2)
     yield scaled("shear_demand_kn", 1 + share)
     yield scaled("cfrp_ply_mm", 1 - share / 2) if member.get("cfrp_plies") else {}
@@ -88,7 +89,7 @@ PAIRS = {
     "direct_support": (False, True, {}),
     "flexural_capacity_knm": (200, 300, {}),
     "flange_width_mm": (1000, 2000, {"slab_thickness_mm": 120}),
-    "slab_thickness_mm": (100, 150, {}),
+    "slab_thickness_mm": (None, 150, {}),
     "bar_side_distance_mm": (30, 40, {}),
     "bar_material": ("steel", "gfrp", {"bar_modulus_mpa": 180_000, "fy_mpa": None, "bar_grade": None}),
     "bar_modulus_mpa": (180_000, 210_000, {}),
@@ -142,6 +143,10 @@ def findings(result):
     }
 
 
+def is_checked(result):
+    return result["verdict"] != "error" and "seismic" not in result["not_checked"]
+
+
 @given(BEAMS, st.sampled_from([{}, {}, {"shear_demand_kn": None}, {"gravity_shear_kn": 0}]))
 @settings(max_examples=50)
 def test_every_field_moves_the_result_or_is_listed_as_unused(member, without):
@@ -154,8 +159,11 @@ def test_every_field_moves_the_result_or_is_listed_as_unused(member, without):
         else:
             continue
         first, second = (assessed(member | companions | {field: value}) for value in (one, other))
-        if first and second and "error" not in (first["verdict"], second["verdict"]):
+        if first and second and is_checked(first) and is_checked(second):
             moved = findings(first) != findings(second)
-            listed = [field in result["unused_fields"] for result in (first, second)]
-            assert moved or all(listed), field
-            assert not (moved and all(listed)) or first["checks"] == second["checks"], field
+            listed = field in second["unused_fields"]
+            assert moved or listed, field
+            assert (
+                not (listed and one is not None and field in first["unused_fields"])
+                or first["checks"] == second["checks"]
+            ), field

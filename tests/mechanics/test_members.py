@@ -61,7 +61,7 @@ BAD_MEMBERS = [
     (rectangle(seismic_weight_kn=900, spectrum="1 900; 0.5 700"), "spectrum", "must rise", "cm/s²"),
     (rectangle(clear_span_mm=4000), "clear_span_mm", "Does not apply to a pier", "empty"),
     (beam(effective_depth_mm=720), "effective_depth_mm", "lower half", "350 and 700"),
-    (beam(bottom_bar_count=15), "bottom_bar_count", "do not fit", "at most 14"),
+    (beam(bottom_bar_count=15), "bottom_bar_count", "do not fit", "at most 10"),
     (beam(bottom_bar_diameter_mm=None), "bottom_bar_diameter_mm", "Missing", "bottom_bar_size"),
     (beam(bottom_bar_area_mm2=2000), "bottom_bar_count", "together", "either"),
     (beam(stirrup_spacing_mm=None), "stirrup_spacing_mm", "Missing", "mm"),
@@ -72,7 +72,7 @@ BAD_MEMBERS = [
     (frp_beam(bar_modulus_mpa=None), "bar_modulus_mpa", "no usual modulus", "MPa"),
     (frp_beam(bar_modulus_mpa=105), "bar_modulus_mpa", "GPa", "MPa"),
     (frp_beam(bottom_bar_area_mm2=11.34), "bottom_bar_area_mm2", "cm²", "mm²"),
-    (frp_beam(cfrp_plies=1), "clear_span_mm", "seismic check", "mm"),
+    (beam(clear_span_mm=None, cfrp_plies=1), "clear_span_mm", "a retrofit needs it", "mm"),
     (rectangle(notes="a\x00b"), "notes", "control character", "text"),
 ]
 

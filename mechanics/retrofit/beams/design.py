@@ -1,5 +1,6 @@
 """Whether a beam gets carbon sheet, and why. A sheet that does not hold is never offered as a design."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -17,6 +18,8 @@ from mechanics.retrofit.beams.works import Works
 from mechanics.retrofit.quantities import Prices
 from mechanics.retrofit.status import Status
 from mechanics.retrofit.stock import layup_in_words
+
+WEAKEST_CONCRETE = 13.5  # MPa
 
 
 @dataclass(frozen=True)
@@ -85,28 +88,48 @@ def _with_sheet(given: Beam, analysis: BeamAnalysis, prices: Prices | None, reco
     obstacles = _obstacles(tried, analysis)
     works.write_down(analysis, best, record)
     if not is_given and not best.holds:
-        reasons = [say.SHEET_IMPOSSIBLE(), *obstacles, *faults, *allowance, say.ENLARGE()]
+        advice = say.TRY_ANOTHER_ANCHORAGE() if given.anchorage else say.ENLARGE()
+        reasons = [say.SHEET_IMPOSSIBLE(), *obstacles, *faults, *allowance, advice]
         return BeamDesign("not_possible", reasons, None, best, None, unchanged, allowed_for)
     if not is_given and faults:
         reasons = [say.SHEET_NOT_SUFFICIENT(), *faults, say.SHEET_MENDS_SHEAR(**_in_words(best)), *allowance]
         return BeamDesign("not_possible", reasons, None, best, None, unchanged, allowed_for)
 
-    if best.sheet.closed:
-        record.warn(say.WRAP_CUTS_SLAB())
+    for caution in _cautions(given, best):
+        record.warn(caution)
     counted = works.count(analysis.beam, best, record)
     if prices and prices.lacking(counted.quantities):
         record.warn(say.BEAM_UNPRICED(items=prices.lacking(counted.quantities)))
-    verdict: Verdict = "pass" if best.holds and not faults else "fail"
     return BeamDesign(
         status="checked" if is_given else "designed",
         reasons=[_outcome(best, analysis), *obstacles, *faults, *allowance],
-        verdict="no_demand" if verdict == "pass" and analysis.verdict == "no_demand" else verdict,
+        verdict=_verdict(best, analysis),
         scheme=best,
         works=counted,
         unchanged=unchanged,
         allowed_for=allowed_for,
         cost=prices.cost(counted.quantities) if prices else None,
     )
+
+
+def _verdict(scheme: Scheme, analysis: BeamAnalysis) -> Verdict:
+    left = {fault.verdict for fault in analysis.faults_beyond_web}
+    if not scheme.holds or "fail" in left:
+        return "fail"
+    if left:
+        return "error"
+    return "no_demand" if analysis.verdict == "no_demand" else "pass"
+
+
+def _cautions(given: Beam, scheme: Scheme) -> Iterator[Message]:
+    if scheme.sheet.closed:
+        yield say.WRAP_CUTS_SLAB()
+    if given.cfrp_plies and not given.anchorage:
+        yield say.ANCHORAGE_CHOSEN(anchorage=scheme.sheet.anchorage)
+    if given.fc_mpa < WEAKEST_CONCRETE:
+        yield say.WEAK_UNDER_SHEET(fc_mpa=given.fc_mpa)
+    if given.bar_loss_percent or given.stirrup_loss_percent:
+        yield say.REPAIR_FIRST()
 
 
 def _in_words(scheme: Scheme) -> dict[str, object]:

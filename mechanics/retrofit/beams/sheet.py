@@ -24,9 +24,10 @@ def sheet_ratio(n_cf: float, t_cf: float, b_w: float) -> float:
     return 2 * n_cf * t_cf / b_w
 
 
+# No sheet counts at a larger strain than the paper's carbon does.
 @equation("x_o", "MPa", "Stress that the sheet puts across the web", AIJ_SHEAR.cite())
-def sheet_stress(p_cf: float, sigma_cf: float) -> float:
-    return p_cf * sigma_cf
+def sheet_stress(p_cf: float, sigma_cf: float, E_cf: float) -> float:
+    return p_cf * min(sigma_cf, 0.0096 * E_cf)
 
 
 # At its design strength, and with the stirrups' flat strut, a closed wrap is overrated in most tests.
@@ -129,7 +130,7 @@ def _in_seismic_check(beam: SeismicBeam, sheet: Sheet, record: Record) -> Seismi
     if sheet.closed:
         x_o = record(wrap_stress, p_cf, sheet.modulus, sheet.strength)
     else:
-        x_o = record(sheet_stress, p_cf, sheet.strength)
+        x_o = record(sheet_stress, p_cf, sheet.strength, sheet.modulus)
     return replace(beam, outer=OuterStirrups(x_o, record(sheet_as_steel, p_cf, sheet.modulus), sheet.closed))
 
 

@@ -13,7 +13,7 @@ def unused_fields(given: Beam, analysis: BeamAnalysis, design: BeamDesign) -> li
     methods = analysis.shear.capacities if analysis.shear else {}
     if given.direct_support and "jsce_deep" not in methods:
         idle.add("direct_support")
-    if not {"zhao_maruyama", "niwa_deep"} & set(methods):
+    if not ("niwa_deep" in methods or ("zhao_maruyama" in methods and analysis.beam.stirrups)):
         idle.add("bearing_length_mm")
     if legs_apart(analysis.beam):
         idle.discard("stirrup_legs")
@@ -21,7 +21,7 @@ def unused_fields(given: Beam, analysis: BeamAnalysis, design: BeamDesign) -> li
     if scheme is None:
         idle |= {*OF_SHEET, *OF_FIXING} - ({"cfrp_plies"} if given.cfrp_plies == 0 else set())
     elif not (scheme.sheet.closed and design.works is None):
-        idle.discard("slab_thickness_mm")
+        idle -= {"slab_thickness_mm", "depth_mm"}
     if scheme is None or scheme.fixing is None:
         idle.add("concrete_modulus_mpa")
     return [field for field in given.given() if field in idle]

@@ -80,7 +80,7 @@ def count(beam: BeamValues, scheme: Scheme, record: Record) -> Works:
     else:
         record.assume("The closed wrap passes through slots in any slab, and is whole over that length.")
         amounts = {"sheet_m2": record(closed_sheet_area, scheme.sheet.plies, beam.width, beam.depth, L_s)}
-        if fields.slab_thickness_mm or fields.slab_bar_area_mm2:
+        if fields.slab_thickness_mm or (fields.clear_span_mm and fields.slab_bar_area_mm2):
             amounts["slots_m"] = record.value("L_sl", 2 * L_s / 1000, "m", ITEMS["slots_m"][0], STATICS)
     return Works(L_s, dict.fromkeys(ITEMS, 0.0) | amounts)
 
