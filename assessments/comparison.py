@@ -30,6 +30,8 @@ def _by_member(job: Assessment) -> dict[tuple[str, str, str], dict[str, Any]]:
         "retrofit_options",
         "retrofit_choice",
         "unchecked",
+        "history",
+        "fragility",
         *OUTCOME,
     )
     summaries = job.results.values_list("summary", flat=True).iterator()
@@ -39,7 +41,12 @@ def _by_member(job: Assessment) -> dict[tuple[str, str, str], dict[str, Any]]:
 
 
 def _outcome(result: dict[str, Any]) -> tuple[Any, ...]:
-    return *(result[key] for key in OUTCOME), words.retrofit(result)
+    return (
+        *(result[key] for key in OUTCOME),
+        words.retrofit(result),
+        words.history(result),
+        words.risk(result),
+    )
 
 
 def differences(earlier: Assessment, later: Assessment) -> Iterator[Difference]:

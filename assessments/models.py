@@ -11,13 +11,15 @@ from django.utils.translation import gettext_lazy as _
 
 from assessments.packing import BULKY, pack, unpack
 from assessments.packing.field import PackedJSON
-from assessments.ranking import STANDINGS, rank, standing
+from assessments.ranking import STANDINGS, probability_of_failure, rank, standing
 from assessments.report.volumes import volume_count
+from mechanics.earthquakes.dynamics import USUAL_DAMPING
 from projects.access import InProject
-from projects.models import Project
+from projects.models import Project, StoredMotion
 
 MOST_ATTEMPTS = 3
 VERDICTS = ("pass", "fail", "no_demand", "error")
+LIKELIEST_FIRST = models.F("probability_of_failure").desc(nulls_last=True)
 AnyWork = TypeVar("AnyWork", bound="Work", covariant=True)
 
 
@@ -48,6 +50,9 @@ class Assessment(InProject):
     request_hash = models.CharField(max_length=64, blank=True)
     deciding_method = models.CharField(max_length=40, default="jsce")
     prices = models.JSONField(null=True, blank=True, help_text="The unit prices that it was given.")
+    history = models.BooleanField(default=False)
+    fragility = models.BooleanField(default=False)
+    damping = models.FloatField(default=USUAL_DAMPING)
     language = models.CharField(max_length=10, default="en")
 
     status = models.CharField(
@@ -99,6 +104,15 @@ class Assessment(InProject):
     def is_busy(self) -> bool:
         report = self.main_report
         return self.status in UNFINISHED or (report is not None and report.status in UNFINISHED)
+
+
+class UsedMotion(StoredMotion):
+    """A job's own copy of a record, as it was scaled at submission."""
+
+    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="motions")
+
+    class Meta:
+        ordering = ("id",)
 
 
 def _lease_end() -> datetime:
@@ -187,6 +201,7 @@ class Result(InProject):
     failure_mode = models.CharField(_("Failure mode"), max_length=40, blank=True)
     tier = models.PositiveSmallIntegerField()
     margin = models.FloatField()
+    probability_of_failure = models.FloatField(null=True)
     summary = PackedJSON()
     packed = models.BinaryField(help_text="The bulky keys, as JSON compressed with zlib.")
 
@@ -211,6 +226,7 @@ class Result(InProject):
             standing=standing(result),
             tier=tier,
             margin=margin,
+            probability_of_failure=probability_of_failure(result),
             summary={key: value for key, value in result.items() if key not in bulky},
             packed=pack(bulky),
             **place,

@@ -13,6 +13,20 @@ def rank(result: dict[str, Any]) -> tuple[int, float]:
     return ORDER.index(result["verdict"]), sys.float_info.max if ratio is None else ratio
 
 
+def probability_of_failure(result: dict[str, Any]) -> float | None:
+    return float(result["fragility"]["probability_of_failure"]) if "fragility" in result else None
+
+
+def rank_by_probability(result: dict[str, Any]) -> tuple[int, float]:
+    """The likeliest to fail first. Those with no fragility follow in their usual order."""
+    if (probability := probability_of_failure(result)) is not None:
+        return -1, -probability
+    return rank(result)
+
+
+RANKINGS = {"verdict": rank, "probability": rank_by_probability}
+
+
 def has_no_earthquake(result: dict[str, Any]) -> bool:
     """Results stored by 0.1.0 have no `basis`, so the inputs say it."""
     return result["kind"] == "pier" and not {"spectrum", "ductility_demand"} & result["inputs"].keys()

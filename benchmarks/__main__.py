@@ -4,14 +4,17 @@ import argparse
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from benchmarks import against_opensees, latency, reports, retrofits, throughput
+from benchmarks import against_opensees, latency, reports, retrofits, shaking, throughput
 
 PARTS: dict[str, Callable[[], Iterator[str]]] = {
     "sections": lambda: against_opensees.measure(asked.opensees),
     "retrofits": retrofits.measure,
+    "histories": lambda: shaking.histories(asked.opensees, asked.records),
+    "static": shaking.static_rule,
     "latency": latency.measure,
     "reports": reports.measure,
     "inventory": throughput.whole_inventory,
+    "shaken": throughput.shaken_inventory,
     "workers": throughput.second_worker,
     "scale": throughput.ten_times_as_many,
 }
@@ -19,6 +22,7 @@ PARTS: dict[str, Callable[[], Iterator[str]]] = {
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(PARTS)}; all by default")
 parser.add_argument("--opensees", type=Path, metavar="PYTHON", help="of an environment that has OpenSeesPy")
+parser.add_argument("--records", type=Path, metavar="FOLDER", help="of records; two columns are read in g")
 asked: argparse.Namespace = parser.parse_args()
 if unknown := set(asked.parts) - set(PARTS):
     parser.error(f"no such part: {', '.join(sorted(unknown))}")

@@ -56,12 +56,16 @@ def _fibres(model: kernel.Model, strips: int) -> Iterator[tuple[float, float, in
 
 
 def _opensees(python: Path, problem: dict[str, Any], repeats: int) -> Any:
+    return run_opensees(python, "opensees_curve.py", problem | {"repeats": repeats})
+
+
+def run_opensees(python: Path, script: str, problem: dict[str, Any]) -> Any:
     libraries = os.pathsep.join(
         map(str, python.parent.parent.glob("lib/*/site-packages/openseespylinux/lib"))
     )
     done = subprocess.run(
-        [python, Path(__file__).with_name("opensees_curve.py")],
-        input=json.dumps(problem | {"repeats": repeats}).encode(),
+        [python, Path(__file__).with_name(script)],
+        input=json.dumps(problem).encode(),
         env=os.environ | {"LD_LIBRARY_PATH": libraries},
         capture_output=True,
         check=True,
@@ -101,14 +105,16 @@ def _compare(python: Path, member: dict[str, Any]) -> Iterator[str]:
                 _opensees(python, problem, REPEATS)["seconds"],
                 _seconds(lambda: bend(built, QUIET)),
                 _seconds(lambda: mechanics.assess(member)),
+                _seconds(lambda: mechanics.assess(member, verdict_only=True)),
             )
             for _ in range(ROUNDS)
         ]
-        theirs, section, whole = (1000 * median(times) for times in zip(*rounds, strict=True))
+        theirs, section, whole, verdict = (1000 * median(times) for times in zip(*rounds, strict=True))
         yield (
             f"{member['shape']}, {name}: OpenSeesPy {theirs:.2f} ms ({len(own)} steps, {strips} strips); "
-            f"section {section:.3f} ms, {median(a / b for a, b, _ in rounds):.1f} times as fast; whole "
-            f"assessment {whole:.2f} ms, {median(c / a for a, _, c in rounds):.2f} times as long"
+            f"section {section:.3f} ms, {median(a / b for a, b, _, _ in rounds):.1f} times as fast; whole "
+            f"assessment {whole:.2f} ms, {median(c / a for a, _, c, _ in rounds):.2f} times as long; "
+            f"verdict only {verdict:.2f} ms, {median(d / a for a, _, _, d in rounds):.2f} times as long"
         )
 
 

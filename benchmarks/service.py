@@ -25,7 +25,7 @@ def started(workers: int = 2) -> Iterator[Any]:
         yield installation.serve("serve", "--workers", str(workers))
 
 
-def submit(service: Any, content: bytes, **options: str) -> str:
+def submit(service: Any, content: bytes, **options: object) -> str:
     """Upload a CSV file to a new project, and start its assessment."""
     project = service.project([])
     upload = {"file": ("members.csv", content)}

@@ -39,10 +39,10 @@ def _stored(service: Any, count: int) -> str:
     return f"{results}; all of {name} {whole / count / 1000:.1f} kB a member"
 
 
-def _run(count: int, workers: int = 2, reports: bool = True) -> Run:
+def _run(count: int, workers: int = 2, reports: bool = True, **options: object) -> Run:
     with started(workers) as service:
         content, jobs = inventory(count), []
-        submitting = seconds(lambda: jobs.append(submit(service, content)))
+        submitting = seconds(lambda: jobs.append(submit(service, content, **options)))
         calculating = seconds(lambda: finish(service, jobs[0]))
         if not reports:
             return Run(submitting, calculating, "")
@@ -60,6 +60,10 @@ def _run(count: int, workers: int = 2, reports: bool = True) -> Run:
 
 def whole_inventory() -> Iterator[str]:
     yield _run(10_000).described
+
+
+def shaken_inventory() -> Iterator[str]:
+    yield f"With time histories, {_run(10_000, history=True).described}"
 
 
 def second_worker() -> Iterator[str]:

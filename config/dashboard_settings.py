@@ -51,6 +51,7 @@ UNFOLD = {
                     _link("Buildings", "domain", "projects_building_changelist"),
                     _link("Piers", "view_column", "projects_pier_changelist"),
                     _link("Beams", "view_stream", "projects_beam_changelist"),
+                    _link("Records", "earthquake", "projects_motion_changelist"),
                 ],
             },
             {

@@ -4,8 +4,9 @@ The names below are the whole public Python interface. Every module under them m
 """
 
 from mechanics.assessment import assess
+from mechanics.earthquakes.records import read_motion
 from mechanics.errors import InvalidInput
 from mechanics.registry import methods
 from mechanics.version import __version__
 
-__all__ = ["InvalidInput", "__version__", "assess", "methods"]
+__all__ = ["InvalidInput", "__version__", "assess", "methods", "read_motion"]

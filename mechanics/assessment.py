@@ -1,11 +1,14 @@
 """One member in, one result out."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, cast
 
 from mechanics.beams import cautions as beam_cautions
 from mechanics.beams import verdict as beam_verdict
-from mechanics.equations import Record
+from mechanics.earthquakes import dynamics as dynamic_options
+from mechanics.earthquakes.dynamics import USUAL_DAMPING, Dynamics
+from mechanics.earthquakes.ground import GroundMotion
+from mechanics.equations import Listener, Record
 from mechanics.errors import CannotAnalyse, InvalidInput, Problem
 from mechanics.members import beam_values, parse_member, pier_defaults
 from mechanics.members.beam import Beam
@@ -16,8 +19,10 @@ from mechanics.messages import beams as of_beams
 from mechanics.messages import piers as say
 from mechanics.piers import analysis as pier_analysis
 from mechanics.piers.capacity.shear_strength import METHODS
+from mechanics.piers.shaking import analysis as shaking
 from mechanics.results import beam as beam_result
 from mechanics.results import pier as pier_result
+from mechanics.results import pier_shaking
 from mechanics.results.common import without_findings
 from mechanics.results.layout import Result
 from mechanics.retrofit.beams import design as beam_design
@@ -30,48 +35,89 @@ PIER_METHODS = tuple(METHODS)
 
 
 def assess(
-    member: Mapping[str, Any], *, deciding_method: str = "jsce", prices: Mapping[str, Any] | None = None
+    member: Mapping[str, Any],
+    *,
+    deciding_method: str = "jsce",
+    prices: Mapping[str, Any] | None = None,
+    history: bool = False,
+    motions: Sequence[GroundMotion | Mapping[str, Any]] | None = None,
+    fragility: bool = False,
+    damping: float = USUAL_DAMPING,
+    verdict_only: bool = False,
 ) -> dict[str, Any]:
     """Assess a member, given as its fields, and return the result as plain data.
 
     `deciding_method` names the shear method that decides a pier's verdict. It has no effect on a beam.
     `prices` are unit prices, by the keys of an option's `quantities`, with an optional `currency`.
 
+    `history` shakes a pier with seven motions matched to its spectrum, and `motions` with those records
+    instead. Each is from `read_motion`, or has a `name`, a `step_s` and its `acceleration_cm_s2`.
+    `fragility` scales the records until each state of damage is reached.
+
+    `verdict_only` is for screening: the verdict as built with its checks and warnings, and no steps,
+    retrofit or curves. For a pier it leaves out the other methods too.
+
     Raises InvalidInput for fields that are refused. A member that is valid but cannot be analysed gets
     the verdict `error`, with the reason.
     """
     check_method(deciding_method)
-    unit_prices, parsed, record = parse_prices(prices), parse_member(member), Record()
-    try:
-        result = (
-            _pier(parsed, deciding_method, unit_prices, record)
-            if isinstance(parsed, Pier)
-            else _beam(parsed, unit_prices, record)
+    if not isinstance(verdict_only, bool):
+        raise InvalidInput(
+            [Problem("Neither true nor false.", "verdict_only", verdict_only, "true or false")]
         )
+    dynamics = dynamic_options.parse(history, motions, fragility, damping)
+    unit_prices, parsed = parse_prices(prices), parse_member(member)
+    record = Listener() if verdict_only else Record()
+    try:
+        if isinstance(parsed, Beam):
+            result = _beam(parsed, unit_prices, verdict_only, record)
+        elif verdict_only:
+            result = _pier_verdict(parsed, deciding_method, dynamics, record)
+        else:
+            result = _pier(parsed, deciding_method, unit_prices, dynamics, record)
     except CannotAnalyse as error:
         result = _begun(parsed, record, error.reasons)
     return cast(dict[str, Any], result)
 
 
-def _pier(pier: Pier, method: str, prices: Prices | None, record: Record) -> Result:
+def _pier(
+    pier: Pier, method: str, prices: Prices | None, dynamics: Dynamics | None, record: Record
+) -> Result:
     analysis = pier_analysis.analyse(pier, method, record)
+    built = shaking.of(analysis.cases, "pier", dynamics, record)
     retrofits = options.design(pier, analysis, prices)
     calculation.write_down(pier, retrofits, record)
+    after = shaking.of(retrofits.chosen_cases, "retrofit", dynamics, record) if retrofits.choice else None
     unused = unused_fields(pier, analysis.governing.pushover.pier.fields)
     unused += [field for field in calculation.unused_fields(pier, retrofits) if field not in unused]
     if unused:
         record.warn(say.UNUSED_FIELDS(fields=unused))
     result = _begun(pier, record, [])
-    pier_result.fill(result, analysis, retrofits, unused)
+    pier_result.fill_verdict(result, analysis, unused)
+    pier_result.fill_details(result, analysis, retrofits)
+    if built:
+        pier_shaking.fill(result, built, after)
     result["currency"] = prices.currency if prices else None
     return result
 
 
-def _beam(beam: Beam, prices: Prices | None, record: Record) -> Result:
+def _pier_verdict(pier: Pier, method: str, dynamics: Dynamics | None, record: Record) -> Result:
+    analysis = pier_analysis.analyse(pier, method, record)
+    built = shaking.of(analysis.cases, "pier", dynamics, record)
+    if unused := unused_fields(pier, analysis.governing.pushover.pier.fields):
+        record.warn(say.UNUSED_FIELDS(fields=unused))
+    result = _begun(pier, record, [])
+    pier_result.fill_verdict(result, analysis, unused)
+    if built:
+        pier_shaking.fill(result, built, None)
+    return result
+
+
+def _beam(beam: Beam, prices: Prices | None, verdict_only: bool, record: Record) -> Result:
     analysis = beam_verdict.analyse(beam, record)
     for caution in beam_cautions.of(beam, analysis):
         record.warn(caution)
-    design = beam_design.design(beam, analysis, prices, record)
+    design = None if verdict_only else beam_design.design(beam, analysis, prices, record)
     reliance.warn(beam, analysis, design, record)
     unused = beam_unused.unused_fields(beam, analysis, design)
     if beam.gravity_shear_kn and "gravity_shear_kn" in unused:

@@ -1,11 +1,13 @@
 from functools import cache
 from typing import Any, ClassVar, cast
 
+import numpy as np
 from django.conf import settings
 from django.contrib.auth.models import User
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from mechanics.earthquakes.ground import GroundMotion
 from mechanics.errors import InvalidInput, Problem
 from mechanics.members import KINDS, parse_member
 from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE
@@ -345,3 +347,47 @@ class Beam(Member):
 
 
 MEMBER_MODELS: tuple[type[Member], ...] = (Pier, Beam)
+
+
+class StoredMotion(models.Model):
+    """A ground motion's samples, in cm/s² as little-endian floats of 4 bytes."""
+
+    name = models.CharField(_("Name"), max_length=LONGEST_NAME)
+    step_s = models.FloatField(_("Time step (s)"))
+    sample_count = models.PositiveIntegerField(_("Samples"))
+    pga_cm_s2 = models.FloatField(_("Peak acceleration (cm/s²)"))
+    samples = models.BinaryField()
+
+    class Meta:
+        abstract = True
+
+    def __str__(self) -> str:
+        return self.name
+
+    @staticmethod
+    def columns(motion: GroundMotion) -> dict[str, Any]:
+        return {
+            "name": motion.name,
+            "step_s": motion.step,
+            "sample_count": len(motion.samples),
+            "pga_cm_s2": float(f"{motion.pga:.6g}"),
+            "samples": motion.samples.astype("<f4").tobytes(),
+        }
+
+    def motion(self) -> GroundMotion:
+        return GroundMotion(self.name, self.step_s, np.frombuffer(self.samples, "<f4").astype(np.float32))
+
+
+class Motion(StoredMotion, InProject):
+    """A record that was uploaded to a project."""
+
+    project_path = "project"
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="motions", verbose_name=_("project"))
+    created_at = models.DateTimeField(_("Created at"), auto_now_add=True)
+
+    class Meta:
+        ordering = ("name", "id")
+        verbose_name = _("ground motion")
+        verbose_name_plural = _("ground motions")
+        constraints = [models.UniqueConstraint(fields=("project", "name"), name="motion_name_in_project")]

@@ -1,7 +1,6 @@
 from collections.abc import Callable
 from typing import Any
 
-from django import forms
 from django.contrib import admin, messages
 from django.core.exceptions import PermissionDenied
 from django.db.models import QuerySet
@@ -11,75 +10,19 @@ from django.shortcuts import redirect
 from django.template.loader import render_to_string
 from django.urls import URLPattern, path
 from django.views.decorators.http import require_POST
-from unfold.widgets import UnfoldAdminDecimalFieldWidget, UnfoldAdminSelectWidget, UnfoldAdminTextInputWidget
 
 from assessments import comparison, downloads
 from assessments.admin.overview import by_building, why_waiting
 from assessments.admin.pages import ReadOnlyAdmin
+from assessments.admin.submission_form import SubmissionForm
 from assessments.jobs import store, submission
 from assessments.models import UNFINISHED, Assessment
-from mechanics.assessment import PIER_METHODS
 from mechanics.errors import InvalidInput
-from mechanics.retrofit.quantities import ITEMS, LONGEST_CURRENCY, PRICES, parse_prices
-from projects import wording
 from projects.access import Role
 from projects.admin.access import VisibleChoices
-from projects.language import LANGUAGES
-from projects.models import Project
 from projects.wording import cause, t, t_lazy
 
 SHOWN_RESULTS = 50
-
-
-class SubmissionForm(forms.Form):
-    project = forms.ModelChoiceField(
-        Project.objects.none(), label=t_lazy("Project"), widget=UnfoldAdminSelectWidget
-    )
-    deciding_method = forms.ChoiceField(
-        label=t_lazy("Deciding method"),
-        choices=[(name, name) for name in PIER_METHODS],
-        widget=UnfoldAdminSelectWidget,
-        help_text=t_lazy("For piers. All are shown; jsce has a size effect, and misses few shear failures."),
-    )
-    language = forms.ChoiceField(
-        label=t_lazy("Language of the report"),
-        choices=list(LANGUAGES.items()),
-        widget=UnfoldAdminSelectWidget,
-    )
-
-    def __init__(self, request: HttpRequest) -> None:
-        super().__init__(
-            request.POST if request.method == "POST" else None,
-            initial={"language": wording.current()} | request.GET.dict(),
-        )
-        field: Any = self.fields["project"]
-        field.queryset = Project.objects.visible_to(request.user, Role.EDITOR)
-        for item, (name, unit) in ITEMS.items():
-            low, high = PRICES[item].bounds or (None, None)
-            self.fields[item] = forms.FloatField(
-                label=f"{t(name)} ({t(unit)})",
-                required=False,
-                min_value=low,
-                max_value=high,
-                widget=UnfoldAdminDecimalFieldWidget,
-            )
-        self.fields["currency"] = forms.CharField(
-            label=t("Currency"),
-            required=False,
-            max_length=LONGEST_CURRENCY,
-            widget=UnfoldAdminTextInputWidget,
-        )
-
-    def job_fields(self) -> list[forms.BoundField]:
-        return [field for field in self if field.name not in PRICES]
-
-    def price_fields(self) -> list[forms.BoundField]:
-        return [self[name] for name in PRICES]
-
-    def options(self) -> dict[str, Any]:
-        chosen = dict(self.cleaned_data)
-        prices = parse_prices({name: chosen.pop(name) for name in PRICES})
-        return chosen | {"prices": prices and prices.given()}
 
 
 @admin.register(Assessment)
@@ -132,6 +75,7 @@ class AssessmentAdmin(ReadOnlyAdmin):
             may_edit=job.allows(request.user),
             volumes=(volumes := job.reports.exclude(volume=0).order_by("volume")),
             is_busy=job.is_busy or any(volume.status in UNFINISHED for volume in volumes),
+            records=job.motions.values_list("name", flat=True),
             obstacle=why_waiting(job),
             buildings=by_building(job),
             others=job.project.assessments.exclude(pk=job.pk)[:SHOWN_RESULTS],

@@ -9,7 +9,7 @@ from django.urls import URLPattern, path
 
 from assessments import downloads
 from assessments.admin.pages import ReadOnlyAdmin
-from assessments.models import Result
+from assessments.models import LIKELIEST_FIRST, Result
 from assessments.report import sheet, words
 from projects.admin.access import VisibleChoices
 from projects.wording import t_lazy
@@ -26,7 +26,17 @@ class ByKey(admin.AllValuesFieldListFilter):
 
 @admin.register(Result)
 class ResultAdmin(ReadOnlyAdmin):
-    list_display = ("name", "building", "outcome", "mode", "ratio", "retrofit", "assessment")
+    list_display = (
+        "name",
+        "building",
+        "outcome",
+        "mode",
+        "ratio",
+        "history",
+        "probability",
+        "retrofit",
+        "assessment",
+    )
     list_filter = (
         ("standing", ByKey),
         ("kind", ByKey),
@@ -61,6 +71,14 @@ class ResultAdmin(ReadOnlyAdmin):
     @admin.display(description=t_lazy("Capacity / demand"), ordering="margin")
     def ratio(self, row: Result) -> str:
         return words.capacity_to_demand(row.summary)
+
+    @admin.display(description=t_lazy("Time history"))
+    def history(self, row: Result) -> str:
+        return words.history(row.summary)
+
+    @admin.display(description=t_lazy("Probability of failure"), ordering=LIKELIEST_FIRST)
+    def probability(self, row: Result) -> str:
+        return words.risk(row.summary)
 
     @admin.display(description=t_lazy("Retrofit"))
     def retrofit(self, row: Result) -> str:

@@ -1,6 +1,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from django.db.models import Prefetch
 from django.http.response import HttpResponseBase
 from django_filters import rest_framework as filters
 from drf_spectacular.types import OpenApiTypes
@@ -14,7 +15,7 @@ from rest_framework.reverse import reverse
 from assessments import downloads
 from assessments.api.serializers import AssessmentSerializer, SubmissionSerializer
 from assessments.jobs import store, submission
-from assessments.models import Assessment, Status
+from assessments.models import Assessment, Status, UsedMotion
 from mechanics.errors import InvalidInput, Problem
 from projects.api.access import InProjectViewSet, VisibleFilter
 from projects.api.errors import Conflict
@@ -52,7 +53,9 @@ def _idempotency_key(request: Request) -> str:
 class AssessmentViewSet(InProjectViewSet, mixins.ListModelMixin, mixins.RetrieveModelMixin):
     """Jobs, newest first. A job whose members fail their checks has still succeeded."""
 
-    queryset = Assessment.objects.prefetch_related("reports")
+    queryset = Assessment.objects.prefetch_related(
+        "reports", Prefetch("motions", UsedMotion.objects.defer("samples"))
+    )
     serializer_class = AssessmentSerializer
     filterset_class = AssessmentFilters
 

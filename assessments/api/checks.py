@@ -10,16 +10,17 @@ import mechanics
 from assessments.api.serializers import AnyMember, FindingsSerializer, Methods
 from mechanics.assessment import PIER_METHODS
 
+OPTIONS = ("prices", "history", "motions", "fragility", "damping", "verdict_only")
 METHOD = OpenApiParameter("deciding_method", enum=PIER_METHODS, description="For a pier; jsce by default.")
 
 
 class CheckView(APIView):
     @extend_schema(request=AnyMember, responses=FindingsSerializer, parameters=[METHOD])
     def post(self, request: Request) -> Response:
-        """Assess one member at once, with any unit `prices` beside its fields. Nothing is stored."""
+        """Assess one member at once, with any options beside its fields. Nothing is stored."""
         member, method = dict(request.data), request.query_params.get(METHOD.name, "jsce")
-        prices = member.pop("prices", None)
-        return Response(mechanics.assess(member, deciding_method=method, prices=prices))
+        options = {name: value for name in OPTIONS if (value := member.pop(name, None)) is not None}
+        return Response(mechanics.assess(member, deciding_method=method, **options))
 
 
 class MethodsView(GenericAPIView):  # type: ignore[type-arg]

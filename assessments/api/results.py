@@ -11,7 +11,8 @@ from rest_framework.request import Request
 from assessments import downloads
 from assessments.api.assessments import PDF
 from assessments.api.serializers import ResultSerializer, WholeResultSerializer
-from assessments.models import VERDICTS, Assessment, Result
+from assessments.models import LIKELIEST_FIRST, VERDICTS, Assessment, Result
+from assessments.ranking import RANKINGS
 
 
 class ResultFilters(filters.FilterSet):
@@ -21,6 +22,16 @@ class ResultFilters(filters.FilterSet):
     kind = filters.CharFilter()
     verdict = filters.ChoiceFilter(choices=[(verdict, verdict) for verdict in VERDICTS])
     failure_mode = filters.CharFilter()
+    rank_by = filters.ChoiceFilter(
+        choices=[(name, name) for name in RANKINGS],
+        method="ranked",
+        help_text="By `probability` of failure, those with no fragility come last.",
+    )
+
+    def ranked(self, rows: QuerySet[Result], name: str, value: str) -> QuerySet[Result]:
+        return (
+            rows.order_by(LIKELIEST_FIRST, "tier", "margin", "position") if value == "probability" else rows
+        )
 
 
 class ResultViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, viewsets.GenericViewSet[Result]):

@@ -5,10 +5,11 @@ from rest_framework import serializers
 from rest_framework.reverse import reverse
 
 from assessments.api.result_schema import result_fields
-from assessments.models import VERDICTS, Assessment, Report, Result
+from assessments.models import VERDICTS, Assessment, Report, Result, UsedMotion
 from assessments.packing import BULKY
 from mechanics import methods
 from mechanics.assessment import PIER_METHODS
+from mechanics.earthquakes.dynamics import MOST_DAMPING, USUAL_DAMPING
 from mechanics.members import KINDS
 from mechanics.retrofit.quantities import ITEMS, parse_prices
 from projects.api.schema import member_fields
@@ -36,6 +37,21 @@ class Prices(serializers.JSONField):
         return prices and prices.given()
 
 
+def _shaking() -> dict[str, Any]:
+    damping = f"a ratio from 0 to {MOST_DAMPING}, by default {USUAL_DAMPING}"
+    return {
+        "history": serializers.BooleanField(
+            required=False, help_text="true to shake each pier with matched motions"
+        ),
+        "fragility": serializers.BooleanField(
+            required=False, help_text="true to scale the `motions` to each state"
+        ),
+        "damping": serializers.FloatField(
+            required=False, min_value=0, max_value=MOST_DAMPING, help_text=damping
+        ),
+    }
+
+
 class SubmissionSerializer(Strict):
     """With neither `members` nor `buildings`, the whole project is assessed."""
 
@@ -45,6 +61,25 @@ class SubmissionSerializer(Strict):
     deciding_method = serializers.ChoiceField(PIER_METHODS, default="jsce", help_text=", ".join(PIER_METHODS))
     language = serializers.ChoiceField(list(LANGUAGES), default="en", help_text=" or ".join(LANGUAGES))
     prices = Prices(required=False, allow_null=True, help_text="unit prices, by which retrofits are ranked")
+    motions = _ids("the project's motions, to shake each pier with")
+    scale = serializers.FloatField(
+        required=False, min_value=0.001, max_value=1000, help_text="a factor on the `motions`"
+    )
+
+    def get_fields(self) -> dict[str, Any]:
+        return super().get_fields() | _shaking()
+
+
+class UsedMotionSerializer(serializers.ModelSerializer[UsedMotion]):
+    class Meta:
+        model = UsedMotion
+        fields = read_only_fields = ("name", "step_s", "sample_count", "pga_cm_s2")
+
+
+class GivenMotionSerializer(serializers.Serializer[Any]):
+    name = serializers.CharField()
+    step_s = serializers.FloatField()
+    acceleration_cm_s2 = serializers.ListField(child=serializers.FloatField())
 
 
 class ProgressSerializer(serializers.Serializer[Assessment]):
@@ -74,6 +109,7 @@ class AssessmentSerializer(serializers.ModelSerializer[Assessment]):
     progress = ProgressSerializer(source="*")
     counts = Counts()
     prices = Prices(allow_null=True, read_only=True)
+    motions = UsedMotionSerializer(many=True, read_only=True)
     report = ReportSerializer(source="main_report", allow_null=True)
 
     class Meta:
@@ -84,6 +120,10 @@ class AssessmentSerializer(serializers.ModelSerializer[Assessment]):
             "deciding_method",
             "language",
             "prices",
+            "history",
+            "fragility",
+            "damping",
+            "motions",
             "status",
             "error",
             "progress",
@@ -138,7 +178,14 @@ AnyMember = PolymorphicProxySerializer(
     "Member",
     {
         kind: inline_serializer(
-            f"{kind.title()}Check", member_fields(kind) | {"prices": Prices(required=False)}
+            f"{kind.title()}Check",
+            member_fields(kind)
+            | _shaking()
+            | {
+                "prices": Prices(required=False),
+                "motions": GivenMotionSerializer(many=True, required=False),
+                "verdict_only": serializers.BooleanField(required=False),
+            },
         )
         for kind in KINDS
     },

@@ -1,6 +1,7 @@
 """Calculating a batch of members, and closing the job with the last one."""
 
 import logging
+from functools import lru_cache
 from typing import Any
 from uuid import UUID
 
@@ -11,8 +12,9 @@ from django.utils import timezone
 
 import mechanics
 from assessments.jobs import broker, lease
-from assessments.models import MOST_ATTEMPTS, Assessment, Batch, Result, Status
+from assessments.models import MOST_ATTEMPTS, Assessment, Batch, Result, Status, UsedMotion
 from mechanics.assessment import error_result
+from mechanics.earthquakes.ground import GroundMotion
 from mechanics.messages import analysis as say
 
 logger = logging.getLogger(__name__)
@@ -36,7 +38,8 @@ def run(key: int) -> None:
     )
     try:
         with lease.kept(batch):
-            _store(batch, [_assess(batch, member["fields"]) for member in batch.members])
+            records = _records_of(batch.assessment_id) if batch.assessment.history else []
+            _store(batch, [_assess(batch, member["fields"], records) for member in batch.members])
     except DatabaseError:
         logger.exception("job %s: results were not stored, and will be calculated again", batch.assessment_id)
 
@@ -54,10 +57,23 @@ def give_up(batch: Batch) -> None:
             feed(job.pk)
 
 
-def _assess(batch: Batch, fields: dict[str, Any]) -> dict[str, Any]:
+@lru_cache(2)
+def _records_of(job: UUID) -> list[GroundMotion]:
+    return [row.motion() for row in UsedMotion.objects.filter(assessment_id=job)]
+
+
+def _assess(batch: Batch, fields: dict[str, Any], records: list[GroundMotion]) -> dict[str, Any]:
     try:
         job = batch.assessment
-        return mechanics.assess(fields, deciding_method=job.deciding_method, prices=job.prices)
+        return mechanics.assess(
+            fields,
+            deciding_method=job.deciding_method,
+            prices=job.prices,
+            history=job.history,
+            motions=records,
+            fragility=job.fragility,
+            damping=job.damping,
+        )
     except mechanics.InvalidInput as error:
         return error_result(fields, say.STORED_MEMBER_INVALID(problems=str(error)))
     except Exception as error:

@@ -13,7 +13,9 @@ from django.db import IntegrityError, transaction
 from django.utils import timezone
 
 from assessments.jobs import batches, broker
-from assessments.models import UNFINISHED, Assessment, Batch, Status
+from assessments.models import UNFINISHED, Assessment, Batch, Status, UsedMotion
+from mechanics.earthquakes import dynamics
+from mechanics.earthquakes.ground import GroundMotion
 from mechanics.errors import InvalidInput, Problem
 from mechanics.results.common import input_hash
 from projects.access import Visitor
@@ -21,7 +23,9 @@ from projects.models import MEMBER_MODELS, Project
 
 logger = logging.getLogger(__name__)
 
-LARGEST_BATCH = 50
+LARGEST_BATCH = 25  # members that are not shaken by records
+SAMPLES_LIKE_A_MEMBER = 1_000_000  # of records, which take as long to run as a pier's retrofits do to find
+FRAGILITY_RUNS = 10  # what it costs, in runs of its records
 
 
 class KeyReused(Exception):
@@ -47,6 +51,8 @@ def submit(
     **options: Any,
 ) -> Assessment:
     """Copy the chosen members, or all of them, into a new job. The same key gives the same job."""
+    if "motions" in options:
+        options["motions"] = sorted({str(key) for key in options["motions"]})
     request = input_hash([str(project.pk), sorted(map(str, members)), sorted(map(str, buildings)), options])
     earlier = Assessment.objects.filter(submitted_by_id=user.pk, idempotency_key=key).exclude(
         idempotency_key=""
@@ -56,7 +62,9 @@ def submit(
             with transaction.atomic():
                 _keep_pace(user, key)
                 fields = {"submitted_by_id": user.pk, "idempotency_key": key, "request_hash": request}
-                return _create(project, _snapshot(project, set(members), set(buildings)), fields | options)
+                records = _records(project, options.pop("motions", ()), options.pop("scale", 1.0))
+                chosen = _snapshot(project, set(members), set(buildings))
+                return _create(project, chosen, records, fields | options)
         except IntegrityError:
             if not earlier.exists():
                 raise
@@ -101,9 +109,28 @@ def _snapshot(project: Project, members: set[UUID], buildings: set[UUID]) -> lis
     return [{"position": i, "id": str(key), "fields": fields} for i, (_, key, fields) in enumerate(rows)]
 
 
-def _create(project: Project, members: list[dict[str, Any]], fields: dict[str, Any]) -> Assessment:
-    job = Assessment.objects.create(project=project, project_name=project.name, total=len(members), **fields)
-    size = min(math.ceil(len(members) / 8), LARGEST_BATCH)
+def _records(project: Project, keys: Collection[str], scale: float) -> list[GroundMotion]:
+    rows = {str(row.pk): row for row in project.motions.filter(pk__in=keys)}
+    if strangers := sorted(set(keys) - set(rows)):
+        allowed = "ids of this project's motions"
+        raise InvalidInput(Problem("Not in this project.", "motions", key, allowed) for key in strangers)
+    if scale != 1 and not rows:
+        raise InvalidInput([Problem("Missing: a scale is for recorded motions.", "motions")])
+    return [row.motion().scaled(scale) for row in rows.values()]
+
+
+def _create(
+    project: Project, members: list[dict[str, Any]], records: list[GroundMotion], fields: dict[str, Any]
+) -> Assessment:
+    job = Assessment(project=project, project_name=project.name, total=len(members), **fields)
+    dynamics.check_options(job.history, bool(records), job.fragility, job.damping)
+    job.history |= bool(records)
+    job.save()
+    UsedMotion.objects.bulk_create(UsedMotion(assessment=job, **UsedMotion.columns(one)) for one in records)
+
+    # A batch is sized by its work, so that progress shows and a cancelled job soon stops.
+    samples = sum(len(one.samples) for one in records) * (FRAGILITY_RUNS if job.fragility else 1)
+    size = math.ceil(min(len(members) / 8, LARGEST_BATCH / (1 + samples / SAMPLES_LIKE_A_MEMBER)))
     parts = [members[start : start + size] for start in range(0, len(members), size)]
     Batch.objects.bulk_create((Batch(assessment=job, members=part) for part in parts), batch_size=20)
     batches.feed(job.pk)

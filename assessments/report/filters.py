@@ -30,6 +30,7 @@ register.filter(ranking.has_no_earthquake)
 register.filter(words.ratio)
 register.filter(words.figure)
 register.filter(words.chance)
+register.filter(words.risk)
 register.filter(words.retrofit)
 register.filter(words.full_name)
 register.filter(typeset.symbol)
@@ -61,3 +62,8 @@ def given(value: object) -> str:
 @register.filter
 def any_demand(rows: Iterable[tuple[dict[str, Any], object]]) -> bool:
     return not all(ranking.has_no_earthquake(result) for result, _ in rows)
+
+
+@register.filter
+def any_with(rows: Iterable[tuple[dict[str, Any], object]], key: str) -> bool:
+    return any(key in result for result, _ in rows)

@@ -16,7 +16,7 @@ Pair = tuple[float, float]
 
 @dataclass(frozen=True)
 class Line:
-    label: str
+    label: str  # empty to leave it out of the legend
     points: Sequence[Pair]
     colour: str = BLUE
     dashes: str = ""
@@ -63,7 +63,7 @@ def draw(
         across, up = (x - xs[0]) / (xs[-1] - xs[0]), (y - ys[0]) / (ys[-1] - ys[0])
         return round(LEFT + across * (RIGHT - LEFT), 1), round(BOTTOM - up * (BOTTOM - TOP), 1)
 
-    items: list[Any] = [*lines, *marks, *filter(None, [scatter])]
+    items: list[Any] = [*(line for line in lines if line.label), *marks, *filter(None, [scatter])]
     rows = math.ceil(len(items) / 2)
     context = {
         "title": title,

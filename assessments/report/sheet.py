@@ -11,6 +11,7 @@ from assessments.report import (
     pier_plots,
     remedies,
     sentences,
+    shaking_plots,
     words,
 )
 from mechanics.members import KINDS
@@ -32,15 +33,47 @@ def context(result: dict[str, Any]) -> dict[str, Any]:
 
 def _pier(result: dict[str, Any]) -> dict[str, Any]:
     wrapped = "retrofit_options" not in result and bool(result["retrofit"]["plies"])
-    return _retrofit(result) | {
-        "drawing": pier_drawing.section(result["section"], wrapped=wrapped),
-        "sheet_is_drawn": wrapped,
-        "turned": any(case["governs"] and case["direction"] == "across" for case in result.get("cases", [])),
-        "cases": [result | case for case in result.get("cases", [])],
-        "jacket_plot": wrapped and pier_plots.before_and_after(result),
-        "curvature_plot": pier_plots.moment_curvature(result),
-        "first_plot": pier_plots.envelope(result),
-        "points": [(key, result["flexure"][key]) for key in ("first_yield", "nominal", "ultimate")],
+    return (
+        _retrofit(result)
+        | _shaking(result)
+        | {
+            "drawing": pier_drawing.section(result["section"], wrapped=wrapped),
+            "sheet_is_drawn": wrapped,
+            "turned": any(
+                case["governs"] and case["direction"] == "across" for case in result.get("cases", [])
+            ),
+            "cases": [result | case for case in result.get("cases", [])],
+            "jacket_plot": wrapped and pier_plots.before_and_after(result),
+            "curvature_plot": pier_plots.moment_curvature(result),
+            "first_plot": pier_plots.envelope(result),
+            "points": [(key, result["flexure"][key]) for key in ("first_yield", "nominal", "ultimate")],
+        }
+    )
+
+
+def _shaking(result: dict[str, Any]) -> dict[str, Any]:
+    if "history" not in result:
+        return {}
+    history, fragility, curves = result["history"], result.get("fragility"), result["curves"]["history"]
+    stages = [_stage("As built", history, fragility, curves["as_built"])]
+    if history["retrofit"]:
+        later = fragility["retrofit"] if fragility else None
+        stages.append(_stage("With the retrofit", history["retrofit"], later, curves["retrofit"]))
+    return {
+        "stages": stages,
+        "spectra_plot": shaking_plots.spectra(curves, history["period_s"]),
+        "fragility_plot": shaking_plots.fragility(fragility) if fragility else "",
+    }
+
+
+def _stage(name: str, history: dict[str, Any], fragility: object, trace: dict[str, Any]) -> dict[str, Any]:
+    return {
+        "name": name,
+        "history": history,
+        "fragility": fragility,
+        "worst": trace["name"],
+        "history_plot": shaking_plots.history(name, trace, history),
+        "loop_plot": shaking_plots.loop(name, trace),
     }
 
 

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from assessments.ranking import has_no_earthquake, standing
+from assessments.ranking import has_no_earthquake, probability_of_failure, standing
 from assessments.report import remedies, sentences
 from mechanics.messages.words import word
 from projects import language
@@ -70,6 +70,16 @@ def _remedy(result: dict[str, Any], remedy: dict[str, Any]) -> str:
 def what_to_do(result: dict[str, Any]) -> str:
     places = [remedy["about"] for remedy in remedies.to_show(result)] or ["retrofit.reason"]
     return "\n".join(sentences.said(result, about) for about in places)
+
+
+def history(result: dict[str, Any]) -> str:
+    found = result.get("history")
+    return f"{label(found['verdict'])} {ratio(found['capacity_to_demand'])}" if found else NOTHING
+
+
+def risk(result: dict[str, Any]) -> str:
+    probability = probability_of_failure(result)
+    return NOTHING if probability is None else chance(probability)
 
 
 def ratio(value: float | None) -> str:

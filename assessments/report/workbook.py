@@ -73,6 +73,13 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
     "Choice": words.retrofit,
     "Cost": lambda result: _key("cost")(remedies.choice(result) or {}),
     "Currency": _key("currency"),
+    "Time history": _word("history", "verdict"),
+    "Time history: capacity / demand": _key("history", "capacity_to_demand"),
+    "Mean peak displacement (mm)": _key("history", "mean_peak_displacement_mm"),
+    "Time history with the retrofit": _word("history", "retrofit", "verdict"),
+    "Damping ratio": _key("history", "damping"),
+    "Probability of failure": _key("fragility", "probability_of_failure"),
+    "Probability of failure with the retrofit": _key("fragility", "retrofit", "probability_of_failure"),
 }
 
 

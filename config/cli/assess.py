@@ -12,6 +12,8 @@ from assessments.report.volumes import volume_count
 from config.cli import files, startup
 from config.cli.spool import Spool
 from config.cli.table import print_results
+from mechanics.earthquakes.dynamics import USUAL_DAMPING, check_options
+from mechanics.earthquakes.records import UNITS
 
 Method = Annotated[str, typer.Option(help="The shear method that decides a pier's verdict.")]
 File = Annotated[Path, typer.Argument(help="A JSON, CSV or XLSX file of members.", show_default=False)]
@@ -35,20 +37,55 @@ def assess(
     prices: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Unit prices as JSON, to rank retrofits by cost.")
     ] = None,
+    history: Annotated[
+        bool, typer.Option("--history", help="Shake each pier with seven motions matched to its spectrum.")
+    ] = False,
+    motion: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="FILE", help="Shake it with this record instead. Repeat it, or name a folder."),
+    ] = None,
+    motion_unit: Annotated[
+        str | None, typer.Option(metavar="UNIT", help=f"Of records in two columns: {', '.join(UNITS)}.")
+    ] = None,
+    component: Annotated[str | None, typer.Option(metavar="NS|EW", help="Of JMA records.")] = None,
+    scale: Annotated[float, typer.Option(help="A factor on the records.")] = 1.0,
+    fragility: Annotated[
+        bool, typer.Option("--fragility", help="Scale the records until each state of damage is reached.")
+    ] = False,
+    damping: Annotated[float, typer.Option(help="The damping ratio of the time histories.")] = USUAL_DAMPING,
+    rank_by: Annotated[
+        Literal["verdict", "probability"],
+        typer.Option(help="The order: by verdict, or by probability of failure."),
+    ] = "verdict",
 ) -> None:
     """Assess the members in a file, with no server."""
     if volumes and not pdf:
         startup.fail("--volumes needs --pdf.", startup.BAD_INPUT)
+    if not motion and (fragility or motion_unit or component or scale != 1):
+        startup.fail("--fragility, --motion-unit, --component and --scale need --motion.", startup.BAD_INPUT)
+    if rank_by == "probability" and not fragility:
+        startup.fail("--rank-by probability needs --fragility.", startup.BAD_INPUT)
+    records = files.read_motions(motion, motion_unit, component, scale) if motion else []
     unit_prices = files.read_prices(prices) if prices else None
     with files.refusing(file):
         members = files.read(file, pdf)
-        results = files.assess_all(members.complete(), method, unit_prices)
+        check_options(history, bool(records), fragility, damping)
+        results = files.assess_all(
+            members.complete(),
+            rank_by,
+            deciding_method=method,
+            prices=unit_prices,
+            history=history,
+            motions=records,
+            fragility=fragility,
+            damping=damping,
+        )
     if as_json:
         for number, result in enumerate(results):
             print(", " if number else '{"members": [', json.dumps(result), sep="", end="")
         print("]}")
     else:
-        print_results(results.worst_first())
+        print_results(results.worst_first(), history or bool(records), fragility)
     if pdf:
         _report(pdf, members.name, lang, results.worst_first(), volumes)
 

@@ -8,7 +8,7 @@ from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack, contextmanager
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 from rich.console import Console
 from rich.progress import Progress
@@ -17,10 +17,12 @@ import mechanics
 from config.cli import startup
 from config.cli.spool import Packed, Spool, assess_and_pack
 from mechanics.assessment import check_method, compile_kernel
+from mechanics.earthquakes.ground import GroundMotion
 from projects.files import member_file
+from projects.files import motions as motion_files
 from projects.files import prices as prices_file
 
-WORTH_ALL_CORES = 200
+WORTH_ALL_CORES, FRAGILITY_COST = 200, 5  # in members
 
 
 @contextmanager
@@ -45,6 +47,27 @@ def read_prices(file: Path) -> dict[str, Any]:
         startup.fail(f"The prices in {file} were refused:\n{error}", startup.BAD_INPUT)
 
 
+def read_motions(
+    paths: list[Path], unit: str | None, component: str | None, scale: float
+) -> list[GroundMotion]:
+    """A folder stands for the files in it."""
+
+    def opened() -> Iterator[tuple[str, IO[bytes]]]:
+        for path in paths:
+            for file in sorted(path.glob("[!.]*")) if path.is_dir() else [path]:
+                if not file.is_dir():
+                    with file.open("rb") as content:
+                        yield file.name, content
+
+    try:
+        return motion_files.read(opened(), unit, component, scale)
+    except OSError as error:
+        startup.fail(f"Cannot read {error.filename}: {error.strerror}.", startup.BAD_INPUT)
+    except mechanics.InvalidInput as error:
+        hint = "--motion-unit gives the unit, and --component the component."
+        startup.fail(f"The records were refused:\n{error}\n{hint}", startup.BAD_INPUT)
+
+
 def read(file: Path, pdf: Path | None) -> member_file.MemberFile:
     """Also makes sure, before any work is done, that the PDF can be written."""
     members = member_file.read(content_of(file), file.name)
@@ -67,18 +90,19 @@ def progress(what: str, total: int) -> Iterator[Callable[[int], None]]:
         yield lambda done: bar.update(task, completed=done)
 
 
-def assess_all(members: list[dict[str, Any]], method: str, prices: dict[str, Any] | None = None) -> Spool:
-    check_method(method)  # here, not in another process
-    assess = partial(assess_and_pack, method=method, prices=prices)
+def assess_all(members: list[dict[str, Any]], rank_by: str = "verdict", **options: Any) -> Spool:
+    """`options` are those of `mechanics.assess`."""
+    check_method(options["deciding_method"])  # here, not in another process
+    assess = partial(assess_and_pack, options=options, rank_by=rank_by)
     results = Spool(tempfile.TemporaryFile(), [])  # noqa: SIM115  (it lasts as long as the command)
     with ExitStack() as stack:
         found: Iterator[Packed] = map(assess, members)
-        if len(members) >= WORTH_ALL_CORES:
+        if len(members) * (FRAGILITY_COST if options.get("fragility") else 1) >= WORTH_ALL_CORES:
             compile_kernel()
             gc.freeze()  # or each child's collections would copy all that it inherits
             pool = ProcessPoolExecutor()
             stack.callback(pool.shutdown, cancel_futures=True)
-            found = pool.map(assess, members, chunksize=25)
+            found = pool.map(assess, members, chunksize=min(25, len(members) // 8))
         show = stack.enter_context(progress("Assessing", len(members)))
         for packed in found:
             results.add(packed)

@@ -6,7 +6,7 @@ from typing import IO, Any, NamedTuple
 
 import mechanics
 from assessments.packing import pack, unpack
-from assessments.ranking import rank
+from assessments.ranking import RANKINGS
 
 Result = dict[str, Any]
 
@@ -22,9 +22,9 @@ class Place(NamedTuple):
     size: int
 
 
-def assess_and_pack(member: dict[str, Any], method: str, prices: dict[str, Any] | None) -> Packed:
-    result = mechanics.assess(member, deciding_method=method, prices=prices)
-    return Packed(rank(result), pack(result))
+def assess_and_pack(member: dict[str, Any], options: dict[str, Any], rank_by: str) -> Packed:
+    result = mechanics.assess(member, **options)
+    return Packed(RANKINGS[rank_by](result), pack(result))
 
 
 class Spool(Sequence[Result]):

@@ -24,13 +24,15 @@ def _verdict(result: dict[str, Any]) -> Text:
     return verdict
 
 
-def print_results(ranked: Iterable[dict[str, Any]]) -> None:
-    remarks = []
+def print_results(ranked: Iterable[dict[str, Any]], history: bool = False, fragility: bool = False) -> None:
+    remarks, shaking = [], {"History": words.history} if history else {}
+    if fragility:
+        shaking["Probability\nof failure"] = words.risk
     table = Table(
         Column("Member", overflow="fold"),
         "Verdict",
         "Failure mode",
-        *(Column(title, justify="right") for title in FIGURES),
+        *(Column(title, justify="right") for title in (*FIGURES, *shaking)),
         "Retrofit",
         box=box.SIMPLE_HEAD,
         pad_edge=False,
@@ -42,6 +44,7 @@ def print_results(ranked: Iterable[dict[str, Any]]) -> None:
             result["failure_mode"] or words.NOTHING,
             words.capacity_to_demand(result),
             words.ratio(result.get("ductility")),
+            *(cell(result) for cell in shaking.values()),
             words.retrofit(result),
         )
         reasons = [f"error: {result['reason']}"] if result["verdict"] == "error" else []

@@ -25,7 +25,7 @@ def validate(
         members = files.read(file, pdf)
         tests = members.tests()
         as_tested = list(map(scoring.as_tested, members.complete(), tests))
-        scores = scoring.score(zip(tests, files.assess_all(as_tested, method), strict=True))
+        scores = scoring.score(zip(tests, files.assess_all(as_tested, deciding_method=method), strict=True))
     if as_json:
         print(json.dumps(scores))
     else:

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from mechanics.earthquakes.motion import ACCELERATION, Motion
-from mechanics.earthquakes.presets import JRA
+from mechanics.earthquakes.motion import ACCELERATION, Duration, Motion
+from mechanics.earthquakes.presets import JRA, JRA_RESPONSE
 from mechanics.equations import Record, equation
 from mechanics.registry.piers import DEMAND
 
@@ -29,6 +29,18 @@ class JraMotion(Motion):
     @property
     def least_coefficient(self) -> float:
         return 0.4
+
+    @property
+    def duration(self) -> Duration:
+        return Duration(15, 60, 120) if self.long_shaking else Duration(2, 8, 30)
+
+    def response(self, period: float) -> float:
+        curve = JRA_RESPONSE[self.name]
+        rising, falling = (
+            curve.rising * period**curve.rising_power,
+            curve.falling / period**curve.falling_power,
+        )
+        return self.zone_factor * min(rising, curve.plateau, falling)
 
     def strongest_between(self, shortest: float, longest: float) -> float:
         return min(max(shortest, JRA[self.name].plateau_from), longest)

@@ -2,8 +2,9 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from mechanics.equations import Record, equation
+from mechanics.equations import QUIET, Record, equation
 from mechanics.registry.piers import DEMAND
 
 ACCELERATION = ("S_0", "cm/s²", "Spectral acceleration")
@@ -13,6 +14,14 @@ DUCTILITY = ("mu_s", "")
 @equation(*DUCTILITY, "Ductility of the whole system, by equal energy", DEMAND.cite())
 def equal_energy(R: float) -> float:
     return R if R <= 1 else (R**2 + 1) / 2
+
+
+class Duration(NamedTuple):
+    """Of the motions that are matched to a spectrum, in s from their start. These are assumptions."""
+
+    rising: float
+    strong: float
+    end: float
 
 
 @dataclass(frozen=True)
@@ -29,6 +38,14 @@ class Motion(ABC):
     def least_coefficient(self) -> float | None:
         """The share of its weight that a structure must hold, before the zone factor."""
         return None
+
+    @property
+    def duration(self) -> Duration:
+        return Duration(2, 12, 35)
+
+    def response(self, period: float) -> float:
+        """The elastic spectrum that a dynamic analysis uses, in cm/s² and with the zone factor."""
+        return self.zone_factor * self.acceleration(period, QUIET)
 
     @abstractmethod
     def acceleration(self, T_s: float, record: Record) -> float:

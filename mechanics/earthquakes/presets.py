@@ -6,7 +6,7 @@ Spectrum = str | list[list[float]]
 
 
 class Coefficient(NamedTuple):
-    """In g. It rises as rising × T^rising_power to the plateau, then falls as falling / T^falling_power."""
+    """It rises as rising × T^rising_power to the plateau, then falls as falling / T^falling_power."""
 
     plateau_from: float
     plateau_to: float
@@ -15,7 +15,7 @@ class Coefficient(NamedTuple):
     plateau: float
     falling: float
     falling_power: float
-    floor: float  # with the zone factor
+    floor: float = 0.0  # with the zone factor
 
 
 class Ground(NamedTuple):
@@ -25,7 +25,7 @@ class Ground(NamedTuple):
     T_D: float
 
 
-# The Japan Road Association's khc0 of 2012 for Level 2 motions (second-hand; the floors unconfirmed).
+# The Japan Road Association's khc0 of 2012 for Level 2 motions, in g (second-hand; the floors unconfirmed).
 JRA = {
     "jra_type1_ground1": Coefficient(0.16, 0.6, 2.58, 1 / 3, 1.40, 0.996, 2 / 3, 0.4),
     "jra_type1_ground2": Coefficient(0.22, 0.9, 2.15, 1 / 3, 1.30, 1.21, 2 / 3, 0.4),
@@ -33,6 +33,16 @@ JRA = {
     "jra_type2_ground1": Coefficient(0.3, 0.7, 4.46, 2 / 3, 2.00, 1.24, 4 / 3, 0.6),
     "jra_type2_ground2": Coefficient(0.4, 1.2, 3.22, 2 / 3, 1.75, 2.23, 4 / 3, 0.6),
     "jra_type2_ground3": Coefficient(0.5, 1.5, 2.38, 2 / 3, 1.50, 2.57, 4 / 3, 0.6),
+}
+# Its standard response spectra S0, which a dynamic analysis uses (unconfirmed). They are in cm/s², and
+# fall faster than khc0 does.
+JRA_RESPONSE = {
+    "jra_type1_ground1": Coefficient(0.16, 0.6, 2579, 1 / 3, 1400, 840, 1),
+    "jra_type1_ground2": Coefficient(0.22, 0.9, 2153, 1 / 3, 1300, 1170, 1),
+    "jra_type1_ground3": Coefficient(0.34, 1.4, 1719, 1 / 3, 1200, 1680, 1),
+    "jra_type2_ground1": Coefficient(0.3, 0.7, 4463, 2 / 3, 2000, 1104, 5 / 3),
+    "jra_type2_ground2": Coefficient(0.4, 1.2, 3224, 2 / 3, 1750, 2371, 5 / 3),
+    "jra_type2_ground3": Coefficient(0.5, 1.5, 2381, 2 / 3, 1500, 2948, 5 / 3),
 }
 BOTH_TYPES = {f"jra_ground{n}": (f"jra_type1_ground{n}", f"jra_type2_ground{n}") for n in (1, 2, 3)}
 # The zone factor for Type I and for Type II.

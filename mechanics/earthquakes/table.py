@@ -43,6 +43,11 @@ class TableMotion(Motion):
         S_m = record.value("S_m", self._read(T_m, QUIET), "cm/s²", "The table's acceleration there", STATICS)
         return record(held_displacement, S_m, T_m, T_s)
 
+    def response(self, period: float) -> float:
+        """Beyond the table it falls as 1/T. Held flat, it would need the ground to move by metres."""
+        (first, _), (last, _) = self.points[0], self.points[-1]
+        return self.zone_factor * self._read(min(max(period, first), last), QUIET) * min(last / period, 1)
+
     def _peaks_of_displacement(self, T_s: float) -> list[float]:
         """The periods up to T_s at which S T² may be greatest."""
         periods = [period for period, _ in self.points]

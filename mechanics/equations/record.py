@@ -43,6 +43,8 @@ class _Operands(dict[float, str]):
 class Record:
     """Calling it with an equation and its arguments gives the value and writes the step down."""
 
+    writes = True
+
     def __init__(self) -> None:
         self.steps: list[dict[str, Any]] = []
         self.warnings: list[Message] = []
@@ -113,6 +115,7 @@ class Record:
 class Listener(Record):
     """Runs the same code and keeps only the warnings."""
 
+    writes = False
     __call__ = cast(Any, operator.call)  # a built-in binds no self, and costs no Python frame
 
     def value(self, symbol: str, value: float, unit: str, title: str, source: Source) -> float:

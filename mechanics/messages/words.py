@@ -106,6 +106,7 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
         "embedment": ("the embedment", "埋込み長さ"),
         "room_for_anchors": ("the room for the anchors", "アンカーの埋込み可能長さ"),
     },
+    "Shaken": {"pier": ("The pier", "現況の橋脚"), "retrofit": ("The pier in its retrofit", "補強後の橋脚")},
     "Relied": {"beam": ("The beam", "現況の梁"), "sheet": ("The beam in its sheet", "補強後の梁")},
     "anchorage": {
         "side_anchor": ("side anchors", "側面アンカー型"),

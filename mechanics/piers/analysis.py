@@ -20,7 +20,7 @@ from mechanics.piers.verdict import Case
 class PierAnalysis:
     cases: list[Case]
     governing: Case
-    comparisons: Comparisons
+    comparisons: Comparisons | None  # left out where the steps are
     unchecked: list[str]
 
     def reasons(self) -> list[Message]:
@@ -38,24 +38,31 @@ def analyse(pier: Pier, method: str, record: Record) -> PierAnalysis:
     values, motion = directions[0], motions[0]
     if len(directions) * len(motions) > 1:
         for direction in directions:
-            every += _cases_in(direction, method, heard[direction.direction])
+            every += _cases_in(direction, method, heard[direction.direction], record.writes)
         worst = min(every, key=lambda case: case.rank)
         values, motion = worst.pushover.pier, worst.motion
 
-    [governing] = cases.assess(as_built(values, record), [motion], method, record)
+    if every and not record.writes:
+        governing = worst
+        record.extend(heard[values.direction])
+    else:
+        [governing] = cases.assess(as_built(values, record), [motion], method, record, compared=record.writes)
     every = every or [governing]
-    comparisons = compare(governing.capacity, record)
+    comparisons = compare(governing.capacity, record) if record.writes else None
     shear.write_down_other_zones(governing.pushover, governing.capacity.cutoff, record)
     findings.of_cases(governing, every, heard, record)
-    findings.of_comparisons(governing, comparisons, record)
+    if comparisons:
+        findings.of_comparisons(governing, comparisons, record)
     if governing.passes:
         unchecked.of_pass(pier, governing, record)
     return PierAnalysis(every, governing, comparisons, unchecked.left_out(values))
 
 
-def _cases_in(direction: PierValues, method: str, record: Record) -> list[Case]:
+def _cases_in(direction: PierValues, method: str, record: Record, compared: bool) -> list[Case]:
     try:
-        return cases.assess(as_built(direction, record), cases.motions_of(direction), method, record)
+        return cases.assess(
+            as_built(direction, record), cases.motions_of(direction), method, record, compared
+        )
     except CannotAnalyse as error:
         if direction.direction == "along":
             raise

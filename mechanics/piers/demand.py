@@ -108,7 +108,7 @@ class Demand:
 
 
 def check(capacity: Capacity, motion: Motion | None, record: Record) -> Demand | None:
-    pier, (V_y, delta_e, *_) = capacity.pushover.pier, capacity.resistance
+    pier = capacity.pushover.pier
     record.begin("Earthquake demand")
     if motion and pier.seismic_weight:
         shaking = _shake(capacity, motion, pier.seismic_weight, record)
@@ -117,7 +117,18 @@ def check(capacity: Capacity, motion: Motion | None, record: Record) -> Demand |
         shaking, mu_d, lam = None, pier.fields.ductility_demand, springs.rigid(record)
     else:
         return None
+    return at_ductility(capacity, motion, shaking, mu_d, lam, record)
 
+
+def at_ductility(
+    capacity: Capacity,
+    motion: Motion | None,
+    shaking: Shaking | None,
+    mu_d: float,
+    lam: float,
+    record: Record,
+) -> Demand:
+    pier, (V_y, delta_e, *_) = capacity.pushover.pier, capacity.resistance
     delta_d = record(required_displacement, mu_d, delta_e)
     checks = [Check("displacement", delta_d, capacity.allowable, "mm")]
     V_pk = record.value("V_pk", capacity.peak_force, "N", "Largest force before failure", STATICS)

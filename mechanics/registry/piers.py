@@ -141,7 +141,29 @@ DEMAND = Method(
     "energy, least strength and residual displacement.",
     evidence="second-hand",
     range="A pier that carries its own share of the weight, with 5 % damping. Springs stay elastic.",
-    accuracy="Not measured against shaking tests or time histories.",
+    accuracy="@@STATIC",
+)
+HISTORY = Method(
+    name="time_history",
+    title="Nonlinear time history",
+    short_source="Peak-oriented oscillator",
+    source="One mass on the pier's envelope, with the peak-oriented rule of Clough and the softer unloading "
+    "of Takeda. Its exponent was chosen on cyclic column tests.",
+    evidence="fitted",
+    range="A pier that carries its own share of the weight, shaken in one direction at a time. Its strength "
+    "never falls, so it says nothing of what follows failure.",
+    accuracy="@@HISTORY",
+)
+FRAGILITY = Method(
+    name="fragility",
+    title="Fragility by incremental analysis",
+    short_source="Incremental dynamic analysis",
+    source="Each record is scaled until the pier reaches each state. A lognormal curve is fitted, and "
+    "widened by the scatter of the column tests.",
+    evidence="fitted",
+    range="Records that suit the site, and at least 11 of them.",
+    accuracy="Not compared with damage in earthquakes. Its capacity is the safe one, so the probability of "
+    "a failure in shear errs high.",
 )
 EUROCODE_SPECTRUM = Method(
     name="eurocode_8_spectrum",

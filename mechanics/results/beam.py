@@ -16,7 +16,7 @@ from mechanics.shear.beam_span import Capacity, Moments
 from mechanics.units import kn, knm, rounded, rounded_if_any
 
 
-def fill(result: Result, analysis: BeamAnalysis, design: BeamDesign, unused: list[str]) -> None:
+def fill(result: Result, analysis: BeamAnalysis, design: BeamDesign | None, unused: list[str]) -> None:
     methods = analysis.shear
     result["verdict"] = analysis.verdict
     result["reason"] = joined(analysis.reasons)
@@ -24,14 +24,8 @@ def fill(result: Result, analysis: BeamAnalysis, design: BeamDesign, unused: lis
     result["capacity_to_demand"] = rounded_if_any(analysis.ratio)
     result["checks"] = checks(analysis.checks)
     result["unused_fields"] = unused
-    result["retrofit"] = beam_retrofit.of(design, analysis.beam.fields.cfrp_plies)
     result["not_checked"] = {name: reason.text() for name, reason in analysis.not_checked.items()}
-    result["messages"] += messages("reason", analysis.reasons) + messages("retrofit.reason", design.reasons)
-    if analysis.verdict != "error" or design.works:
-        option = beam_retrofit.option_row(design)
-        result["retrofit_options"] = [option]
-        result["retrofit_choice"] = option["kind"] if design.works and design.verdict == "pass" else None
-        result["messages"] += messages(f"retrofit_options.{option['kind']}", design.reasons)
+    result["messages"] += messages("reason", analysis.reasons)
     for name, reason in analysis.not_checked.items():
         result["messages"] += messages(f"not_checked.{name}", [reason])
     if analysis.seismic:
@@ -49,6 +43,18 @@ def fill(result: Result, analysis: BeamAnalysis, design: BeamDesign, unused: lis
             result["flexural_capacity_knm"] = knm(bending.provided)
         elif isinstance(methods.span.moments, Moments):
             result["flexural_capacity_knm"] = knm(methods.span.moments.nominal)
+    if design:
+        _fill_design(result, analysis, design)
+
+
+def _fill_design(result: Result, analysis: BeamAnalysis, design: BeamDesign) -> None:
+    result["retrofit"] = beam_retrofit.of(design, analysis.beam.fields.cfrp_plies)
+    result["messages"] += messages("retrofit.reason", design.reasons)
+    if analysis.verdict != "error" or design.works:
+        option = beam_retrofit.option_row(design)
+        result["retrofit_options"] = [option]
+        result["retrofit_choice"] = option["kind"] if design.works and design.verdict == "pass" else None
+        result["messages"] += messages(f"retrofit_options.{option['kind']}", design.reasons)
     result["section"] = _section(analysis.beam)
     result["curves"] = {}
     if analysis.beam.axial_load < 0:

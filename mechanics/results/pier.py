@@ -12,8 +12,8 @@ from mechanics.retrofit.piers.options import Options
 from mechanics.units import rounded
 
 
-def fill(result: Result, analysis: PierAnalysis, options: Options, unused: list[str]) -> None:
-    built, comparisons = analysis.governing, analysis.comparisons
+def fill_verdict(result: Result, analysis: PierAnalysis, unused: list[str]) -> None:
+    built = analysis.governing
     method = built.pushover.span.deciding_method
     reasons = analysis.reasons()
     pier_parts.fill_headline(result, built)
@@ -28,6 +28,11 @@ def fill(result: Result, analysis: PierAnalysis, options: Options, unused: list[
     result["loads"] = pier_parts.loads(built.pushover.pier)
     result["unused_fields"] = unused
     result["deciding_method"] = method
+
+
+def fill_details(result: Result, analysis: PierAnalysis, options: Options) -> None:
+    built, comparisons = analysis.governing, analysis.comparisons
+    assert comparisons
     result["methods"] = {name: pier_parts.method(check) for name, check in comparisons.methods.items()}
     result["best_estimate"] = pier_parts.best_estimate(comparisons.best, built.pushover.pier.height)
     result["cutoff"] = pier_parts.cutoff(built.capacity.cutoff, built.capacity.shear)

@@ -25,6 +25,7 @@ LINKS = (
     ("Buildings", "domain", "projects_building_changelist", "project__id__exact"),
     ("Piers", "view_column", "projects_pier_changelist", "building__project__id__exact"),
     ("Beams", "view_stream", "projects_beam_changelist", "building__project__id__exact"),
+    ("Records", "earthquake", "projects_motion_changelist", "project__id__exact"),
 )
 
 

@@ -2,7 +2,10 @@ from django.urls import path
 from rest_framework.routers import SimpleRouter
 
 from projects.api import views
+from projects.api.motions import MotionViewSet
 from projects.api.spreadsheets import SpreadsheetViewSet, TemplateView
+
+MOTIONS = "projects/<uuid:project_id>/motions/"
 
 router = SimpleRouter(use_regex_path=False)
 router.register("projects", views.ProjectViewSet)
@@ -18,6 +21,12 @@ urlpatterns = [
         "projects/<uuid:pk>/members.xlsx",
         SpreadsheetViewSet.as_view({"get": "export"}),
         name="project-export",
+    ),
+    path(MOTIONS, MotionViewSet.as_view({"get": "list", "post": "create"}), name="motion-list"),
+    path(
+        MOTIONS + "<uuid:pk>/",
+        MotionViewSet.as_view({"get": "retrieve", "delete": "destroy"}),
+        name="motion-detail",
     ),
     path("template.xlsx", TemplateView.as_view(), name="template"),
 ]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from mechanics.equations import Record, equation
+from mechanics.equations import QUIET, Record, equation
 from mechanics.equations.functions import sqrt
 from mechanics.messages import Message
 from mechanics.messages import piers as say
@@ -10,6 +10,7 @@ from mechanics.piers.capacity import axial_failure
 from mechanics.piers.capacity.capacity import Capacity
 from mechanics.piers.capacity.fitted import FITTED, TESTED
 from mechanics.piers.capacity.shear import ShearCheck
+from mechanics.piers.capacity.shear_strength import zone
 from mechanics.piers.pushover.envelope import axial_ratio
 from mechanics.piers.pushover.push import Pushover
 from mechanics.registry.piers import BEST
@@ -51,6 +52,16 @@ class BestEstimate:
 
 def probabilities(not_flexural: float, early: float) -> dict[str, float]:
     return dict(zip(MODES, (early, not_flexural - early, 1 - not_flexural), strict=True))
+
+
+def chance_of_shear(capacity: Capacity) -> float:
+    """As `estimate` finds it, but with any other hoops counted, and without the other methods."""
+    if capacity.cutoff and capacity.cutoff.governs:
+        return 1.0
+    pushover = capacity.pushover
+    found = zone(pushover.column, pushover.span, "sezen_moehle", QUIET)
+    V_sm = found.strength.initial + (found.other_share or 0)
+    return not_flexure(FITTED.not_flexure_at, pushover.envelope.peak_force / max(V_sm, 1), FITTED.steepness)
 
 
 def _fitted(symbol: str, value: float, record: Record) -> float:

@@ -39,7 +39,11 @@ def of_pass(given: Pier, governing: Case, record: Record) -> None:
     directions, motions = cases.directions_of(given), cases.motions_of(pier)
 
     def worst(piers: list[PierValues], motions: list[Motion | None]) -> Case:
-        tried = [case for one in piers for case in cases.assess(as_built(one, QUIET), motions, method, QUIET)]
+        tried = [
+            case
+            for one in piers
+            for case in cases.assess(as_built(one, QUIET), motions, method, QUIET, compared=False)
+        ]
         return min(tried, key=lambda case: case.rank)
 
     if len(directions) == 1:

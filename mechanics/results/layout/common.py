@@ -105,11 +105,33 @@ class BeforeAndAfter(TypedDict):
     shear_strength: Annotated[list[list[float]], "With the retrofit"]
 
 
+class HistoryTrace(TypedDict):
+    """The motion with the greatest peak, thinned to its turning points and corners."""
+
+    name: str
+    time_s: list[float]
+    displacement_mm: list[float]
+    force_kn: list[float]
+
+
+class HistoryCurves(TypedDict):
+    """Of the case that governs the time histories as built."""
+
+    period_s: list[float]
+    target_cm_s2: list[float]
+    mean_cm_s2: Annotated[list[float], "Of the motions' spectra, as are the next two"]
+    least_cm_s2: list[float]
+    most_cm_s2: list[float]
+    as_built: HistoryTrace
+    retrofit: HistoryTrace | None
+
+
 class Curves(EnvelopeTable, total=False):
     """What is plotted."""
 
     jacketed: Annotated[EnvelopeTable | None, "Of a pier in its carbon sheet"]
     retrofit: BeforeAndAfter | None
+    history: HistoryCurves
     tension: Annotated[
         dict[str, list[list[float]]], "Of a beam: pairs of tension and strength in kN, by method"
     ]

@@ -23,6 +23,7 @@ from mechanics.results.layout.piers import (
     TrussResult,
 )
 from mechanics.results.layout.retrofits import Retrofit, RetrofitOption
+from mechanics.results.layout.shaking import FragilityResult, History
 
 # Keys that every new result has, and that those stored by an earlier release lack.
 ADDED_LATER = ("messages",)
@@ -51,6 +52,8 @@ class PierKeys(Headline, total=False):
     cutoff: CutoffResult | None
     flexure: FlexureResult
     truss: TrussResult
+    history: Annotated[History, "Where it was asked for, and the pier has a spectrum"]
+    fragility: Annotated[FragilityResult, "The same"]
 
 
 class BeamKeys(TypedDict, total=False):

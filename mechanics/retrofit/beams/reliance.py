@@ -11,12 +11,12 @@ from mechanics.retrofit.beams.design import BeamDesign
 from mechanics.retrofit.beams.sheet import Sheet, strengthen
 
 
-def warn(given: Beam, analysis: BeamAnalysis, design: BeamDesign, record: Record) -> None:
-    sheet = design.scheme.sheet if design.scheme and design.verdict == "pass" else None
+def warn(given: Beam, analysis: BeamAnalysis, design: BeamDesign | None, record: Record) -> None:
+    sheet = design.scheme.sheet if design and design.scheme and design.verdict == "pass" else None
     for doubt in cautions.doubts(given, analysis):
         if analysis.verdict == "pass" and not _passes(given, doubt.changes, None):
             record.warn(doubt.warning(what="beam"))
-        if sheet and not _passes(given, design.allowed_for | doubt.changes, sheet):
+        if design and sheet and not _passes(given, design.allowed_for | doubt.changes, sheet):
             record.warn(doubt.warning(what="sheet"))
 
 

@@ -8,8 +8,8 @@ from mechanics.members.beam_unused import idle_fields
 from mechanics.retrofit.beams.design import BeamDesign
 
 
-def unused_fields(given: Beam, analysis: BeamAnalysis, design: BeamDesign) -> list[str]:
-    idle, scheme = set(idle_fields(given, analysis.beam)), design.scheme
+def unused_fields(given: Beam, analysis: BeamAnalysis, design: BeamDesign | None) -> list[str]:
+    idle, scheme = set(idle_fields(given, analysis.beam)), design.scheme if design else None
     methods = analysis.shear.capacities if analysis.shear else {}
     if given.direct_support and "jsce_deep" not in methods:
         idle.add("direct_support")
@@ -18,7 +18,7 @@ def unused_fields(given: Beam, analysis: BeamAnalysis, design: BeamDesign) -> li
     if legs_apart(analysis.beam):
         idle.discard("stirrup_legs")
 
-    if scheme is None:
+    if design is None or scheme is None:
         idle |= {*OF_SHEET, *OF_FIXING} - ({"cfrp_plies"} if given.cfrp_plies == 0 else set())
     elif not (scheme.sheet.closed and design.works is None):
         idle -= {"slab_thickness_mm", "depth_mm"}

@@ -10,6 +10,7 @@ from mechanics.messages import Message
 from mechanics.messages import jackets as say
 from mechanics.messages import retrofits as of_sheet
 from mechanics.piers.analysis import PierAnalysis
+from mechanics.piers.verdict import Case
 from mechanics.retrofit.piers import carbon_sheet, concrete_jacket, reasons, steel_jacket
 from mechanics.retrofit.piers.candidate import Works
 from mechanics.retrofit.piers.carbon_sheet import CarbonSheet
@@ -60,6 +61,11 @@ class Options:
         return self.ranked[0] if self.ranked[0].holds else None
 
     @property
+    def chosen_cases(self) -> list[Case]:
+        trial = self.choice.trial if self.choice else None
+        return [case for direction in trial.cases for case in direction] if trial else []
+
+    @property
     def carbon(self) -> Option:
         return next(option for option in self.ranked if option.kind == "carbon_sheet")
 
@@ -104,6 +110,7 @@ def _option(kind: str, given: Pier, bare: list[Bare]) -> Option:
     try:
         trial = Search(distinct(bare)).least(KINDS[kind](bare[0].column))
         trial = trial if trial.bare is bare else trial.in_every(bare)
+        trial.directions[0].strong()  # it is written down later, where a failure would be the pier's own
         limit, obstacle = (None, []) if trial.holds else reasons.obstacle(trial, chosen=not is_given)
         obstacle += [say.WRAP_MEETS_DEMAND()] if not trial.holds and _wrap_meets_demand(trial) else []
     except CannotAnalyse as error:

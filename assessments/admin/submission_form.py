@@ -1,0 +1,104 @@
+"""What the Assess page asks."""
+
+from typing import Any
+
+from django import forms
+from django.http import HttpRequest
+from unfold.widgets import UnfoldAdminDecimalFieldWidget, UnfoldAdminSelectWidget, UnfoldAdminTextInputWidget
+
+from mechanics.assessment import PIER_METHODS
+from mechanics.earthquakes.dynamics import MOST_DAMPING, USUAL_DAMPING
+from mechanics.errors import InvalidInput, Problem
+from mechanics.retrofit.quantities import ITEMS, LONGEST_CURRENCY, PRICES, parse_prices
+from projects import wording
+from projects.access import Role
+from projects.language import LANGUAGES
+from projects.models import Project
+from projects.wording import t, t_lazy
+
+
+class SubmissionForm(forms.Form):
+    project = forms.ModelChoiceField(
+        Project.objects.none(), label=t_lazy("Project"), widget=UnfoldAdminSelectWidget
+    )
+    deciding_method = forms.ChoiceField(
+        label=t_lazy("Deciding method"),
+        choices=[(name, name) for name in PIER_METHODS],
+        widget=UnfoldAdminSelectWidget,
+        help_text=t_lazy("For piers. All are shown; jsce has a size effect, and misses few shear failures."),
+    )
+    language = forms.ChoiceField(
+        label=t_lazy("Language of the report"),
+        choices=list(LANGUAGES.items()),
+        widget=UnfoldAdminSelectWidget,
+    )
+
+    motions = forms.ChoiceField(
+        label=t_lazy("Time history"),
+        choices=[
+            ("", t_lazy("None")),
+            ("matched", t_lazy("With seven motions matched to each pier's spectrum")),
+            ("records", t_lazy("With the project's records")),
+            ("fragility", t_lazy("With the project's records, and fragility")),
+        ],
+        required=False,
+        widget=UnfoldAdminSelectWidget,
+        help_text=t_lazy("For piers that have a spectrum. It stands beside the static verdict."),
+    )
+    damping = forms.FloatField(
+        label=t_lazy("Damping ratio"),
+        initial=USUAL_DAMPING,
+        required=False,
+        min_value=0,
+        max_value=MOST_DAMPING,
+        widget=UnfoldAdminDecimalFieldWidget({"step": "any"}),
+    )
+    scale = forms.FloatField(
+        label=t_lazy("Scale of the records"),
+        initial=1,
+        required=False,
+        min_value=0.001,
+        max_value=1000,
+        widget=UnfoldAdminDecimalFieldWidget({"step": "any"}),
+    )
+
+    def __init__(self, request: HttpRequest) -> None:
+        super().__init__(
+            request.POST if request.method == "POST" else None,
+            initial={"language": wording.current()} | request.GET.dict(),
+        )
+        field: Any = self.fields["project"]
+        field.queryset = Project.objects.visible_to(request.user, Role.EDITOR)
+        for item, (name, unit) in ITEMS.items():
+            low, high = PRICES[item].bounds or (None, None)
+            self.fields[item] = forms.FloatField(
+                label=f"{t(name)} ({t(unit)})",
+                required=False,
+                min_value=low,
+                max_value=high,
+                widget=UnfoldAdminDecimalFieldWidget,
+            )
+        self.fields["currency"] = forms.CharField(
+            label=t("Currency"),
+            required=False,
+            max_length=LONGEST_CURRENCY,
+            widget=UnfoldAdminTextInputWidget,
+        )
+
+    def job_fields(self) -> list[forms.BoundField]:
+        return [field for field in self if field.name not in PRICES]
+
+    def price_fields(self) -> list[forms.BoundField]:
+        return [self[name] for name in PRICES]
+
+    def options(self) -> dict[str, Any]:
+        chosen = dict(self.cleaned_data)
+        prices = parse_prices({name: chosen.pop(name) for name in PRICES})
+        shaking = chosen.pop("motions")
+        chosen = {name: value for name, value in chosen.items() if value is not None}
+        chosen |= {"history": bool(shaking), "fragility": shaking == "fragility"}
+        if shaking in ("records", "fragility"):
+            chosen["motions"] = list(chosen["project"].motions.values_list("pk", flat=True))
+            if not chosen["motions"]:
+                raise InvalidInput([Problem("The project has no records. Upload some first.", "motions")])
+        return chosen | {"prices": prices and prices.given()}

@@ -1,0 +1,72 @@
+"""What time histories and fragility say, and what to know before relying on them."""
+
+from mechanics.messages.template import caution, critical, note
+
+HISTORY_FAILS = critical(
+    "history_fails",
+    "{what:Shaken} passes by the static rule, but fails its time histories, at a ratio of {ratio:.2f}.",
+    "{what:Shaken}は静的照査では合格するが、時刻歴解析では耐力比{ratio:.2f}で不合格となる。",
+)
+HISTORY_PASSES = caution(
+    "history_passes",
+    "The pier fails by the static rule, but passes its time histories, at a ratio of {ratio:.2f}. The "
+    "verdict stays the static one. Whether a retrofit is needed is the engineer's to judge.",
+    "静的照査では不合格だが、時刻歴解析では耐力比{ratio:.2f}で合格する。判定は静的照査による。補強の要否は技術者が判断すること。",
+)
+SHORT_PERIOD = caution(
+    "short_period",
+    "At a period of {period_s:.2f} s the static rule can ask for too little displacement. Check it with "
+    "time histories.",
+    "固有周期{period_s:.2f}秒では、静的照査は応答変位を過小に評価することがある。時刻歴解析で確認すること。",
+)
+SOME_MOTIONS_FAIL = caution(
+    "some_motions_fail",
+    "{what:Shaken} passes on the mean, but {beyond} of the {count} motions take it past its ultimate "
+    "displacement.",
+    "{what:Shaken}は平均値では合格するが、{count}波のうち{beyond}波で終局変位を超える。",
+)
+ON_RISING_BRANCH = caution(
+    "history_on_rising_branch",
+    "{what:Shaken} has a period of {period_s:.2f} s on a rigid base, where the spectrum still rises. A real "
+    "foundation lengthens it, so its histories may be too mild. Give the springs.",
+    "{what:Shaken}の基礎固定時の周期{period_s:.2f}秒はスペクトルの上昇域にある。実際の基礎では周期が延びるため、時刻歴応答は過小のおそれがある。基礎ばねを与えること。",
+)
+WEAK_RECORDS = critical(
+    "weak_records",
+    "At {period_s:.2f} s the records' mean spectrum is only {percent:.0f} % of the site's. A pass under "
+    "them says nothing of the design earthquake.",
+    "周期{period_s:.2f}秒で、入力地震波の平均スペクトルは設計スペクトルの{percent:.0f}%しかない。これによる合格は設計地震動に対する安全を示さない。",
+)
+POOR_MATCH = critical(
+    "poor_match",
+    "No motions were found that match this spectrum: their mean falls to {percent:.0f} % of it. Smooth it, "
+    "or give records.",
+    "このスペクトルに適合する地震波が得られず、平均値は{percent:.0f}%まで低下する。スペクトルを平滑化するか、地震波を与えること。",
+)
+BEYOND_MATCH = caution(
+    "beyond_match",
+    "The motions are matched from 0.2 to 5 s, which does not cover a period of {period_s:.2f} s as it "
+    "lengthens.",
+    "地震波の適合範囲は0.2～5秒であり、周期{period_s:.2f}秒とその伸びを十分に含まない。",
+)
+FEW_MOTIONS = note(
+    "few_motions",
+    "With {count} of the 7 motions that a mean needs, the greatest peak is checked.",
+    "地震波が{count}波で、平均値に必要な7波に満たないため、最大の応答で照査する。",
+)
+FEW_FOR_FRAGILITY = caution(
+    "few_for_fragility",
+    "The fragility rests on {count} of the 11 or more records that it needs. Its median and dispersion are "
+    "rough.",
+    "フラジリティに用いた地震波は{count}波で、必要な11波に満たない。中央値とばらつきは概略値である。",
+)
+PERIOD_NOT_SHAKEN = note(
+    "period_not_shaken",
+    "It is for periods of 0.01 to 10 s, and this one is {period_s:.3g} s.",
+    "周期0.01～10秒を対象とするが、この橋脚は{period_s:.3g}秒である。",
+)
+NOT_SHAKEN = caution(
+    "not_shaken",
+    "{what:Shaken} has no time history. {reason}",
+    "{what:Shaken}の時刻歴解析は行っていない。{reason}",
+)

@@ -1,0 +1,1 @@
+"""A pier under ground motions: its time histories and its fragility."""

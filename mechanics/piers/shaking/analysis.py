@@ -1,0 +1,109 @@
+"""A pier's dynamic analyses, as built or strengthened, and what they say of the static verdict."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from mechanics.earthquakes.dynamics import Dynamics
+from mechanics.earthquakes.ground import PLOTTED_PERIODS
+from mechanics.equations import Record
+from mechanics.errors import NotApplicable, lacking
+from mechanics.messages import Message
+from mechanics.messages import shaking as say
+from mechanics.piers.shaking import fragility, history
+from mechanics.piers.shaking.fragility import Fragility
+from mechanics.piers.shaking.history import Run
+from mechanics.piers.verdict import Case
+
+PERIODS = (0.01, 10.0)  # s, within which a pier is shaken
+MATCHED_PERIODS = (0.15, 4.0)  # s, within which the motions match at the period and somewhat beyond
+ENOUGH_FOR_A_CURVE = 11
+SHORT_PERIOD, SHORTISH_PERIOD = 0.35, 0.55  # s
+
+
+@dataclass(frozen=True)
+class ShakingAnalysis:
+    runs: list[Run]
+    fragility: Fragility | None
+
+    @property
+    def governing(self) -> Run:
+        return min(self.runs, key=lambda run: run.rank)
+
+
+def of(cases: list[Case], what: str, dynamics: Dynamics | None, record: Record) -> ShakingAnalysis | None:
+    """`what` is `pier` or `retrofit`. With no dynamics, it only says where they are called for."""
+    passes = all(case.passes for case in cases)
+    if dynamics is None:
+        _warn_of_short_period(cases, passes, record)
+        return None
+    try:
+        analysis = _analyse(cases, dynamics)
+    except NotApplicable as error:
+        record.warn(say.NOT_SHAKEN(what=what, reason=error.reason))
+        return None
+    history.write_down(analysis.governing, record)
+    if analysis.fragility:
+        fragility.write_down(analysis.fragility, record)
+    for finding in _findings(analysis, passes, what):
+        record.warn(finding)
+    return analysis
+
+
+def _analyse(cases: list[Case], dynamics: Dynamics) -> ShakingAnalysis:
+    every = history.shakeable(cases, dynamics.damping)
+    if not every:
+        raise lacking("spectrum")
+    for shaken in every:
+        if not PERIODS[0] <= shaken.oscillator.period <= PERIODS[1]:
+            raise NotApplicable(say.PERIOD_NOT_SHAKEN(period_s=shaken.oscillator.period))
+    curves = fragility.likeliest(every, dynamics.records) if dynamics.fragility and dynamics.records else None
+    return ShakingAnalysis(history.runs(every, dynamics), curves)
+
+
+def _findings(analysis: ShakingAnalysis, passes_statically: bool, what: str) -> Iterator[Message]:
+    run = analysis.governing
+    if passes_statically and not run.passes:
+        yield say.HISTORY_FAILS(what=what, ratio=run.rank[1])
+    if run.passes and not passes_statically:
+        yield say.HISTORY_PASSES(ratio=run.rank[1])
+    for one in analysis.runs if run.passes else ():
+        yield from _doubts_of_pass(one, what)
+    count = len(run.suite.motions)
+    if count < history.ENOUGH_FOR_A_MEAN:
+        yield say.FEW_MOTIONS(count=count)
+    if analysis.fragility and count < ENOUGH_FOR_A_CURVE:
+        yield say.FEW_FOR_FRAGILITY(count=count)
+
+
+def _warn_of_short_period(cases: list[Case], passes: bool, record: Record) -> None:
+    """The static rule is low at short periods. Somewhat above them it matters only to a pass."""
+    shakings = [case.demand.shaking for case in cases if case.demand and case.demand.shaking]
+    short = [
+        one.period
+        for one in shakings
+        if one.period < SHORT_PERIOD or (passes and one.period < SHORTISH_PERIOD and one.ductility > 1)
+    ]
+    if short and not any(warning.code == say.SHORT_PERIOD.code for warning in record.warnings):
+        record.warn(say.SHORT_PERIOD(period_s=min(short)))
+
+
+def _doubts_of_pass(run: Run, what: str) -> Iterator[Message]:
+    shaken, period = run.shaken, run.shaken.oscillator.period
+    springs, motion = shaken.case.pushover.pier.springs, shaken.motion
+    if beyond := int((run.response.peaks >= shaken.case.capacity.ultimate).sum()):
+        yield say.SOME_MOTIONS_FAIL(what=what, beyond=beyond, count=len(run.response.peaks))
+    strongest = motion.response(motion.strongest_between(period, math.inf))
+    if not (springs.sway and springs.rotation) and strongest > 1.05 * motion.response(period):
+        yield say.ON_RISING_BRANCH(what=what, period_s=period)
+
+    if run.matched is None:
+        mean = np.interp(period, PLOTTED_PERIODS, run.suite.plotted_spectra.mean(axis=0))
+        if (share := float(mean) / motion.response(period)) < 0.9:
+            yield say.WEAK_RECORDS(percent=100 * share, period_s=period)
+    elif run.matched.least_ratio < 0.95:
+        yield say.POOR_MATCH(percent=100 * run.matched.least_ratio)
+    elif not MATCHED_PERIODS[0] <= period <= MATCHED_PERIODS[1]:
+        yield say.BEYOND_MATCH(period_s=period)
