@@ -50,7 +50,8 @@ def errors(capacity: Capacity, history: Table, test: dict[str, Any]) -> tuple[fl
 
 
 def main(histories: dict[str, Table], files: list[Path]) -> None:
-    by_mode, ratios = defaultdict(list), defaultdict(list)
+    by_mode = defaultdict(list)
+    ratios: dict[str, list[float]] = defaultdict(list)
     for file in (member_file.read(file.read_bytes(), file.name) for file in files):
         for member, test in zip(file.complete(), file.tests(), strict=True):
             pier = parse_member(member)

@@ -94,9 +94,8 @@ def _fragility(records: list[GroundMotion]) -> Iterator[str]:
     for member in (member for member in EXAMPLE if "spectrum" in member):
         pier = parse_member(member)
         assert isinstance(pier, Pier)
-        for shaken in history.worst_in_each_direction(
-            history.shakeable(analyse(pier, "jsce", QUIET).cases, 0.05)
-        ):
+        every = history.shakeable(analyse(pier, "jsce", QUIET).cases, 0.05)
+        for shaken in {one.case.direction: one for one in every}.values():
             took = median(seconds(partial(fragility.curves, shaken, suite)) for _ in range(9))
             yield f"Fragility of {pier.name}, T {shaken.oscillator.period:.2f} s: {1e3 * took:.0f} ms"
 
@@ -134,5 +133,6 @@ def static_rule() -> Iterator[str]:
                 )
     for (verdict, band), found in sorted(ratios.items()):
         low, middle, high = np.percentile(found, [10, 50, 90])
-        yield f"Static {verdict}, T up to {band} s, {len(found)} cases: static over history {middle:.2f} ({low:.2f} to {high:.2f})"
+        band_of = f"Static {verdict}, T up to {band} s, {len(found)} cases"
+        yield f"{band_of}: static over history {middle:.2f} ({low:.2f} to {high:.2f})"
     yield f"Verdicts, static and by history: {dict(counts)}"

@@ -39,6 +39,7 @@ LABELS = {
     "one": "One direction",
     "both": "Both directions",
     **{zone: zone for zone in ("A1", "A2", "B1", "B2", "C")},
+    "stays_upright": "Motions that do not overturn it",
     "web_ratio": "Reinforcement round a hinge",
     "bar_loss": "Bars lost to corrosion",
     "gravity": "Bending under gravity",

@@ -12,7 +12,7 @@ from mechanics.registry.method import STATICS
 from mechanics.registry.piers import TAMURA
 from mechanics.sections import moment_curvature
 from mechanics.sections.kernel import Patch
-from mechanics.sections.mesh import Layer, mesh_of
+from mechanics.sections.mesh import Layer, merged, mesh_of
 from mechanics.shear.beam_span import Moments
 
 STRONGEST_BAR = {True: 1200.0, False: 4000.0}  # MPa, of steel and of FRP, where no strength is given
@@ -224,7 +224,7 @@ def _capacity(beam: BeamValues, f_y: float, slab: bool = False) -> float:
     f_y *= beam.strength_left
     if slab and fields.slab_bar_area_mm2:
         bars.append(Layer(top, fields.slab_bar_area_mm2 * min((fields.slab_fy_mpa or f_y) / f_y, 1)))
-    mesh = mesh_of(cover=[patch(0, D, b_w), *flange], core=[], bars=bars)
+    mesh = mesh_of(cover=[patch(0, D, b_w), *flange], core=[], layers=merged(bars))
     # Compression is not relied on where the section is only guessed.
     P = beam.axial_load if fields.depth_mm else min(beam.axial_load, 0)
     unconfined = concrete.confine(beam.fc, 0.0, 0.0, 0.0, QUIET)

@@ -31,6 +31,11 @@ class GroundMotion:
     def pga(self) -> float:
         return float(np.abs(self.samples).max())
 
+    @cached_property
+    def ends_in_strong_motion(self) -> bool:
+        last_second = self.samples[-max(round(1 / self.step), 1) :]
+        return float(np.abs(last_second).max()) > 0.4 * self.pga
+
     def spectrum(self, periods: Table) -> Table:
         """Pseudo-accelerations at 5 % damping, with the free swing after the last sample."""
         stillness = np.zeros(round(periods.max() / self.step) + 1, np.float32)

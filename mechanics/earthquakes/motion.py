@@ -43,6 +43,9 @@ class Motion(ABC):
     def duration(self) -> Duration:
         return Duration(2, 12, 35)
 
+    def covers(self, period: float) -> bool:
+        return True
+
     def response(self, period: float) -> float:
         """The elastic spectrum that a dynamic analysis uses, in cm/s² and with the zone factor."""
         return self.zone_factor * self.acceleration(period, QUIET)

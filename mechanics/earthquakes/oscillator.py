@@ -31,6 +31,7 @@ class Response(NamedTuple):
 
     peaks: Table
     residuals: Table
+    overturned: int  # how many motions were stopped, with no true peak
 
 
 @dataclass(frozen=True)
@@ -96,7 +97,7 @@ class Oscillator:
                 :, : len(places)
             ]
             peaks[places], residuals[places] = peak, last - force * self.mass * self.springs
-        return Response(self.own_at(peaks), residuals)
+        return Response(self.own_at(peaks), residuals, int((peaks >= 0.9999 * self.overturning).sum()))
 
     def trace(self, motion: GroundMotion, scale: float = 1.0) -> Trace:
         step, stillness = motion.step, round(SETTLING / 4 / motion.step)

@@ -23,8 +23,11 @@ UNITS = {"g": 980.665, "gal": 1.0, "cm/s2": 1.0, "m/s2": 100.0, "mm/s2": 0.1, "i
 COMPONENTS = ("NS", "EW")
 FORMATS = "PEER AT2, K-NET, KiK-net, JMA CSV, ESM, or two columns of time and acceleration"
 NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[EeDd][-+]?\d+)?"
-NOT_ACCELERATION = re.compile(r"\b(velocity|displacement)\b|速度(?<!加速度)|変位", re.I)
-VERTICAL = re.compile(r"U-?D|UP|DWN|DOWN|VERT\w*|[HBEG][NLHG]Z", re.I)
+VELOCITY = re.compile(r"(?<![a-z])vel(ocit|(?![a-z]))|(?<!加)速度", re.I)
+DISPLACEMENT = re.compile(r"(?<![a-z])disp(lacement|l?(?![a-z]))|変位", re.I)
+SPECTRUM = re.compile(r"(?<![a-z])(period|spectr|p?sa(?![a-z]))|周期|スペクトル", re.I)
+UNIT = re.compile(r"(?<![a-z/])(g|gal|(?:[cm]?m|in)[/_]s(?:ec)?(?:/s(?:ec)?|\^?2|\*\*2)?)(?![a-z0-9])", re.I)
+VERTICAL = re.compile(r"-?(U-?D\d?|UP|DWN|DOWN|V|Z|VRT|VER\w*|[A-Z][NLHG]Z)", re.I)
 HEAD = 100  # lines in which a header is looked for
 
 
@@ -46,15 +49,15 @@ def read_motion(
 ) -> GroundMotion:
     """Read the bytes of a record's file, for `assess`. Raises InvalidInput.
 
-    `unit` is for two columns, which name none. `component` is NS or EW, for a JMA file, which holds both.
-    A file that has no need of either passes it over, so that a folder of mixed formats can be read alike.
+    `unit` is for a file that names none. `component` is NS or EW, for a JMA file, which holds both. A file
+    that has no need of either passes it over, so that a folder of mixed formats can be read alike.
     """
     name = "".join(c for c in name if c.isprintable())[: ground.LONGEST_NAME] or "motion"
     try:
         if isinstance(scale, bool) or not (isinstance(scale, int | float) and 0 < scale <= 1000):
             raise Refusal("The scale is out of range.", scale, "above 0, and at most 1000")
-        given_unit = None if unit is None else _unit(unit)
-        if component is not None and component.upper() not in COMPONENTS:
+        given_unit = None if unit is None else _unit(str(unit))
+        if component is not None and str(component).upper() not in COMPONENTS:
             raise Refusal("Not a horizontal component.", component, " or ".join(COMPONENTS))
         step, values, own_unit, chosen = _read(_lines(content), component)
         if not (known := own_unit or given_unit):
@@ -79,7 +82,7 @@ def _lines(content: bytes) -> list[str]:
         except UnicodeDecodeError:  # only a station's name is at stake
             text = content.decode("cp932", "replace")
     lines = re.split(
-        r"\r\n|\r|\n", text.rstrip("\x1a \t\r\n").lstrip("\r\n"), maxsplit=ground.MOST_SAMPLES + HEAD
+        r"\r*\n|\r", text.rstrip("\x1a \t\r\n").lstrip("\r\n"), maxsplit=ground.MOST_SAMPLES + HEAD
     )
     if len(lines) > ground.MOST_SAMPLES + HEAD:
         raise Refusal("The record has too few or too many samples.", None, f"10 to {ground.MOST_SAMPLES:,}")
@@ -101,25 +104,28 @@ def _read(lines: list[str], component: str | None) -> Reading:
 
 def _peer(lines: list[str]) -> Reading:
     at = next(i for i, line in enumerate(lines) if "NPTS" in line[:200].upper())
-    said = lines[at - 1][:200] if at else ""
+    header = [line[:200] for line in lines[:at] if line.strip()]
+    said = " ".join(line for line in header if re.search("UNIT|TIME (SERIES|HISTORY)", line, re.I))
     _refuse_other_quantity(said)
-    _refuse_vertical(re.split(r"[,(]", re.sub(r"\(.*?\)", "", lines[at - 2][:200]))[-1] if at > 1 else "")
+    for line in header[1:2]:  # the earthquake, the station and the component
+        _refuse_vertical(re.sub(r"\(.*?\)", "", line).split(",")[-1])
     figures = _numbers([" ".join(re.findall(NUMBER, lines[at][:200])[:2])], at)
     if len(figures) < 2:
         raise Refusal("The header lacks the count or the time step.", lines[at])
-    named = re.search(r"UNITS?\s+(?:OF|ARE|IS|IN)?\s*\(?([A-Z/^2]+)", said.upper())
     values = _numbers(lines[at + 1 :], at + 1)
     # Old files fill their last line with zeros.
     if 0 < len(values) - figures[0] < 8 and not values[int(figures[0]) :].any():
         values = values[: int(figures[0])]
     _check_count(len(values), figures[0])
-    return Reading(float(figures[1]), values, _unit(named[1]) if named else None)
+    return Reading(float(figures[1]), values, _named_unit(said.upper().partition("UNIT")[2]))
 
 
 def _knet(lines: list[str]) -> Reading:
     header = {line[:18].strip().upper(): line[18:200].strip() for line in lines[:17]}
     direction = header.get("DIR.", "")
     _refuse_vertical("UD" if direction in ("3", "6") else direction)
+    if direction in ("1", "2"):
+        raise Refusal("The record is from the sensor in the borehole. Use that at the surface.", direction)
     rate, duration = (_figure(header, key) for key in ("SAMPLING FREQ(HZ)", "DURATION TIME(S)"))
     factor = re.fullmatch(rf"({NUMBER})\s*\(gal\)\s*/\s*({NUMBER})", header.get("SCALE FACTOR", ""), re.I)
     if not factor:
@@ -151,8 +157,6 @@ def _esm(lines: list[str]) -> Reading:
         for key, _, value in (line.partition(":") for line in lines[:length])
     }
     _refuse_other_quantity(header.get("DATA_TYPE", ""))
-    if "SPECTRUM" in header.get("DATA_TYPE", "").upper():
-        raise Refusal("The file holds a spectrum, and not a record.")
     _refuse_vertical(header.get("STREAM", ""))
     values = _numbers(lines[length:], length)
     _check_count(len(values), _figure(header, "NDATA"))
@@ -166,17 +170,21 @@ def _two_columns(lines: list[str]) -> Reading:
     start = next((i for i, line in enumerate(lines[:HEAD]) if is_row.fullmatch(line[:200])), None)
     if start is None:
         raise Refusal("The file is not a record in a known format.", None, FORMATS)
-    _refuse_other_quantity(" ".join(line[:200] for line in lines[:start]))
+    titles = " ".join(line[:200] for line in lines[:start])
+    _refuse_other_quantity(titles)
     times, values = _columns(lines[start:], start, 2)
     if len(times) < 2:
         raise Refusal(
             "The record has too few or too many samples.", len(times), f"10 to {ground.MOST_SAMPLES:,}"
         )
     step = float(times[-1] - times[0]) / (len(times) - 1)
-    uneven = np.abs(np.diff(times) - np.median(np.diff(times))) > 0.05 * abs(step)
-    if uneven.any():
-        raise Refusal(f"The time step is uneven after {times[uneven.argmax()]:g} s. Resample the record.")
-    return Reading(float(f"{step:.6g}"), values, None)
+    if np.abs(times - np.linspace(times[0], times[-1], len(times))).max() > 0.2 * abs(
+        step
+    ):  # beyond rounding
+        steps = np.diff(times)
+        after = times[np.abs(steps - steps[0]).round(9).argmax()]
+        raise Refusal(f"The time step is uneven after {after:g} s. Resample the record.")
+    return Reading(float(f"{step:.6g}"), values, _named_unit(titles))
 
 
 def _numbers(lines: Sequence[str], before: int) -> Table:
@@ -190,7 +198,19 @@ def _numbers(lines: Sequence[str], before: int) -> Table:
         word = words[int(np.isfinite(values).argmin())]
         line = next(i for i, line in enumerate(text.split("\n")) if word in line.split())
         raise Refusal(f"Line {before + line + 1} has something that is not a number.", lines[line].strip())
+    if _is_cut(words, values):
+        raise Refusal("The last number is cut short. Copy the file again.", words[-1])
     return values
+
+
+def _is_cut(words: list[str], values: Table) -> bool:
+    """As 1.2E-04 is to 1.2E-0 or 1.2. Every other number is looked at, as times may lie between."""
+    exponents = [len(word.upper().partition("E")[2]) for word in words[-7::2]]
+    return (
+        len(words) > 7
+        and exponents[-1] < min(exponents[:-1])
+        and abs(values[-1]) > 5 * abs(values[-7:-1:2]).max()
+    )
 
 
 def _number(word: str) -> float:
@@ -224,25 +244,30 @@ def _check_count(found: int, stated: float) -> None:
         )
 
 
+def _named_unit(words: str) -> str | None:
+    found = UNIT.search(unicodedata.normalize("NFKC", words))
+    return _unit(found[1]) if found else None
+
+
 def _unit(words: str) -> str:
-    plain = (
-        unicodedata.normalize("NFKC", words)
-        .lower()
-        .replace("sec", "s")
-        .replace("^", "")
-        .replace("/s/s", "/s2")
-    )
-    if (plain := plain.strip()) in UNITS:
+    plain = unicodedata.normalize("NFKC", words).lower().strip()
+    for other, usual in (("sec", "s"), ("^", ""), ("**", ""), ("_", "/"), ("/s/s", "/s2")):
+        plain = plain.replace(other, usual)
+    if plain in UNITS:
         return plain
-    if plain in ("cm/s", "m/s", "kine", "in/s", "cm", "m", "mm", "in"):
-        _refuse_other_quantity("velocity" if "/" in plain or plain == "kine" else "displacement")
+    if plain in ("cm/s", "m/s", "mm/s", "kine", "in/s"):
+        _refuse_other_quantity("velocity")
     raise Refusal("Not a unit of acceleration.", words, ", ".join(UNITS))
 
 
 def _refuse_other_quantity(words: str) -> None:
-    if found := NOT_ACCELERATION.search(words):
-        quantity = "velocities" if found[0].lower() in ("velocity", "速度") else "displacements"
-        raise Refusal(f"The file holds {quantity}. Use the file of accelerations.")
+    for quantity, pattern in (
+        ("a spectrum", SPECTRUM),
+        ("velocities", VELOCITY),
+        ("displacements", DISPLACEMENT),
+    ):
+        if pattern.search(words):
+            raise Refusal(f"The file holds {quantity}. Use the file of accelerations.")
 
 
 def _refuse_vertical(direction: str) -> None:

@@ -43,6 +43,9 @@ class TableMotion(Motion):
         S_m = record.value("S_m", self._read(T_m, QUIET), "cm/s²", "The table's acceleration there", STATICS)
         return record(held_displacement, S_m, T_m, T_s)
 
+    def covers(self, period: float) -> bool:
+        return self.points[0][0] <= period <= self.points[-1][0]
+
     def response(self, period: float) -> float:
         """Beyond the table it falls as 1/T. Held flat, it would need the ground to move by metres."""
         (first, _), (last, _) = self.points[0], self.points[-1]

@@ -151,10 +151,10 @@ class _Elementwise(_Quiet):
 
 
 QUIET: Record = _Quiet()
-_ELEMENTWISE = _Elementwise()
+AT_ONCE: Any = _Elementwise()  # takes arrays where an equation takes numbers
 
 
 def at_each(calculation: Callable[[Any, Record], Any], values: NDArray[np.float64]) -> NDArray[np.float64]:
     """Run a calculation on many values at once. It may branch on them only inside its equations."""
-    found = calculation(values, _ELEMENTWISE)
+    found = calculation(values, AT_ONCE)
     return found if np.ndim(found) else np.full_like(values, found)

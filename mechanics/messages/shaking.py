@@ -43,6 +43,17 @@ POOR_MATCH = critical(
     "or give records.",
     "このスペクトルに適合する地震波が得られず、平均値は{percent:.0f}%まで低下する。スペクトルを平滑化するか、地震波を与えること。",
 )
+BEYOND_TABLE = critical(
+    "history_beyond_table",
+    "The spectrum's table does not cover {period_s:.2f} to {longest_s:.2f} s, at which the pier swings. The "
+    "histories take it as flat before the table, and as falling with 1/T after it. Extend the table.",
+    "スペクトルの表が、橋脚の応答周期{period_s:.2f}～{longest_s:.2f}秒を含んでいない。時刻歴解析では、表より短周期側は一定、長周期側は1/Tで低下するものとしている。表を延長すること。",
+)
+RECORD_CUT_SHORT = caution(
+    "record_cut_short",
+    "These records end in strong motion, and may be cut short: {names:, }.",
+    "次の地震波は強震動の途中で終わっており、欠損のおそれがある：{names:、}。",
+)
 BEYOND_MATCH = caution(
     "beyond_match",
     "The motions are matched from 0.2 to 5 s, which does not cover a period of {period_s:.2f} s as it "

@@ -54,7 +54,7 @@ def analyse(pier: Pier, method: str, record: Record) -> PierAnalysis:
     if comparisons:
         findings.of_comparisons(governing, comparisons, record)
     if governing.passes:
-        unchecked.of_pass(pier, governing, record)
+        unchecked.of_pass(pier, directions, governing, record)
     return PierAnalysis(every, governing, comparisons, unchecked.left_out(values))
 
 

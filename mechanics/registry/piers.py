@@ -141,7 +141,8 @@ DEMAND = Method(
     "energy, least strength and residual displacement.",
     evidence="second-hand",
     range="A pier that carries its own share of the weight, with 5 % damping. Springs stay elastic.",
-    accuracy="@@STATIC",
+    accuracy="Not compared with shake-table tests. Near a pass its displacement is 0.9 to 1.1 times that of "
+    "time histories at the median, and 90 of 284 retrofits that it passes fail theirs.",
 )
 HISTORY = Method(
     name="time_history",
@@ -152,7 +153,8 @@ HISTORY = Method(
     evidence="fitted",
     range="A pier that carries its own share of the weight, shaken in one direction at a time. Its strength "
     "never falls, so it says nothing of what follows failure.",
-    accuracy="@@HISTORY",
+    accuracy="On 266 cyclic column tests its median error in force is 12 % in flexure, 14 % in shear after "
+    "yield and 27 % in shear. No shake-table test was compared.",
 )
 FRAGILITY = Method(
     name="fragility",

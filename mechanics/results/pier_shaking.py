@@ -43,7 +43,7 @@ def _case(run: Run) -> HistoryCase:
 
 def _outcome(analysis: ShakingAnalysis) -> HistoryOutcome:
     run = analysis.governing
-    capacity, (peaks, residuals) = run.shaken.case.capacity, run.response
+    capacity, (peaks, residuals, _) = run.shaken.case.capacity, run.response
     return {
         **_case(run),
         "allowable_displacement_mm": rounded(capacity.allowable),
@@ -60,7 +60,7 @@ def _outcome(analysis: ShakingAnalysis) -> HistoryOutcome:
                 run.suite.motions, peaks.tolist(), residuals.tolist(), strict=True
             )
         ],
-        "cases": [_case(one) for one in analysis.runs],
+        "cases": [_case(one) for one in analysis.distinct_runs],
     }
 
 

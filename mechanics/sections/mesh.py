@@ -21,13 +21,17 @@ class Layer(NamedTuple):
     embedded: bool = True  # so that it displaces concrete
 
 
-def mesh_of(
-    cover: Sequence[Patch], core: Sequence[Patch], bars: Iterable[tuple[float, float, float, bool]]
-) -> Mesh:
-    """Each of `bars` is as a Layer. The load acts, and moments are taken, at a height of zero."""
+def merged(bars: Iterable[tuple[float, float, float, bool]]) -> list[tuple[float, float, float, bool]]:
+    """Each of `bars` is as a Layer. Those that are alike and lie at one height become one."""
     areas: defaultdict[tuple[float, float, bool], float] = defaultdict(float)
     for y, area, fy, embedded in bars:
         areas[(y * 1e6 + 0.5) // 1 / 1e6, fy, embedded] += area  # rounds faster than round() does
-    layers = sorted((y, area, fy, embedded) for (y, fy, embedded), area in areas.items())
+    return sorted([(y, area, fy, embedded) for (y, fy, embedded), area in areas.items()])
+
+
+def mesh_of(
+    cover: Sequence[Patch], core: Sequence[Patch], layers: Sequence[tuple[float, float, float, bool]]
+) -> Mesh:
+    """The load acts, and moments are taken, at a height of zero."""
     patches = [(*patch, 0) for patch in cover] + [(*patch, 1) for patch in core]
-    return Mesh(np.array(patches, dtype=np.float64), np.array(layers, dtype=np.float64))
+    return Mesh(np.array(patches, dtype=np.float64), np.array(sorted(layers), dtype=np.float64))

@@ -2,7 +2,8 @@
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
+from itertools import repeat
+from typing import Any, NamedTuple
 
 from mechanics.equations import Record, equation
 from mechanics.errors import CannotAnalyse
@@ -60,7 +61,10 @@ class MomentCurvature:
 
     @property
     def states(self) -> list[State]:
-        return list(map(State._make, self.table.tolist()))
+        states: list[Any] = list(
+            map(tuple.__new__, repeat(State), self.table.tolist())
+        )  # thrice as quick as _make
+        return states
 
     @property
     def hardening(self) -> float:

@@ -15,7 +15,7 @@ from mechanics.members.pier_values import Hoops, PierValues
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import ENVELOPE, SECTION
 from mechanics.sections.kernel import Patch
-from mechanics.sections.mesh import Mesh, mesh_of
+from mechanics.sections.mesh import Mesh, merged, mesh_of
 
 
 @equation("A_h", "mm²", "Area of one hoop leg", STATICS)
@@ -181,6 +181,15 @@ class Section:
         return {}
 
     @cached_property
+    def layers(self) -> list[tuple[float, float, float, bool]]:
+        return merged([(bar.y, bar.area, bar.fy, bar.embedded) for bar in self.bars])
+
+    def with_layers(self, layers: list[tuple[float, float, float, bool]]) -> "Section":
+        """For a search that has them already, and so spares a pass over hundreds of bars."""
+        self.__dict__["layers"] = layers
+        return self
+
+    @cached_property
     def mesh(self) -> Mesh:
         return self._mesh(self.outline.patches() + self.core.patches(sign=-1), self.core)
 
@@ -193,7 +202,7 @@ class Section:
         return mesh_of(
             cover=cover,
             core=core.patches() + (self.void.patches(sign=-1) if self.void else []),
-            bars=[(bar.y, bar.area, bar.fy, bar.embedded) for bar in self.bars],
+            layers=self.layers,
         )
 
     def write_down_for_shear(self, record: Record) -> None:

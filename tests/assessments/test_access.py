@@ -7,8 +7,9 @@ import pytest
 from django.urls import URLResolver, get_resolver
 
 from assessments.models import Assessment, Result
-from projects.models import MEMBER_MODELS, Membership, Project
+from projects.models import MEMBER_MODELS, Membership, Motion, Project
 from tests.members import EVERY_KIND, rectangle
+from tests.motions import noise
 
 SECRET = "Secret viaduct"
 METHODS = ("get", "post", "put", "patch", "delete", "head", "options")
@@ -29,6 +30,9 @@ def secret(owner, work):
         "project": project.id,
         "building": project.building,
         "assessment": job,
+        "motion": Motion.objects.create(
+            project_id=project.id, **Motion.columns(noise(1)) | {"name": SECRET}
+        ).pk,
         "result": Result.objects.first().pk,
     }
     return SimpleNamespace(**ids, **{model.kind: model.objects.get().pk for model in MEMBER_MODELS})

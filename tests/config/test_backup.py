@@ -9,7 +9,9 @@ from django.db.migrations.recorder import MigrationRecorder
 
 from config import database
 from tests.installation import Installation
+from tests.mechanics.test_shaking import DUCTILE
 from tests.members import frp_beam
+from tests.motions import peer
 from tests.reading import pdf_text
 from tests.released import RELEASES, kept
 
@@ -36,6 +38,22 @@ def test_the_oldest_backup_restores_into_tables_that_were_already_made(installat
     assert outcome.returncode == 0, outcome.stderr
     assert installation.run("backup", "again.zip").returncode == 0
     assert len(contents(installation.folder / "again.zip")["tables/assessments.result.jsonl"]) == 2
+
+
+def test_a_backup_holds_a_projects_records_and_those_that_a_job_used(installation, tmp_path_factory):
+    project = installation.serve().project([DUCTILE])
+    added = installation.api.post(f"projects/{project}/motions/", files={"file": ("a.AT2", peer())}).json()
+    asked = {"project": project, "motions": [added["results"][0]["id"]]}
+    first = installation.create("assessments/", asked)
+    installation.report(first)
+    assert installation.run("backup", "saved.zip").returncode == 0
+    with Installation(tmp_path_factory.mktemp("restored")) as restored:
+        assert restored.run("restore", installation.folder / "saved.zip").returncode == 0
+        restored.token = installation.token
+        again = restored.serve().create("assessments/", asked)
+        restored.report(again)
+        assert restored.job(first)["motions"] == restored.job(again)["motions"]
+        assert restored.results(again)[0]["history"] == installation.results(first)[0]["history"]
 
 
 def logs_in(address, login):

@@ -25,7 +25,7 @@ FITTED = Coefficients(
 
 # The standard deviation of the logarithm of test over calculated displacement: at yield, and at failure by
 # the mode that jsce finds. benchmarks/column_histories.py measures them.
-SCATTER = {"yield": 0.40, "shear": 0.49, "flexure_shear": 0.63, "flexure": 0.49}
+SCATTER = {"yield": 0.40, "shear": 0.49, "flexure_shear": 0.63, "flexure": 0.48}
 
 # The least and the most among the tests.
 TESTED = {

@@ -34,9 +34,9 @@ def scope(governing: Case, count: int) -> list[Message]:
     return said
 
 
-def of_pass(given: Pier, governing: Case, record: Record) -> None:
+def of_pass(given: Pier, directions: list[PierValues], governing: Case, record: Record) -> None:
     pier, method = governing.pushover.pier, governing.pushover.span.deciding_method
-    directions, motions = cases.directions_of(given), cases.motions_of(pier)
+    motions = cases.motions_of(pier)
 
     def worst(piers: list[PierValues], motions: list[Motion | None]) -> Case:
         tried = [
@@ -46,9 +46,10 @@ def of_pass(given: Pier, governing: Case, record: Record) -> None:
         ]
         return min(tried, key=lambda case: case.rank)
 
-    if len(directions) == 1:
+    across = resolve(given, "across") if len(directions) == 1 else None
+    if across and not _is_alike(across, pier):
         try:
-            turned = worst([resolve(given, "across")], motions)
+            turned = worst([across], motions)
         except CannotAnalyse as error:
             record.warn(say.NO_ANSWER_WHEN_TURNED(reasons=error.reasons))
         else:
@@ -68,3 +69,8 @@ def of_pass(given: Pier, governing: Case, record: Record) -> None:
 
 def _types(motion: Motion) -> dict[str, str]:
     return {"checked": "I", "unchecked": "II"} if motion.long_shaking else {"checked": "II", "unchecked": "I"}
+
+
+def _is_alike(across: PierValues, along: PierValues) -> bool:
+    """As most round and square piers are."""
+    return across.shape in ("circular", "rectangular") and replace(across, direction="along") == along

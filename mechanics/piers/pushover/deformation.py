@@ -6,9 +6,12 @@ the pier's height, which doubles it for a pier fixed at both ends.
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from itertools import repeat
+from typing import Any, NamedTuple
 
-from mechanics.equations import QUIET, Record, equation
+import numpy as np
+
+from mechanics.equations import AT_ONCE, QUIET, Record, equation
 from mechanics.piers.column import Column
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import ENVELOPE
@@ -174,9 +177,36 @@ class Deformation:
         return point
 
     def points(self) -> list[Point]:
-        """One for each state of the curve."""
-        found = [self.point(state) for state in self.curve.states]
-        self._solved.update({point.state.curvature: point for point in found})
+        """One for each state of the curve. It is `point` for all at once, which a search has most need of."""
+        a, L_sp, K_s, first_yield = (
+            self.shear_span,
+            self.strain_penetration,
+            self.shear_stiffness,
+            self.curve.first_yield,
+        )
+        phi, _, M = self.curve.table.T
+        V, phi_e = (
+            AT_ONCE(lateral_force, M, a),
+            AT_ONCE(elastic_curvature, first_yield.curvature, M, first_yield.moment),
+        )
+        delta_f = np.where(
+            phi <= first_yield.curvature,
+            AT_ONCE(elastic_flexure, phi, a, L_sp),
+            AT_ONCE(plastic_flexure, phi_e, a, L_sp, phi, self.hinge_length),
+        )
+        cracked = 0.0
+        if cracking := self.cracking:
+            cracked = AT_ONCE(cracked_shear, V, cracking.force, cracking.stiffness, K_s, cracking.bound)
+        (k_s, k_c), is_held = self._held_ratios, phi > self.curve.nominal.curvature
+        delta_s = np.where(is_held, AT_ONCE(grown_shear, k_s, delta_f), AT_ONCE(uncracked_shear, V, K_s))
+        delta_c = np.where(is_held, AT_ONCE(grown_cracking, k_c, delta_f), cracked)
+        delta = AT_ONCE(displacement, self.height, a, delta_f, delta_s, delta_c)
+
+        columns = np.array([V, delta, delta_f, delta_s, delta_c]).tolist()
+        found: list[Any] = list(
+            map(tuple.__new__, repeat(Point), zip(self.curve.states, *columns, strict=True))
+        )
+        self._solved.update(zip(phi.tolist(), found, strict=True))
         return found
 
     def net(self, point: Point, record: Record = QUIET) -> float:

@@ -19,8 +19,9 @@ from mechanics.piers.verdict import Case
 
 PERIODS = (0.01, 10.0)  # s, within which a pier is shaken
 MATCHED_PERIODS = (0.15, 4.0)  # s, within which the motions match at the period and somewhat beyond
+LENGTHENING = 1.5  # of the period, once the pier has yielded
 ENOUGH_FOR_A_CURVE = 11
-SHORT_PERIOD, SHORTISH_PERIOD = 0.35, 0.55  # s
+SHORT_PERIOD, SHORTISH_PERIOD = 0.35, 0.9  # s
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,12 @@ class ShakingAnalysis:
     @property
     def governing(self) -> Run:
         return min(self.runs, key=lambda run: run.rank)
+
+    @property
+    def distinct_runs(self) -> list[Run]:
+        """Under records, only the worst in each direction."""
+        worst = {run.shaken.case.direction: run for run in sorted(self.runs, key=lambda run: run.rank)[::-1]}
+        return [run for run in self.runs if run.matched or worst[run.shaken.case.direction] is run]
 
 
 def of(cases: list[Case], what: str, dynamics: Dynamics | None, record: Record) -> ShakingAnalysis | None:
@@ -67,10 +74,13 @@ def _findings(analysis: ShakingAnalysis, passes_statically: bool, what: str) -> 
     run = analysis.governing
     if passes_statically and not run.passes:
         yield say.HISTORY_FAILS(what=what, ratio=run.rank[1])
-    if run.passes and not passes_statically:
-        yield say.HISTORY_PASSES(ratio=run.rank[1])
-    for one in analysis.runs if run.passes else ():
-        yield from _doubts_of_pass(one, what)
+    if run.passes:
+        doubts = {doubt.code: doubt for one in (*analysis.runs, run) for doubt in _doubts_of_pass(one, what)}
+        yield from doubts.values()
+        if not passes_statically and all(doubt.level != "critical" for doubt in doubts.values()):
+            yield say.HISTORY_PASSES(ratio=run.rank[1])
+    if cut := [motion.name for motion in run.suite.motions if motion.ends_in_strong_motion]:
+        yield say.RECORD_CUT_SHORT(names=cut)
     count = len(run.suite.motions)
     if count < history.ENOUGH_FOR_A_MEAN:
         yield say.FEW_MOTIONS(count=count)
@@ -99,10 +109,19 @@ def _doubts_of_pass(run: Run, what: str) -> Iterator[Message]:
     if not (springs.sway and springs.rotation) and strongest > 1.05 * motion.response(period):
         yield say.ON_RISING_BRANCH(what=what, period_s=period)
 
+    lengthened = period * (
+        LENGTHENING if run.response.peaks.max() > shaken.oscillator.yield_displacement else 1
+    )
+    if not (motion.covers(period) and motion.covers(lengthened)):
+        yield say.BEYOND_TABLE(period_s=period, longest_s=lengthened)
     if run.matched is None:
-        mean = np.interp(period, PLOTTED_PERIODS, run.suite.plotted_spectra.mean(axis=0))
-        if (share := float(mean) / motion.response(period)) < 0.9:
-            yield say.WEAK_RECORDS(percent=100 * share, period_s=period)
+        periods = np.linspace(period, lengthened, 6)
+        means = np.interp(periods, PLOTTED_PERIODS, run.suite.plotted_spectra.mean(axis=0))
+        share, at = min(
+            (mean / motion.response(T), T) for mean, T in zip(means.tolist(), periods.tolist(), strict=True)
+        )
+        if share < 0.9:
+            yield say.WEAK_RECORDS(percent=100 * share, period_s=at)
     elif run.matched.least_ratio < 0.95:
         yield say.POOR_MATCH(percent=100 * run.matched.least_ratio)
     elif not MATCHED_PERIODS[0] <= period <= MATCHED_PERIODS[1]:

@@ -12,7 +12,7 @@ from mechanics.earthquakes.incremental import intensities
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import sqrt
 from mechanics.piers.capacity.fitted import SCATTER
-from mechanics.piers.shaking.history import Shaken, worst_in_each_direction
+from mechanics.piers.shaking.history import Shaken
 from mechanics.registry.piers import FRAGILITY
 
 STATES = ("yield", "allowable", "failure")
@@ -43,7 +43,7 @@ class Curve(NamedTuple):
 class Fragility:
     shaken: Shaken
     curves: dict[str, Curve]
-    acceleration: float  # that the site's strongest spectrum gives it
+    acceleration: float  # that its spectrum gives it
 
     @property
     def probability(self) -> float:
@@ -51,11 +51,11 @@ class Fragility:
 
 
 def likeliest(every: list[Shaken], records: Suite) -> Fragility:
-    """That of the direction in which it is likelier to fail."""
-    found = []
-    for shaken in worst_in_each_direction(every):
-        alike = [one for one in every if one.case.direction == shaken.case.direction]
-        found.append(Fragility(shaken, curves(shaken, records), max(map(_at_site, alike))))
+    """That of the direction and spectrum in which it is likeliest to fail."""
+    found: list[Fragility] = []
+    for shaken in every:
+        earlier = [one.curves for one in found if one.shaken.is_like(shaken)]
+        found.append(Fragility(shaken, earlier[0] if earlier else curves(shaken, records), _at_site(shaken)))
     return max(found, key=lambda one: one.probability)
 
 
@@ -89,6 +89,8 @@ def write_down(fragility: Fragility, record: Record) -> None:
 def _at_site(shaken: Shaken) -> float:
     """As in the static rule, a base that is taken as rigid earns nothing from a rising spectrum."""
     springs, motion, period = shaken.case.pushover.pier.springs, shaken.motion, shaken.oscillator.period
+    if not motion.covers(period):
+        return shaken.static.acceleration
     if springs.sway and springs.rotation:
         return motion.response(period)
     return max(motion.response(period), motion.response(motion.strongest_between(period, math.inf)))

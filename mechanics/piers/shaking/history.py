@@ -36,6 +36,10 @@ class Shaken:
     static: Shaking
     oscillator: Oscillator
 
+    def is_like(self, other: "Shaken") -> bool:
+        """The same pier in the same direction. Only the jra method's capacity depends on the motion."""
+        return self.case.capacity is other.case.capacity
+
 
 @dataclass(frozen=True)
 class Run:
@@ -67,17 +71,19 @@ def shakeable(cases: list[Case], damping: float) -> list[Shaken]:
     return found
 
 
-def worst_in_each_direction(every: list[Shaken]) -> list[Shaken]:
-    worst = {one.case.direction: one for one in sorted(every, key=lambda one: one.case.rank, reverse=True)}
-    return [one for one in every if worst[one.case.direction] is one]
-
-
 def runs(every: list[Shaken], dynamics: Dynamics) -> list[Run]:
-    """Records are the same under every spectrum, so each direction is shaken by them once."""
-    if dynamics.records:
-        return [_run(one, dynamics.records, None) for one in worst_in_each_direction(every)]
-    suites = [matching.matched(one.motion) for one in every]
-    return [_run(one, matched.suite, matched) for one, matched in zip(every, suites, strict=True)]
+    """Records are the same under every spectrum, so each oscillator is shaken by them once."""
+    found: list[Run] = []
+    for shaken in every:
+        if dynamics.records:
+            earlier = (run.response for run in found if run.shaken.is_like(shaken))
+            suite, matched = dynamics.records, None
+            response = next(earlier, None) or shaken.oscillator.respond(suite)
+        else:
+            matched = matching.matched(shaken.motion)
+            suite, response = matched.suite, shaken.oscillator.respond(matched.suite, matched.scale)
+        found.append(Run(shaken, suite, matched, response, _checks(shaken, response, QUIET)))
+    return found
 
 
 def counted_peak(response: Response) -> float:
@@ -117,11 +123,6 @@ def write_down(run: Run, record: Record) -> None:
     _checks(shaken, run.response, record)
 
 
-def _run(shaken: Shaken, suite: Suite, matched: Matched | None) -> Run:
-    response = shaken.oscillator.respond(suite, matched.scale if matched else 1.0)
-    return Run(shaken, suite, matched, response, _checks(shaken, response, QUIET))
-
-
 def _checks(shaken: Shaken, response: Response, record: Record) -> list[Check]:
     capacity, static = shaken.case.capacity, shaken.static
     is_mean = len(response.peaks) >= ENOUGH_FOR_A_MEAN
@@ -132,4 +133,7 @@ def _checks(shaken: Shaken, response: Response, record: Record) -> list[Check]:
     )
     delta_h = record.value("delta_h", counted_peak(response), "mm", title, SOLVED)
     mu_d = record(ductility_demand, delta_h, capacity.resistance.displacement)
-    return demand.at_ductility(capacity, shaken.motion, static, mu_d, static.flexibility, record).checks
+    checks = demand.at_ductility(capacity, shaken.motion, static, mu_d, static.flexibility, record).checks
+    if count := response.overturned:  # no mean makes up for that
+        checks.append(Check("stays_upright", len(response.peaks), len(response.peaks) - count, ""))
+    return checks

@@ -118,18 +118,22 @@ def of(bare: Column, layout: Layout, strengths: Strengths, record: Record) -> Co
     pier, new = shell(bare, layout, strengths, record)
     new.write_down_for_shear(record)
 
-    def with_share(share: float) -> Section:
-        added = tuple([Bar(bar.x, bar.y, bar.diameter, share, strengths.fy) for bar in new.bars if share])
-        return replace(new, bars=old.bars + added, steel_area=old.steel_area + share * new.steel_area)
+    def with_share(share: float, web: Web = new.web) -> Section:
+        added = [
+            tuple.__new__(Bar, (x, y, d_b, share, strengths.fy, True)) for x, y, d_b, *_ in new.bars if share
+        ]
+        layers = [(y, share * area, strengths.fy, True) for y, area, _, _ in new.layers if share]
+        steel_area = old.steel_area + share * new.steel_area
+        return replace(new, bars=(*old.bars, *added), steel_area=steel_area, web=web).with_layers(
+            old.layers + layers
+        )
 
     record.value("q_a", q_a, "", "Share of them anchored", ASSUMED)
     A_so = record.value("A_so", old.web.tension_steel, "mm²", "The old tension steel", STATICS)
     d_so = record.value("d_so", old.web.effective_depth, "mm", "The old effective depth", STATICS)
     A_s = record(tension_steel, A_so, q_a, new.web.tension_steel)
     d = record(effective_depth, A_so, d_so, new.web.effective_depth, A_s)
-    base = replace(
-        with_share(q_a), web=Web(new.web.width, d, A_s, old.web.tension_half + q_a * new.web.tension_half)
-    )
+    base = with_share(q_a, Web(new.web.width, d, A_s, old.web.tension_half + q_a * new.web.tension_half))
     record.value("A_st", base.steel_area, "mm²", "All main bars at the base", STATICS)
     for symbol, factor, what in zip(
         ("k_jv", "k_jm", "k_jd"), JOINT, ("shear", "moment", "displacement"), strict=True

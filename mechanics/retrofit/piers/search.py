@@ -33,6 +33,7 @@ OVERLOADS = {
     "footing_moment",
     "plate_carries_anchors",
 }
+ONLY_STRENGTH_MEETS = {"residual_displacement", "least_strength", "bypass"}
 USUAL_OVERSTRENGTH = 1.13  # of the peak force, with bars 20 % stronger
 
 
@@ -61,8 +62,8 @@ class Search:
 
     def _with_fewer_anchors(self, overloaded: Trial) -> Trial:
         """Too few anchors lack strength and too many overload something else. The climb may leap the gap."""
-        tried = [overloaded]
-        for row in overloaded.candidate.last_resorts():
+        tried, rows = [overloaded], list(overloaded.candidate.last_resorts())
+        for rows_left, row in zip(reversed(range(len(rows))), rows, strict=True):
             while row:
                 middle = len(row) // 2
                 try:
@@ -72,7 +73,10 @@ class Search:
                 if trial.holds:
                     return trial
                 tried.append(trial)
-                row = row[:middle] if _failed(trial) & OVERLOADS else row[middle + 1 :]
+                failed = _failed(trial)
+                if rows_left and failed & OVERLOADS and failed & ONLY_STRENGTH_MEETS:
+                    break  # too many and too few at once. The last row goes on, for the nearest miss
+                row = row[:middle] if failed & OVERLOADS else row[middle + 1 :]
         return max(tried, key=lambda trial: trial.ratio)
 
     def _descend(self, trial: Trial, step: int = 0) -> Trial:
