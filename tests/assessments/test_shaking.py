@@ -84,7 +84,7 @@ def test_a_job_keeps_its_motions_and_ranks_by_probability(owner, stranger, work)
         for plot in ("Spectra of the motions", "Time history", "Hysteresis loop", "Fragility")
     )
     assert HOSTILE not in page + owner.browser.get(f"/admin/assessments/assessment/{job}/change/").text
-    listed = owner.browser.get("/admin/assessments/result/", {"o": 7}).text
+    listed = owner.browser.get("/admin/assessments/result/", {"o": 6}).text
     assert listed.index(">Squat<") < listed.index(">Ductile<") < listed.index(">G1<")
     head, *rows = openpyxl.load_workbook(io.BytesIO(owner.get(f"assessments/{job}/results.xlsx").getvalue()))[
         "Results"
