@@ -16,6 +16,7 @@ from assessments.report.volumes import volume_count
 from mechanics.earthquakes.dynamics import USUAL_DAMPING
 from projects.access import InProject
 from projects.models import Project, StoredMotion
+from projects.tags import TagsField
 
 MOST_ATTEMPTS = 3
 VERDICTS = ("pass", "fail", "no_demand", "error")
@@ -202,6 +203,7 @@ class Result(InProject):
     tier = models.PositiveSmallIntegerField()
     margin = models.FloatField()
     probability_of_failure = models.FloatField(null=True)
+    tags = TagsField(null=True)
     summary = PackedJSON()
     packed = models.BinaryField(help_text="The bulky keys, as JSON compressed with zlib.")
 
@@ -224,6 +226,7 @@ class Result(InProject):
         return cls(
             **{key: result.get(key) or "" for key in ("name", "building", "kind", "verdict", "failure_mode")},
             standing=standing(result),
+            tags=result.get("tags"),
             tier=tier,
             margin=margin,
             probability_of_failure=probability_of_failure(result),

@@ -1,5 +1,6 @@
 """Brings a file's members into a project: all of them or none. They are matched on building and name."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 from uuid import UUID
@@ -9,7 +10,8 @@ from django.db import transaction
 from django.utils import timezone
 
 from mechanics.errors import InvalidInput, Problem
-from projects.files import member_file
+from projects.files import mapping, member_file
+from projects.files.mapping import ColumnMap
 from projects.files.member_file import MemberFile
 from projects.models import MEMBER_MODELS, Building, Member, Project
 
@@ -25,11 +27,12 @@ class Change(NamedTuple):
     building: str
     name: str
     fields: dict[str, tuple[Any, Any]]  # each changed field, before and after
+    as_read: dict[str, Any]  # all its fields
 
 
 @dataclass
 class Import:
-    warnings: list[str]
+    file: MemberFile
     changes: list[Change] = field(default_factory=list)
 
     def counts(self) -> dict[str, int]:
@@ -37,24 +40,29 @@ class Import:
         return {action: actions.count(action) for action in ("created", "updated", "unchanged")}
 
 
-def run(project: Project, upload: "UploadedFile[Any] | None", dry_run: bool) -> Import:
-    """Raises InvalidInput."""
+def run(
+    project: Project, upload: "UploadedFile[Any] | None", dry_run: bool, rules: Iterable[str] = ()
+) -> Import:
+    """`rules` are HEADER=FIELD[:UNIT]. The project remembers them for its next file. Raises InvalidInput."""
     if upload is None:
-        raise InvalidInput([Problem("Missing.", "file", allowed="a CSV, XLSX or JSON file")])
+        raise InvalidInput([Problem("Missing.", "file", allowed="a CSV, XLSX, XLS, ODS or JSON file")])
     if (upload.size or 0) > LARGEST_UPLOAD:
         raise InvalidInput([Problem(TOO_LARGE, "file")])
     sites = {building.name: building.site() for building in project.buildings.all()}
-    file = member_file.read(upload.read(), upload.name or "upload", sites, unnamed=UNNAMED)
+    column_map = ColumnMap(mapping.parse(rules), project.mapping)
+    file = member_file.read(upload.read(), upload.name or "upload", sites, UNNAMED, column_map)
     with transaction.atomic():
         Project.objects.select_for_update().get(pk=project.pk)  # one import at a time
         done = _store(project, file)
+        if column_map.asked:
+            Project.objects.filter(pk=project.pk).update(mapping=column_map.to_remember())
         project.check_room(0, "file")
         transaction.set_rollback(dry_run)
     return done
 
 
 def _store(project: Project, file: MemberFile) -> Import:
-    done, buildings = Import(file.warnings), {building.name: building for building in project.buildings.all()}
+    done, buildings = Import(file), {building.name: building for building in project.buildings.all()}
     named = dict.fromkeys([*file.buildings, *(member["building"] for member in file.members)])
     new = [Building(project=project, name=name) for name in named if name not in buildings]
     buildings |= {building.name: building for building in Building.objects.bulk_create(new)}
@@ -62,7 +70,7 @@ def _store(project: Project, file: MemberFile) -> Import:
         if changed := _assign(buildings[name], Building.columns(given)):
             buildings[name].save()
             if buildings[name] not in new:
-                done.changes.append(Change("updated", "building", name, name, changed))
+                done.changes.append(Change("updated", "building", name, name, changed, given))
 
     for model in MEMBER_MODELS:
         rows = model.objects.filter(building__project=project).values_list("building__name", "name", "pk")
@@ -94,7 +102,7 @@ def _store_members(
             action = "updated"
         else:
             action = "unchanged"
-        changes.append(Change(action, model.kind, building.name, member["name"], changed))
+        changes.append(Change(action, model.kind, building.name, member["name"], changed, member))
     model.objects.bulk_create(created)
     return changes
 

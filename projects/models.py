@@ -14,6 +14,7 @@ from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE
 from mechanics.members.spectra import SITE, inherit
 from projects.access import InProject, Role, Visitor
 from projects.files.table import MOST_MEMBERS
+from projects.tags import TagsField
 
 
 def _number() -> "models.FloatField[float | None, float | None]":
@@ -44,6 +45,8 @@ class Named(InProject):
 class Project(Named):
     project_path = "pk"
     role_to_change = Role.OWNER
+
+    mapping = models.JSONField(default=dict, blank=True, help_text="How to read a column, by its header.")
 
     class Meta:
         ordering = ("-created_at", "id")
@@ -111,6 +114,8 @@ class Member(Named):
     building = models.ForeignKey(
         Building, models.CASCADE, related_name="%(class)ss", verbose_name=_("building")
     )
+    tags = TagsField(null=True, blank=True)
+    import_warnings = models.JSONField(null=True, blank=True)
 
     class Meta:
         abstract = True

@@ -12,6 +12,7 @@ from assessments.admin.pages import ReadOnlyAdmin
 from assessments.models import LIKELIEST_FIRST, Result
 from assessments.report import sheet, words
 from projects.admin.access import VisibleChoices
+from projects.admin.tag_filter import ByTag
 from projects.wording import t_lazy
 
 
@@ -42,9 +43,10 @@ class ResultAdmin(ReadOnlyAdmin):
         ("kind", ByKey),
         ("failure_mode", ByKey),
         ("assessment", VisibleChoices),
+        ByTag,
     )
     list_select_related = ("assessment",)
-    search_fields = ("name", "building")
+    search_fields = ("name", "building", "tags")
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
         return super().get_queryset(request).defer("packed")

@@ -13,10 +13,10 @@ from assessments.api.assessments import PDF
 from assessments.api.serializers import ResultSerializer, WholeResultSerializer
 from assessments.models import LIKELIEST_FIRST, VERDICTS, Assessment, Result
 from assessments.ranking import RANKINGS
+from projects.api.views import TagFilters
 
 
-class ResultFilters(filters.FilterSet):
-    name = filters.CharFilter()
+class ResultFilters(TagFilters):
     building = filters.CharFilter(help_text="The building's name at submission.")
     member = filters.UUIDFilter(field_name="member_id")
     kind = filters.CharFilter()

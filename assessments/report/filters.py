@@ -9,7 +9,7 @@ from django.utils.safestring import SafeString
 from assessments import ranking
 from assessments.report import remedies, sentences, typeset, words
 from mechanics.members import spectra
-from projects.files.headers import SPECS
+from projects.files.headers import READABLE, SPECS
 from projects.wording import cause, t
 
 register = template.Library()
@@ -45,7 +45,7 @@ def numbers(text: str) -> SafeString:
 
 @register.filter
 def field_label(field: str, kind: str) -> str:
-    spec = SPECS[kind].get(field)
+    spec = (SPECS[kind] | READABLE[kind]).get(field)
     return field if spec is None else f"{t(spec.label)} ({spec.unit})" if spec.unit else t(spec.label)
 
 
@@ -56,7 +56,16 @@ def given(value: object) -> str:
         return t("Yes" if value else "No")
     if isinstance(value, int | float):
         return f"{value:,.10g}"
-    return spectra.as_text(value) if isinstance(value, list) else str(value or words.NOTHING)
+    if value and isinstance(value, dict):
+        return tags(value)
+    if value and isinstance(value, list):
+        return " ".join(map(t, value)) if isinstance(value[0], str) else spectra.as_text(value)
+    return str(value or words.NOTHING)
+
+
+@register.filter
+def tags(named: dict[str, str]) -> str:
+    return " · ".join(f"{name}: {text}" for name, text in named.items())
 
 
 @register.filter

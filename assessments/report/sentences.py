@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from assessments import old_results
 from mechanics.messages import LEVELS, Message, joined
+from mechanics.messages.analysis import IMPORT_WARNING
 from projects.wording import current, t
 
 Result = dict[str, Any]
@@ -17,7 +18,14 @@ class Remark(NamedTuple):
 def _in_words(messages: list[dict[str, Any]]) -> str:
     if current() == "en":
         return " ".join(message["text"] for message in messages)
-    return joined((Message(message["code"], message["values"]) for message in messages), current())
+    return joined(map(_translatable, messages), current())
+
+
+def _translatable(message: dict[str, Any]) -> Message:
+    """An import's warning is stored as an English sentence, which the catalogue translates."""
+    if message["code"] == IMPORT_WARNING.code:
+        return IMPORT_WARNING(text=t(message["values"]["text"]))
+    return Message(message["code"], message["values"])
 
 
 def said(result: Result, about: str) -> str:

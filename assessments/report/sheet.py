@@ -17,7 +17,7 @@ from assessments.report import (
 from mechanics.members import KINDS
 from mechanics.retrofit.quantities import ITEMS
 
-IN_THE_HEADING = ("name", "kind", "building", "notes")
+IN_THE_HEADING = ("name", "kind", "building", "notes", "tags")
 LARGER_UNITS = {"N": ("kN", 1e3), "N·mm": ("kN·m", 1e6), "1/mm": ("1/m", 1e-3), "N/mm": ("kN/mm", 1e3)}
 
 

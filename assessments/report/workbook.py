@@ -6,8 +6,8 @@ from typing import Any
 from assessments.ranking import has_no_earthquake, standing
 from assessments.report import quantities, remedies, sentences, words
 from mechanics.retrofit.quantities import ITEMS
-from projects.files.writer import Book
-from projects.wording import t
+from projects.files.writer import MOST_TAG_COLUMNS, Book, tag_titles
+from projects.wording import current, t
 
 Result = dict[str, Any]
 
@@ -117,10 +117,11 @@ OPTION_COLUMNS: dict[str, Callable[[Result], Any]] = {
 def results(summaries: Callable[[], Iterable[Result]]) -> bytes:
     """`summaries` is called once for each sheet, so that the results need not all be held at once."""
     book = Book()
-    sheet = book.sheet(
-        t("Results"), [[*map(t, COLUMNS)]], ([cell(r) for cell in COLUMNS.values()] for r in summaries())
-    )
-    sheet.autofilter(0, 0, sheet.dim_rowmax, len(COLUMNS) - 1)
+    tags = list(dict.fromkeys(name for one in summaries() for name in one.get("tags", ())))[:MOST_TAG_COLUMNS]
+    cells = [*COLUMNS.values(), *(_key("tags", name) for name in tags)]
+    heads = [*map(t, COLUMNS), *tag_titles(tags, current())]
+    sheet = book.sheet(t("Results"), [heads], ([cell(result) for cell in cells] for result in summaries()))
+    sheet.autofilter(0, 0, sheet.dim_rowmax, len(cells) - 1)
     totals = quantities.Totals(summaries())
     materials = ((t(item), *rest) for item, *rest in totals.materials)
     book.sheet(t("Materials"), [[*map(t, ("Item", "Specification", "Quantity", "Unit"))]], materials)

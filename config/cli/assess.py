@@ -4,7 +4,7 @@ import sys
 from datetime import date
 from functools import partial
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import typer
 
@@ -14,9 +14,20 @@ from config.cli.spool import Spool
 from config.cli.table import print_results
 from mechanics.earthquakes.dynamics import USUAL_DAMPING, check_options
 from mechanics.earthquakes.records import UNITS
+from mechanics.errors import InvalidInput, Problem
 
 Method = Annotated[str, typer.Option(help="The shear method that decides a pier's verdict.")]
-File = Annotated[Path, typer.Argument(help="A JSON, CSV or XLSX file of members.", show_default=False)]
+File = Annotated[
+    Path, typer.Argument(help="A JSON, CSV, XLSX, XLS or ODS file of members.", show_default=False)
+]
+Map = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--map",
+        metavar="HEADER=FIELD[:UNIT]",
+        help="How to read a column. HEADER=tag keeps it as a tag, and HEADER= passes it over. Repeatable.",
+    ),
+]
 Pdf = Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the report.")]
 
 
@@ -57,6 +68,11 @@ def assess(
         Literal["verdict", "probability"],
         typer.Option(help="The order: by verdict, or by probability of failure."),
     ] = "verdict",
+    rules: Map = None,
+    tag: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME=VALUE", help="Assess only the members with this tag. Repeatable."),
+    ] = None,
 ) -> None:
     """Assess the members in a file, with no server."""
     if volumes and not pdf:
@@ -68,10 +84,10 @@ def assess(
     records = files.read_motions(motion, motion_unit, component, scale) if motion else []
     unit_prices = files.read_prices(prices) if prices else None
     with files.refusing(file):
-        members = files.read(file, pdf)
+        members = files.read(file, pdf, rules)
         check_options(history, bool(records), fragility, damping)
         results = files.assess_all(
-            members.complete(),
+            _tagged(members.complete(), tag or []),
             rank_by,
             deciding_method=method,
             prices=unit_prices,
@@ -88,6 +104,15 @@ def assess(
         print_results(results.worst_first(), history or bool(records), fragility)
     if pdf:
         _report(pdf, members.name, lang, results.worst_first(), volumes)
+
+
+def _tagged(members: list[dict[str, Any]], tags: list[str]) -> list[dict[str, Any]]:
+    for tag in tags:
+        name, _, text = tag.partition("=")
+        members = [member for member in members if member.get("tags", {}).get(name.strip()) == text.strip()]
+        if not members:
+            raise InvalidInput([Problem("No member has this tag.", "tag", tag, "NAME=VALUE")])
+    return members
 
 
 def _report(pdf: Path, name: str, language: str, results: Spool, in_volumes: bool) -> None:

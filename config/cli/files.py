@@ -18,9 +18,10 @@ from config.cli import startup
 from config.cli.spool import Packed, Spool, assess_and_pack
 from mechanics.assessment import check_method, compile_kernel
 from mechanics.earthquakes.ground import GroundMotion
-from projects.files import member_file
+from projects.files import mapping, member_file
 from projects.files import motions as motion_files
 from projects.files import prices as prices_file
+from projects.files.refusals import Refused
 
 WORTH_ALL_CORES, FRAGILITY_COST = 200, 5  # in members
 
@@ -30,7 +31,9 @@ def refusing(file: Path) -> Iterator[None]:
     try:
         yield
     except mechanics.InvalidInput as error:
-        startup.fail(f"{file} was not assessed:\n{error}", startup.BAD_INPUT)
+        is_unmapped = isinstance(error, Refused) and not all(column.is_understood for column in error.columns)
+        hint = "\nGive each mapping with --map." if is_unmapped and "=FIELD" in str(error) else ""
+        startup.fail(f"{file} was not assessed:\n{error}{hint}", startup.BAD_INPUT)
 
 
 def content_of(file: Path) -> bytes:
@@ -68,9 +71,11 @@ def read_motions(
         startup.fail(f"The records were refused:\n{error}\n{hint}", startup.BAD_INPUT)
 
 
-def read(file: Path, pdf: Path | None) -> member_file.MemberFile:
+def read(file: Path, pdf: Path | None, rules: list[str] | None) -> member_file.MemberFile:
     """Also makes sure, before any work is done, that the PDF can be written."""
-    members = member_file.read(content_of(file), file.name)
+    members = member_file.read(
+        content_of(file), file.name, column_map=mapping.ColumnMap(mapping.parse(rules or []))
+    )
     for warning in members.warnings:
         print(f"warning: {warning}", file=sys.stderr)
     if pdf:

@@ -10,7 +10,7 @@ from rich.text import Text
 
 from assessments.report import validation
 from config.cli import files
-from config.cli.assess import File, Method, Pdf
+from config.cli.assess import File, Map, Method, Pdf
 from mechanics import scoring
 
 
@@ -19,10 +19,11 @@ def validate(
     as_json: Annotated[bool, typer.Option("--json", help="Print the scores as JSON.")] = False,
     pdf: Pdf = None,
     method: Method = "jsce",
+    rules: Map = None,
 ) -> None:
     """Score each method against the test_* columns of a file. --pdf adds the plots."""
     with files.refusing(file):
-        members = files.read(file, pdf)
+        members = files.read(file, pdf, rules)
         tests = members.tests()
         as_tested = list(map(scoring.as_tested, members.complete(), tests))
         scores = scoring.score(zip(tests, files.assess_all(as_tested, deciding_method=method), strict=True))

@@ -11,6 +11,7 @@ from mechanics.check import Check
 from mechanics.equations import QUIET, Record, equation
 from mechanics.equations.functions import sqrt
 from mechanics.errors import NotApplicable, lacking
+from mechanics.members.bars import JIS_GRADES
 from mechanics.members.beam_values import BeamValues
 from mechanics.messages import beams as say
 from mechanics.registry.beams import AIJ_SHEAR, HAGIO
@@ -260,7 +261,8 @@ def _stirrups(beam: BeamValues, record: Record) -> tuple[float, float]:
     else:
         p_w = record(stirrup_ratio, stirrups.area, beam.width, stirrups.spacing)
     f_yt = (stirrups.fyt or 0.0) if stirrups else 0.0
-    if stirrups and (beam.fields.stirrup_grade or "").startswith("SD"):
+    grade = JIS_GRADES.get(beam.fields.stirrup_grade or "")  # the margin is known of Japanese bars alone
+    if stirrups and grade and not grade.is_plain:
         return p_w, record(graded_stirrup, f_yt)
     return p_w, record.value("sigma_wy", f_yt, "MPa", "Yield strength of the stirrups", STATICS)
 

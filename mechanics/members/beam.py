@@ -15,6 +15,7 @@ from mechanics.members.fields import (
     number,
     text,
 )
+from mechanics.members.labels import IMPORT_WARNINGS, TAGS
 
 MATERIALS = ("steel", "cfrp", "gfrp", "afrp", "bfrp", "frp")
 ANCHORAGES = ("side_anchor", "side_through", "closed")  # in order of preference
@@ -25,7 +26,7 @@ Number = float | None
 
 
 def _size(label: str) -> Spec:
-    return designation(label, bars.SIZES, bars.diameter_of, "Or by name, such as D22.")
+    return designation(label, bars.SIZES, bars.size_name, "Or by name, such as D22.")
 
 
 class Beam(Fields):
@@ -33,6 +34,8 @@ class Beam(Fields):
     kind: Annotated[str, choice("Kind", "beam")]
     building: Annotated[str | None, text("Building", LONGEST_NAME)] = None
     notes: Annotated[str | None, text("Notes", LONGEST_NOTE)] = None
+    tags: Annotated[dict[str, str] | None, TAGS] = None
+    import_warnings: Annotated[list[str] | None, IMPORT_WARNINGS] = None
 
     width_mm: Annotated[float, number("Web width", "b_w", "mm", 40, 5000)]
     depth_mm: Annotated[Number, number("Total depth", "D", "mm", 50, 6000, "With the slab.")] = None
@@ -121,7 +124,7 @@ class Beam(Fields):
     ] = None
     fy_mpa: Annotated[Number, number("Bar yield strength", "f_y", "MPa", 150, 1200)] = None
     bar_grade: Annotated[
-        str | None, designation("Bar grade", bars.GRADES, bars.strength_of, "Or by name, such as SD295.")
+        str | None, designation("Bar grade", bars.GRADES, bars.grade_name, "Or by name, such as SD295.")
     ] = None
     bar_surface: Annotated[
         str | None, choice("Bar surface", "deformed", "plain", hint="From the size or grade if left empty.")
@@ -141,7 +144,7 @@ class Beam(Fields):
     )
     stirrup_size: Annotated[
         str | None,
-        designation("Stirrup size", bars.SIZES, bars.diameter_of, "Or by name, such as D10 or 9φ."),
+        designation("Stirrup size", bars.SIZES, bars.size_name, "Or by name, such as D10 or 9φ."),
     ] = None
     stirrup_legs: Annotated[int | None, count("Stirrup legs", "n_x", 1, 20, "2 if left empty.")] = None
     stirrup_spacing_mm: Annotated[Number, number("Stirrup spacing", "s", "mm", 10, 2000)] = None
@@ -153,7 +156,7 @@ class Beam(Fields):
     ] = None
     fyt_mpa: Annotated[Number, number("Stirrup yield strength", "f_yt", "MPa", 150, 2000, "Of steel.")] = None
     stirrup_grade: Annotated[
-        str | None, designation("Stirrup grade", bars.GRADES, bars.strength_of, "Or by name, such as SR235.")
+        str | None, designation("Stirrup grade", bars.GRADES, bars.grade_name, "Or by name, such as SR235.")
     ] = None
     stirrup_loss_percent: Annotated[
         Number, number("Stirrups lost to corrosion", "Q_h", "%", 0, 100, "Of their section.")

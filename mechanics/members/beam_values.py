@@ -54,14 +54,8 @@ def defaults(beam: Beam) -> dict[str, Any]:
 
 
 def named_surface(beam: Beam) -> str | None:
-    """What the names of the bars' sizes and grade say. Any that is plain makes them all so."""
-    sizes = filter(None, (getattr(beam, f"{face}_{group}_size") for face in FACES for group in GROUPS))
-    plain = [bars.is_round(size) for size in sizes]
-    if beam.bar_grade:
-        plain.append(beam.bar_grade.startswith("SR"))
-    if not plain:
-        return None
-    return "plain" if any(plain) else "deformed"
+    sizes = (getattr(beam, f"{face}_{group}_size") for face in FACES for group in GROUPS)
+    return bars.surface_of(sizes, beam.bar_grade, beam.fy_mpa)
 
 
 def _surface_by_strength(fy: float | None) -> str:

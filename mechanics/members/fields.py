@@ -101,15 +101,10 @@ def text(label: str, longest: int, hint: str = "") -> Spec:
     return Spec(label, f"text of up to {longest} characters", check, hint=hint)
 
 
-def designation(label: str, allowed: str, look_up: Callable[[str], float], hint: str) -> Spec:
+def designation(label: str, allowed: str, name_of: Callable[[str], str], hint: str) -> Spec:
     """A name from a drawing, such as D22 or SD295, that stands for a number."""
-
-    def check(value: object) -> str:
-        name: str = text(label, 10).check(value)
-        look_up(name)
-        return re.sub("[φΦϕø]", "φ", name) if re.search("[φΦϕø]", name) else name.upper()
-
-    return Spec(label, allowed, check, hint=hint)
+    words = text(label, 30)
+    return Spec(label, allowed, lambda value: name_of(words.check(value)), hint=hint)
 
 
 def _real(value: Any) -> float:

@@ -14,6 +14,7 @@ from mechanics.members.fields import (
     number,
     text,
 )
+from mechanics.members.labels import IMPORT_WARNINGS, TAGS
 from mechanics.members.spectra import SITE
 
 Number = float | None
@@ -26,6 +27,8 @@ class Pier(Fields):
     kind: Annotated[str, choice("Kind", "pier")]
     building: Annotated[str | None, text("Building", LONGEST_NAME)] = None
     notes: Annotated[str | None, text("Notes", LONGEST_NOTE)] = None
+    tags: Annotated[dict[str, str] | None, TAGS] = None
+    import_warnings: Annotated[list[str] | None, IMPORT_WARNINGS] = None
 
     shape: Annotated[
         str, choice("Shape", "rectangular", "circular", "oval", "hollow_rectangular", "hollow_circular")
@@ -56,7 +59,7 @@ class Pier(Fields):
 
     bar_diameter_mm: Annotated[Number, number("Main bar diameter", "d_b", "mm", 4, 60)] = None
     bar_size: Annotated[
-        str | None, designation("Main bar size", bars.SIZES, bars.diameter_of, "Or by name, such as D32.")
+        str | None, designation("Main bar size", bars.SIZES, bars.size_name, "Or by name, such as D32.")
     ] = None
     corner_bar_diameter_mm: Annotated[
         Number, number("Corner bar diameter", "d_bc", "mm", 4, 60, "As the main bars if left empty.")
@@ -65,7 +68,7 @@ class Pier(Fields):
         Number, number("Side bar diameter", "d_bs", "mm", 4, 60, "As the main bars if left empty.")
     ] = None
     side_bar_size: Annotated[
-        str | None, designation("Side bar size", bars.SIZES, bars.diameter_of, "Or by name, such as D22.")
+        str | None, designation("Side bar size", bars.SIZES, bars.size_name, "Or by name, such as D22.")
     ] = None
     bar_count: Annotated[
         int | None, count("Bars round the section", "n_b", 4, 1000, "Of a circle or an oval, in each row.")
@@ -93,7 +96,7 @@ class Pier(Fields):
     ] = None
     fy_mpa: Annotated[Number, number("Main bar yield strength", "f_y", "MPa", 150, 1200)] = None
     bar_grade: Annotated[
-        str | None, designation("Main bar grade", bars.GRADES, bars.strength_of, "Or by name, such as SD295.")
+        str | None, designation("Main bar grade", bars.GRADES, bars.grade_name, "Or by name, such as SD295.")
     ] = None
     fu_mpa: Annotated[
         Number,
@@ -111,12 +114,12 @@ class Pier(Fields):
 
     hoop_diameter_mm: Annotated[Number, number("Hoop diameter", "d_h", "mm", 2, 40)] = None
     hoop_size: Annotated[
-        str | None, designation("Hoop size", bars.SIZES, bars.diameter_of, "Or by name, such as D13 or 9φ.")
+        str | None, designation("Hoop size", bars.SIZES, bars.size_name, "Or by name, such as D13 or 9φ.")
     ] = None
     hoop_spacing_mm: Annotated[Number, number("Hoop spacing", "s", "mm", 5, 2000)] = None
     fyt_mpa: Annotated[Number, number("Hoop yield strength", "f_yt", "MPa", 150, 2000)] = None
     hoop_grade: Annotated[
-        str | None, designation("Hoop grade", bars.GRADES, bars.strength_of, "Or by name, such as SR235.")
+        str | None, designation("Hoop grade", bars.GRADES, bars.grade_name, "Or by name, such as SR235.")
     ] = None
     hoop_legs: Annotated[
         Number,
@@ -259,14 +262,14 @@ class Pier(Fields):
     ] = None
     jacket_bar_size: Annotated[
         str | None,
-        designation("Jacket bar size", bars.SIZES, bars.diameter_of, "Of a steel jacket, its anchor bars."),
+        designation("Jacket bar size", bars.SIZES, bars.size_name, "Of a steel jacket, its anchor bars."),
     ] = None
     jacket_bar_spacing_mm: Annotated[Number, number("Jacket bar spacing", "", "mm", 75, 1500)] = None
     jacket_anchored_fraction: Annotated[
         Number, number("Share of them anchored", "", "", 0, 1, "In the footing; 0 for none.")
     ] = None
     jacket_hoop_size: Annotated[
-        str | None, designation("Jacket hoop size", bars.SIZES, bars.diameter_of, "")
+        str | None, designation("Jacket hoop size", bars.SIZES, bars.size_name, "")
     ] = None
     jacket_hoop_spacing_mm: Annotated[Number, number("Jacket hoop spacing", "", "mm", 60, 500)] = None
     jacket_tie_spacing_mm: Annotated[

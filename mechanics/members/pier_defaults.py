@@ -43,8 +43,7 @@ def defaults(pier: Pier) -> dict[str, Any]:
 
 def has_plain_bars(pier: Pier) -> bool:
     """As far as the names of its bars' sizes and grade say so."""
-    sizes = filter(None, (pier.bar_size, pier.side_bar_size))
-    return any(map(bars.is_round, sizes)) or (pier.bar_grade or "").startswith("SR")
+    return bars.surface_of((pier.bar_size, pier.side_bar_size), pier.bar_grade, pier.fy_mpa) == "plain"
 
 
 def _of_steel(pier: Pier, known: dict[str, Any]) -> dict[str, Any]:

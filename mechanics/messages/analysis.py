@@ -9,6 +9,7 @@ SHORTFALL = phrase(
 )
 EITHER_FIELD = phrase("either_field", "{fields: or }", "{fields:または}")
 NEEDS_FIELDS = note("needs_fields", "It needs {fields: and }.", "{fields:と}が必要である。")
+IMPORT_WARNING = caution("import_warning", "From the import: {text}", "取込時の注意：{text}")
 
 CRUSHED = critical("crushed", "The member is crushed by its own axial load.", "部材が軸力のみで圧壊する。")
 CRUSHING_LOAD = critical(

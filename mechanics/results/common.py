@@ -8,6 +8,7 @@ from typing import Any, cast
 from mechanics.check import Check
 from mechanics.equations import Record
 from mechanics.messages import Message, joined
+from mechanics.messages.analysis import IMPORT_WARNING
 from mechanics.results.layout import CheckResult, CodedMessage, Result, Step
 from mechanics.results.layout.retrofits import Quantities, RetrofitOption
 from mechanics.retrofit.status import Status
@@ -84,11 +85,15 @@ def without_findings(
     inputs: Mapping[str, Any], defaults: dict[str, Any], record: Record, reasons: Iterable[Message] = ()
 ) -> Result:
     """The result of a calculation that broke off for these reasons. Findings are filled in over it."""
-    warnings = list({warning["text"]: warning for warning in messages("warnings", record.warnings)}.values())
+    inputs = dict(inputs)
+    imported = [IMPORT_WARNING(text=text) for text in inputs.pop("import_warnings", ())]
+    found = messages("warnings", [*imported, *record.warnings])
+    warnings = list({warning["text"]: warning for warning in found}.values())
     result: Result = {
         "name": inputs["name"],
         "building": inputs.get("building"),
         "kind": inputs["kind"],
+        "tags": dict(inputs.get("tags", {})),
         "verdict": "error",
         "reason": joined(reasons),
         "failure_mode": None,
@@ -101,7 +106,7 @@ def without_findings(
         "messages": messages("reason", reasons) + warnings,
         "methods": {},
         "not_checked": {},
-        "inputs": dict(inputs),
+        "inputs": inputs,
         "defaults": defaults,
         "assumptions": record.assumptions,
         "steps": cast(list[Step], record.steps),

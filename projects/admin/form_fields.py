@@ -1,5 +1,6 @@
 """Form fields made from a member's own rules, which also check them, so that the errors are the API's."""
 
+import re
 from typing import Any
 
 from django import forms
@@ -30,6 +31,28 @@ class SpectrumField(forms.Field):
         return value and spectra.as_text(value)
 
 
+class TagsField(forms.Field):
+    """A line for each, as "name: text". A line that begins with spaces goes on from the one above."""
+
+    def to_python(self, value: Any) -> dict[str, str] | None:
+        entries = re.split(r"\n(?!  )", (value or "").replace("\r", "").strip())
+        pairs = [re.split(r"(?<!\\)[:：]", entry, maxsplit=1) for entry in entries if entry.strip()]
+        if any(len(pair) == 1 for pair in pairs):
+            raise forms.ValidationError(t_lazy("Write each tag on a line of its own, as in Route: R9."))
+        return {re.sub(r"\\([:：])", r"\1", name): text.replace("\n  ", "\n") for name, text in pairs} or None
+
+    def prepare_value(self, value: Any) -> Any:
+        if not isinstance(value, dict):
+            return value
+        lines = (re.sub("([:：])", r"\\\1", name) + f": {text}" for name, text in value.items())
+        return "\n".join(line.replace("\n", "\n  ") for line in lines)
+
+
+class LinesField(forms.Field):
+    def prepare_value(self, value: Any) -> Any:
+        return "\n".join(value) if isinstance(value, list) else value
+
+
 def form_field(name: str, spec: Spec) -> forms.Field:
     label = format_lazy("{} ({})", t_lazy(spec.label), spec.unit) if spec.unit else t_lazy(spec.label)
     options: dict[str, Any] = {
@@ -50,5 +73,8 @@ def form_field(name: str, spec: Spec) -> forms.Field:
         return forms.CharField(widget=UnfoldAdminSelectWidget(choices=choices), **options)
     if name == "spectrum":
         return SpectrumField(widget=UnfoldAdminTextInputWidget(), **options)
+    if name in ("tags", "import_warnings"):
+        lines = TagsField if name == "tags" else LinesField
+        return lines(widget=UnfoldAdminTextareaWidget({"rows": 2}), **options)
     widget = UnfoldAdminTextareaWidget({"rows": 2}) if name == "notes" else UnfoldAdminTextInputWidget()
     return forms.CharField(widget=widget, **options)

@@ -7,6 +7,7 @@ from mechanics.errors import InvalidInput
 from mechanics.members import KINDS
 from projects.admin.access import InProjectAdmin, VisibleChoices
 from projects.admin.form_fields import form_field
+from projects.admin.tag_filter import ByTag
 from projects.language import label
 from projects.models import Beam, Member, Pier
 from projects.wording import cause, t_lazy
@@ -42,9 +43,9 @@ def _load(value: float | None) -> str:
 
 
 class MemberAdmin(InProjectAdmin):
-    list_filter = (("building__project", VisibleChoices), ("building", VisibleChoices))
+    list_filter = (("building__project", VisibleChoices), ("building", VisibleChoices), ByTag)
     list_select_related = ("building__project",)
-    search_fields = ("name", "building__name")
+    search_fields = ("name", "building__name", "tags")
     compressed_fields = False
     save_as = True
 
@@ -58,7 +59,7 @@ class PierAdmin(MemberAdmin):
     form = _form(Pier)
     list_display = ("name", "building", "project", "section", "height", "deck_load", "axial_load")
     fieldsets = (
-        _group(None, "building name shape", "notes"),
+        _group(None, "building name shape", "notes tags", "import_warnings"),
         _group("Geometry", "width_mm depth_mm diameter_mm wall_mm", "height_mm fixity shear_span_mm"),
         _group("Concrete and load", "fc_mpa cover_mm deck_load_kn axial_load_kn"),
         _group(
@@ -134,7 +135,7 @@ class BeamAdmin(MemberAdmin):
     form = _form(Beam)
     list_display = ("name", "building", "project", "section", "bars")
     fieldsets = (
-        _group(None, "building name", "notes"),
+        _group(None, "building name", "notes tags", "import_warnings"),
         _group(
             "Section",
             "width_mm depth_mm effective_depth_mm",

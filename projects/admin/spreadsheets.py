@@ -13,7 +13,9 @@ from unfold.widgets import UnfoldAdminFileFieldWidget
 from mechanics.errors import InvalidInput
 from projects import downloads, importing, wording
 from projects.access import Role
+from projects.admin import preview
 from projects.admin.access import InProjectAdmin
+from projects.files.refusals import Refused
 from projects.language import LANGUAGES
 from projects.wording import t, t_lazy
 
@@ -26,7 +28,7 @@ class UploadForm(forms.Form):
     file = forms.FileField(
         widget=UnfoldAdminFileFieldWidget(
             {
-                "accept": ".csv,.tsv,.txt,.xlsx,.json",
+                "accept": ".csv,.tsv,.txt,.xlsx,.xls,.ods,.json",
                 "data-preview": t_lazy("Reading the file…"),
                 "data-largest": importing.LARGEST_UPLOAD,
                 "data-too-large": t_lazy(importing.TOO_LARGE),
@@ -65,9 +67,12 @@ class SpreadsheetPages(InProjectAdmin):
         if request.method == "POST":
             saving = "save" in request.POST
             try:
-                done = importing.run(project, request.FILES.get("file"), dry_run=not saving)
+                done = importing.run(
+                    project, request.FILES.get("file"), not saving, preview.rules_in(request.POST)
+                )
             except InvalidInput as error:
                 context = {"problems": error.problems[:SHOWN_ROWS], "total": len(error.problems)}
+                context |= preview.columns(error.columns if isinstance(error, Refused) else [], request.POST)
             else:
                 if saving:
                     messages.success(
@@ -82,7 +87,10 @@ class SpreadsheetPages(InProjectAdmin):
                 changes = sorted(
                     done.changes, key=lambda change: ("updated", "created", "unchanged").index(change.action)
                 )
-                context = {"preview": done, "changes": changes[:SHOWN_ROWS], "total": len(changes)}
+                context = {"preview": done, "tables": preview.values(changes[:SHOWN_ROWS])}
+                context |= {"is_cut": len(changes) > SHOWN_ROWS} | preview.columns(
+                    done.file.columns, request.POST
+                )
         return self.page(
             request, "admin/upload.html", t("Upload members"), original=project, form=UploadForm(), **context
         )

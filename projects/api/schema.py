@@ -58,6 +58,10 @@ def member_fields(kind: str) -> dict[str, "serializers.Field[Any, Any, Any, Any]
             fields[name] = serializers.BooleanField(**options)
         elif spec.choices:
             fields[name] = serializers.ChoiceField(spec.choices, **options)
+        elif name == "tags":
+            fields[name] = serializers.DictField(child=serializers.CharField(), **options)
+        elif name == "import_warnings":
+            fields[name] = serializers.ListField(child=serializers.CharField(), **options)
         elif name == "spectrum":
             fields[name] = serializers.JSONField(**options)
         else:

@@ -12,6 +12,7 @@ from mechanics.members.spectra import SITE, site_problems
 from projects.access import InProject, Role
 from projects.api.errors import problems_in
 from projects.api.schema import member_fields
+from projects.files import mapping
 from projects.models import Beam, Building, Member, Pier, Project
 
 STAMPS = ("id", "created_at", "updated_at")
@@ -106,9 +107,15 @@ class ProjectSerializer(Strict, serializers.ModelSerializer[Project]):
     name = Text(LONGEST_NAME)
     notes = Text(LONGEST_NOTE, required=False, allow_blank=True)
 
+    mapping = serializers.JSONField(required=False, help_text="FIELD or FIELD:UNIT, by a column's header")
+
     class Meta:
         model = Project
-        fields = ("name", "notes", *STAMPS)
+        fields = ("name", "notes", "mapping", *STAMPS)
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        mapping.checked(attrs.get("mapping", {}), "mapping")
+        return attrs
 
 
 class BuildingSerializer(Strict, serializers.ModelSerializer[Building]):

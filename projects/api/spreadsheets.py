@@ -16,6 +16,7 @@ from mechanics.errors import InvalidInput, Problem
 from projects import downloads, importing
 from projects.access import Role
 from projects.api.access import InProjectViewSet, MayChange
+from projects.files import mapping
 from projects.files.writer import MEDIA_TYPE
 from projects.language import LANGUAGES
 from projects.models import Project
@@ -37,6 +38,18 @@ def option(request: Request, parameter: OpenApiParameter) -> str:
 
 class UploadSerializer(serializers.Serializer[Any]):
     file = serializers.FileField()
+    map = serializers.ListField(
+        child=serializers.CharField(), required=False, help_text=f"{mapping.FORM}. The project remembers it."
+    )
+
+
+class ColumnSerializer(serializers.Serializer[Any]):
+    sheet = serializers.CharField()
+    column = serializers.CharField()
+    header = serializers.CharField()
+    samples = serializers.ListField(child=serializers.CharField())
+    field = serializers.CharField(help_text="Or `tag`, or empty where it is passed over.")
+    unit = serializers.CharField()
 
 
 class ChangeSerializer(serializers.Serializer[Any]):
@@ -45,6 +58,7 @@ class ChangeSerializer(serializers.Serializer[Any]):
     building = serializers.CharField()
     name = serializers.CharField()
     changed = serializers.ListField(source="fields", child=serializers.CharField())
+    as_read = serializers.DictField(required=False, help_text="In a dry run, the fields as they were read.")
 
 
 class ImportSerializer(serializers.Serializer[Any]):
@@ -53,6 +67,7 @@ class ImportSerializer(serializers.Serializer[Any]):
     updated = serializers.IntegerField()
     unchanged = serializers.IntegerField()
     warnings = serializers.ListField(child=serializers.CharField())
+    columns = ColumnSerializer(many=True)
     rows = ChangeSerializer(many=True)
 
 
@@ -71,8 +86,13 @@ class SpreadsheetViewSet(InProjectViewSet):
         project, dry_run = self.get_object(), option(request, DRY_RUN) == "true"
         if not project.allows(request.user, Role.EDITOR):
             raise PermissionDenied(MayChange.message)
-        done = importing.run(project, request.FILES.get("file"), dry_run)
-        answer = {"dry_run": dry_run, **done.counts(), "warnings": done.warnings, "rows": done.changes}
+        rules = [*request.query_params.getlist("map"), *request.POST.getlist("map")]
+        done = importing.run(project, request.FILES.get("file"), dry_run, rules)
+        rows = [change._asdict() for change in done.changes]
+        for row in () if dry_run else rows:
+            del row["as_read"]
+        read = {"warnings": done.file.warnings, "columns": done.file.columns, "rows": rows}
+        answer = {"dry_run": dry_run, **done.counts(), **read}
         return Response(ImportSerializer(answer).data, status=200 if dry_run else 201)
 
     @extend_schema(responses=XLSX, parameters=[LANGUAGE])
@@ -84,5 +104,5 @@ class SpreadsheetViewSet(InProjectViewSet):
 class TemplateView(APIView):
     @extend_schema(responses=XLSX, parameters=[LANGUAGE])
     def get(self, request: Request) -> FileResponse:
-        """A workbook to fill in, with units, examples and drop-down lists."""
+        """A workbook to fill in, with units, drop-down lists and a sheet of examples that is not imported."""
         return downloads.template(option(request, LANGUAGE))

@@ -1,10 +1,12 @@
 from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django_filters import rest_framework as filters
 from rest_framework import viewsets
 from rest_framework.serializers import BaseSerializer
 
+from projects import tags
 from projects.api.access import InProjectViewSet, VisibleFilter
 from projects.api.serializers import BeamSerializer, BuildingSerializer, PierSerializer, ProjectSerializer
 from projects.models import Beam, Building, Pier, Project
@@ -18,7 +20,14 @@ class BuildingFilters(NameFilters):
     project = VisibleFilter(Project, "project")
 
 
-class MemberFilters(NameFilters):
+class TagFilters(NameFilters):
+    tag = filters.CharFilter(method="tagged", help_text="NAME=VALUE. Repeat it to ask for several at once.")
+
+    def tagged(self, rows: QuerySet[Any], name: str, value: str) -> QuerySet[Any]:
+        return tags.having(rows, filter(None, self.data.getlist(name)))
+
+
+class MemberFilters(TagFilters):
     project = VisibleFilter(Project, "building__project")
     building = VisibleFilter(Building, "building")
 

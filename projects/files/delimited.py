@@ -30,6 +30,12 @@ def read(content: bytes, name: str) -> Table:
     return Table(name, rows, "." if delimiter == "," else None)
 
 
-def _headers_found(text: str, delimiter: str) -> int:
+def _headers_found(text: str, delimiter: str) -> tuple[int, int]:
+    """With this separator: the most headers in a row or in the first column, and then the cells."""
     lines = islice(io.StringIO(text[:200_000], newline=None), headers.MOST_TITLE_ROWS)
-    return max((headers.count_known(line.replace('"', "").split(delimiter)) for line in lines), default=0)
+    rows = [line.replace('"', "").split(delimiter) for line in lines]
+    across, down = (
+        map(headers.count_known, rows),
+        headers.count_known([row[0] for row in rows if len(row) > 1]),
+    )
+    return max(down, *across, 0), sum(map(len, rows))

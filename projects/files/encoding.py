@@ -15,6 +15,8 @@ ADVICE = 'Save it as "CSV UTF-8" or as a workbook.'
 
 # What Western text has beyond ASCII. Most Japanese characters, read that way, show something else.
 WESTERN = re.compile(r"(?:[\x00-\x7f]|[À-ÿ\xa0°±²³µ·§ªº«»¡¿£€–—‘’“”…œ](?![^\x00-\x7f]{3}))*")
+# How a rare kanji, such as 髙 or 濱, looks in Windows-1252. No Western word begins so.
+NO_WESTERN_WORD = re.compile(r"(?<![A-Za-zÀ-ÿ])[à-ü](?:[^\x00-\x7f](?![a-z\xa0])|[@-_])")
 APOSTROPHE_OR_QUOTES = re.compile(r"(?<=[A-Za-z])[’–—](?=[A-Za-z ])|[“‘][^”’\n]*[”’]")
 
 
@@ -32,6 +34,8 @@ def decode(content: bytes) -> str:
         "\ufffd"
     )
     readings = [] if damaged else [text for text in (_japanese(content), _western(content)) if text]
+    if readings and readings == [_western(content)] and NO_WESTERN_WORD.search(readings[0]):
+        return _japanese(content, may_be_rare=True) or readings[0]
     if len(readings) == 2 and not re.search("[‘’“”–—€…œ]", APOSTROPHE_OR_QUOTES.sub("", readings[1])):
         return readings[1]
     if len(readings) != 1:
@@ -42,7 +46,7 @@ def decode(content: bytes) -> str:
     return readings[0]
 
 
-def _japanese(content: bytes) -> str | None:
+def _japanese(content: bytes, may_be_rare: bool = False) -> str | None:
     """Other code pages, read as CP932, give mostly half-width kana and rare kanji."""
     try:
         text = content.decode("cp932")
@@ -50,7 +54,7 @@ def _japanese(content: bytes) -> str | None:
         return None
     wide = [c for c in set(text) if not c.isascii()]
     everyday = [c for c in wide if c.encode("cp932")[0] <= 0x98]
-    return text if everyday and not re.search("[\x80\ue000-\uf8ff]", text) else None
+    return text if (everyday or may_be_rare) and not re.search("[\x80\ue000-\uf8ff]", text) else None
 
 
 def _western(content: bytes) -> str | None:

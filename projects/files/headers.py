@@ -1,79 +1,69 @@
-"""Which field a column holds, from a header in the field's own name or in an engineer's words."""
+"""Which field a header names, by the field's own name or in an engineer's words."""
 
 import difflib
 import re
 import unicodedata
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from mechanics.members import KINDS
-from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE, Spec, text
+from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE, Spec, number, text
 from mechanics.members.parsing import PASSED_OVER
 from mechanics.members.spectra import SITE
 from projects import language
-from projects.files import units
+from projects.files import units, vocabulary
+from projects.files.vocabulary import key
 
-MOST_TITLE_ROWS = 50
+MOST_TITLE_ROWS, MOST_COLUMNS, LONGEST_HEADER = 50, 500, 200
 UNIT_SUFFIX = re.compile(r"_(mm|mm2|mpa|kn|knm|g|percent|kn_per_m|knm_per_rad)$")
 IN_BRACKETS = re.compile(r"(.*?)\s*[(\[【]([^()\[\]【】]*)[)\]】]")
+SYMBOL = re.compile(r"(?:\s|(?<=[^\x00-\x7f]))(?:[BbDdHhLNPWacsφ]|W[uU]|R[dD]|[Ff]'?c|fy|σck|σsy)$")
+TAG = re.compile(r"(?:tag|タグ)\s*[:：]\s*(.+)", re.I | re.S)
 
 SPECS: dict[str, dict[str, Spec]] = {kind: model.specs() for kind, model in KINDS.items()}
 SPECS["building"] = {"name": text("Name", LONGEST_NAME), "notes": text("Notes", LONGEST_NOTE), **SITE}
 
-# Beyond a field's name, that name without its unit, and its label in each language.
-SYNONYMS = {
-    "name": "member|member name|部材名|部材|名前|符号|橋脚名|橋脚番号|梁名",
-    "kind": "member type|種別|種類|部材種別",
-    "building": "structure|bridge|建物|建物名|構造物名|橋梁名|橋名",
-    "notes": "note|remarks|comment|comments|メモ",
-    "shape": "形状|断面形",
-    "width_mm": "幅|断面幅|梁幅",
-    "depth_mm": "せい|全せい|梁せい|奥行|奥行き|断面高さ",
-    "effective_depth_mm": "有効せい|有効高",
-    "diameter_mm": "径|外径",
-    "height_mm": "高さ|柱高|柱高さ|橋脚高|橋脚高さ",
-    "cover_mm": "clear cover|かぶり|かぶり厚|かぶり厚さ|被り",
-    "fc_mpa": "f'c|σck|コンクリート圧縮強度|圧縮強度|設計基準強度",
-    "axial_load_kn": "axial force|軸力|軸方向力",
-    "bar_size": "main bars|主鉄筋|主筋",
-    "bar_diameter_mm": "主筋径",
-    "bar_count": "主鉄筋本数|主筋本数",
-    "bar_grade": "主鉄筋材質|主筋材質|主筋種別",
-    "fy_mpa": "主筋降伏強度",
-    "hoop_size": "hoop|hoops|帯鉄筋|帯筋",
-    "hoop_diameter_mm": "帯筋径",
-    "hoop_spacing_mm": "帯筋間隔|帯鉄筋ピッチ",
-    "hoop_grade": "帯鉄筋材質|帯筋材質",
-    "stirrup_size": "stirrup|stirrups|stirrup diameter|あばら筋|スターラップ|あばら筋径",
-    "bottom_bar_size": "bottom bars|下端筋",
-    "top_bar_size": "top bars|上端筋",
-    "deck_load_kn": "deck reaction|上部工反力|上部構造反力|死荷重反力",
-    "deck_weight_kn": "上部工重量|分担重量",
-    "lap_length_mm": "lap|lap splice|継手長",
-    "side_bar_size": "side bars|側方鉄筋|側面鉄筋",
-    "ductility_demand": "要求塑性率|応答塑性率",
+# What a drawing gives in place of a member's fields. `drawn` turns it into them.
+SECTION = {"section": Spec("Section, as width × depth", "such as 3000×2000 or φ2000", str, unit="mm")}
+DRAWN = {
+    "pier": {
+        **SECTION,
+        "bar_pitch_mm": number("Main bar spacing", "", "mm", 50, 1000),
+        "cross_ties": Spec("Cross-ties", "such as D16×3", str),
+    },
+    "beam": SECTION,
+    "building": {},
+}
+READABLE = {
+    kind: {field: spec for field, spec in specs.items() if field != "tags"} | DRAWN[kind]
+    for kind, specs in SPECS.items()
 }
 
 
 class Header(NamedTuple):
     fields: dict[str, str]  # by kind of row
-    unit: str | None
+    unit: str | None  # "" where the field's name gives it, and None where the header gives none
+    is_loose: bool = False
 
 
-def key(words: str) -> str:
-    """Whatever the letter case, width and spacing."""
-    return re.sub(r"[\s_\-.,:*'’\u200b\ufeff]", "", unicodedata.normalize("NFKC", words).casefold())
+def by_kind(field: str) -> dict[str, str]:
+    return {kind: field for kind, specs in READABLE.items() if field in specs}
 
 
 @cache
 def _known() -> dict[str, dict[str, str]]:
     known: dict[str, dict[str, str]] = {}
-    for kind, specs in SPECS.items():
+    for kind, specs in READABLE.items():
         for field, spec in specs.items():
             labels = [language.translate(spec.label, code) for code in language.LANGUAGES]
-            for name in (field, UNIT_SUFFIX.sub("", field), *labels, *SYNONYMS.get(field, field).split("|")):
+            for name in (field, UNIT_SUFFIX.sub("", field), *labels):
                 known.setdefault(key(name), {}).setdefault(kind, field)
+    for words, field in vocabulary.headers():
+        known[key(words)] = by_kind(field) | known.get(key(words), {})
+    for fields in known.values():
+        if fields.get("pier") == "building":  # on the sheet of buildings, it is the row's own name
+            fields["building"] = "name"
     return known
 
 
@@ -81,41 +71,77 @@ def is_passed_over(header: str) -> bool:
     return re.sub(r"[\s\-]+", "_", header.strip().lower()).startswith(PASSED_OVER)
 
 
-@cache
-def _parse(header: str) -> Header | None:
+def split(header: str) -> tuple[str, str | None]:
+    """A header's words, and the unit after them."""
     header = unicodedata.normalize("NFKC", header).strip().rstrip("*:").strip()
-    if fields := _known().get(key(header)):
-        own = [
-            SPECS[kind][f].unit
-            for kind, f in fields.items()
-            if key(f) == key(header) and UNIT_SUFFIX.search(f)
-        ]
-        return Header(fields, "" if own else None)
-    if (found := IN_BRACKETS.fullmatch(header)) and (fields := _known().get(key(found[1]))):
-        return Header(fields, found[2])
+    if found := IN_BRACKETS.fullmatch(header):
+        return found[1], found[2]
     for gap in re.finditer(r"[\s_/,]+", header):  # height_m, fc kgf/cm2
         unit = header[gap.end() :].replace("_", "/")
-        if units.plain(unit) in units.ALL and (fields := _known().get(key(header[: gap.start()]))):
-            return Header(fields, unit)
+        if units.plain(unit) in units.ALL and not header.endswith(" N"):  # that N is the load's symbol
+            return header[: gap.start()], unit
+    return header, None
+
+
+def _named(words: str, unit: str | None) -> Header | None:
+    for name in (key(words), key(SYMBOL.sub("", words))):
+        if name in vocabulary.BY_VALUES:
+            return Header(by_kind("kind"), None, is_loose=True)
+        if name in _known():
+            return Header(_known()[name], unit)
+        if name in vocabulary.LOOSE:
+            return Header(by_kind(vocabulary.LOOSE[name]), unit, is_loose=True)
     return None
 
 
+@lru_cache(4096)
+def _parse(header: str) -> Header | None:
+    if TAG.fullmatch(header):
+        return None
+    words, unit = split(header)
+    if key(header) in _known() and (whole := _named(header, None)):
+        is_own_name = any(key(f) == key(header) and UNIT_SUFFIX.search(f) for f in whole.fields.values())
+        return whole._replace(unit="") if is_own_name else whole
+    found = _named(words, unit)
+    if found and unit and not units.is_unit(unit) and found.fields.get("pier") in ("name", "building"):
+        return None  # such as the name in kana
+    return found
+
+
 def parse(header: object) -> Header | None:
-    """The unit is "" where the field's name gives it, and None where the header gives none."""
-    return _parse(header) if isinstance(header, str) and len(header) < 200 else None
+    return _parse(header) if isinstance(header, str) and 0 < len(header) < LONGEST_HEADER else None
+
+
+def is_header_word(cell: object) -> bool:
+    """Whether it is a header, or could be one tier of one."""
+    if not (isinstance(cell, str) and 0 < len(cell) < LONGEST_HEADER):
+        return False
+    words = key(split(cell)[0])
+    in_a_tier = words in vocabulary.OF_BARS or words in vocabulary.GROUPS or words in vocabulary.PARTS
+    return in_a_tier or parse(cell) is not None
 
 
 def count_known(row: Sequence[object]) -> int:
-    return sum(parse(cell) is not None for cell in row[:500])
+    return sum(map(is_header_word, row[:MOST_COLUMNS]))
 
 
 def meant(header: str) -> str | None:
-    """The field that a header which is not known was probably meant to be."""
-    bare = (
-        found[1]
-        if (found := IN_BRACKETS.fullmatch(unicodedata.normalize("NFKC", header).strip()))
-        else header
-    )
-    near = difflib.get_close_matches(key(bare), _known(), n=1, cutoff=0.8)
-    swapped = [name for name in _known() if len(name) > 3 and sorted(name) == sorted(key(bare))]
-    return next(iter(_known()[(near or swapped)[0]].values())) if near or swapped else None
+    """The field that a header which is not known is a slip of the keys for."""
+    words = key(split(header)[0])
+    if not words.isascii() or len(words) < 5:
+        return None
+    near = difflib.get_close_matches(words, _own_names(), n=1, cutoff=0.88)
+    swapped = [name for name in _own_names() if sorted(name) == sorted(words)]
+    return _own_names()[(near or swapped)[0]] if near or swapped else None
+
+
+@cache
+def _own_names() -> dict[str, str]:
+    fields = [field for specs in SPECS.values() for field in specs if field != "tags"]
+    return {key(name): field for field in fields for name in (field, UNIT_SUFFIX.sub("", field))}
+
+
+def is_own_name(header: str, field: str) -> bool:
+    """Whether it is the template's header for a pier's field, and so has the meaning that is documented."""
+    labels = (language.translate(SPECS["pier"][field].label, code) for code in language.LANGUAGES)
+    return key(split(header)[0]) in map(key, (field, *labels))

@@ -1,4 +1,4 @@
-"""The one reader of JSON, CSV and XLSX: all of a file's members, or every fault in it."""
+"""The one reader of JSON, CSV and workbooks: all of a file's members, or every fault in it."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -8,15 +8,18 @@ from typing import Any
 
 from mechanics.errors import InvalidInput, Problem
 from mechanics.members import parse_member
+from mechanics.members.labels import MOST_WARNINGS
 from mechanics.members.parsing import unknown_field
 from mechanics.members.spectra import inherit, site_problems
 from mechanics.piers.capacity.best_estimate import MODES
-from projects.files import cells, delimited, strict_json, workbook
+from projects.files import cells, refusals, sheets, strict_json
+from projects.files.columns import Reading
+from projects.files.entry import Entry
 from projects.files.headers import SPECS
-from projects.files.sheet_reader import Entry, SheetReader, header_row
+from projects.files.mapping import ColumnMap
+from projects.files.notices import Notice
 from projects.files.table import MOST_MEMBERS, refusal
 
-MOST_PROBLEMS = 10_000
 FORM = '{"name": "...", "members": [{...}]}, with at least one member'
 MEASURED = ("test_peak_kn", "test_yield_displacement_mm", "test_ultimate_displacement_mm")
 
@@ -29,7 +32,12 @@ class MemberFile:
     entries: list[Entry] = field(default_factory=list)
     members: list[Fields] = field(default_factory=list)  # as given, one for each entry
     buildings: dict[str, Fields] = field(default_factory=dict)
-    warnings: list[str] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+    columns: list[Reading] = field(default_factory=list)
+
+    @property
+    def warnings(self) -> list[str]:
+        return [str(notice) for notice in self.notices]
 
     def complete(self) -> list[Fields]:
         """The members as `mechanics.assess` takes them, with what they inherit from their buildings."""
@@ -70,23 +78,24 @@ class MemberFile:
 
 
 def read(
-    content: bytes, filename: str, sites: Mapping[str, Fields] | None = None, unnamed: str = ""
+    content: bytes,
+    filename: str,
+    sites: Mapping[str, Fields] | None = None,
+    unnamed: str = "",
+    column_map: ColumnMap | None = None,
 ) -> MemberFile:
     """`sites` has the site fields of buildings that exist already, and `unnamed` is the
     building of a member that names none. Raises InvalidInput.
     """
     path = PurePath(filename)
     file = MemberFile(path.stem)
-    problems: list[Problem] = []
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise refusal(
-            "This is an old .xls workbook, or one locked with a password. Save it as a plain .xlsx."
-        )
+    findings = sheets.Findings()
+    problems = findings.problems
     is_json = path.suffix.lower() == ".json" or content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{")
     found = (
         _json_entries(content, file, problems)
         if is_json
-        else _sheet_entries(content, path.name, file, problems)
+        else sheets.entries(content, path.name, column_map or ColumnMap(), findings)
     )
     entries = list(islice(found, 2 * MOST_MEMBERS + 1))  # each member may have a building of its own
     file.entries = [entry for entry in entries if not entry.is_building]
@@ -97,20 +106,15 @@ def read(
 
     for entry in entries:
         if entry.is_building:
-            problems += map(entry.placed, entry.problems or _add_building(entry.fields, file.buildings))
+            problems += entry.problems or map(entry.placed, _add_building(entry.fields, file.buildings))
         elif (
             unnamed and isinstance(entry.fields, dict) and not str(entry.fields.get("building") or "").strip()
         ):
             entry.fields["building"] = unnamed
-    lost = {
-        p.field or p.allowed for p in problems if p.column
-    }  # each row would only repeat its header's fault
-    faults = (p for p in _add_members(file, {**(sites or {}), **file.buildings}) if p.field not in lost)
-    problems += islice(faults, MOST_PROBLEMS)
-    if len(problems) >= MOST_PROBLEMS:
-        problems[MOST_PROBLEMS:] = [Problem(f"Checking stopped after {MOST_PROBLEMS:,} faults.")]
-    if problems:
-        raise InvalidInput(problems)
+    file.notices, file.columns = list(findings.notices), findings.columns
+    faults = _add_members(file, {**(sites or {}), **file.buildings})
+    if problems := refusals.in_order(problems, faults, file.columns):
+        raise refusals.Refused(problems, file.columns)
     return file
 
 
@@ -134,23 +138,6 @@ def _json_entries(content: bytes, file: MemberFile, problems: list[Problem]) -> 
     yield from (Entry(member, row) for row, member in enumerate(document["members"], start=1))
 
 
-def _sheet_entries(content: bytes, name: str, file: MemberFile, problems: list[Problem]) -> Iterator[Entry]:
-    is_workbook = content.startswith(b"PK\x03\x04") or name.lower().endswith(".xlsx")
-    tables, hidden = workbook.read(content) if is_workbook else ([delimited.read(content, name)], [])
-    file.warnings += [f"{sheet}: passed over, as the sheet is hidden." for sheet in hidden]
-    tops = [(table, header_row(table)) for table in tables]
-    if all(top is None for _, top in tops):
-        raise refusal("No header was found. A row must name the fields, such as name, shape and height_mm.")
-    for table, top in tops:
-        if top is not None:
-            reader = SheetReader(table, top)
-            yield from reader.entries()
-            problems += reader.problems
-            file.warnings += reader.warnings
-        elif table.rows:
-            file.warnings.append(f"{table.name}: passed over, as no row names the fields.")
-
-
 def _add_building(given: Fields, buildings: dict[str, Fields]) -> Iterator[Problem]:
     specs, checked = SPECS["building"], {}
     for key, value in given.items():
@@ -170,10 +157,13 @@ def _add_building(given: Fields, buildings: dict[str, Fields]) -> Iterator[Probl
 def _add_members(file: MemberFile, sites: Mapping[str, Fields]) -> Iterator[Problem]:
     seen: dict[tuple[str, str | None, str], Entry] = {}
     for entry in file.entries:
-        yield from map(entry.placed, entry.problems)
-        fields, unread = entry.fields, {problem.field for problem in entry.problems}
+        yield from entry.problems
+        fields, unread = entry.fields, entry.unread
         if None in unread:
             continue
+        if entry.warnings:
+            earlier = fields.get("import_warnings", "").split("\n")
+            fields["import_warnings"] = [*earlier, *entry.warnings][:MOST_WARNINGS]
         whole = (
             inherit(fields, sites.get(str(fields.get("building")).strip(), {}))
             if isinstance(fields, dict)
@@ -188,10 +178,9 @@ def _add_members(file: MemberFile, sites: Mapping[str, Fields]) -> Iterator[Prob
             {key: value for key, value in member.given().items() if fields.get(key) not in (None, "")}
         )
         if (first := seen.setdefault((member.kind, member.building, member.name), entry)) is not entry:
-            where = f"Row {first.row} of {first.sheet}" if first.sheet else f"Member {first.row}"
             yield entry.placed(
                 Problem(
-                    f"{where} has the same name and building.",
+                    f"{first.where()} has the same name and building.",
                     "name",
                     member.name,
                     "each name once in a building",

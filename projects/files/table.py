@@ -1,23 +1,42 @@
 """A sheet of cells, whatever file it came from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import NamedTuple
+from itertools import zip_longest
+from typing import NamedTuple, Self
 
 from mechanics.errors import InvalidInput, Problem
 
 MOST_MEMBERS = 50_000
 MOST_CELLS = 10_000_000  # in the rectangle round a sheet's values, all of which is held in memory
 MOST_ROWS = 500_000
+MOST_TEXT = 100 * 2**20  # characters in all cells, of which a workbook may store each text only once
 
 
 class Unreadable(NamedTuple):
     """A cell that holds something, but no value that can be trusted."""
 
     cause: str
+    shown: str = ""
 
 
-Cell = str | float | Unreadable
+class Measured(NamedTuple):
+    """A number whose format shows a unit."""
+
+    value: float
+    unit: str
+
+
+Cell = str | float | Measured | Unreadable
+
+
+class Merge(NamedTuple):
+    """From 0, with both ends included."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
 
 
 @dataclass(frozen=True)
@@ -25,6 +44,58 @@ class Table:
     name: str
     rows: list[list[Cell]]
     decimal_mark: str | None = None  # where the file's own form settles it
+    is_sheet: bool = False  # of a workbook
+    merges: list[Merge] = field(default_factory=list)
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+    is_turned: bool = False
+
+    def turned(self) -> Self:
+        """With its columns as rows."""
+        check_extent(0, len(self.rows) * max(map(len, self.rows)), self.name)
+        return replace(
+            self,
+            rows=[list(column) for column in zip_longest(*self.rows, fillvalue="")],
+            merges=[Merge(left, top, right, bottom) for top, left, bottom, right in self.merges],
+            hidden_rows=self.hidden_columns,
+            hidden_columns=self.hidden_rows,
+            is_turned=True,
+        )
+
+    def place(self, row: int | None, index: int | None) -> tuple[int | None, str | None]:
+        """The row's number and the column's letters, as the user sees them."""
+        if self.is_turned:
+            row, index = index, row
+        return None if row is None else row + 1, None if index is None else column_letters(index)
+
+
+def as_text(cell: Cell) -> str:
+    if isinstance(cell, str):
+        return cell
+    if isinstance(cell, Measured):
+        return f"{cell.value:.15g} {cell.unit}"
+    return cell.shown if isinstance(cell, Unreadable) else f"{cell:.15g}"
+
+
+def is_empty(cell: Cell) -> bool:
+    return isinstance(cell, str) and not cell.strip()
+
+
+def filled(row: list[Cell]) -> dict[int, Cell]:
+    return {i: cell for i, cell in enumerate(row) if cell != "" and not is_empty(cell)}
+
+
+def date(shown: str) -> Unreadable:
+    return Unreadable(f"A date or time ({shown}). Format the cell as text, and type it again.", shown)
+
+
+def failed_formula(shown: str) -> Unreadable:
+    return Unreadable(f"The cell shows the error {shown}.", shown)
+
+
+NOT_SAVED = Unreadable(
+    "A formula with no saved value. Open the workbook, let it calculate, and save it again."
+)
 
 
 @cache
@@ -41,3 +112,8 @@ def check_extent(rows: int, cells: int, sheet: str) -> None:
         raise refusal(f"The sheet's values spread over more than {MOST_CELLS:,} cells.", sheet)
     if rows > MOST_ROWS:
         raise refusal(f"The sheet's values spread over more than {MOST_ROWS:,} rows.", sheet)
+
+
+def check_text(characters: int, sheet: str) -> None:
+    if characters > MOST_TEXT:
+        raise refusal(f"The workbook's cells hold more than {MOST_TEXT // 2**20} MB of text.", sheet)

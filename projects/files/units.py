@@ -4,12 +4,20 @@ import re
 import unicodedata
 from functools import lru_cache
 
-KGF = 9.80665
+KGF, KIP = 9.80665, 4.4482216
 
 # For each unit of a field, the others that can stand for it, and their size in it.
 SIZES: dict[str, dict[str, float]] = {
-    "mm": {"mm": 1, "cm": 10, "m": 1000, "in": 25.4, "ft": 304.8},
-    "mm²": {"mm2": 1, "cm2": 100, "m2": 1e6, "in2": 645.16},
+    "mm": {
+        "mm": 1,
+        "cm": 10,
+        "m": 1000,
+        **dict.fromkeys(("in", "inch", "inches", '"'), 25.4),
+        **dict.fromkeys(("ft", "feet", "foot"), 304.8),
+        **dict.fromkeys(("metres", "meters"), 1000),
+        **dict.fromkeys(("millimetres", "millimeters"), 1),
+    },
+    "mm²": {"mm2": 1, "cm2": 100, "m2": 1e6, "in2": 645.16, "sqin": 645.16},
     "MPa": {
         "mpa": 1,
         "n/mm2": 1,
@@ -29,11 +37,10 @@ SIZES: dict[str, dict[str, float]] = {
         "kn": 1,
         "n": 1e-3,
         "mn": 1000,
-        "tf": KGF,
-        "t": KGF,
-        "tonf": KGF,
+        **dict.fromkeys(("tf", "t", "tonf", "ton", "tonne", "tonnes", "トン"), KGF),
         "kgf": KGF / 1000,
-        "kip": 4.4482216,
+        **dict.fromkeys(("kip", "kips"), KIP),
+        **dict.fromkeys(("lb", "lbs", "lbf"), KIP / 1000),
     },
     "kN·m": {
         "knm": 1,
@@ -43,13 +50,33 @@ SIZES: dict[str, dict[str, float]] = {
         "tm": KGF,
         "kgfm": KGF / 1000,
         "kgfcm": KGF / 1e5,
+        **dict.fromkeys(("kipft", "kipsft", "ftkip", "ftkips", "kft"), KIP * 0.3048),
+        **dict.fromkeys(("kipin", "inkip", "inkips"), KIP * 0.0254),
     },
-    "kN/m": {"kn/m": 1, "n/mm": 1, "kn/mm": 1000, "mn/m": 1000, "tf/m": KGF, "kip/in": 175.126835},
-    "kN·m/rad": {"knm/rad": 1, "mnm/rad": 1000, "nmm/rad": 1e-6, "tfm/rad": KGF},
+    "kN/m": {
+        "kn/m": 1,
+        "n/mm": 1,
+        "kn/mm": 1000,
+        "mn/m": 1000,
+        "tf/m": KGF,
+        "kip/in": KIP / 0.0254,
+        "kip/ft": KIP / 0.3048,
+    },
+    "kN·m/rad": {"knm/rad": 1, "mnm/rad": 1000, "nmm/rad": 1e-6, "tfm/rad": KGF, "kipft/rad": KIP * 0.3048},
     "g": {"g": 1, "gal": 0.01 / KGF, "cm/s2": 0.01 / KGF, "m/s2": 1 / KGF},
     "%": {"%": 1},
     "rad": {"rad": 1, "%": 0.01},
     "": {"%": 0.01},
+}
+USUAL = {
+    "mm": ("mm", "cm", "m", "in", "ft"),
+    "mm²": ("mm²", "cm²", "m²", "in²"),
+    "MPa": ("MPa", "kgf/cm²", "kgf/mm²", "GPa", "psi", "ksi"),
+    "kN": ("kN", "tf", "N", "MN", "kgf", "kip"),
+    "kN·m": ("kN·m", "tf·m", "kip·ft", "kip·in"),
+    "kN/m": ("kN/m", "kN/mm", "tf/m", "kip/in"),
+    "kN·m/rad": ("kN·m/rad", "MN·m/rad", "tf·m/rad"),
+    "g": ("g", "gal", "m/s²"),
 }
 COUNTERS = ("本", "段", "層", "pcs")
 NO_UNIT = ("", "-", "1", *COUNTERS)
@@ -79,3 +106,13 @@ def size(unit: str, own: str) -> float:
     if plain(unit) not in SIZES[own]:
         raise ValueError(f"The unit {unit.strip()} does not suit this column.")
     return SIZES[own][plain(unit)]
+
+
+def usual(own: str) -> tuple[str, ...]:
+    """The units that are offered for a field."""
+    return USUAL.get(own, tuple(SIZES[own]))
+
+
+def is_not_si(unit: str) -> bool:
+    """Whether it belongs with forces in tonnes or in kips."""
+    return plain(unit) in ALL and re.match("t|トン|kg|kip|ks|kf|ps|lb|in|f|sq", plain(unit)) is not None

@@ -16,7 +16,8 @@ from projects.files.headers import SPECS
 
 EXAMPLE = Path(__file__).resolve().parents[2] / "examples" / "demo.json"
 SHEETS = {"pier": "Piers", "beam": "Beams", "building": "Buildings"}
-LAST_ROW = 50_001
+LABELS = ("tags", "import_warnings")
+LAST_ROW, MOST_TAG_COLUMNS = 50_001, 16_000
 MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 Fields = dict[str, Any]
@@ -55,32 +56,59 @@ class Book:
 def members(rows: dict[str, Iterable[Fields]], code: str) -> bytes:
     """A sheet for each kind of member and one for the buildings, in a form that the reader takes back."""
     book = Book()
-    for kind, title in SHEETS.items():
-        specs = {field: spec for field, spec in SPECS[kind].items() if field != "kind"}
-        heads = [
-            field if code == "en" else language.translate(spec.label, code) for field, spec in specs.items()
-        ]
-        units = [spec.unit for spec in specs.values()]
-        cells = (
-            [_cell(row.get(field), field, spec, code) for field, spec in specs.items()] for row in rows[kind]
-        )
-        sheet = book.sheet(language.translate(title, code), [heads, units], cells)
-        for column, (field, spec) in enumerate(specs.items()):
-            if not spec.bounds:
-                sheet.set_column(column, column, 20, book.text)  # or Excel turns 1-2 into a date
-            sheet.data_validation(2, column, LAST_ROW, column, _help(field, spec, code))
+    for kind in SHEETS:
+        _add_sheet(book, kind, list(rows[kind]), code)
     return book.close()
 
 
 def template(code: str) -> bytes:
-    example = json.loads(EXAMPLE.read_bytes())
-    rows = {kind: [member for member in example["members"] if member["kind"] == kind] for kind in SHEETS}
-    return members({**rows, "building": example["buildings"]}, code)
+    """Empty sheets, and the example on one that the reader passes over."""
+    book, example = Book(), json.loads(EXAMPLE.read_bytes())["members"]
+    for kind in SHEETS:
+        _add_sheet(book, kind, [], code)
+    specs = SPECS["beam"] | SPECS["pier"]
+    used = {name: specs[name] for member in example for name in member}
+    cells = ([_cell(member.get(name), name, spec, code) for name, spec in used.items()] for member in example)
+    book.sheet(language.translate("Example (not imported)", code), _heads(used, code), cells)
+    return book.close()
+
+
+def tag_titles(names: Iterable[str], code: str) -> list[str]:
+    return [f"{language.translate('Tag', code)}: {name}" for name in names]
+
+
+def _heads(specs: dict[str, Spec], code: str) -> list[list[str]]:
+    titles = [
+        field if code == "en" else language.translate(spec.label, code) for field, spec in specs.items()
+    ]
+    return [titles, [spec.unit for spec in specs.values()]]
+
+
+def _add_sheet(book: Book, kind: str, rows: list[Fields], code: str) -> None:
+    specs = {field: spec for field, spec in SPECS[kind].items() if field not in ("kind", *LABELS)}
+    if any(row.get("import_warnings") for row in rows):
+        specs["import_warnings"] = SPECS[kind]["import_warnings"]
+    tags = list(dict.fromkeys(name for row in rows for name in row.get("tags", ())))[:MOST_TAG_COLUMNS]
+    titles, units = _heads(specs, code)
+    cells = (
+        [_cell(row.get(field), field, spec, code) for field, spec in specs.items()]
+        + [row.get("tags", {}).get(name) for name in tags]
+        for row in rows
+    )
+    sheet = book.sheet(
+        language.translate(SHEETS[kind], code), [titles + tag_titles(tags, code), units], cells
+    )
+    for column, (field, spec) in enumerate(specs.items()):
+        if not spec.bounds:
+            sheet.set_column(column, column, 20, book.text)  # or Excel turns 1-2 into a date
+        sheet.data_validation(2, column, LAST_ROW, column, _help(field, spec, code))
 
 
 def _cell(value: Any, field: str, spec: Spec, code: str) -> Any:
     if isinstance(value, bool):
         return language.translate("Yes" if value else "No", code)
+    if value and field == "import_warnings":
+        return "\n".join(value)
     if value and field == "spectrum":
         return spectra.as_text(value)
     return (

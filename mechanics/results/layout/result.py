@@ -68,6 +68,7 @@ class BeamKeys(TypedDict, total=False):
 class SharedKeys(TypedDict, total=False):
     """Keys of both kinds that a result may lack."""
 
+    tags: Annotated[dict[str, str], "The member's own"]
     unused_fields: Annotated[list[str], "Fields that were given, and that nothing used"]
     retrofit_options: Annotated[list[RetrofitOption], "Best first"]
     retrofit_choice: Annotated[str | None, "The `kind` of the first that holds"]
@@ -109,7 +110,7 @@ class Result(SharedKeys, PierKeys, BeamKeys):
     ]
     methods: Annotated[dict[str, MethodResult], "By name"]
     not_checked: Annotated[dict[str, str], "Each method or check that does not apply, with the reason"]
-    inputs: Annotated[dict[str, Any], "The fields that were given"]
+    inputs: Annotated[dict[str, Any], "The fields that were given, but for `import_warnings`"]
     defaults: Annotated[dict[str, Any], "Those that were filled in"]
     assumptions: list[str]
     steps: list[Step]

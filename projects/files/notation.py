@@ -1,0 +1,187 @@
+"""What drawings write in one cell: 48-D32, D13@200, 3-D25+2-D22, 3000×2000, σck=21, II種."""
+
+import re
+import unicodedata
+from typing import Any, NamedTuple
+
+from mechanics.members import bars
+from projects.files import units
+
+
+class Read(NamedTuple):
+    fields: dict[str, Any]
+    warning: str = ""
+
+
+class NotUnderstood(ValueError):
+    """Its message says how the column's cells are to be written."""
+
+
+class BarFields(NamedTuple):
+    diameter: str
+    number: str
+    spacing: str | None = None
+
+
+BARS = {
+    "bar_size": BarFields("bar_diameter_mm", "bar_count", "bar_pitch_mm"),
+    "side_bar_size": BarFields("side_bar_diameter_mm", "bars_per_side_between"),
+    "hoop_size": BarFields("hoop_diameter_mm", "hoop_legs", "hoop_spacing_mm"),
+    "stirrup_size": BarFields("stirrup_area_mm2", "stirrup_legs", "stirrup_spacing_mm"),
+    **{
+        f"{face}_{group}_size": BarFields(f"{face}_{group}_diameter_mm", f"{face}_{group}_count")
+        for face in ("bottom", "top")
+        for group in ("bar", "other_bar", "inner_bar")
+    },
+}
+SIZE_OF = {name: size for size, fields in BARS.items() for name in (size, fields.diameter)}
+LINKS = ("hoop_size", "stirrup_size")
+HOW_TO_WRITE = {
+    "hoop_size": "Write one size and one spacing, as in D13@200. A wider spacing above the base goes in "
+    "columns of its own, upper_hoop_spacing_mm and upper_hoop_height_mm. Where the hoops are not known, "
+    "write the fewest that there may be.",
+    "stirrup_size": "Write one size and one spacing, as in D10@200, with any number of legs before it.",
+    "bar_size": "Write a size, as in D32, 48-D32, D32@125 or D32×2段.",
+    "cross_ties": "Write their number and size, as in D16×3 or 3-D16@300.",
+}
+OF_OTHER_BARS = "Write a size, as in D25 or 4-D25. A beam's face may have 3-D25+2-D22 or 4/2-D25."
+CLOSEST_IN_MM = 50  # a spacing below this, with no unit, may be in cm or inches
+
+BAR = re.compile(
+    r"""(?:(?P<number>\d{1,4})(?:/(?P<inner>\d{1,3}))?(?:本|nos?\.?)?(?:[-×]|(?=\D)))?
+    (?P<size>(?:[A-Z]{1,2}|[#φØ])\d{1,2}|\d{1,2}[φØM])
+    (?:[-×(,](?P<pieces>\d{1,4})本\)?|×(?P<times>\d{1,4}))?
+    (?:(?P<sign>-?@|ctc|c/c|[/-])(?P<spacing>\d{1,4}(?:\.\d{1,3})?)(?P<unit>mm|cm|in|")?(?:c/c|ctc|crs|o\.?c\.?)?)?
+    (?:\((?P<legs>\d)\)|[-×(,](?P<rows>\d(?:\.5)?)(?:段|rows?|layers?)\)?)?""",
+    re.I | re.X,
+)
+LENGTH = r"(\d{1,3}(?:,\d{3})+|\d{1,6}(?:\.\d{1,4})?)(mm|cm|m|in|ft|\")?"
+SIDES = re.compile(rf"(?:[Bb]=?)?{LENGTH}×(?:[DHdh]=?)?{LENGTH}")
+CIRCLE = re.compile(rf"(?:[φØD]=?|dia\.?){LENGTH}|{LENGTH}(?:[φØ]|dia\.?)", re.I)
+SYMBOL = re.compile(r"[A-Za-zσφØ'’]{1,4}\s*[=＝]\s*(.+)")
+CONCRETE = re.compile(r"(?:fc|σck)(\d{2,3})|C(\d{2})/\d{2,3}", re.I)
+GROUND = re.compile(r"(?:第|type|class)?(I{1,3}|[123])(?:\.0)?(?:種(?:地盤)?)?", re.I)
+
+
+def tidy(words: str) -> str:
+    text = unicodedata.normalize("NFKC", words[:100]).translate(str.maketrans("Φϕø⌀∅−‐–ー✕”", 'φφØØØ----×"'))
+    text = re.sub(r"(?<=\d)\s+(?=\d)", "-", text.replace("′′", '"'))
+    text = re.sub(r"(?<![\d])no\.?(?=\d)", "#", re.sub(r"\s", "", text), flags=re.I)
+    return re.sub(r'(?<=[\dφm"])[xX*](?=[\dA-Za-z#φØ])', "×", text)
+
+
+def _bar(text: str, how: str) -> dict[str, Any]:
+    if not (found := BAR.fullmatch(text)):
+        raise NotUnderstood(how)
+    parts: dict[str, Any] = found.groupdict()
+    numbers = [int(parts[name]) for name in ("number", "pieces", "times", "legs") if parts[name]]
+    if len(numbers) > 1:
+        raise NotUnderstood(how)
+    return parts | {"size": bars.size_name(parts["size"]), "number": numbers[0] if numbers else None}
+
+
+def of_bars(words: str, size: str, unit: str) -> Read:
+    """`size` is the field of the bars' size, and `unit` the column's. Raises ValueError."""
+    how, (_, number, spacing) = HOW_TO_WRITE.get(size, OF_OTHER_BARS), BARS[size]
+    first, *others = (_bar(part, how) for part in tidy(words).split("+"))
+    if size in ("bottom_bar_size", "top_bar_size") and (others or first["inner"]):
+        return _of_a_face(size.removesuffix("_bar_size"), first, others)
+    is_pitch = first["spacing"] and (size in LINKS or first["sign"] not in "-/")
+    counts_links = size in LINKS and first["number"] and first["sign"] == "-"  # 12T10-300 is twelve links
+    if others or first["inner"] or counts_links or (first["spacing"] and not (spacing and is_pitch)):
+        raise NotUnderstood(how)
+    fields, warning = {size: first["size"]}, ""
+    if first["number"]:
+        fields[number] = first["number"]
+        if size in LINKS and first["number"] > 2:
+            warning = f"'{words}' is read as {first['number']} legs."
+    if first["rows"]:
+        if size != "bar_size":
+            raise NotUnderstood(how)
+        fields["bar_rows"] = int(float(first["rows"]) + 0.5)
+        if "." in first["rows"]:
+            if first["rows"] != "1.5":
+                raise NotUnderstood(how)
+            fields["inner_row_fraction"] = 0.5
+    if spacing and first["spacing"]:
+        fields[spacing], doubt = _spacing(words, first, unit)
+        warning = f"{warning} {doubt}".strip()
+    return Read(fields, warning)
+
+
+def _spacing(words: str, bar: dict[str, Any], column_unit: str) -> tuple[float, str]:
+    value, unit = float(bar["spacing"]), bar["unit"] or ""
+    if unit or value >= CLOSEST_IN_MM:
+        return round(value * units.size(unit, "mm"), 6), ""
+    if units.size(column_unit, "mm") != 1:
+        return round(value * units.size(column_unit, "mm"), 6), ""
+    if bar["size"].startswith("#"):
+        return round(value * units.size("in", "mm"), 6), f"The spacing in '{words}' is read in inches."
+    if bar["size"].startswith("Ø") or value < 4 * bars.diameter_of(bar["size"]):
+        raise ValueError("The spacing is very close: is it in cm? Write its unit after it.")
+    return value, f"The spacing in '{words}' is read in mm."
+
+
+def _of_a_face(face: str, first: dict[str, Any], others: list[dict[str, Any]]) -> Read:
+    groups = [first, *others]
+    if len(groups) > 2 or any(not bar["number"] or bar["spacing"] or bar["rows"] for bar in groups):
+        raise NotUnderstood(OF_OTHER_BARS)
+    if others and any(bar["inner"] for bar in groups):
+        raise NotUnderstood(OF_OTHER_BARS)
+    fields = {f"{face}_bar_size": first["size"], f"{face}_bar_count": first["number"]}
+    if others:
+        fields |= {
+            f"{face}_other_bar_size": others[0]["size"],
+            f"{face}_other_bar_count": others[0]["number"],
+        }
+        sizes = " + ".join(f"{bar['number']}-{bar['size']}" for bar in groups)
+        return Read(fields, f"The bars {sizes} are placed in one row.")
+    inner, outer = sorted((first["number"], int(first["inner"])))
+    fields |= {f"{face}_bar_count": outer, f"{face}_inner_bar_count": inner}
+    return Read(
+        fields, f"The bars {first['size']} are placed as {outer} in the outer row and {inner} inside it."
+    )
+
+
+def of_cross_ties(words: str) -> Read:
+    """As their number, diameter and spacing, which may be None."""
+    bar = _bar(tidy(words), HOW_TO_WRITE["cross_ties"])
+    if not bar["number"] or bar["inner"] or bar["rows"]:
+        raise NotUnderstood(HOW_TO_WRITE["cross_ties"])
+    spacing, warning = _spacing(words, bar, "") if bar["spacing"] else (None, "")
+    return Read({"cross_ties": (bar["number"], bars.diameter_of(bar["size"]), spacing)}, warning)
+
+
+def of_section(words: str, unit: str) -> Read:
+    def length(digits: str, own: str | None) -> float:
+        return round(float(digits.replace(",", "")) * units.size(own or unit, "mm"), 6)
+
+    if circle := CIRCLE.fullmatch(tidy(words)):
+        return Read({"diameter_mm": length(circle[1] or circle[3], circle[2] or circle[4])})
+    if sides := SIDES.fullmatch(tidy(words)):
+        width, depth = length(sides[1], sides[2] or sides[4]), length(sides[3], sides[4])
+        warning = f"The section is read as {width:g} mm wide and {depth:g} mm deep." if width != depth else ""
+        return Read({"width_mm": width, "depth_mm": depth}, warning)
+    raise NotUnderstood("Write the width and the depth, as in 3000×2000, or a diameter, as in φ2000.")
+
+
+def of_ground(words: str) -> Read | None:
+    if not (found := GROUND.fullmatch(tidy(words))):
+        return None
+    number = int(found[1]) if found[1].isdigit() else len(found[1])
+    return Read(
+        {"spectrum": f"jra_ground{number}"},
+        f"The ground class '{words}' is read as JRA's Level 2 spectra for ground {'I' * number}.",
+    )
+
+
+def bare_number(words: str, field: str) -> str:
+    """The number in σck=21, H=8.0m, Fc24, C30/37, φ2000, @150 or 2段."""
+    if symbol := SYMBOL.fullmatch(words):
+        return symbol[1]
+    text = tidy(words)
+    if field == "fc_mpa" and (concrete := CONCRETE.fullmatch(text)):
+        return concrete[1] or concrete[2]
+    if field == "diameter_mm" and (circle := CIRCLE.fullmatch(text)):
+        return "".join(filter(None, circle.groups()))
+    return re.sub(r"^\s*(?:[@＠]|ctc)", "", words) if "spacing" in field or "pitch" in field else words

@@ -1,0 +1,59 @@
+"""Puts a file's faults in the order in which they help: the cause first, and each missing field once."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from mechanics.errors import InvalidInput, Problem, quotable
+from projects.files.columns import Reading
+
+MOST_PROBLEMS, MOST_LISTED = 10_000, 8
+
+
+class Refused(InvalidInput):
+    """With how each column was read, so that the user can mend that."""
+
+    def __init__(self, problems: Iterable[Problem], columns: Iterable[Reading] = ()) -> None:
+        super().__init__(problems)
+        self.columns = list(columns)
+
+
+def in_order(
+    of_headers: list[Problem], of_members: Iterable[Problem], columns: list[Reading]
+) -> list[Problem]:
+    lost = {p.field or p.allowed for p in of_headers if p.column}  # each row would repeat its header's fault
+    missing: dict[tuple[str | None, ...], list[Problem]] = {}
+    others = []
+    for problem in of_members:
+        if problem.field and problem.field in lost:
+            continue
+        if problem.sheet and problem.message.startswith("Missing"):
+            missing.setdefault((problem.sheet, problem.field, problem.message), []).append(problem)
+        else:
+            others.append(problem)
+        if len(others) >= MOST_PROBLEMS:
+            others.append(Problem(f"Checking stopped after {MOST_PROBLEMS:,} faults."))
+            break
+    lacking = {first.sheet for first, *_ in missing.values() if not (first.row and first.column)}
+    return [*_not_understood(columns, lacking), *of_headers, *map(_once, missing.values()), *others]
+
+
+def _not_understood(columns: list[Reading], sheets: set[str | None]) -> list[Problem]:
+    unknown = [one for one in columns if one.sheet in sheets and not (one.is_understood or one.has_fault)]
+    if not unknown:
+        return []
+    titles = list(dict.fromkeys(quotable(one.header) for one in unknown))
+    listed = ", ".join(f"'{title}'" for title in titles[:40])
+    message = (
+        f"Fields are missing, and these columns were not understood: {listed}. "
+        f"Map each that holds a field, as in '{titles[0]}=FIELD'."
+    )
+    return [Problem(message, sheet=unknown[0].sheet)]
+
+
+def _once(problems: list[Problem]) -> Problem:
+    first, *rest = problems
+    if not rest:
+        return first
+    names = [str(quotable(problem.member or problem.row or problem.column)) for problem in rest[:MOST_LISTED]]
+    more = f" and {len(rest) - MOST_LISTED} more" if len(rest) > MOST_LISTED else ""
+    return replace(first, message=f"{first.message} The same goes for {', '.join(names)}{more}.")

@@ -1,0 +1,48 @@
+"""Loads vocabulary.toml."""
+
+import re
+import tomllib
+import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
+from pathlib import Path
+
+DATA = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
+NO_DIFFERENCE = re.compile(r" of |[\s_\-.,:*'’′・の()\[\]【】\u200b\ufeff]")
+
+
+@lru_cache(4096)
+def key(words: str) -> str:
+    """Whatever the letter case, width and spacing."""
+    return NO_DIFFERENCE.sub("", unicodedata.normalize("NFKC", words).casefold())
+
+
+def listed(entry: str) -> list[str]:
+    return [words.strip() for words in entry.split("|")]
+
+
+def _keys(entry: str) -> frozenset[str]:
+    return frozenset(map(key, listed(entry)))
+
+
+def headers() -> Iterator[tuple[str, str]]:
+    """Each header with its field."""
+    for field, entry in DATA["fields"].items():
+        yield from ((words, field) for words in listed(entry))
+    for bars in DATA["bars"]:
+        for subject in listed(bars["words"]):
+            yield subject, bars["size"]
+            for aspect, entry in DATA["of_bars"].items():
+                for words in listed(entry) if aspect in bars else ():
+                    yield subject + words, bars[aspect]
+                    yield words + subject, bars[aspect]
+
+
+LOOSE = {words: field for field, entry in DATA["loose"].items() for words in _keys(entry)}
+BY_VALUES = _keys(DATA["by_values"]["words"])
+OF_BARS = _keys("|".join(DATA["of_bars"].values()))
+GROUPS, PARTS, TOTALS, GENERAL_SHEETS, BUILDING_SHEETS, EXAMPLE_SHEETS = (
+    _keys(DATA["layout"][name]) for name in ("groups", "parts", "totals", "sheets", "buildings", "example")
+)
+WEIGHTY: dict[str, re.Pattern[str]] = {what: re.compile(pattern) for what, pattern in DATA["weighty"].items()}
+CHOICES = {choice: listed(entry) for choice, entry in DATA["choices"].items()}
