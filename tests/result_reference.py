@@ -1,4 +1,4 @@
-"""Writes the tables of docs/results.md and docs/messages.md: python -m tests.result_reference"""
+"""Writes the tables of results.md, messages.md and spreadsheets.md: python -m tests.result_reference"""
 
 import re
 from typing import Literal, get_args, get_origin
@@ -8,6 +8,7 @@ from typing_extensions import is_typeddict
 from mechanics.messages import LEVELS, TEMPLATES
 from mechanics.results.layout import Result
 from mechanics.results.layout.keys import keys_of
+from projects.files import vocabulary
 from tests.installation import ROOT
 
 MARK = "<!-- generated -->\n"
@@ -55,8 +56,24 @@ def codes():
     return "\n".join(lines) + "\n"
 
 
+def headers():
+    def cell(entry):
+        return ", ".join(vocabulary.listed(entry))
+
+    data = vocabulary.DATA
+    lines = ["", "| Field | Also headed |", "| --- | --- |"]
+    for field, entry in data["fields"].items():
+        loose = f"; loosely {cell(data['loose'][field])}" if field in data["loose"] else ""
+        lines.append(f"| `{field}` | {cell(entry)}{loose} |")
+    lines += [f"| `{bars['size']}` | {cell(bars['words'])} |" for bars in data["bars"]]
+    lines.append(f"| `kind` or `shape`, if its cells say so | {cell(data['by_values']['words'])} |")
+    lines += ["", "| Before or after the words for bars | Gives their |", "| --- | --- |"]
+    lines += [f"| {cell(entry)} | {aspect} |" for aspect, entry in data["of_bars"].items()]
+    return "\n".join(lines) + "\n"
+
+
 def reference():
-    return {"results.md": keys(), "messages.md": codes()}
+    return {"results.md": keys(), "messages.md": codes(), "spreadsheets.md": headers()}
 
 
 if __name__ == "__main__":

@@ -83,14 +83,16 @@ GRADES_BY_NAME = {
     **{f"Grade {ksi}": Grade(float(round(ksi * 6.894757))) for ksi in (33, 40, 50, 60, 75, 80, 100)},  # ASTM
     **_by_strength("B{}", 400, 420, 450, 500, 550),  # Europe
     **_by_strength("S{}", 220, is_plain=True),
-    **_by_strength("S{}", 400, 500),
+    **_by_strength("S{}", 400, 420, 500),
+    **_by_strength("BSt{}", 220, is_plain=True),
     **_by_strength("BSt{}", 420, 500),
+    **_by_strength("FeE{}", 400, 500),
     "FeB22k": Grade(215.0, True),
     "FeB32k": Grade(315.0, True),
     "FeB38k": Grade(375.0),
     "FeB44k": Grade(430.0),
     **_by_strength("Grade {}", 250, is_plain=True),  # Britain
-    **_by_strength("Grade {}", 400, 410, 420, 425, 460, 500),
+    **_by_strength("Grade {}", 280, 300, 400, 410, 420, 425, 460, 500, 520),
     **_by_strength("SR{}", 240, 300, is_plain=True),  # Korea
     **_by_strength("SD{}", 300, 350, 400, 500, 600),
     **_by_strength("{}R", 300, 400, 500),  # Canada
@@ -110,7 +112,8 @@ def size_name(written: str) -> str:
     """As it is stored. Raises ValueError."""
     name = re.sub(r"\s", "", unicodedata.normalize("NFKC", written)).upper()
     name = re.sub(r"^NO\.?", "#", name).translate(str.maketrans("Φ⌀∅", "φØØ"))
-    name = re.sub(r"(?<=\d)Ø$", "φ", name).removeprefix("H" if name.startswith("HD") else "")
+    name = re.sub(r"(?<=\d)Ø$", "φ", name)
+    name = re.sub(r"^HA", "H", re.sub(r"^HD|^H(?=13|19|29|35)", "D", name))  # France and Korea
     if name in NAMED_DIAMETERS_MM:
         return name
     if found := re.fullmatch(r"([0-9]{1,2})φ|[φØ]([0-9]{1,2})", name):
@@ -122,6 +125,13 @@ def size_name(written: str) -> str:
     elif name.startswith("#") and f"D{name[1:]}" in NAMED_DIAMETERS_MM:
         raise ValueError("Soft-metric numbers are not taken, as #10 would mean two sizes. Write D for the #.")
     raise ValueError("Not a known bar size.")
+
+
+def link_name(written: str) -> str:
+    """Of a hoop or a stirrup."""
+    if (name := size_name(written)) == "#10":
+        raise ValueError("A #10 is 32 mm across. For the soft-metric #10, write #3.")
+    return name
 
 
 def diameter_of(size: str) -> float:

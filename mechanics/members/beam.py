@@ -144,7 +144,7 @@ class Beam(Fields):
     )
     stirrup_size: Annotated[
         str | None,
-        designation("Stirrup size", bars.SIZES, bars.size_name, "Or by name, such as D10 or 9φ."),
+        designation("Stirrup size", bars.SIZES, bars.link_name, "Or by name, such as D10 or 9φ."),
     ] = None
     stirrup_legs: Annotated[int | None, count("Stirrup legs", "n_x", 1, 20, "2 if left empty.")] = None
     stirrup_spacing_mm: Annotated[Number, number("Stirrup spacing", "s", "mm", 10, 2000)] = None

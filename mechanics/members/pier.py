@@ -114,7 +114,7 @@ class Pier(Fields):
 
     hoop_diameter_mm: Annotated[Number, number("Hoop diameter", "d_h", "mm", 2, 40)] = None
     hoop_size: Annotated[
-        str | None, designation("Hoop size", bars.SIZES, bars.size_name, "Or by name, such as D13 or 9φ.")
+        str | None, designation("Hoop size", bars.SIZES, bars.link_name, "Or by name, such as D13 or 9φ.")
     ] = None
     hoop_spacing_mm: Annotated[Number, number("Hoop spacing", "s", "mm", 5, 2000)] = None
     fyt_mpa: Annotated[Number, number("Hoop yield strength", "f_yt", "MPa", 150, 2000)] = None
@@ -269,7 +269,7 @@ class Pier(Fields):
         Number, number("Share of them anchored", "", "", 0, 1, "In the footing; 0 for none.")
     ] = None
     jacket_hoop_size: Annotated[
-        str | None, designation("Jacket hoop size", bars.SIZES, bars.size_name, "")
+        str | None, designation("Jacket hoop size", bars.SIZES, bars.link_name, "")
     ] = None
     jacket_hoop_spacing_mm: Annotated[Number, number("Jacket hoop spacing", "", "mm", 60, 500)] = None
     jacket_tie_spacing_mm: Annotated[

@@ -67,7 +67,7 @@ class BlockReader:
         """Once the entries are read: one for each column whose notation is not understood."""
         for (index, how), found in self._not_understood.items():
             texts = list(dict.fromkeys(f"'{quotable(as_text(cell))}'" for _, cell in found))
-            listed = ", ".join(texts[:5]) + (", …" if len(texts) > 5 else "")
+            listed = ", ".join(texts if len(texts) <= 5 else [*texts[:4], "…", texts[-1]])
             reading = self.columns.readings[index]
             reading.has_fault = True
             message = (
@@ -147,6 +147,8 @@ class BlockReader:
         entry.unread.add(name)
         if name in SIZE_OF:
             entry.unread |= {*filter(None, BARS[SIZE_OF[name]]), "bars_per_end_face", "bottom_bar_area_mm2"}
+        elif name == "deck_load_kn":
+            entry.unread |= {"axial_load_kn", "seismic_weight_kn"}
         elif name == "section":
             entry.unread |= {"width_mm", "depth_mm", "diameter_mm", "shape"}
         if isinstance(fault, NotUnderstood):
@@ -176,8 +178,8 @@ class BlockReader:
                 self._add_facts(entry, row.facts)
             self._add_structure(entry)
             if fields["kind"] == "pier" and not entry.unread:
-                entry.warnings += drawn.complete(fields, entry.columns)
                 entry.warnings += self._of_rows(entry)
+                entry.warnings += drawn.complete(fields, entry.columns)
         except InvalidInput as error:
             entry.problems += map(entry.placed, error.problems)
             entry.unread |= {"bar_count", "bars_per_end_face"}
@@ -216,8 +218,7 @@ class BlockReader:
     def _of_rows(self, entry: Entry) -> Iterator[str]:
         """Offices differ on whether a number of bars is that of one row or of all."""
         rows, index = entry.fields.get("bar_rows"), entry.column("bar_count")
-        if isinstance(rows, int | float) and rows > 1 and index is not None:
-            title = self.columns.readings[index].header
-            is_given = index in entry.moved.values() or "bar_count" in entry.fields
-            if is_given and not headers.is_own_name(title, "bar_count"):
+        if isinstance(rows, int | float) and rows > 1 and index is not None and "bar_count" in entry.fields:
+            is_as_documented = headers.is_own_name(self.columns.readings[index].header, "bar_count")
+            if not is_as_documented or str(entry.fields.get("shape")).endswith("rectangular"):
                 yield IN_EACH_ROW.format(rows=rows)

@@ -1,6 +1,7 @@
 """Turns one cell into a member's fields. D13@200 gives two of them."""
 
 import contextlib
+import re
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -9,7 +10,7 @@ from mechanics.members import bars
 from mechanics.members.fields import Spec
 from projects import language
 from projects.files import notation, numbers, units, vocabulary
-from projects.files.notation import BARS, SIZE_OF, Read
+from projects.files.notation import BARS, COUNTED, SIZE_OF, Read
 from projects.files.table import Cell, Measured, Unreadable, as_text
 from projects.files.vocabulary import key
 
@@ -83,6 +84,8 @@ class Column:
 
     def _measured(self, cell: Measured) -> Read:
         own = own_unit(self.name, self.specs)
+        if not own and not units.is_unit(cell.unit):  # such as 48 Nos
+            return self._number(cell.value, "")
         if self.unit and units.size(cell.unit, own) != units.size(self.unit, own):
             raise ValueError(f"The cell's format shows {cell.unit}, but the column is in {self.unit}.")
         return self._number(*cell)
@@ -99,6 +102,9 @@ class Column:
         if not values or is_canadian_bar or (unit and not units.may_follow(unit, self.specs[self.name].unit)):
             if self.name in SIZE_OF:
                 return notation.of_bars(words, SIZE_OF[self.name], "" if "area" in self.name else self.unit)
+            if self.name in COUNTED and re.search("[A-Za-z#φØ]", notation.tidy(words)[1:]):
+                with contextlib.suppress(ValueError):
+                    return notation.of_bars(words, COUNTED[self.name], "")
             return Read({self.name: words})
         possible = (
             {values[decimal_mark]} if decimal_mark in values else set(self.plausible(values, unit).values())

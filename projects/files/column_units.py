@@ -27,14 +27,28 @@ def of_cell(cell: Cell) -> str | None:
     return cell.unit if isinstance(cell, Measured) else "" if isinstance(cell, float) else None
 
 
+class Noted(NamedTuple):
+    """What some titles and notes say of units."""
+
+    stated: list[str]
+    hints: list[str]
+
+    @classmethod
+    def of(cls, texts: Iterable[str]) -> "Noted":
+        unique = dict.fromkeys(texts)
+        stated = dict.fromkeys(unit for text in unique for unit in margins.units_in(text))
+        return cls(
+            list(stated), list(dict.fromkeys(hint for text in unique for hint in margins.hints_in(text)))
+        )
+
+
 class Context:
     """What a block says of units, beyond the column in hand."""
 
-    def __init__(self, notes: list[list[str]], in_headers: list[str]) -> None:
+    def __init__(self, notes: list[Noted], in_headers: list[str]) -> None:
         """`notes` has the nearest first."""
-        self._noted = [[unit for text in texts for unit in margins.units_in(text)] for texts in notes]
-        everywhere = [*in_headers, *(unit for noted in self._noted for unit in noted)]
-        self._not_si = [unit for unit in everywhere if units.is_not_si(unit)]
+        self._notes = notes
+        self._elsewhere = [*in_headers, *(unit for noted in notes for unit in noted.stated)]
 
     def settle(self, given: Given, field: str, own: str, cells: Iterable[Cell]) -> tuple[str, str]:
         """The unit, or "" where nothing gives one, and any warning. Raises ValueError."""
@@ -56,24 +70,36 @@ class Context:
         shown = {of_cell(cell) for cell in cells} if own else set()
         if "" not in shown and field != "section":
             return "", ""
+        if rivals := self._rivals(field, own, noted, [unit for unit in shown if unit]):
+            raise ValueError(
+                f"The column has no unit, and the sheet also uses {rivals[0]}. "
+                f"Write the unit in its header, or map it, as in '{title}={field}:{own}'."
+            )
         if len(noted) == 1:
             [(size, unit)] = noted.items()
             return (
                 unit,
                 "" if size == 1 else f"The column '{title}' is read in {unit}, as a title or note says.",
             )
-        others = [*self._not_si, *(unit for unit in shown if unit and units.is_not_si(unit))]
-        if own in FORCES and (others or noted):
-            raise ValueError(
-                f"The column has no unit, and the sheet also uses {(others or list(noted.values()))[0]}. "
-                f"Write the unit in its header, or map it, as in '{title}={field}:{own}'."
-            )
         is_plain = field in STRENGTHS or field in SIZE_OF or field == "section" or own == "rad"
         return "", "" if is_plain else f"The column '{title}' has no unit, so it is read in {own}."
 
+    def _rivals(self, field: str, own: str, noted: dict[float, str], in_cells: list[str]) -> list[str]:
+        """Units in which the bare numbers might as well be meant, and in which they would look as likely."""
+        seen = [*self._elsewhere, *in_cells]
+        if own in FORCES and len(noted) == 1:
+            return self._notes[0].hints if 1 in noted else []
+        if own in FORCES:
+            hints = [hint for notes in self._notes for hint in notes.hints]
+            return [*filter(units.is_not_si, seen), *hints, *noted.values()]
+        if own == "mm" and len(noted) != 1:
+            lengths = ("in", "inch", "inches", "ft") if field in SIZE_OF else ("cm", "in", "inch", "inches")
+            return [unit for unit in seen if units.plain(unit) in lengths]
+        return []
+
     def _for(self, own: str) -> dict[float, str]:
         """By size, the units of this kind in the nearest notes that have any."""
-        for noted in self._noted if own not in ("%", "rad") else ():
-            if suited := [unit for unit in noted if units.plain(unit) in units.SIZES[own]]:
+        for noted in self._notes if own not in ("%", "rad") else ():
+            if suited := [unit for unit in noted.stated if units.plain(unit) in units.SIZES[own]]:
                 return {units.size(unit, own): unit for unit in suited}
         return {}

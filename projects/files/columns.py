@@ -9,6 +9,7 @@ from mechanics.errors import Problem, quotable
 from mechanics.members import KINDS
 from projects.files import cells, column_units, headers, layout, mapping, notation, units, vocabulary
 from projects.files.cells import Column
+from projects.files.column_units import Noted
 from projects.files.headers import READABLE, SPECS, Header
 from projects.files.layout import Block
 from projects.files.mapping import ColumnMap, Rule
@@ -16,6 +17,7 @@ from projects.files.table import Cell, as_text, refusal
 
 SHAPES = SPECS["pier"]["shape"].choices
 BECOME_TAGS = ("name", "building", "notes")  # where an earlier column gives them
+OF_A_CAP = re.compile(r"梁 ?(?:幅|高|せい|成|断面)|beam (?:width|depth|size)", re.I)  # in a table of piers
 SAMPLES = 3
 
 
@@ -35,7 +37,7 @@ class Reading:
 
 
 class Columns:
-    def __init__(self, block: Block, column_map: ColumnMap, notes: list[list[str]]) -> None:
+    def __init__(self, block: Block, column_map: ColumnMap, notes: list[Noted]) -> None:
         """`notes` are the titles and notes beyond the block that may give units, the nearest first."""
         self.block, self.table = block, block.table
         self.of_kind: dict[str, dict[int, Column]] = {kind: {} for kind in SPECS}
@@ -49,9 +51,17 @@ class Columns:
             raise refusal(f"The sheet has more than {headers.MOST_COLUMNS} columns.", self.table.name)
         self.readings = {index: self._begun(index, column_map) for index in sorted(self._used | titled)}
         found = {index: self._header(index) for index in self.readings}
+        if not any(header and header.fields.get("beam") == "effective_depth_mm" for header in found.values()):
+            found |= {
+                i: None
+                for i in found
+                if OF_A_CAP.match(self.readings[i].header) and not self.readings[i].rule
+            }
         beside = [self.readings[i].header for i in titled - self._used if found[i] is None]
         stated = [header.unit for header in found.values() if header and header.unit]
-        self._units = column_units.Context([block.notes + beside, *notes], stated + block.head.units)
+        self._units = column_units.Context(
+            [Noted.of(block.notes + beside), *notes], stated + block.head.units
+        )
         for index, header in sorted(found.items(), key=lambda item: self._precedence(*item)):
             if header is None or not self._take(index, header):
                 self._no_field(index)
@@ -173,9 +183,11 @@ class Columns:
         reading = self.readings[index]
         words, unit = headers.split(reading.header)
         below = self.block.head.units[index : index + 1]
-        for what, pattern in vocabulary.WEIGHTY.items():
-            if pattern.search(words.casefold().replace("_", " ")):
-                return what
+        if what := vocabulary.weight_of(words):
+            return what
+        qualified = headers.parse(words) if unit and not units.is_unit(unit) else None
+        if qualified and not qualified.is_loose and set(qualified.fields.values()).isdisjoint(BECOME_TAGS):
+            return "a field"
         shown = [
             unit or "",
             *below,
@@ -183,7 +195,11 @@ class Columns:
         ]
         if any(units.plain(one) in units.SIZES["kN"] for one in shown):
             return "a load"
-        for text in map(notation.tidy, reading.samples):
+        for text in map(notation.tidy, {cell for cell in self.values(index) if isinstance(cell, str)}):
+            if text in ("t", "tf", "kN", "kip", "kips"):
+                return "a load"
+            if re.search("hollow|中空", text, re.I):
+                return "a hollow section"
             if re.fullmatch(r"(\d+-)?([DT#φØ]\d\d?|\d\d?φ)(@|ctc)\d.*", text):
                 return "hoops or bars"
             if re.fullmatch(r"I{1,3}種(地盤)?|[123]種地盤", text):

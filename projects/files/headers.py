@@ -103,8 +103,12 @@ def _parse(header: str) -> Header | None:
         is_own_name = any(key(f) == key(header) and UNIT_SUFFIX.search(f) for f in whole.fields.values())
         return whole._replace(unit="") if is_own_name else whole
     found = _named(words, unit)
-    if found and unit and not units.is_unit(unit) and found.fields.get("pier") in ("name", "building"):
-        return None  # such as the name in kana
+    if found and unit and not units.is_unit(unit):
+        is_a_remark = not re.fullmatch(r"[!-~]{1,8}", unit) or found.fields.get("pier") in (
+            "name",
+            "building",
+        )
+        return None if is_a_remark else found  # such as 帯鉄筋(上部), or the name in kana
     return found
 
 
@@ -117,7 +121,7 @@ def is_header_word(cell: object) -> bool:
     if not (isinstance(cell, str) and 0 < len(cell) < LONGEST_HEADER):
         return False
     words = key(split(cell)[0])
-    in_a_tier = words in vocabulary.OF_BARS or words in vocabulary.GROUPS or words in vocabulary.PARTS
+    in_a_tier = words in vocabulary.LOWER_TIERS or words in vocabulary.GROUPS or words in vocabulary.PARTS
     return in_a_tier or parse(cell) is not None
 
 

@@ -1,20 +1,21 @@
 """Cuts a sheet into blocks, each a header with its rows of members, and sorts out the rows that are none."""
 
+import math
 import re
 from dataclasses import dataclass, field
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
-from mechanics.errors import quotable
-from projects.files import headers, margins, tiers, vocabulary
+from mechanics.errors import InvalidInput, Problem, quotable
+from projects.files import headers, margins, numbers, tiers, vocabulary
 from projects.files.mapping import ColumnMap
 from projects.files.margins import Facts
-from projects.files.table import Cell, Table, as_text, filled, refusal
+from projects.files.surroundings import Surroundings
+from projects.files.table import Cell, Measured, Table, as_text, filled, refusal
 from projects.files.tiers import Head
 from projects.files.vocabulary import key
 
 MOST_BLOCKS = 2000
-STRUCTURE = "building"  # as a header
 
 
 class Row(NamedTuple):
@@ -36,6 +37,7 @@ class Sheet:
     table: Table
     blocks: list[Block] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
 
 
 def lists_buildings(table: Table) -> bool:
@@ -67,6 +69,12 @@ def _fill_merged(table: Table) -> None:
                 below[left] = table.rows[top][left]
 
 
+def _figure(cell: Cell) -> float | None:
+    if isinstance(cell, str):
+        return next(iter(numbers.readings(cell)[0].values()), None) if tiers.NUMBER.fullmatch(cell) else None
+    return cell.value if isinstance(cell, Measured) else cell if isinstance(cell, float) else None
+
+
 def _is_total(cells: dict[int, Cell]) -> bool:
     words = [cell for cell in cells.values() if isinstance(cell, str) and not re.match(r"\s*[\d-]", cell)]
     if not 1 <= len(words) <= 2:
@@ -77,109 +85,101 @@ def _is_total(cells: dict[int, Cell]) -> bool:
 class _Cutter:
     def __init__(self, table: Table, column_map: ColumnMap) -> None:
         self.table, self.column_map, self.sheet = table, column_map, Sheet(table)
-        self.facts: Facts = {}
-        self.common: Facts = {}  # what was said before any structure was named
+        self.surroundings = Surroundings(table)
         self.waiting: list[int] = []  # rows that are no members, since the last that was
-        self.passed_over: dict[str, list[int]] = {}
-        self.has_bands = False
+        self.last_member: int | None = None
+        self.hidden: list[int] = []
+        self.totals: list[int] = []
 
     def cut(self, first: int) -> Sheet:
-        table = self.table
+        table, sheet = self.table, self.sheet
         self.waiting = [number for number in range(first) if filled(table.rows[number])]
         end = self._begin_block(first, highest=0)
         for number, row in islice(enumerate(table.rows), end, None):
             if number < end or not (cells := filled(row)):
                 continue
-            if number in table.hidden_rows:
-                self.passed_over.setdefault("Hidden, and so passed over", []).append(number)
-            elif tiers.is_header(row, self.column_map):
+            if tiers.is_header(row, self.column_map):
                 end = self._begin_block(number, highest=self.waiting[0] if self.waiting else number)
-            elif _is_total(cells):
-                self.passed_over.setdefault("Passed over as totals", []).append(number)
+            elif _is_total(cells) or self._is_a_sum(number, cells):
+                self.totals.append(number)
             elif self._is_in_the_margin(number, cells):
                 self.waiting.append(number)
+            elif number in table.hidden_rows:
+                self.hidden.append(number)
             else:
-                self._take_margin(before="member")
-                self.sheet.blocks[-1].rows.append(Row(number, cells, self.facts))
-        self._take_footnotes()
-        for why, numbers in self.passed_over.items():
-            self.sheet.warnings.append(f"{why}: {self._listed(numbers)}.")
-        return self.sheet
+                self._add_member(number, cells)
+        sheet.blocks[-1].notes += self._texts(self.waiting)
+        self.surroundings.take_footnotes(self.waiting, is_the_end=True)
+        sheet.problems += self.surroundings.problems
+        for why, rows in (
+            ("Hidden, and so passed over", self.hidden),
+            ("Passed over as totals", self.totals),
+            ("Passed over as titles or notes", self.surroundings.passed_over),
+        ):
+            sheet.warnings += [f"{why}: {self._listed(rows)}."] if rows else []
+        return sheet
+
+    def _is_a_sum(self, number: int, cells: dict[int, Cell]) -> bool:
+        """A figure that stands alone must be its column's sum, or it may belong to the member above."""
+        index, cell = next(iter(cells.items()))
+        if len(cells) > 1 or not index or (figure := _figure(cell)) is None:
+            return False
+        above = (_figure(row.cells.get(index, "")) or 0 for row in self.sheet.blocks[-1].rows)
+        if not math.isclose(figure, math.fsum(above), rel_tol=1e-3):
+            message = "A figure stands alone in its row. Give each member one row."
+            row, column = self.table.place(number, index)
+            raise InvalidInput(
+                [Problem(message, given=as_text(cell), sheet=self.table.name, row=row, column=column)]
+            )
+        return True
 
     def _is_in_the_margin(self, number: int, cells: dict[int, Cell]) -> bool:
-        if len(cells) > 2 * margins.MOST_PAIRS or lists_buildings(self.table):
+        if lists_buildings(self.table):
             return False
         row, below = self.table.rows[number], self.table.rows[number + 1 : number + 2]
         if len(cells) == 1 or margins.pairs(row):
             return True
         return tiers.is_wordy(row) and any(tiers.is_header(one, self.column_map) for one in below)
 
+    def _add_member(self, number: int, cells: dict[int, Cell]) -> None:
+        block = self.sheet.blocks[-1]
+        if self.waiting:
+            self._take_footnotes(number)
+            block.notes += self._texts(self.waiting)
+            self.surroundings.take_titles(self.waiting, is_first=not block.rows, is_band=True)
+        block.rows.append(Row(number, cells, self.surroundings.facts))
+        self.waiting, self.last_member = [], number
+
     def _begin_block(self, number: int, highest: int) -> int:
         blocks, head = self.sheet.blocks, tiers.head_at(self.table, number, highest)
         self.waiting = [row for row in self.waiting if row < head.top]
+        self._take_footnotes(head.top)
+        self.surroundings.take_titles(self.waiting, is_first=not blocks, is_band=False)
+        notes, self.waiting = self._texts(self.waiting), []
         is_repeated = blocks and blocks[-1].head.titles == head.titles
         if is_repeated and not head.units:
             head = head._replace(units=blocks[-1].head.units)
-        says_units = any(map(margins.units_in, self._waiting_texts()))
-        if not (is_repeated and head.units == blocks[-1].head.units) or says_units:
-            blocks.append(Block(self.table, head))
+        if notes or not (is_repeated and head.units == blocks[-1].head.units):
+            blocks.append(Block(self.table, head, notes=notes))
         if len(blocks) > MOST_BLOCKS:
             raise refusal(f"The sheet has more than {MOST_BLOCKS:,} headers.", self.table.name)
-        self._take_margin(before="header")
         return head.end
 
-    def _waiting_texts(self) -> list[str]:
-        return [" ".join(map(as_text, filled(self.table.rows[number]).values())) for number in self.waiting]
+    def _take_footnotes(self, next_row: int) -> None:
+        if self.waiting and self.last_member is not None:
+            rows = self.surroundings.footnotes_among(self.waiting, self.last_member, next_row)
+            self.sheet.blocks[-1].notes += self._texts(rows)
+            self.surroundings.take_footnotes(rows, is_the_end=False)
+            self.waiting = self.waiting[len(rows) :]
 
-    def _take_margin(self, before: str) -> None:
-        """What the waiting rows say holds from here on."""
-        if not self.waiting:
-            return
-        block = self.sheet.blocks[-1]
-        found: Facts = {}
-        for number, text in zip(self.waiting, self._waiting_texts(), strict=True):
-            block.notes.append(text)
-            facts = margins.pairs(self.table.rows[number]) or margins.facts_in(text)
-            facts = {STRUCTURE if _names_structure(header) else header: v for header, v in facts.items()}
-            is_band = before == "member" and number == self.waiting[-1] and (self.has_bands or not block.rows)
-            if STRUCTURE not in facts and before != "nothing":
-                if name := margins.structure_in(text):
-                    facts[STRUCTURE] = name
-                elif is_band and margins.may_name_a_structure(text):
-                    facts[STRUCTURE] = text.strip()
-            self.has_bands |= before == "member" and STRUCTURE in facts
-            found |= facts
-            if not (facts or margins.units_in(text) or (before == "header" and not _is_weighty(text))):
-                self.passed_over.setdefault("Passed over as titles or notes", []).append(number)
-        # What was said of one structure is not taken for the next.
-        is_next = STRUCTURE in found and STRUCTURE in self.facts
-        self.facts = (self.common if is_next else self.facts) | found
-        if STRUCTURE not in self.facts:
-            self.common = self.facts
-        self.waiting = []
+    def _texts(self, rows: list[int]) -> list[str]:
+        return [margins.text_of(self.table.rows[number]) for number in rows]
 
-    def _take_footnotes(self) -> None:
-        """What they say holds for every row that has nothing else."""
-        self.facts = {}
-        self._take_margin(before="nothing")
-        if self.facts:
-            for block in self.sheet.blocks:
-                block.rows = [row._replace(facts=self.facts | row.facts) for row in block.rows]
-
-    def _listed(self, numbers: list[int]) -> str:
+    def _listed(self, rows: list[int]) -> str:
         named = []
-        for number in numbers[:5]:
+        for number in rows[:5]:
             row, column = self.table.place(number, None)
             first = as_text(next(iter(filled(self.table.rows[number]).values())))
             named.append(f"{row or column} ({quotable(first.strip())})")
-        more = f" and {len(numbers) - 5} more" if len(numbers) > 5 else ""
+        more = f" +{len(rows) - 5}" if len(rows) > 5 else ""
         return f"{'column' if self.table.is_turned else 'row'} {', '.join(named)}{more}"
-
-
-def _names_structure(header: str) -> bool:
-    found = headers.parse(header)
-    return found is not None and found.fields.get("pier") == "building"
-
-
-def _is_weighty(text: str) -> bool:
-    return any(pattern.search(text.casefold()) for pattern in vocabulary.WEIGHTY.values())

@@ -4,17 +4,35 @@ import re
 import unicodedata
 
 from mechanics.members.spectra import SITE
-from projects.files import headers, units
+from projects.files import headers, units, vocabulary
 from projects.files.table import Cell, as_text, filled
+from projects.files.vocabulary import key
 
 Facts = dict[str, Cell]  # by header
 
 SHARED = ("building", "fc_mpa", "cover_mm", "fy_mpa", "bar_grade", "fyt_mpa", "hoop_grade", *SITE)
-MOST_PAIRS = 4
+MOST_PAIRS = 8
 STRUCTURE = re.compile(
-    r"\S+(?:橋|橋りょう|棟|館|校舎)(?=$|[\s(])|.+ (?:bridge|viaduct|overpass|flyover)$", re.I
+    r"\S+(?:橋|橋りょう|高架|ランプ|棟|館|校舎)(?=$|[\s(])|.+ (?:bridge|viaduct|overpass|flyover)$"
+    r"|(?:bridge|viaduct) (?:no\b|over|at|\d).*",
+    re.I,
 )
-GROUND = re.compile(r"(?<![A-Za-z0-9])(?:I{1,3}|[123])種地盤")
+GROUND = re.compile(
+    r"(?<![A-Za-z0-9])(I{1,3}|[123])種地盤|地盤種別\s*[:=は]?\s*(I{1,3}|[123])(?![A-Za-z0-9])種?"
+)
+OF_SOME = re.compile(r"のみ|以外|only|except|(?<![A-Za-z])P-?\d", re.I)
+# A figure that a verdict turns on, stated in a note.
+STATEMENT = re.compile(
+    r"""(?:重量|反力|軸力|死荷重|段落と?し\w{0,2}|weight|(?:dead|deck|axial)\ load|reaction|cut.?off(?:\ height)?)
+        \s*(?:[A-Z][a-z]?\s*)?(?:\([^()]*\))?\s*(?:[:=は]|is|of|at)?\s*[1-9]
+    | (?:地盤種別|(?:ground|soil|site)\ (?:class|type))\s*(?:[:=は]|is)?\s*(?-i:I{1,3}|[1-3A-E])(?![a-z])
+    | [I123]種地盤 | (?:[DTφØ#]\d+|\dφ)\s*(?:@|ctc)\s*\d""",
+    re.I | re.X,
+)
+NOT_SI = re.compile(
+    r"(?<![A-Za-z])(?:tf|tons?|tonnes?|kips?|kgf|Mp)(?![A-Za-z])"
+    r"|(?<![ァ-ヶ])トン(?![ァ-ヶ])|(?:重力|従来)単位"
+)
 NOTE = re.compile(r"^(?:[※*(]|注|備考|note|source|from\b)|[.。]$|.{60}", re.I | re.S)
 MEMBER = re.compile(r"[A-Za-z]{0,3}[-\s]?\d+(?:[-\s]?[A-Za-z0-9]{1,2})?(?:橋脚|橋台)?(?:\s*\(.*\))?")
 OF_UNITS = re.compile(
@@ -32,26 +50,52 @@ def _is_shared(header: Cell) -> bool:
     return found is not None and not found.is_loose and found.fields.get("pier") in SHARED
 
 
-def pairs(row: list[Cell]) -> Facts:
+def pairs(row: list[Cell]) -> dict[str, Cell]:
     """A row of headers each followed by its value, such as: Bridge | Kawabata | Ground class | II."""
     cells = list(filled(row).values())
-    if len(cells) % 2 or len(cells) > 2 * MOST_PAIRS or any(map(headers.is_header_word, cells[1::2])):
+    if len(cells) % 2 or len(cells) > 2 * MOST_PAIRS or not all(isinstance(cell, str) for cell in cells[::2]):
         return {}
-    found = {as_text(header): value for header, value in zip(cells[::2], cells[1::2], strict=True)}
-    is_labelled = all(isinstance(header, str) for header in cells[::2])
-    return {header: value for header, value in found.items() if _is_shared(header)} if is_labelled else {}
+    if not any(map(_is_shared, cells[::2])) or any(map(headers.is_header_word, cells[1::2])):
+        return {}
+    return {as_text(header): value for header, value in zip(cells[::2], cells[1::2], strict=True)}
 
 
-def facts_in(text: str) -> Facts:
-    """Such as "Bridge: Kawabata, ground class: II"."""
-    found: Facts = {}
-    for phrase in re.split(r"[,;、\n]|\s{2,}|\s(?=[^\s\x00-\x7f]+\s?[:=])", _narrow(text).strip("※*() ")):
+def text_of(row: list[Cell]) -> str:
+    return " ".join(map(as_text, filled(row).values()))
+
+
+def facts_in(row: list[Cell]) -> tuple[Facts, str]:
+    """What a row says of all the members, such as "Bridge: Kawabata, ground class: II", and the rest."""
+    text = _narrow(text_of(row))
+    if paired := pairs(row):
+        facts = {header: value for header, value in paired.items() if _is_shared(header)}
+        return facts, " ".join(f"{one} {as_text(value)}" for one, value in paired.items() if one not in facts)
+    if OF_SOME.search(text):
+        return {}, text
+    facts, rest = {}, []
+    for phrase in re.split(r"[,;、\n]|\s{2,}|\s(?=[^\s\x00-\x7f]+\s?[:=])", text.strip("※* ")):
         header, *value = re.split(r"\s*[:=]\s*", phrase.strip(), maxsplit=1)
         if value and value[0] and _is_shared(header):
-            found[header] = value[0]
-    if len(grounds := set(GROUND.findall(_narrow(text)))) == 1 and "地盤種別" not in found:
-        found["地盤種別"] = grounds.pop()
-    return found
+            facts[header] = value[0]
+        elif len(grounds := GROUND.findall(phrase)) == 1 and "地盤種別" not in facts:
+            facts["地盤種別"] = "".join(grounds[0])
+            rest.append(GROUND.sub("", phrase))
+        else:
+            rest.append(phrase)
+    return facts, " ".join(rest)
+
+
+def states_a_figure(text: str) -> bool:
+    return STATEMENT.search(_narrow(text)) is not None
+
+
+def names_another_part(text: str) -> bool:
+    return any(key(word) in vocabulary.PARTS for word in re.split(r"[\s:]", _narrow(text)))
+
+
+def hints_in(text: str) -> list[str]:
+    """Words that suggest forces in tonnes or kips."""
+    return NOT_SI.findall(_narrow(text))
 
 
 def structure_in(text: str) -> str | None:
@@ -68,7 +112,8 @@ def structure_in(text: str) -> str | None:
 def may_name_a_structure(text: str) -> bool:
     words = _narrow(text)
     is_other = NOTE.search(words) or MEMBER.fullmatch(words) or headers.is_header_word(words)
-    return not (is_other or units_in(words) or re.search("[:=]|余白", words))
+    is_general = all(key(word) in vocabulary.GENERAL_SHEETS for word in words.split())
+    return not (is_other or is_general or units_in(words) or re.search("[:=]|余白", words))
 
 
 def units_in(text: str) -> list[str]:

@@ -35,6 +35,7 @@ BARS = {
     },
 }
 SIZE_OF = {name: size for size, fields in BARS.items() for name in (size, fields.diameter)}
+COUNTED = {fields.number: size for size, fields in BARS.items() if fields.number.endswith("_count")}
 LINKS = ("hoop_size", "stirrup_size")
 HOW_TO_WRITE = {
     "hoop_size": "Write one size and one spacing, as in D13@200. A wider spacing above the base goes in "
@@ -48,25 +49,33 @@ OF_OTHER_BARS = "Write a size, as in D25 or 4-D25. A beam's face may have 3-D25+
 CLOSEST_IN_MM = 50  # a spacing below this, with no unit, may be in cm or inches
 
 BAR = re.compile(
-    r"""(?:(?P<number>\d{1,4})(?:/(?P<inner>\d{1,3}))?(?:本|nos?\.?)?(?:[-×]|(?=\D)))?
+    r"""(?:(?P<number>\d{1,4})(?:/(?P<inner>\d{1,3}))?(?:本|ea|nos\.?|no\.?(?!\d))?(?:[-×]|(?=\D)))?
     (?P<size>(?:[A-Z]{1,2}|[#φØ])\d{1,2}|\d{1,2}[φØM])
-    (?:[-×(,](?P<pieces>\d{1,4})本\)?|×(?P<times>\d{1,4}))?
-    (?:(?P<sign>-?@|ctc|c/c|[/-])(?P<spacing>\d{1,4}(?:\.\d{1,3})?)(?P<unit>mm|cm|in|")?(?:c/c|ctc|crs|o\.?c\.?)?)?
+    (?:[-×(,](?P<pieces>\d{1,4})(?:本|ea)\)?|×(?P<times>\d{1,4}))?
+    (?:(?P<sign>-?@|at|ctc|c/c|[/-])(?P<spacing>\d{1,4}(?:\.\d{1,3})?)(?P<unit>mm|cm|in|")?(?:c/c|ctc|crs|o\.?c\.?)?)?
     (?:\((?P<legs>\d)\)|[-×(,](?P<rows>\d(?:\.5)?)(?:段|rows?|layers?)\)?)?""",
     re.I | re.X,
 )
 LENGTH = r"(\d{1,3}(?:,\d{3})+|\d{1,6}(?:\.\d{1,4})?)(mm|cm|m|in|ft|\")?"
 SIDES = re.compile(rf"(?:[Bb]=?)?{LENGTH}×(?:[DHdh]=?)?{LENGTH}")
 CIRCLE = re.compile(rf"(?:[φØD]=?|dia\.?){LENGTH}|{LENGTH}(?:[φØ]|dia\.?)", re.I)
-SYMBOL = re.compile(r"[A-Za-zσφØ'’]{1,4}\s*[=＝]\s*(.+)")
+SYMBOL = re.compile(r"(?:[abcdhlnpstwφØ]|wu|rd|cz|f['’]?ck?|σck|fyk?|σsy)\s*[=＝]\s*(.+)", re.I)
+FEET = re.compile(r"""(\d{1,3})['’′]\s*-?\s*(?:(\d{1,2}(?:\.\d{1,3})?)\s*["”″]?)?""")
+FRACTION = re.compile(r"(?<![\d./])(\d{1,2})[ -]([1357])/([248])(?![\d.])")
 CONCRETE = re.compile(r"(?:fc|σck)(\d{2,3})|C(\d{2})/\d{2,3}", re.I)
 GROUND = re.compile(r"(?:第|type|class)?(I{1,3}|[123])(?:\.0)?(?:種(?:地盤)?)?", re.I)
 
 
+def _decimal(text: str) -> str:
+    """3 1/2 as 3.5."""
+    return FRACTION.sub(lambda found: f"{int(found[1]) + int(found[2]) / int(found[3]):g}", text)
+
+
 def tidy(words: str) -> str:
     text = unicodedata.normalize("NFKC", words[:100]).translate(str.maketrans("Φϕø⌀∅−‐–ー✕”", 'φφØØØ----×"'))
-    text = re.sub(r"(?<=\d)\s+(?=\d)", "-", text.replace("′′", '"'))
-    text = re.sub(r"(?<![\d])no\.?(?=\d)", "#", re.sub(r"\s", "", text), flags=re.I)
+    text = re.sub(r"^\((\d+)\)", r"\1-", _decimal(text.replace("′′", '"')))
+    text = re.sub(r"(?<=\d)\s+(?=\d)", "-", text)
+    text = re.sub(r"no\.?(?=\d)", "#", re.sub(r"\s", "", text), flags=re.I)
     return re.sub(r'(?<=[\dφm"])[xX*](?=[\dA-Za-z#φØ])', "×", text)
 
 
@@ -87,7 +96,8 @@ def of_bars(words: str, size: str, unit: str) -> Read:
     if size in ("bottom_bar_size", "top_bar_size") and (others or first["inner"]):
         return _of_a_face(size.removesuffix("_bar_size"), first, others)
     is_pitch = first["spacing"] and (size in LINKS or first["sign"] not in "-/")
-    counts_links = size in LINKS and first["number"] and first["sign"] == "-"  # 12T10-300 is twelve links
+    is_british = first["sign"] == "-" or (first["size"][0] in "THYRB" and (first["number"] or 0) > 6)
+    counts_links = size in LINKS and first["number"] and is_british  # 12T10-300 is twelve links, not legs
     if others or first["inner"] or counts_links or (first["spacing"] and not (spacing and is_pitch)):
         raise NotUnderstood(how)
     fields, warning = {size: first["size"]}, ""
@@ -111,13 +121,12 @@ def of_bars(words: str, size: str, unit: str) -> Read:
 
 def _spacing(words: str, bar: dict[str, Any], column_unit: str) -> tuple[float, str]:
     value, unit = float(bar["spacing"]), bar["unit"] or ""
-    if unit or value >= CLOSEST_IN_MM:
-        return round(value * units.size(unit, "mm"), 6), ""
-    if units.size(column_unit, "mm") != 1:
-        return round(value * units.size(column_unit, "mm"), 6), ""
+    size = units.size(unit or column_unit, "mm")
+    if unit or size != 1 or value >= CLOSEST_IN_MM:
+        return round(value * size, 6), ""
     if bar["size"].startswith("#"):
         return round(value * units.size("in", "mm"), 6), f"The spacing in '{words}' is read in inches."
-    if bar["size"].startswith("Ø") or value < 4 * bars.diameter_of(bar["size"]):
+    if bar["size"].startswith("Ø") or bar["sign"] == "/" or value < 4 * bars.diameter_of(bar["size"]):
         raise ValueError("The spacing is very close: is it in cm? Write its unit after it.")
     return value, f"The spacing in '{words}' is read in mm."
 
@@ -166,6 +175,10 @@ def of_section(words: str, unit: str) -> Read:
 
 
 def of_ground(words: str) -> Read | None:
+    if re.fullmatch("[A-E]", words):
+        raise NotUnderstood(
+            "A letter may be Eurocode's or ASCE's. Name the spectrum, as in ec8_type1_c or asce."
+        )
     if not (found := GROUND.fullmatch(tidy(words))):
         return None
     number = int(found[1]) if found[1].isdigit() else len(found[1])
@@ -179,9 +192,13 @@ def bare_number(words: str, field: str) -> str:
     """The number in σck=21, H=8.0m, Fc24, C30/37, φ2000, @150 or 2段."""
     if symbol := SYMBOL.fullmatch(words):
         return symbol[1]
+    if field.endswith("_mm") and (feet := FEET.fullmatch(_decimal(words))):
+        return f"{12 * int(feet[1]) + float(feet[2] or 0):g} in"
     text = tidy(words)
+    if field == "fc_mpa" and re.fullmatch(r"C\d\d|fcu=.*", text):
+        raise NotUnderstood("That may be a cube's strength. Give a cylinder's, as in 24 or C25/30.")
     if field == "fc_mpa" and (concrete := CONCRETE.fullmatch(text)):
         return concrete[1] or concrete[2]
     if field == "diameter_mm" and (circle := CIRCLE.fullmatch(text)):
         return "".join(filter(None, circle.groups()))
-    return re.sub(r"^\s*(?:[@＠]|ctc)", "", words) if "spacing" in field or "pitch" in field else words
+    return _decimal(re.sub(r"^(?:[@＠]|ctc)", "", words) if "spacing" in field or "pitch" in field else words)

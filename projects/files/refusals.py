@@ -21,6 +21,7 @@ def in_order(
     of_headers: list[Problem], of_members: Iterable[Problem], columns: list[Reading]
 ) -> list[Problem]:
     lost = {p.field or p.allowed for p in of_headers if p.column}  # each row would repeat its header's fault
+    lost |= {"axial_load_kn", "seismic_weight_kn"} if "deck_load_kn" in lost else set()
     missing: dict[tuple[str | None, ...], list[Problem]] = {}
     others = []
     for problem in of_members:
@@ -55,5 +56,5 @@ def _once(problems: list[Problem]) -> Problem:
     if not rest:
         return first
     names = [str(quotable(problem.member or problem.row or problem.column)) for problem in rest[:MOST_LISTED]]
-    more = f" and {len(rest) - MOST_LISTED} more" if len(rest) > MOST_LISTED else ""
+    more = f" +{len(rest) - MOST_LISTED}" if len(rest) > MOST_LISTED else ""
     return replace(first, message=f"{first.message} The same goes for {', '.join(names)}{more}.")

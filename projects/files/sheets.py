@@ -3,16 +3,18 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 
 from mechanics.errors import Problem
 from projects.files import delimited, headers, layout, margins, vocabulary, workbooks
 from projects.files.block_reader import BlockReader
+from projects.files.column_units import Noted
 from projects.files.columns import Columns, Reading
 from projects.files.entry import Entry
 from projects.files.layout import Sheet
 from projects.files.mapping import ColumnMap
 from projects.files.notices import Notices
-from projects.files.table import as_text, filled, refusal
+from projects.files.table import Table, filled, refusal
 from projects.files.vocabulary import key
 
 
@@ -43,19 +45,16 @@ def entries(content: bytes, name: str, column_map: ColumnMap, found: Findings) -
     covers = [sheet.table for sheet in sheets if not sheet.blocks and any(map(filled, sheet.table.rows))]
     for table in covers:
         found.notices.add(table.name, "Passed over, as no row names the fields.")
-    on_covers = [
-        as_text(cell)
-        for table in covers
-        for row in table.rows[: headers.MOST_TITLE_ROWS]
-        for cell in filled(row).values()
-        if isinstance(cell, str) and re.search("単位|unit", cell, re.I)
-    ]
+        found.problems += islice(_figures_in(table), 1)
+    texts = (margins.text_of(row) for table in covers for row in table.rows[: headers.MOST_TITLE_ROWS])
+    on_covers = Noted.of(text for text in texts if re.search("単位|unit", text, re.I))
     structures = _structures(sheets)
     for sheet in sheets:
         notes = [
-            [text for block in sheet.blocks for text in block.notes if margins.units_in(text)],
+            Noted.of([sheet.table.name, *(text for block in sheet.blocks for text in block.notes)]),
             on_covers,
         ]
+        found.problems += sheet.problems
         for text in sheet.warnings:
             found.notices.add(sheet.table.name, text)
         for block in sheet.blocks:
@@ -72,6 +71,20 @@ def entries(content: bytes, name: str, column_map: ColumnMap, found: Findings) -
             if kept := [f"'{one.header}'" for one in columns.readings.values() if not one.is_understood]:
                 found.notices.add(sheet.table.name, f"Not fields, and so kept as tags: {', '.join(kept)}.")
     found.problems += column_map.unmatched(reading.header for reading in found.columns)
+
+
+def _figures_in(table: Table) -> Iterator[Problem]:
+    """On a sheet with no members, such as one of design conditions or of weights by pier."""
+    for number, row in enumerate(table.rows[: headers.MOST_COLUMNS]):
+        known = [str(cell) for cell in row[: headers.MOST_COLUMNS] if headers.parse(cell)]
+        if margins.states_a_figure(margins.text_of(row)) or (
+            len(known) > 1 and any(map(vocabulary.weight_of, known))
+        ):
+            message = (
+                "This sheet has no members, but gives figures that their results may turn on. "
+                "Put them in the members' columns, or hide the sheet."
+            )
+            yield Problem(message, given=margins.text_of(row), sheet=table.name, row=number + 1)
 
 
 def _structures(sheets: list[Sheet]) -> dict[str, str]:

@@ -146,8 +146,9 @@ def _title(tiers: list[str]) -> str:
     last = f"({parts[-1].strip('()[]（）')})" if units.plain(parts[-1]) in units.ALL else parts[-1]
     if shared and not headers.split(last)[1]:
         last += f" ({shared[-1]})"
-    whole = " ".join([*names, last])
-    bare = " ".join([*(words for words in names if key(words) not in vocabulary.GROUPS), last])
-    if headers.parse(whole):
-        return whole
-    return bare if headers.parse(bare) else whole
+    groups = [words for words in names if key(words) in vocabulary.GROUPS]
+    titles = [
+        " ".join([*(words for words in names if words not in groups[:dropped]), last])
+        for dropped in range(len(groups) + 1)
+    ]
+    return next(filter(headers.parse, titles), titles[0])

@@ -87,6 +87,7 @@ ALL = {unit for sizes in SIZES.values() for unit in sizes}
 def plain(unit: str) -> str:
     """kgf/cm², ［ｋｇｆ／ｃｍ＾２］ and kgf/㎠ all become kgf/cm2."""
     text = unicodedata.normalize("NFKC", unit).lower().translate(str.maketrans("–—−ー", "----"))
+    text = re.sub("/[基本柱]", "", text)
     return re.sub(r"[\s^·・⋅*.()\[\]【】]|(?<=\w)-(?=\w)", "", text)
 
 

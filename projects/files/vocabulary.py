@@ -40,9 +40,15 @@ def headers() -> Iterator[tuple[str, str]]:
 
 LOOSE = {words: field for field, entry in DATA["loose"].items() for words in _keys(entry)}
 BY_VALUES = _keys(DATA["by_values"]["words"])
-OF_BARS = _keys("|".join(DATA["of_bars"].values()))
+LOWER_TIERS = _keys("|".join([*DATA["of_bars"].values(), DATA["layout"]["sides"]]))
 GROUPS, PARTS, TOTALS, GENERAL_SHEETS, BUILDING_SHEETS, EXAMPLE_SHEETS = (
     _keys(DATA["layout"][name]) for name in ("groups", "parts", "totals", "sheets", "buildings", "example")
 )
 WEIGHTY: dict[str, re.Pattern[str]] = {what: re.compile(pattern) for what, pattern in DATA["weighty"].items()}
 CHOICES = {choice: listed(entry) for choice, entry in DATA["choices"].items()}
+
+
+def weight_of(text: str) -> str | None:
+    """What the words look like, if a result could turn on it."""
+    words = unicodedata.normalize("NFKC", text).casefold().replace("_", " ").strip()
+    return next((what for what, pattern in WEIGHTY.items() if pattern.search(words)), None)

@@ -4,10 +4,13 @@ import openpyxl
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from mechanics.members.labels import TAGS
+from projects.admin.form_fields import form_field
 from projects.files import writer
 from projects.models import MEMBER_MODELS, Building, Membership, Pier
 from tests.members import beam, rectangle
 from tests.projects.test_spreadsheets import one
+from tests.reading import pdf_text
 
 
 def upload(person, project, content, query="", name="members.csv"):
@@ -70,9 +73,13 @@ def test_a_project_exported_and_imported_again_is_unchanged(owner, language):
     lower = rectangle(
         name="007", notes="a\r\n_x0041_ <b>", bar_diameter_mm=None, bar_size="d32", fixity="fixed_fixed"
     )
+    awkward |= {
+        "tags": {"Weight (t)": "490", "name": "=A1", "年: 月": "007"},
+        "import_warnings": ["One.", "Two."],
+    }
     project = owner.project(awkward, lower, beam(name="007", **sheet))
     owner.create("buildings/", {"project": project.id, "name": "Empty", "zone_factor": 0.8})
-    assert upload(owner, project.id, writer.template(language), name="template.xlsx").json()["created"] == 11
+    assert upload(owner, project.id, writer.EXAMPLE.read_bytes(), name="demo.json").json()["created"] == 11
     exported = owner.get(f"projects/{project.id}/members.xlsx", language=language).getvalue()
 
     again = upload(owner, project.id, exported, name="out.xlsx").json()
@@ -82,8 +89,88 @@ def test_a_project_exported_and_imported_again_is_unchanged(owner, language):
     assert contents(copy) == contents(project.id)
 
 
+@pytest.mark.parametrize("language", ["en", "ja"])
+def test_the_template_s_example_is_not_imported(owner, language):
+    project, book = owner.project(), openpyxl.load_workbook(io.BytesIO(writer.template(language)))
+    assert (
+        "no members" in upload(owner, project.id, writer.template(language), name="t.xlsx").json()["detail"]
+    )
+    piers, *_, example = book.worksheets
+    row = {title.value: cell.value for title, cell in zip(example[1], example[3], strict=True)}
+    for title in piers[1]:
+        piers.cell(3, title.column, row.get(title.value))
+    book.save(filled := io.BytesIO())
+    answer = upload(owner, project.id, filled.getvalue(), name="t.xlsx").json()
+    assert (answer["created"], answer["warnings"]) == (1, [])
+
+
+def test_a_project_remembers_its_mapping_once_it_is_saved(owner):
+    project, content = owner.project(), one({"axial_load_kn": None, "Nd": 150, "Live load": "TL-20"})
+
+    def send(*rules, query=""):
+        sent = {"file": SimpleUploadedFile("m.csv", content), "map": rules}
+        return owner.send("post", f"projects/{project.id}/imports/{query}", sent, format="multipart")
+
+    assert [error["given"] for error in send().json()["errors"][1:2]] == ["Live load"]
+    preview = send("Nd=axial_load_kn:tf", "Live load=", query="?dry_run=true").json()
+    assert preview["rows"][0]["as_read"]["axial_load_kn"] == 1470.9975
+    assert [(c["header"], c["samples"], c["field"], c["unit"]) for c in preview["columns"][-2:]] == [
+        ("Nd", ["150"], "axial_load_kn", "tf"),
+        ("Live load", ["TL-20"], "", ""),
+    ]
+    assert send().status_code == 400
+    assert send("Live load=", query="?map=Nd=axial_load_kn:tf").status_code == 201
+    assert owner.get(f"projects/{project.id}/").json()["mapping"] == {
+        "Nd": "axial_load_kn:tf",
+        "Live load": "",
+    }
+    assert send().json()["unchanged"] == 1
+    assert send("Live load=auto").status_code == 400
+    for wrong in ("Nd", "Nd=axial", "Nd=axial_load_kn:mm", "Elsewhere=tag"):
+        assert send(wrong).json()["errors"][0]["field"] == "map"
+    assert owner.send("patch", f"projects/{project.id}/", {"mapping": {"Nd": "nothing"}}).status_code == 400
+    assert owner.send("patch", f"projects/{project.id}/", {"mapping": {}}).status_code == 200
+    assert send().status_code == 400
+
+
+def test_tags_and_warnings_reach_the_lists_the_workbook_and_the_report(owner, work):
+    project = owner.project()
+    for name, route in (("P1", '国道"9"'), ("P2", "R9"), ("P3", "R90")):
+        row = {"name": name, "路線": route, "Year": 1972, "axial_load_kn": None, "軸力": 1500}
+        assert upload(owner, project.id, one(row)).status_code == 201
+    job = owner.create("assessments/", {"project": project.id, "language": "ja"})
+    work(with_reports=True)
+    for route in ("piers/", f"assessments/{job}/results/"):
+        for tags, names in (
+            (["路線=R9"], ["P2"]),
+            (['路線=国道"9"', "Year=1972"], ["P1"]),
+            (["路線=r9"], []),
+            (["Year=R9"], []),
+        ):
+            assert [row["name"] for row in owner.get(route, tag=tags).json()["results"]] == names
+        assert owner.get(route, tag="R9").status_code == 400
+    for page in ("projects/pier", "assessments/result"):
+        listed = owner.browser.get(f"/admin/{page}/", {"tag": "路線=R9"}).text
+        assert (">P2<" in listed, ">P3<" in listed, "Year: 1972" in listed) == (True, False, True)
+    head, first, *_ = (
+        openpyxl.load_workbook(io.BytesIO(owner.get(f"assessments/{job}/results.xlsx").getvalue()))
+        .worksheets[0]
+        .values
+    )
+    assert (head[-2:], first[-2:]) == (("タグ: 路線", "タグ: Year"), ('国道"9"', "1972"))
+    report = "".join(pdf_text(owner.get(f"assessments/{job}/report.pdf").getvalue()).split())
+    assert "路線:R90" in report
+    assert "列「軸力」は単位がないため、kNとして読んだ。" in report
+
+
+def test_a_form_gives_back_the_tags_that_it_shows():
+    tags = {"Route": "R9: east", "a: b": "two\n  lines", "年：月": "1972"}
+    field = form_field("tags", TAGS)
+    assert TAGS.check(field.clean(field.prepare_value(tags))) == tags
+
+
 def test_the_template_has_units_and_drop_down_lists(owner):
     sheet = openpyxl.load_workbook(io.BytesIO(owner.get("template.xlsx", language="ja").getvalue()))["橋脚"]
-    assert [cell.value for cell in sheet["E"][:3]] == ["断面幅", "mm", 2200]
+    assert [cell.value for cell in sheet["E"][:3]] == ["断面幅", "mm"]
     lists = [rule.formula1 for rule in sheet.data_validations.dataValidation if rule.type == "list"]
     assert '"矩形,円形,小判形,中空矩形,中空円形"' in lists

@@ -65,10 +65,11 @@ def japanese(text):
 
 
 UNITS = [SPEC[field].unit for field in HEAD]
+BY_KIND = {kind: [member for member in CLEAN if member["kind"] == kind] for kind in writer.SHEETS}
 FORMS = {
     "as it is": (EXAMPLES / "demo.csv").read_bytes(),
     "the workbook": (EXAMPLES / "demo.xlsx").read_bytes(),
-    "the Japanese template": writer.template("ja"),
+    "a Japanese export": writer.members(BY_KIND, "ja"),
     **{code: as_csv([HEAD, *BODY], encoding=code) for code in ("utf-8-sig", "utf-16", "utf-16-le", "cp932")},
     "tabs in UTF-16": as_csv([HEAD, *BODY], "\t", "utf-16"),
     "old Mac line ends": as_csv([HEAD, *BODY], ending="\r"),
@@ -110,7 +111,10 @@ FORMS = {
 
 @pytest.mark.parametrize("form", FORMS)
 def test_the_example_reads_the_same_however_it_is_saved(form):
-    assert member_file.read(FORMS[form], "members").complete() == CLEAN
+    members = member_file.read(FORMS[form], "members").complete()
+    warnings = {text for member in members for text in member.pop("import_warnings", ())}
+    assert members == CLEAN
+    assert len(warnings) == ("footnote" in form)
 
 
 def one(changes, **options):
@@ -201,7 +205,7 @@ def refusal(content, name="members.csv"):
         (as_csv([HEAD]), "no members under its header"),
         (b"", "No header was found"),
         (b"PK\x03\x04 and no more", "not an XLSX workbook"),
-        (b"\xd0\xcf\x11\xe0", "old .xls"),
+        (b"\xd0\xcf\x11\xe0", "damaged, or locked with a password"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -250,16 +254,14 @@ def test_merged_cells_and_ditto_marks_repeat_the_cell_above_and_a_hidden_sheet_i
     book.save(content := io.BytesIO())
     file = member_file.read(content.getvalue(), "book.xlsx")
     assert [member["building"] for member in file.members] == ["East"] * 3
-    assert file.warnings == ["Old: passed over, as the sheet is hidden."]
+    assert file.warnings == ["book.xlsx: The sheet 'Old' is hidden, and so passed over."]
 
 
 def test_a_column_that_is_no_field_or_has_no_unit_gets_a_warning():
     file = member_file.read(one({"surveyor": "K", "axial_load_kn": None, "軸力": 1500}), "m.csv")
-    assert file.members == [rectangle()]
-    assert file.warnings == [
-        "m.csv, column P: passed over, as 'surveyor' is not a known field.",
-        "m.csv, column Q: no unit is given, so it is read in kN.",
-    ]
+    warning = "The column '軸力' has no unit, so it is read in kN."
+    assert file.members == [rectangle(tags={"surveyor": "K"}, import_warnings=[warning])]
+    assert file.warnings == [f"m.csv (P1): {warning}", "m.csv: Not fields, and so kept as tags: 'surveyor'."]
 
 
 def test_a_workbook_that_would_fill_the_memory_is_refused():

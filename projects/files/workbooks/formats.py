@@ -23,7 +23,7 @@ class Format(NamedTuple):
 def of(before: str, after: str, scale: float = 1.0) -> Format | None:
     """From the text round the number. None if it says nothing."""
     before, after = before.strip(), after.strip()
-    if units.plain(after) in units.ALL:
+    if units.plain(after) in units.ALL or re.match("[A-Za-z]", after):
         return Format("", after.strip("()[]"), scale)
     return Format(before, "") if re.fullmatch(r"D|φ|Φ|Ø|#|SD|SR|T", before) and not after else None
 
