@@ -119,6 +119,8 @@ class Column:
         name = self.name
         if name in STRENGTHS and value <= 100:  # 60 is ASTM's Grade 60
             return Read({name: f"Grade {value:g}"})
+        if name in ("hoop_spacing_mm", "stirrup_spacing_mm") and not (unit or self.unit) and 0 < value <= 40:
+            raise ValueError(notation.VERY_CLOSE)
         size = units.size(unit or self.unit, own_unit(name, self.specs))
         value = value if size == 1 else float(f"{value * size:.12g}")
         if name == "stirrup_size":

@@ -23,7 +23,8 @@ GROUND = re.compile(
 OF_SOME = re.compile(r"のみ|以外|only|except|(?<![A-Za-z])P-?\d", re.I)
 # A figure that a verdict turns on, stated in a note.
 STATEMENT = re.compile(
-    r"""(?:重量|反力|軸力|死荷重|段落と?し\w{0,2}|weight|(?:dead|deck|axial)\ load|reaction|cut.?off(?:\ height)?)
+    r"""(?:重量|反力|軸力|死荷重|段落と?し\w{0,2}
+        |weight|(?:dead|deck|axial)\ load|reaction|cut.?off(?:\ height)?)
         \s*(?:[A-Z][a-z]?\s*)?(?:\([^()]*\))?\s*(?:[:=は]|is|of|at)?\s*[1-9]
     | (?:地盤種別|(?:ground|soil|site)\ (?:class|type))\s*(?:[:=は]|is)?\s*(?-i:I{1,3}|[1-3A-E])(?![a-z])
     | [I123]種地盤 | (?:[DTφØ#]\d+|\dφ)\s*(?:@|ctc)\s*\d""",

@@ -46,6 +46,7 @@ HOW_TO_WRITE = {
     "cross_ties": "Write their number and size, as in D16×3 or 3-D16@300.",
 }
 OF_OTHER_BARS = "Write a size, as in D25 or 4-D25. A beam's face may have 3-D25+2-D22 or 4/2-D25."
+VERY_CLOSE = "The spacing is very close: is it in cm? Write its unit after it."
 CLOSEST_IN_MM = 50  # a spacing below this, with no unit, may be in cm or inches
 
 BAR = re.compile(
@@ -127,7 +128,7 @@ def _spacing(words: str, bar: dict[str, Any], column_unit: str) -> tuple[float, 
     if bar["size"].startswith("#"):
         return round(value * units.size("in", "mm"), 6), f"The spacing in '{words}' is read in inches."
     if bar["size"].startswith("Ø") or bar["sign"] == "/" or value < 4 * bars.diameter_of(bar["size"]):
-        raise ValueError("The spacing is very close: is it in cm? Write its unit after it.")
+        raise ValueError(VERY_CLOSE)
     return value, f"The spacing in '{words}' is read in mm."
 
 

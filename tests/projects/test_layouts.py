@@ -88,6 +88,7 @@ def test_what_is_read(changes, expected):
         ),
         (table({"帯鉄筋": "#10@150"}), "For the soft-metric #10"),
         (table({"帯鉄筋": "φ6/30"}), "is it in cm?"),
+        (table({"帯鉄筋": "Ø8", "Hoop spacing": 20}), "is it in cm?"),
         (table({"帯鉄筋": "12T16@150"}), "Write one size and one spacing"),
         (table({"σck(N/mm2)": "fcu=30"}), "a cube's strength"),
         (table({"直径(mm)": "R=1000"}), "Text where a number is needed"),
