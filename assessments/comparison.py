@@ -44,6 +44,7 @@ def _outcome(result: dict[str, Any]) -> tuple[Any, ...]:
     return (
         *(result[key] for key in OUTCOME),
         words.retrofit(result),
+        words.in_retrofit(result),
         words.history(result),
         words.risk(result),
     )

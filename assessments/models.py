@@ -14,6 +14,7 @@ from assessments.packing.field import PackedJSON
 from assessments.ranking import STANDINGS, probability_of_failure, rank, standing
 from assessments.report.volumes import volume_count
 from mechanics.earthquakes.dynamics import USUAL_DAMPING
+from mechanics.members.fields import LONGEST_NAME
 from projects.access import InProject
 from projects.models import Project, StoredMotion
 from projects.tags import TagsField
@@ -55,6 +56,12 @@ class Assessment(InProject):
     fragility = models.BooleanField(default=False)
     damping = models.FloatField(default=USUAL_DAMPING)
     language = models.CharField(max_length=10, default="en")
+    detail = models.CharField(max_length=10, default="full")
+    name = models.CharField(_("Name"), max_length=LONGEST_NAME, blank=True)
+    client = models.CharField(max_length=LONGEST_NAME, blank=True)
+    firm = models.CharField(max_length=LONGEST_NAME, blank=True)
+    document_number = models.CharField(max_length=LONGEST_NAME, blank=True)
+    revision = models.CharField(max_length=LONGEST_NAME, blank=True)
 
     status = models.CharField(
         _("Status"), max_length=10, choices=Status, default=Status.QUEUED, db_index=True
@@ -80,7 +87,13 @@ class Assessment(InProject):
         ]
 
     def __str__(self) -> str:
-        return f"{self.project_name}, {timezone.localtime(self.created_at):%Y-%m-%d %H:%M}"
+        return f"{self.project_name}, {self.title}"
+
+    @property
+    def title(self) -> str:
+        """What tells it from the project's other runs."""
+        submitted = f"{timezone.localtime(self.created_at):%Y-%m-%d %H:%M}"
+        return f"{self.name} ({submitted})" if self.name else submitted
 
     @property
     def done(self) -> int:
@@ -105,6 +118,24 @@ class Assessment(InProject):
     def is_busy(self) -> bool:
         report = self.main_report
         return self.status in UNFINISHED or (report is not None and report.status in UNFINISHED)
+
+
+class Signature(models.Model):
+    """A user's word that they prepared or checked a job. While it stands, the job cannot be deleted."""
+
+    assessment = models.ForeignKey(Assessment, models.PROTECT, related_name="signatures")
+    stage = models.CharField(max_length=10)
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
+    name = models.TextField(help_text="The user's, as it was at signing.")
+    signed_at = models.DateTimeField(default=timezone.now)
+    input_hash = models.CharField(max_length=64, help_text="Of all the job's members.")
+
+    class Meta:
+        ordering = ("id",)
+        constraints = [models.UniqueConstraint(fields=("assessment", "stage"), name="each_stage_once")]
+
+    def __str__(self) -> str:
+        return f"{self.stage} by {self.name}"
 
 
 class UsedMotion(StoredMotion):
@@ -193,9 +224,11 @@ class Result(InProject):
         Assessment, models.CASCADE, related_name="results", verbose_name=_("assessment")
     )
     position = models.PositiveIntegerField()
-    member_id = models.UUIDField(help_text="Not a foreign key: the result outlives the member.")
+    member_id = models.UUIDField(
+        db_index=True, help_text="Not a foreign key: the result outlives the member."
+    )
     name = models.TextField(_("Name"))
-    building = models.TextField(_("Building"))
+    building = models.TextField(_("Structure"))
     kind = models.CharField(_("Kind"), max_length=10)
     verdict = models.CharField(_("Verdict"), max_length=10)
     standing = models.CharField(_("Verdict"), max_length=10, help_text="The verdict as it is shown.")

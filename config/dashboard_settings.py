@@ -30,6 +30,7 @@ UNFOLD = {
     "SITE_ICON": "/static/pierwise/icon.svg",
     "SITE_FAVICONS": [{"rel": "icon", "type": "image/svg+xml", "href": "/static/pierwise/icon.svg"}],
     "SITE_URL": None,
+    "SHOW_LANGUAGES": True,
     "THEME": "light",  # drawings and plots are shown as they print
     "COLORS": {"primary": BLUES},
     "STYLES": ["/static/pierwise/sheet.css", "/static/pierwise/dashboard.css"],
@@ -48,7 +49,7 @@ UNFOLD = {
                 "title": _("Inventory"),
                 "items": [
                     _link("Projects", "folder", "projects_project_changelist"),
-                    _link("Buildings", "domain", "projects_building_changelist"),
+                    _link("Structures", "domain", "projects_building_changelist"),
                     _link("Piers", "view_column", "projects_pier_changelist"),
                     _link("Beams", "view_stream", "projects_beam_changelist"),
                     _link("Records", "earthquake", "projects_motion_changelist"),

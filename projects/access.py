@@ -8,6 +8,8 @@ from django.contrib.auth.models import AnonymousUser, User
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+SIGNED = "A signed assessment cannot be deleted. Withdraw its signatures first."
+
 Visitor = User | AnonymousUser
 Row = TypeVar("Row", bound="InProject", covariant=True)
 

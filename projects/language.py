@@ -4,6 +4,8 @@ import gettext
 from functools import cache
 from pathlib import Path
 
+from mechanics.earthquakes.presets import BOTH_TYPES
+from mechanics.messages.words import word
 from projects.catalogue import Catalogue
 
 LANGUAGES = {"en": "English", "ja": "日本語"}
@@ -67,3 +69,9 @@ def _catalogue(language: str) -> Catalogue:
 
 def translate(text: str, language: str) -> str:
     return text if language == "en" else _catalogue(language).translate(text)
+
+
+def spectrum(name: str, language: str) -> str:
+    if name in BOTH_TYPES:
+        return translate(f"JRA Types I and II, ground {name[-1]}", language)
+    return word("spectrum", name, language)

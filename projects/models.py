@@ -91,8 +91,8 @@ class Building(Named):
 
     class Meta:
         ordering = ("created_at", "id")
-        verbose_name = _("building")
-        verbose_name_plural = _("buildings")
+        verbose_name = _("structure")
+        verbose_name_plural = _("structures")
         constraints = [models.UniqueConstraint(fields=("project", "name"), name="building_name_in_project")]
 
     def site(self) -> dict[str, Any]:
@@ -112,7 +112,7 @@ class Member(Named):
     kind: ClassVar[str]
 
     building = models.ForeignKey(
-        Building, models.CASCADE, related_name="%(class)ss", verbose_name=_("building")
+        Building, models.CASCADE, related_name="%(class)ss", verbose_name=_("structure")
     )
     tags = TagsField(null=True, blank=True)
     import_warnings = models.JSONField(null=True, blank=True)

@@ -1,4 +1,4 @@
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from django.contrib import admin, messages
@@ -11,12 +11,13 @@ from django.template.loader import render_to_string
 from django.urls import URLPattern, path
 from django.views.decorators.http import require_POST
 
-from assessments import comparison, downloads
+from assessments import comparison, downloads, latest, signing
 from assessments.admin.overview import by_building, why_waiting
 from assessments.admin.pages import ReadOnlyAdmin
 from assessments.admin.submission_form import SubmissionForm
 from assessments.jobs import store, submission
 from assessments.models import UNFINISHED, Assessment
+from assessments.report.heading import STAGES
 from mechanics.errors import InvalidInput
 from projects.access import Role
 from projects.admin.access import VisibleChoices
@@ -27,19 +28,31 @@ SHOWN_RESULTS = 50
 
 @admin.register(Assessment)
 class AssessmentAdmin(ReadOnlyAdmin):
-    list_display = ("project_title", "created_at", "state", "progress", "verdicts", "report")
+    list_display = (
+        "project_title",
+        "name",
+        "created_at",
+        "state",
+        "progress",
+        "verdicts",
+        "report",
+        "signed",
+    )
     list_filter = ("status", ("project", VisibleChoices))
-    search_fields = ("project_name",)
+    search_fields = ("project_name", "name", "document_number")
     deleted_with_it = ", with its results and its report"
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
-        return super().get_queryset(request).prefetch_related("reports")
+        return super().get_queryset(request).prefetch_related("reports", "signatures")
 
     def has_add_permission(self, request: HttpRequest) -> bool:
         return True
 
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return obj is None or obj.allows(request.user, Role.OWNER)
+
+    def signed_with(self, obj: Assessment) -> Iterable[object]:
+        return [obj] if obj.signatures.all() else []
 
     def get_urls(self) -> list[URLPattern]:
         view = self.admin_site.admin_view
@@ -49,6 +62,7 @@ class AssessmentAdmin(ReadOnlyAdmin):
             path("<object_id>/compare/", view(self.compare_view), name="assessment_compare"),
             path("<object_id>/cancel/", view(self._change(submission.cancel)), name="assessment_cancel"),
             path("<object_id>/retry/", view(self._change(submission.retry)), name="assessment_retry"),
+            path("<object_id>/sign/", view(self.sign_view), name="assessment_sign"),
             *super().get_urls(),
         ]
 
@@ -79,6 +93,8 @@ class AssessmentAdmin(ReadOnlyAdmin):
             obstacle=why_waiting(job),
             buildings=by_building(job),
             others=job.project.assessments.exclude(pk=job.pk)[:SHOWN_RESULTS],
+            stages=_stages(job, request),
+            since=not job.is_busy and latest.since(job),
             rows=job.results.values_list("summary", "pk")[:SHOWN_RESULTS],
         )
 
@@ -107,6 +123,14 @@ class AssessmentAdmin(ReadOnlyAdmin):
         return self.page(
             request, "admin/compare.html", str(job), original=job, jobs=jobs, rows=rows[:500], total=len(rows)
         )
+
+    def sign_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
+        def change(job: Assessment) -> None:
+            for button, action in (("sign", signing.sign), ("withdraw", signing.withdraw)):
+                if (stage := request.POST.get(button)) in STAGES:
+                    action(job, request.user, stage)
+
+        return self._change(change)(request, object_id)
 
     def _change(self, change: Callable[[Assessment], None]) -> Callable[..., HttpResponse]:
         @require_POST
@@ -141,6 +165,35 @@ class AssessmentAdmin(ReadOnlyAdmin):
     @admin.display(description=t_lazy("Report"))
     def report(self, job: Assessment) -> str:
         return _cell("report", job)
+
+    @admin.display(description=t_lazy("Sign-off"))
+    def signed(self, job: Assessment) -> str:
+        return _cell("signed", job)
+
+
+def _stages(job: Assessment, request: HttpRequest) -> list[dict[str, Any]]:
+    """Each stage of the sign-off, with the one button that this user has for it."""
+    signatures = {signature.stage: signature for signature in job.signatures.all()}
+    prepared, checked = signatures.get("prepared"), signatures.get("checked")
+    last = checked or prepared
+    is_open = {
+        "prepared": not prepared,
+        "checked": prepared and not checked and prepared.user != request.user,
+    }
+    may_edit = job.allows(request.user)
+    return [
+        {
+            "stage": stage,
+            "title": title,
+            "signature": signatures.get(stage),
+            "may_sign": may_edit and is_open[stage],
+            "may_withdraw": may_edit
+            and last
+            and last.stage == stage
+            and signing.may_withdraw(last, request.user),
+        }
+        for stage, title in STAGES.items()
+    ]
 
 
 def _cell(part: str, job: Assessment) -> str:

@@ -9,6 +9,7 @@ from django.http import HttpRequest
 from assessments.jobs import broker
 from assessments.models import UNFINISHED, Assessment, Batch, Status
 from assessments.ranking import STANDINGS
+from projects.models import Project
 
 RECENT, CHARTED = 12, 15
 
@@ -34,7 +35,7 @@ def why_waiting(job: Assessment) -> str | None:
 
 
 def by_building(job: Assessment) -> list[tuple[str, list[tuple[str, int, float]]]]:
-    """The buildings with most failures: each verdict, its count and its bar's length in %."""
+    """The structures with most failures: each verdict, its count and its bar's length in %."""
     counts: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for building, verdict, count in (
         job.results.order_by().values_list("building", "standing").annotate(Count("pk"))
@@ -50,6 +51,7 @@ def add_to_context(request: HttpRequest, context: dict[str, Any]) -> dict[str, A
     tally = Counter(jobs.exclude(status=Status.SUCCEEDED).values_list("status", flat=True))
     return context | {
         "tally": [(status, tally[status]) for status in (Status.QUEUED, Status.RUNNING, Status.FAILED)],
+        "projects": Project.objects.visible_to(request.user)[:RECENT],
         "oldest": jobs.filter(status=Status.QUEUED).last(),
         "obstacle": obstacle(),
         "jobs": jobs.prefetch_related("reports")[:RECENT],

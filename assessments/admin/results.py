@@ -2,18 +2,20 @@ from collections.abc import Iterator
 from typing import Any
 
 from django.contrib import admin
-from django.db.models import QuerySet
+from django.db.models import OuterRef, QuerySet, Subquery
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.urls import URLPattern, path
 
-from assessments import downloads
+from assessments import downloads, latest
+from assessments.admin import what_if
 from assessments.admin.pages import ReadOnlyAdmin
-from assessments.models import LIKELIEST_FIRST, Result
-from assessments.report import sheet, words
+from assessments.models import LIKELIEST_FIRST, Assessment, Result, Status
+from assessments.report import calculation, sheet, typeset, words
 from projects.admin.access import VisibleChoices
 from projects.admin.tag_filter import ByTag
-from projects.wording import t_lazy
+from projects.models import Beam, Pier, Project
+from projects.wording import t, t_lazy
 
 
 class ByKey(admin.AllValuesFieldListFilter):
@@ -23,6 +25,27 @@ class ByKey(admin.AllValuesFieldListFilter):
         everything, *keys = super().choices(changelist)
         name = words.mode if self.field_path == "failure_mode" else words.label
         yield from (everything, *(choice | {"display": name(str(choice["display"]))} for choice in keys))
+
+
+class ByRun(admin.SimpleListFilter):
+    """Unless a run is asked for, only the latest of each project is listed."""
+
+    title = t_lazy("Run")
+    parameter_name = "runs"
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+        return [("all", t("All runs"))]
+
+    def choices(self, changelist: Any) -> Iterator[Any]:
+        usual, *others = super().choices(changelist)
+        yield from ({**usual, "display": t("Latest run")}, *others)
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        if self.value() or {"assessment__id__exact", "member_id"} & request.GET.keys():
+            return queryset
+        runs = Assessment.objects.filter(project=OuterRef("pk"), status=Status.SUCCEEDED).values("pk")
+        projects = Project.objects.visible_to(request.user).annotate(run=Subquery(runs[:1]))
+        return queryset.filter(assessment__in=[run for run in projects.values_list("run", flat=True) if run])
 
 
 @admin.register(Result)
@@ -36,9 +59,11 @@ class ResultAdmin(ReadOnlyAdmin):
         "history",
         "probability",
         "retrofit",
+        "in_retrofit",
         "assessment",
     )
     list_filter = (
+        ByRun,
         ("standing", ByKey),
         ("kind", ByKey),
         ("failure_mode", ByKey),
@@ -52,15 +77,32 @@ class ResultAdmin(ReadOnlyAdmin):
         return super().get_queryset(request).defer("packed")
 
     def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(self.sheet_view)
-        return [path("<object_id>/sheet.pdf", view, name="result_sheet"), *super().get_urls()]
+        view = self.admin_site.admin_view
+        return [
+            path("what-if/pier/", view(what_if.view), {"model": Pier}, name="what_if_pier"),
+            path("what-if/beam/", view(what_if.view), {"model": Beam}, name="what_if_beam"),
+            path("<object_id>/sheet.pdf", view(self.sheet_view), name="result_sheet"),
+            *super().get_urls(),
+        ]
 
     def change_view(self, request: HttpRequest, object_id: str, *_: Any, **__: Any) -> HttpResponse:
         row = self.get_object(request, object_id)
-        return self.page(request, "admin/result.html", str(row), original=row, **sheet.context(row.whole()))
+        result, member = row.whole(), latest.member_of(row)
+        return self.page(
+            request,
+            "admin/result.html",
+            str(row),
+            original=row,
+            member=member,
+            is_stale=member and latest.differs(member, result),
+            blocks=calculation.of(
+                result, "all" if row.assessment.detail == "all" else "full", typeset.MATHML
+            ),
+            **sheet.context(result),
+        )
 
     def sheet_view(self, request: HttpRequest, object_id: str) -> FileResponse:
-        return downloads.sheet(self.get_object(request, object_id))
+        return downloads.sheet(self.get_object(request, object_id), request.GET)
 
     @admin.display(description=t_lazy("Verdict"), ordering="tier")
     def outcome(self, row: Result) -> str:
@@ -85,3 +127,7 @@ class ResultAdmin(ReadOnlyAdmin):
     @admin.display(description=t_lazy("Retrofit"))
     def retrofit(self, row: Result) -> str:
         return words.retrofit(row.summary)
+
+    @admin.display(description=t_lazy("With the retrofit"))
+    def in_retrofit(self, row: Result) -> str:
+        return render_to_string("admin/in_retrofit.html", {"result": row.summary})

@@ -1,20 +1,42 @@
 """What the Assess page asks."""
 
+from contextlib import suppress
 from typing import Any
 
 from django import forms
+from django.core.exceptions import ValidationError
 from django.http import HttpRequest
 from unfold.widgets import UnfoldAdminDecimalFieldWidget, UnfoldAdminSelectWidget, UnfoldAdminTextInputWidget
 
+from assessments.models import Assessment
+from assessments.report import words
+from assessments.report.heading import COVER_TEXTS, DETAILS, PARTICULARS
 from mechanics.assessment import PIER_METHODS
 from mechanics.earthquakes.dynamics import MOST_DAMPING, USUAL_DAMPING
 from mechanics.errors import InvalidInput, Problem
+from mechanics.members.fields import LONGEST_NAME
 from mechanics.retrofit.quantities import ITEMS, LONGEST_CURRENCY, PRICES, parse_prices
 from projects import wording
 from projects.access import Role
 from projects.language import LANGUAGES
 from projects.models import Project
 from projects.wording import t, t_lazy
+
+HOLDS = {
+    "brief": "Sheets only",
+    "full": "Sheets, and the calculation that decides",
+    "all": "Sheets, and the calculation of every method",
+}
+
+
+def _as_last_time(request: HttpRequest) -> dict[str, Any]:
+    """The cover, method and prices of the project's last run."""
+    with suppress(ValidationError):
+        jobs = Assessment.objects.visible_to(request.user).filter(project_id=request.GET.get("project"))
+        if last := jobs.first():
+            kept = (*PARTICULARS, "deciding_method", "language", "detail")
+            return {field: getattr(last, field) for field in kept} | (last.prices or {})
+    return {}
 
 
 class SubmissionForm(forms.Form):
@@ -23,13 +45,20 @@ class SubmissionForm(forms.Form):
     )
     deciding_method = forms.ChoiceField(
         label=t_lazy("Deciding method"),
-        choices=[(name, name) for name in PIER_METHODS],
+        choices=lambda: [(name, words.method(name)) for name in PIER_METHODS],
         widget=UnfoldAdminSelectWidget,
-        help_text=t_lazy("For piers. All are shown; jsce has a size effect, and misses few shear failures."),
+        help_text=t_lazy("For piers. All are shown; JSCE has a size effect, and misses few shear failures."),
     )
     language = forms.ChoiceField(
         label=t_lazy("Language of the report"),
         choices=list(LANGUAGES.items()),
+        widget=UnfoldAdminSelectWidget,
+    )
+    detail = forms.ChoiceField(
+        label=t_lazy("What the report holds"),
+        choices=[(detail, t_lazy(HOLDS[detail])) for detail in DETAILS],
+        initial="full",
+        required=False,
         widget=UnfoldAdminSelectWidget,
     )
 
@@ -65,10 +94,18 @@ class SubmissionForm(forms.Form):
     def __init__(self, request: HttpRequest) -> None:
         super().__init__(
             request.POST if request.method == "POST" else None,
-            initial={"language": wording.current()} | request.GET.dict(),
+            initial={"language": wording.current()} | _as_last_time(request) | request.GET.dict(),
         )
         field: Any = self.fields["project"]
         field.queryset = Project.objects.visible_to(request.user, Role.EDITOR)
+        for name, spec in COVER_TEXTS.items():
+            self.fields[name] = forms.CharField(
+                label=t(spec.label),
+                required=False,
+                max_length=LONGEST_NAME,
+                widget=UnfoldAdminTextInputWidget,
+            )
+        self.order_fields(["project", "name"])
         for item, (name, unit) in ITEMS.items():
             low, high = PRICES[item].bounds or (None, None)
             self.fields[item] = forms.FloatField(
@@ -86,16 +123,22 @@ class SubmissionForm(forms.Form):
         )
 
     def job_fields(self) -> list[forms.BoundField]:
-        return [field for field in self if field.name not in PRICES]
+        return [field for field in self if field.name not in (*PRICES, *PARTICULARS)]
+
+    def cover_fields(self) -> list[forms.BoundField]:
+        return [self[name] for name in PARTICULARS]
 
     def price_fields(self) -> list[forms.BoundField]:
         return [self[name] for name in PRICES]
+
+    def has_prices(self) -> bool:
+        return any(name in self.initial for name in PRICES)
 
     def options(self) -> dict[str, Any]:
         chosen = dict(self.cleaned_data)
         prices = parse_prices({name: chosen.pop(name) for name in PRICES})
         shaking = chosen.pop("motions")
-        chosen = {name: value for name, value in chosen.items() if value is not None}
+        chosen = {name: value for name, value in chosen.items() if value not in (None, "")}
         chosen |= {"history": bool(shaking), "fragility": shaking == "fragility"}
         if shaking in ("records", "fragility"):
             chosen["motions"] = list(chosen["project"].motions.values_list("pk", flat=True))

@@ -12,10 +12,16 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.reverse import reverse
 
-from assessments import downloads
-from assessments.api.serializers import AssessmentSerializer, SubmissionSerializer
+from assessments import downloads, latest, signing
+from assessments.api.serializers import (
+    AssessmentSerializer,
+    SinceSerializer,
+    StageSerializer,
+    SubmissionSerializer,
+)
 from assessments.jobs import store, submission
 from assessments.models import Assessment, Status, UsedMotion
+from assessments.report.heading import STAGES
 from mechanics.errors import InvalidInput, Problem
 from projects.api.access import InProjectViewSet, VisibleFilter
 from projects.api.errors import Conflict
@@ -27,6 +33,7 @@ KEY = OpenApiParameter(
     "Idempotency-Key", location="header", description="Sending the same key again gives the same job."
 )
 VOLUME = OpenApiParameter("volume", int, description="A volume of sheets, from 1 to the job's `volumes`.")
+STAGE = OpenApiParameter("stage", enum=list(STAGES), required=True)
 PDF = {(200, "application/pdf"): OpenApiTypes.BINARY}
 
 
@@ -50,11 +57,17 @@ def _idempotency_key(request: Request) -> str:
     return key
 
 
+def _stage(given: Any) -> str:
+    asked = StageSerializer(data=given)
+    asked.is_valid(raise_exception=True)
+    return str(asked.validated_data["stage"])
+
+
 class AssessmentViewSet(InProjectViewSet, mixins.ListModelMixin, mixins.RetrieveModelMixin):
     """Jobs, newest first. A job whose members fail their checks has still succeeded."""
 
     queryset = Assessment.objects.prefetch_related(
-        "reports", Prefetch("motions", UsedMotion.objects.defer("samples"))
+        "reports", "signatures", Prefetch("motions", UsedMotion.objects.defer("samples"))
     )
     serializer_class = AssessmentSerializer
     filterset_class = AssessmentFilters
@@ -84,6 +97,27 @@ class AssessmentViewSet(InProjectViewSet, mixins.ListModelMixin, mixins.Retrieve
     def retry(self, request: Request, pk: Any) -> Response:
         """Finish a cancelled or failed job, with its members as they were submitted."""
         return self._change(submission.retry, 202)
+
+    @extend_schema(request=StageSerializer, responses=AssessmentSerializer)
+    @action(detail=True, methods=["post"])
+    def sign(self, request: Request, pk: Any) -> Response:
+        """Mark the job as prepared by you, or as checked if another user prepared it."""
+        return self._change(lambda job: signing.sign(job, request.user, _stage(request.data)), 200)
+
+    @extend_schema(parameters=[STAGE], responses={200: AssessmentSerializer})
+    @sign.mapping.delete
+    def withdraw(self, request: Request, pk: Any) -> Response:
+        """Withdraw your signature. An owner may withdraw anyone's."""
+        asked = request.query_params.dict()
+        return self._change(lambda job: signing.withdraw(job, request.user, _stage(asked)), 200)
+
+    @extend_schema(responses=SinceSerializer)
+    @action(detail=True)
+    def changes(self, request: Request, pk: Any) -> Response:
+        """Which of the project's members were changed, removed or added since the job was submitted."""
+        return Response(
+            {kind: sorted(keys) for kind, keys in latest.since(self.get_object())._asdict().items()}
+        )
 
     @extend_schema(responses={**PDF, 202: AssessmentSerializer, 503: ErrorSerializer}, parameters=[VOLUME])
     def report(self, request: Request, pk: Any) -> HttpResponseBase:

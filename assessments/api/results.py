@@ -4,7 +4,7 @@ from django.db.models import QuerySet
 from django.http import FileResponse
 from django.shortcuts import get_object_or_404
 from django_filters import rest_framework as filters
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import mixins, viewsets
 from rest_framework.request import Request
 
@@ -13,7 +13,10 @@ from assessments.api.assessments import PDF
 from assessments.api.serializers import ResultSerializer, WholeResultSerializer
 from assessments.models import LIKELIEST_FIRST, VERDICTS, Assessment, Result
 from assessments.ranking import RANKINGS
+from assessments.report.heading import DETAILS
 from projects.api.views import TagFilters
+
+DETAIL = OpenApiParameter("detail", enum=DETAILS, description="By default, that of the job's report.")
 
 
 class ResultFilters(TagFilters):
@@ -49,7 +52,7 @@ class ResultViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, viewsets.G
     def get_serializer_class(self) -> type[ResultSerializer]:
         return ResultSerializer if self.action == "list" else WholeResultSerializer
 
-    @extend_schema(responses=PDF)
+    @extend_schema(responses=PDF, parameters=[DETAIL])
     def sheet(self, request: Request, **_: Any) -> FileResponse:
         """This member's sheet as a PDF of its own."""
-        return downloads.sheet(self.get_object())
+        return downloads.sheet(self.get_object(), request.query_params)

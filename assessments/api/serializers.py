@@ -5,12 +5,14 @@ from rest_framework import serializers
 from rest_framework.reverse import reverse
 
 from assessments.api.result_schema import result_fields
-from assessments.models import VERDICTS, Assessment, Report, Result, UsedMotion
+from assessments.models import VERDICTS, Assessment, Report, Result, Signature, UsedMotion
 from assessments.packing import BULKY
+from assessments.report.heading import COVER_TEXTS, DETAILS, STAGES
 from mechanics import methods
 from mechanics.assessment import PIER_METHODS
 from mechanics.earthquakes.dynamics import MOST_DAMPING, USUAL_DAMPING
 from mechanics.members import KINDS
+from mechanics.members.fields import LONGEST_NAME
 from mechanics.retrofit.quantities import ITEMS, parse_prices
 from projects.api.schema import member_fields
 from projects.api.serializers import Parent, Strict
@@ -60,6 +62,7 @@ class SubmissionSerializer(Strict):
     buildings = _ids("buildings")
     deciding_method = serializers.ChoiceField(PIER_METHODS, default="jsce", help_text=", ".join(PIER_METHODS))
     language = serializers.ChoiceField(list(LANGUAGES), default="en", help_text=" or ".join(LANGUAGES))
+    detail = serializers.ChoiceField(DETAILS, required=False, help_text="brief, full (the default) or all")
     prices = Prices(required=False, allow_null=True, help_text="unit prices, by which retrofits are ranked")
     motions = _ids("the project's motions, to shake each pier with")
     scale = serializers.FloatField(
@@ -67,7 +70,31 @@ class SubmissionSerializer(Strict):
     )
 
     def get_fields(self) -> dict[str, Any]:
-        return super().get_fields() | _shaking()
+        texts = {
+            name: serializers.CharField(
+                required=False, allow_blank=True, max_length=LONGEST_NAME, help_text=spec.allowed
+            )
+            for name, spec in COVER_TEXTS.items()
+        }
+        return super().get_fields() | _shaking() | texts
+
+
+class StageSerializer(Strict):
+    stage = serializers.ChoiceField(list(STAGES), help_text=" or ".join(STAGES))
+
+
+class SignatureSerializer(serializers.ModelSerializer[Signature]):
+    class Meta:
+        model = Signature
+        fields = read_only_fields = ("stage", "name", "signed_at", "input_hash")
+
+
+class SinceSerializer(serializers.Serializer[Any]):
+    """The ids of the members that differ from the job's."""
+
+    changed = serializers.ListField(child=serializers.UUIDField())
+    removed = serializers.ListField(child=serializers.UUIDField())
+    added = serializers.ListField(child=serializers.UUIDField())
 
 
 class UsedMotionSerializer(serializers.ModelSerializer[UsedMotion]):
@@ -111,6 +138,7 @@ class AssessmentSerializer(serializers.ModelSerializer[Assessment]):
     prices = Prices(allow_null=True, read_only=True)
     motions = UsedMotionSerializer(many=True, read_only=True)
     report = ReportSerializer(source="main_report", allow_null=True)
+    signatures = SignatureSerializer(many=True, read_only=True)
 
     class Meta:
         model = Assessment
@@ -119,6 +147,8 @@ class AssessmentSerializer(serializers.ModelSerializer[Assessment]):
             "project",
             "deciding_method",
             "language",
+            "detail",
+            *COVER_TEXTS,
             "prices",
             "history",
             "fragility",
@@ -131,6 +161,7 @@ class AssessmentSerializer(serializers.ModelSerializer[Assessment]):
             "ductile",
             "report",
             "volumes",
+            "signatures",
             "created_at",
             "started_at",
             "finished_at",

@@ -9,12 +9,14 @@ from django.utils import timezone
 from assessments.jobs import lease, store
 from assessments.models import MOST_ATTEMPTS, Assessment, Report, Status
 from assessments.report import document
+from assessments.report.heading import PARTICULARS, Heading
 
 logger = logging.getLogger(__name__)
 
 
-def heading(job: Assessment) -> document.Heading:
-    return document.Heading(job.project_name, str(job.pk), timezone.localdate(job.created_at), job.language)
+def heading(job: Assessment) -> Heading:
+    own = {field: getattr(job, field) for field in ("language", "detail", "name", *PARTICULARS)}
+    return Heading(job.project_name, str(job.pk), timezone.localdate(job.created_at), **own)
 
 
 def run(key: int) -> None:

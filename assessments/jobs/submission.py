@@ -14,6 +14,7 @@ from django.utils import timezone
 
 from assessments.jobs import batches, broker
 from assessments.models import UNFINISHED, Assessment, Batch, Status, UsedMotion
+from assessments.report.heading import COVER_TEXTS
 from mechanics.earthquakes import dynamics
 from mechanics.earthquakes.ground import GroundMotion
 from mechanics.errors import InvalidInput, Problem
@@ -123,6 +124,7 @@ def _create(
     project: Project, members: list[dict[str, Any]], records: list[GroundMotion], fields: dict[str, Any]
 ) -> Assessment:
     job = Assessment(project=project, project_name=project.name, total=len(members), **fields)
+    _check_cover(job)
     dynamics.check_options(job.history, bool(records), job.fragility, job.damping)
     job.history |= bool(records)
     job.save()
@@ -136,6 +138,14 @@ def _create(
     batches.feed(job.pk)
     logger.info("job %s: accepted, with %s members", job.pk, job.total)
     return job
+
+
+def _check_cover(job: Assessment) -> None:
+    for field, spec in COVER_TEXTS.items():
+        try:
+            setattr(job, field, spec.check(getattr(job, field)))
+        except ValueError as error:
+            raise InvalidInput([Problem(str(error), field, getattr(job, field), spec.allowed)]) from None
 
 
 @transaction.atomic

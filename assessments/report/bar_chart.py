@@ -8,7 +8,7 @@ from django.template.loader import render_to_string
 from assessments.report import words
 from assessments.report.plot import WIDTH, ticks
 
-LEFT, RIGHT, TOP, BAR, GAP = 86, 312, 16, 10, 7
+LEFT, RIGHT, TOP, BAR, GAP = 138, 312, 16, 10, 7
 
 
 class Series(NamedTuple):

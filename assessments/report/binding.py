@@ -8,6 +8,8 @@ from pypdf import PdfReader, PdfWriter
 
 from assessments.report import engines
 
+SIGN_OFF = "/HasSignOffPage"
+
 
 class Part(NamedTuple):
     pdf: PdfReader
@@ -20,12 +22,33 @@ def bind(title: str, language: str, parts: list[Part], has_cover: bool) -> bytes
     for part in parts:
         writer.append(part.pdf)
     texts = [(_line(part.head, 50), part.foot) for part in parts for _ in part.pdf.pages]
-    margins = engines.from_typst("margins", language=language, title=_line(title, 60), pages=texts)
+    margins = _margins(title, language, [(*text, f"{i} / {len(texts)}") for i, text in enumerate(texts, 1)])
     for page, margin in list(zip(writer.pages, margins.pages, strict=True))[has_cover:]:
         page.merge_page(margin)
         page.compress_content_streams()
-    writer.add_metadata({"/Title": title, "/Creator": "Pierwise"})
+    writer.add_metadata({"/Title": title, "/Creator": "Pierwise", SIGN_OFF: "yes"})
     writer.page_mode = "/UseOutlines"
+    return _saved(writer)
+
+
+def with_page(pdf: bytes, number: int, part: Part, title: str, language: str) -> bytes:
+    """Replaces the page of that number. A report from before there was one gains it, with no number."""
+    writer = PdfWriter(clone_from=io.BytesIO(pdf))
+    if SIGN_OFF in (writer.metadata or {}):
+        page, shown = writer.pages[number - 1], f"{number} / {len(writer.pages)}"
+        page.replace_contents(None)
+    else:
+        page, shown = writer.insert_blank_page(index=number - 1), ""
+    page.merge_page(part.pdf.pages[0])
+    page.merge_page(_margins(title, language, [(part.head, part.foot, shown)]).pages[0])
+    return _saved(writer)
+
+
+def _margins(title: str, language: str, pages: list[tuple[str, str, str]]) -> PdfReader:
+    return engines.from_typst("margins", language=language, title=_line(title, 60), pages=pages)
+
+
+def _saved(writer: PdfWriter) -> bytes:
     pdf = io.BytesIO()
     writer.write(pdf)
     return pdf.getvalue()

@@ -2,10 +2,8 @@
 
 import gc
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
-from datetime import date
-from itertools import accumulate
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from django.template.loader import render_to_string
@@ -13,26 +11,26 @@ from django.utils import translation
 
 from assessments.packing import BULKY
 from assessments.ranking import standing
-from assessments.report import elements, engines, quantities, remedies, words
+from assessments.report import calculation, engines, quantities, remedies, steps, typeset, words
 from assessments.report import sheet as sheets
 from assessments.report import validation as scored
-from assessments.report.binding import Part, bind
+from assessments.report.binding import Part, bind, with_page
+from assessments.report.heading import STAGES, Heading, Signed, hash_of_all
 from assessments.report.volumes import SHEETS_IN_VOLUME, volume_count
 from mechanics import __version__, methods
 from mechanics.registry.method import EVIDENCE
-from mechanics.results.common import input_hash
+from mechanics.registry.references import REFERENCES
 from projects.language import translate
 
 LISTED = 300
-HEADS = {"front": "Summary", "methods": "Methods and evidence", "validation": "Validation"}
-
-
-@dataclass(frozen=True)
-class Heading:
-    project: str
-    job: str | None
-    date: date
-    language: str = "en"
+SHEET_PAGES, SIGN_OFF_PAGE = 2, 2
+HEADS = {
+    "cover": "",
+    "sign_off": "Sign-off",
+    "front": "Summary",
+    "methods": "Methods and evidence",
+    "validation": "Validation",
+}
 
 
 def report(
@@ -43,24 +41,61 @@ def report(
 ) -> bytes:
     """A report with every sheet, in the order given. `part` says so if these are not all the job's."""
     gc.collect()  # the last report's pages refer to each other, and may hold 100 MB
-    parts, used = [], set()
+    members, used = [], set()
     for result in results:
-        parts.append(_sheet(heading, result))
-        used |= {step["method"] for step in result["steps"]}
-        on_sheet(len(parts))
+        members.append(_member(heading, result))
+        used |= {step["method"] for step in steps.chosen(result, heading.detail)}
+        used |= set(result["methods"]) if heading.detail != "brief" else set()
+        on_sheet(len(members))
     common = _overview(results, len(results)) | {"part": part, "place": "Page"}
-    closing = _render("methods", heading, methods=[m for m in methods() if m["name"] in used], **common)
+    return _whole(heading, common, members, [method for method in methods() if method["name"] in used])
+
+
+def _whole(
+    heading: Heading, common: dict[str, Any], members: list[list[Part]], used: list[dict[str, str]]
+) -> bytes:
+    """With no `members`, each result's place is its volume."""
+    opening = [
+        _render("cover", heading, **common),
+        _sign_off(heading, {}, common["input_hash"], common["version"]),
+    ]
+    references = [work for work in REFERENCES if any(one["name"] in work.methods.split() for one in used)]
+    cited = [
+        one
+        | {"references": [i for i, work in enumerate(references, 1) if one["name"] in work.methods.split()]}
+        for one in used
+    ]
+    closing = _render("methods", heading, methods=cited, references=references, **common)
 
     def front(own_pages: int) -> Part:
-        first_pages = accumulate((len(one.pdf.pages) for one in parts), initial=own_pages + 1)
-        return _render(
-            "front", heading, rows=list(zip(common["listed"], first_pages, strict=False)), **common
-        )
+        first = _pages(opening) + 1
+        page, places = first + own_pages, []
+        for parts in members:
+            places.append(page)
+            page += _pages(parts)
+        title = partial(translate, language=heading.language)
+        contents = [(title("Sign-off"), SIGN_OFF_PAGE), (title("Summary"), first)]
+        contents += [(parts[0].head, place) for parts, place in zip(members, places, strict=True)]
+        contents += [(title("Methods and evidence"), page), (title("References"), page + _last_mark(closing))]
+        places = places or [index // SHEETS_IN_VOLUME + 1 for index in range(len(common["listed"]))]
+        rows = list(zip(common["listed"], places, strict=True))
+        return _render("front", heading, rows=rows, contents=contents, **common)
 
-    opening = front(2)
-    if len(opening.pdf.pages) != 2:
-        opening = front(len(opening.pdf.pages))
-    return _bind(heading, [opening, *parts, closing], has_cover=True)
+    summary_pages = front(2)
+    if _pages([summary_pages]) != 2:
+        summary_pages = front(_pages([summary_pages]))
+    parts = [*opening, summary_pages, *(part for parts in members for part in parts), closing]
+    return _bind(heading, parts, has_cover=True)
+
+
+def _pages(parts: Iterable[Part]) -> int:
+    return sum(len(part.pdf.pages) for part in parts)
+
+
+def _last_mark(part: Part) -> int:
+    """The page of its last bookmark, from 0."""
+    mark: Any = part.pdf.outline[-1]
+    return part.pdf.get_destination_page_number(mark) or 0
 
 
 def volume(
@@ -82,13 +117,23 @@ def volume(
 def summary(heading: Heading, results: Iterable[dict[str, Any]]) -> bytes:
     """A large job's report: the totals of all its results, and a list of the first, which are the worst."""
     common = _overview(results, LISTED)
-    rows = [(result, index // SHEETS_IN_VOLUME + 1) for index, result in enumerate(common["listed"])]
     part = (
-        f"This report lists the worst {len(rows)} of {common['total']} members. The sheets are in separate "
-        "volumes, and the results workbook lists every member."
+        f"This report lists the worst {len(common['listed'])} of {common['total']} members. The sheets are in "
+        "separate volumes, and the results workbook lists every member."
     )
-    opening = _render("front", heading, rows=rows, part=part, place="Volume", **common)
-    return _bind(heading, [opening, _render("methods", heading, methods=methods(), **common)], has_cover=True)
+    return _whole(heading, common | {"part": part, "place": "Volume"}, [], methods())
+
+
+def signed(pdf: bytes, heading: Heading, signatures: Mapping[str, Signed], hashed: str) -> bytes:
+    """A stored report with its sign-off filled in. All its other pages stay as they were read."""
+    page = _sign_off(heading, signatures, hashed, __version__)
+    return with_page(pdf, SIGN_OFF_PAGE, page, _title(heading), heading.language)
+
+
+def _sign_off(heading: Heading, signatures: Mapping[str, Signed], hashed: str, version: str) -> Part:
+    rows = [(title, signatures.get(stage)) for stage, title in STAGES.items()]
+    facts = {"signed_hash": hashed, "input_hash": hashed, "version": version}
+    return _render("sign_off", heading, signatures=rows, review=words.REVIEW, evidence=EVIDENCE, **facts)
 
 
 def _overview(results: Iterable[dict[str, Any]], most_listed: int) -> dict[str, Any]:
@@ -115,14 +160,13 @@ def _overview(results: Iterable[dict[str, Any]], most_listed: int) -> dict[str, 
         "totals": totals,
         "most_listed": LISTED,
         "version": ", ".join(sorted(versions)),
-        "input_hash": input_hash(sorted(hashes)),
+        "input_hash": hash_of_all(hashes),
         "review": words.REVIEW,
-        "evidence": EVIDENCE,
     }
 
 
 def sheet(heading: Heading, result: dict[str, Any]) -> bytes:
-    return _bind(heading, [_sheet(heading, result)], has_cover=False)
+    return _bind(heading, _member(heading, result), has_cover=False)
 
 
 def validation(heading: Heading, scores: dict[str, Any]) -> bytes:
@@ -130,11 +174,21 @@ def validation(heading: Heading, scores: dict[str, Any]) -> bytes:
     return _bind(heading, [_render("validation", heading, version=__version__, **parts)], has_cover=False)
 
 
-def _sheet(heading: Heading, result: dict[str, Any]) -> Part:
+def _member(heading: Heading, result: dict[str, Any]) -> list[Part]:
+    """Its sheet, and unless the report is brief, its calculation."""
+    name, foot = words.full_name(result), _foot(heading, result["version"], result["input_hash"])
     with translation.override(heading.language):
-        html = render_to_string("report/sheet.html", sheets.context(result))
-    pdf = engines.from_typst("sheet", language=heading.language, sheet=elements.parse(html))
-    return Part(pdf, words.full_name(result), _foot(heading, result["version"], result["input_hash"]))
+        context = sheets.context(result) | {"heading": heading}
+        pdf = engines.from_html(render_to_string("report/member.html", context))
+        if len(pdf.pages) > SHEET_PAGES:
+            pdf = engines.from_html(render_to_string("report/member.html", context | {"tight": True}))
+        blocks = calculation.of(result, heading.detail, typeset.TYPST) if heading.detail != "brief" else []
+    parts = [Part(pdf, name, foot)]
+    if blocks:
+        title = f"{name}: {translate('Calculation', heading.language)}"
+        pdf = engines.from_typst("calculation", language=heading.language, title=title, blocks=blocks)
+        parts.append(Part(pdf, name, foot))
+    return parts
 
 
 def _render(template: str, heading: Heading, **context: Any) -> Part:
@@ -150,5 +204,10 @@ def _foot(heading: Heading, version: str, hashed: str) -> str:
     return " · ".join([f"Pierwise {version}", heading.date.isoformat(), *marks])
 
 
+def _title(heading: Heading) -> str:
+    revision = heading.revision and f"{translate('Revision', heading.language)} {heading.revision}"
+    return " · ".join(filter(None, [heading.document_number, revision, heading.project]))
+
+
 def _bind(heading: Heading, parts: list[Part], has_cover: bool) -> bytes:
-    return bind(heading.project, heading.language, parts, has_cover)
+    return bind(_title(heading), heading.language, parts, has_cover)

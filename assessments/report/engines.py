@@ -1,7 +1,7 @@
 """The two programs that lay pages out. Only PDFs need them, so they are imported late.
 
-WeasyPrint sets the pages that a report has once. Its time goes with the number of elements, of which a
-member's sheet has thousands, so Typst sets the sheets, and the margins of every page.
+WeasyPrint sets the pages that come from HTML. It cannot set mathematics, so Typst sets the calculations.
+Typst also sets the margins, as the parts of a report are laid out one by one.
 """
 
 import io

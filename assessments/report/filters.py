@@ -1,13 +1,13 @@
 """The filters that every template has."""
 
+import json
 from collections.abc import Iterable
 from typing import Any
 
 from django import template
-from django.utils.safestring import SafeString
 
 from assessments import ranking
-from assessments.report import remedies, sentences, typeset, words
+from assessments.report import names, remedies, sentences, typeset, words
 from mechanics.members import spectra
 from projects.files.headers import READABLE, SPECS
 from projects.wording import cause, t
@@ -34,19 +34,36 @@ register.filter(words.risk)
 register.filter(words.retrofit)
 register.filter(words.full_name)
 register.filter(typeset.symbol)
-register.filter(typeset.number)
-register.filter("formula", typeset.expression)
+register.filter(words.in_retrofit)
+register.filter(words.method)
+register.filter(names.in_words)
 
 
 @register.filter
-def numbers(text: str) -> SafeString:
-    return typeset.expression(text, times="×")
+def plain(text: str) -> str:
+    """One of Pierwise's own texts, translated and with no identifier."""
+    return names.in_words(t(text))
+
+
+@register.filter
+def as_list(value: object) -> list[object]:
+    return [value]
+
+
+@register.filter
+def as_json(value: object) -> str:
+    return json.dumps(value)
 
 
 @register.filter
 def field_label(field: str, kind: str) -> str:
     spec = (SPECS[kind] | READABLE[kind]).get(field)
     return field if spec is None else f"{t(spec.label)} ({spec.unit})" if spec.unit else t(spec.label)
+
+
+@register.filter
+def field_name(field: str, kind: str) -> str:
+    return t(SPECS[kind][field].label)
 
 
 @register.filter

@@ -6,13 +6,13 @@ from django.template.loader import render_to_string
 
 from mechanics.retrofit.piers.steel_jacket import DEVELOPMENT
 
-TALLEST, WIDEST = 190, 130  # in the drawing's own units
+TALLEST, WIDEST = 150, 90  # in the drawing's own units
 LINE = 10  # of a label
 LEAST_FOOTING = 600  # mm of it that are drawn
 
 
 def elevation(result: dict[str, Any]) -> str:
-    retrofit, inputs = result["section"]["retrofit"], result["inputs"]
+    retrofit, inputs = result["section"].get("retrofit") or _no_retrofit(result), result["inputs"]
     whole, footing = retrofit["column_height_mm"], max(1.25 * retrofit["anchor_depth_mm"], LEAST_FOOTING)
     above = footing if retrofit["ends"] > 1 else 0
     scale: float = min(TALLEST / (whole + footing + above), WIDEST / retrofit["outline_mm"][1])
@@ -36,7 +36,7 @@ def elevation(result: dict[str, Any]) -> str:
         retrofit["height_mm"],
         retrofit["gap_mm"],
     )
-    covered = bands(gap, height)
+    covered = bands(gap, height) if height else []
     if height == whole:
         covered = [(-size(whole - gap * (retrofit["ends"] - 1)), size(whole - gap * retrofit["ends"]))]
     half = size(retrofit["outline_mm"][1] / 2)
@@ -58,13 +58,29 @@ def elevation(result: dict[str, Any]) -> str:
         "ties_run_across_page": bool(retrofit["ties_along_mm"]),
         "tie_ends": [size(y) for y in retrofit["ties_across_mm"]],
         "cutoff": -size(inputs.get("cutoff_height_mm", 0)),
+        "lap": -size(inputs.get("lap_length_mm", 0)),
         "height_label": f"{whole:.0f}",
         "labels": labels,
     }
     top = -size(whole + above) - 12
-    bottom = max(size(footing), *(label["y"] for label in labels)) + 8
-    context["view"] = f"{-reach - 30:g} {top:g} {max(2 * reach + 170, 260):g} {bottom - top:g}"
+    bottom = max([size(footing), *(label["y"] for label in labels)]) + 8
+    context["view"] = f"{-reach - 30:g} {top:g} {max(2 * reach + 150, 200):g} {bottom - top:g}"
     return render_to_string("charts/pier_elevation.svg", context)
+
+
+def _no_retrofit(result: dict[str, Any]) -> dict[str, Any]:
+    """Results stored by 0.1.0 give only the height of a wrap."""
+    fields, sheet = result["defaults"] | result["inputs"], result["retrofit"]
+    is_wrapped = "retrofit_options" not in result and sheet["plies"]
+    return {
+        **dict.fromkeys(("gap_mm", "anchor_depth_mm", "tie_height_mm", "tie_pitch_mm"), 0),
+        **{key: [] for key in ("bars_mm", "ties_along_mm", "ties_across_mm", "axial_sheet_mm")},
+        "kind": None,
+        "outline_mm": result["section"]["outline_mm"],
+        "column_height_mm": min(fields["height_mm"], fields.get("height_across_mm", fields["height_mm"])),
+        "height_mm": sheet["wrap_height_mm"] if is_wrapped else 0,
+        "ends": 2 if fields.get("fixity") == "fixed_fixed" else 1,
+    }
 
 
 def _tie_levels(retrofit: dict[str, Any]) -> list[float]:
@@ -82,6 +98,8 @@ def _levels(retrofit: dict[str, Any], inputs: dict[str, Any]) -> list[tuple[floa
         (retrofit["tie_height_mm"], "Top of the ties"),
         (highest, "Axial sheet ends"),
         (inputs.get("cutoff_height_mm"), "Bar cut-off"),
+        (inputs.get("upper_hoop_height_mm"), "Wider hoops begin"),
+        (inputs.get("lap_length_mm"), "Top of the lap"),
         (lowest, "Axial sheet starts"),
         (retrofit["gap_mm"], "Foot of the plates"),
         (-retrofit["anchor_depth_mm"], "End of the anchors"),

@@ -2,10 +2,14 @@
 
 from typing import Any
 
+from assessments import old_results
+from assessments.report import words
 from assessments.report.plot import AMBER, BLUE, GREY, INK, RED, Line, Mark, Pair, draw
+from mechanics.earthquakes.motion import Motion
+from mechanics.earthquakes.site import motions_at
+from mechanics.equations import QUIET
 
 POINTS = (("first_yield", "First yield", "circle"), ("nominal", "Nominal moment", "square"))
-OTHER_METHODS = (("#7b4fa3", "5 2"), ("#1b7f79", "5 1.5 1 1.5"), ("#6b7280", "2 1.5"), ("#a3683a", "8 2"))
 HIGHEST = 2.2  # times the peak force; a strength far above it would flatten the envelope
 ULTIMATE = ("ultimate", "Flexural ultimate", "diamond")
 
@@ -51,32 +55,47 @@ def _up_to_failure(curves: dict[str, Any], outcome: dict[str, Any]) -> tuple[lis
 def envelope(result: dict[str, Any]) -> str:
     curves, method = result["curves"], result["deciding_method"]
     reached, beyond = _up_to_failure(curves, result)
-    ceiling = max(HIGHEST * max(curves["force_kn"]), *curves["shear_strength_kn"][method])
-    lines = [Line("Envelope", reached), Line("Envelope, had shear held", beyond, dashes="4 2", width=1)]
-    lines.append(
-        Line("Envelope less P-delta", _curve(result, "displacement_mm", "net_force_kn"), AMBER, "1 1.5", 1)
-    )
-    lines.append(Line(f"{method} (decides)", _strength(curves, method, ceiling), RED))
-    others = sorted(name for name in curves["shear_strength_kn"] if name != method)
-    for name, (colour, dashes) in zip(others, OTHER_METHODS, strict=True):
-        lines.append(Line(name, _strength(curves, name, ceiling), colour, dashes, 0.9))
-    delta_y, top = result["yield_displacement_mm"], max(y for line in lines for _, y in line.points)
-    lines.append(Line("Idealised yield", [(delta_y, 0), (delta_y, top)], GREY, "3 2", 0.8))
-    limits = [("Allowable", result["allowable_displacement_mm"], INK)]
-    limits += [("Required", result["demand"]["required_displacement_mm"], RED)] if result["demand"] else []
-    furthest = 2 * curves["displacement_mm"][-1]  # a demand far beyond would squeeze the envelope
-    lines += [
-        Line(label, [(x, 0), (x, top)], colour, "1.5 1.5", 0.9) for label, x, colour in limits if x < furthest
+    strengths = curves["shear_strength_kn"][method]
+    ceiling = max(HIGHEST * max(curves["force_kn"]), min(strengths))
+    lines = [
+        Line("Envelope", reached),
+        Line("Envelope, had shear held", beyond, dashes="4 2", width=1),
+        Line(f"Shear strength ({method})", _strength(curves, method, ceiling), AMBER),
     ]
-    marks = _marks(result, "displacement_mm", "force_kn")
-    marks += [Mark("Crossing: shear failure", beyond[0], "cross", RED)] if beyond else []
-    return draw(
-        "Envelope and shear strength",
-        "Displacement (mm)",
-        "Lateral force (kN)",
-        [line for line in lines if line.points],
-        marks,
-    )
+    top = 1.05 * max(y for line in lines for _, y in line.points)
+    limits = [("Allowable displacement", result["allowable_displacement_mm"], INK, "")]
+    if result["demand"]:
+        limits.append(("Required displacement", result["demand"]["required_displacement_mm"], RED, "4 2"))
+    lines += [Line(label, [(x, 0), (x, top)], colour, dashes, 1.2) for label, x, colour, dashes in limits]
+    marks = [
+        Mark("Shear failure", beyond[0], "cross", RED)
+        if beyond
+        else Mark("Flexural ultimate", reached[-1], "diamond")
+    ]
+    lines = [line for line in lines if line.points]
+    return draw("Envelope and shear strength", "Displacement (mm)", "Lateral force (kN)", lines, marks)
+
+
+def spectrum(result: dict[str, Any]) -> str:
+    """The design spectra, with the period and the acceleration of the case that governs."""
+    demand = result["demand"]
+    if not (demand and demand["period_s"]):
+        return ""
+    period, used = demand["period_s"], demand["acceleration_cm_s2"]
+    periods = [max(3, 1.2 * period) * (step / 60) ** 2 for step in range(4, 61)]
+    lines = []
+    for motion, colour in zip(motions_at(result["inputs"] | result["defaults"]), (BLUE, GREY), strict=False):
+        if old_results.is_old(result) and abs(_acceleration(motion, period) / used - 1) > 0.01:
+            return ""  # that release read it otherwise
+        points = [(one, _acceleration(motion, one)) for one in sorted([*periods, period])]
+        lines.append(Line(words.spectrum(motion.name), points, colour))
+    lines.append(Line("The pier's period", [(period, 0), (period, used)], RED, "4 2", 1.2))
+    marks = [Mark("Acceleration that is used", (period, used), "circle", RED)]
+    return draw("Spectrum", "Period (s)", "Acceleration (cm/s²)", lines, marks)
+
+
+def _acceleration(motion: Motion, period: float) -> float:
+    return motion.zone_factor * motion.acceleration(period, QUIET)
 
 
 def with_retrofit(result: dict[str, Any], option: dict[str, Any]) -> str:
@@ -87,17 +106,16 @@ def with_retrofit(result: dict[str, Any], option: dict[str, Any]) -> str:
     lines = [Line("As built", before, GREY, width=2.6), Line("With the retrofit", after)]
     ceiling = HIGHEST * option["peak_force_kn"]
     if within_sight := [point for point in strength if point[1] <= ceiling]:
-        lines.append(Line("Its shear strength", within_sight, BLUE, "4 2", 1))
+        lines.append(Line("Its shear strength", within_sight, AMBER))
     top = max(y for line in lines for _, y in line.points)
     limits = [
-        ("Allowable", option["allowable_displacement_mm"], INK),
-        ("Required", option["required_displacement_mm"], RED),
+        ("Allowable displacement", option["allowable_displacement_mm"], INK, ""),
+        ("Required displacement", option["required_displacement_mm"], RED, "4 2"),
     ]
-    lines += [Line(label, [(x, 0), (x, top)], colour, "1.5 1.5", 0.9) for label, x, colour in limits if x]
-    marks = [
-        Mark("As built: failure", before[-1], "diamond", GREY),
-        Mark("Failure", after[-1], "diamond", BLUE),
+    lines += [
+        Line(label, [(x, 0), (x, top)], colour, dashes, 1.2) for label, x, colour, dashes in limits if x
     ]
+    marks = [Mark("Failure", after[-1], "diamond", BLUE)]
     return draw("Before and after", "Displacement (mm)", "Lateral force (kN)", lines, marks)
 
 
@@ -125,6 +143,10 @@ def before_and_after(result: dict[str, Any]) -> str:
         )
     after, top = result["retrofit"], max(y for line in lines for _, y in line.points)
     limits = [("Allowable, in the jacket", after["allowable_displacement_mm"], INK)]
-    limits += [("Required", after["demand"]["required_displacement_mm"], RED)] if after["demand"] else []
+    limits += (
+        [("Required displacement", after["demand"]["required_displacement_mm"], RED)]
+        if after["demand"]
+        else []
+    )
     lines += [Line(label, [(x, 0), (x, top)], colour, "1.5 1.5", 0.9) for label, x, colour in limits]
     return draw("Before and after", "Displacement (mm)", "Lateral force (kN)", lines, marks)

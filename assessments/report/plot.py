@@ -8,8 +8,8 @@ from typing import Any
 from django.template.loader import render_to_string
 
 INK, BLUE, RED, GREY, AMBER = "#1d2733", "#1f5f94", "#b3261e", "#8793a1", "#b26a00"
-WIDTH, LEFT, RIGHT, TOP, BOTTOM = 340, 46, 328, 8, 188
-LEGEND_TOP, LEGEND_ROW = 230, 12
+WIDTH, LEFT, RIGHT, TOP, BOTTOM = 340, 46, 328, 8, 148
+LEGEND_TOP, LEGEND_ROW = 188, 12
 
 Pair = tuple[float, float]
 

@@ -31,7 +31,7 @@ class Totals:
     def __init__(self, results: Iterable[Result]) -> None:
         self._products: dict[Product, float] = defaultdict(int)
         self._structures: dict[str, Structure] = defaultdict(Structure)
-        self.currency = ""
+        self._currencies: set[str] = set()
         for result in results:
             self._add(result)
 
@@ -46,7 +46,23 @@ class Totals:
 
     @property
     def has_costs(self) -> bool:
-        return any(structure.cost is not None for structure in self._structures.values())
+        """Not where the results were priced in different currencies."""
+        return len(self._currencies) == 1
+
+    @property
+    def currency(self) -> str:
+        return min(self._currencies, default="")
+
+    @property
+    def overall(self) -> Structure:
+        """Of all the structures together, with no amounts."""
+        each = self._structures.values()
+        return Structure(
+            retrofitted=sum(one.retrofitted for one in each),
+            left=sum(one.left for one in each),
+            cost=sum(one.cost or 0 for one in each) if self.has_costs else None,
+            unpriced=sum(one.unpriced for one in each),
+        )
 
     def _add(self, result: Result) -> None:
         chosen, sheet, name = remedies.choice(result), result["retrofit"], result["building"] or ""
@@ -74,7 +90,8 @@ class Totals:
         if cost is None:
             structure.unpriced += 1
         else:
-            structure.cost, self.currency = (structure.cost or 0) + cost, result["currency"] or ""
+            structure.cost = (structure.cost or 0) + cost
+            self._currencies.add(result["currency"] or "")
 
 
 def _of_option(option: Result) -> Iterator[tuple[Product, float]]:

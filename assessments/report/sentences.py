@@ -3,8 +3,11 @@
 from typing import Any, NamedTuple
 
 from assessments import old_results
-from mechanics.messages import LEVELS, Message, joined
+from assessments.report.names import in_words
+from mechanics.messages import LEVELS, Message
 from mechanics.messages.analysis import IMPORT_WARNING
+from mechanics.messages.shaking import RECORD_CUT_SHORT
+from mechanics.messages.template import BETWEEN_SENTENCES
 from projects.wording import current, t
 
 Result = dict[str, Any]
@@ -16,29 +19,32 @@ class Remark(NamedTuple):
 
 
 def _in_words(messages: list[dict[str, Any]]) -> str:
-    if current() == "en":
-        return " ".join(message["text"] for message in messages)
-    return joined(map(_translatable, messages), current())
+    return BETWEEN_SENTENCES[current()].join(map(_sentence, messages))
 
 
-def _translatable(message: dict[str, Any]) -> Message:
-    """An import's warning is stored as an English sentence, which the catalogue translates."""
-    if message["code"] == IMPORT_WARNING.code:
-        return IMPORT_WARNING(text=t(message["values"]["text"]))
-    return Message(message["code"], message["values"])
+def _sentence(message: dict[str, Any]) -> str:
+    code, values = message["code"], message["values"]
+    if code == IMPORT_WARNING.code:  # it is stored as an English sentence, which the catalogue translates
+        return IMPORT_WARNING(text=t(values["text"])).text(current())
+    text = message["text"] if current() == "en" else Message(code, values).text(current())
+    return text if code == RECORD_CUT_SHORT.code else in_words(text)  # that holds the user's names
+
+
+def _of_old(text: str) -> str:
+    return in_words(old_results.translate(text, current()))
 
 
 def said(result: Result, about: str) -> str:
     """The reason at a place in the result, such as retrofit.reason."""
     if old_results.is_old(result):
-        return old_results.translate(old_results.text_at(result, about), current())
+        return _of_old(old_results.text_at(result, about))
     return _in_words([message for message in result["messages"] if message["about"] == about])
 
 
 def remarks(result: Result) -> list[Remark]:
     """Its warnings, the gravest first."""
     if old_results.is_old(result):
-        return [Remark("caution", old_results.translate(text, current())) for text in result["warnings"]]
+        return [Remark("caution", _of_old(text)) for text in result["warnings"]]
     warnings = [message for message in result["messages"] if message["about"] == "warnings"]
     warnings.sort(key=lambda message: LEVELS.index(message["level"]))
     return [Remark(message["level"], _in_words([message])) for message in warnings]
@@ -51,4 +57,4 @@ def alerts(result: Result) -> list[Remark]:
 
 def of_working(text: str, result: Result) -> str:
     """An assumption, or a step's title or source."""
-    return old_results.translate(text, current()) if old_results.is_old(result) else t(text)
+    return _of_old(text) if old_results.is_old(result) else in_words(t(text))

@@ -1,98 +1,167 @@
-"""Sets a step's plain-text formula as HTML, with subscripts, powers and only the brackets it needs."""
+"""Sets a step's formula as mathematics: MathML for the screen, and Typst's for paper."""
 
 import ast
+from collections.abc import Sequence
 from functools import lru_cache
+from typing import Protocol
 
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 
 from mechanics.equations.formula import printed
 
-GREEK = {
-    "alpha": "α",
-    "beta": "β",
-    "gamma": "γ",
-    "delta": "δ",
-    "eps": "ε",
-    "zeta": "ζ",
-    "theta": "θ",
-    "kappa": "κ",
-    "eta": "η",
-    "lam": "λ",
-    "mu": "μ",
-    "psi": "ψ",
-    "nu": "ν",
-    "pi": "π",
-    "rho": "ρ",
-    "sigma": "σ",
-    "tau": "τ",
-    "phi": "φ",
-}
-COMPARISONS = {ast.Lt: "&lt;", ast.LtE: "≤", ast.Gt: "&gt;", ast.GtE: "≥"}
-NO_BREAK = "\N{NO-BREAK SPACE}"
-LONGEST_UNBROKEN = 32  # characters; a longer bracket may wrap
-SUM, PRODUCT, POWER, ATOM = range(4)  # how tightly each binds
+NAMES = "alpha beta gamma delta eps zeta theta kappa eta lam mu psi nu pi rho sigma tau phi"
+GREEK = dict(zip(NAMES.split(), "αβγδεζθκηλμψνπρστφ", strict=True))
+COMPARISONS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥"}
+SUM, PRODUCT, FRACTION, POWER, ATOM = range(5)  # how tightly each binds
 
 
-@lru_cache(1024)
+class Notation(Protocol):
+    def symbol(self, letter: str, index: str) -> str: ...
+    def digits(self, text: str) -> str: ...
+    def word(self, text: str) -> str: ...
+    def sign(self, text: str) -> str: ...
+    def row(self, parts: Sequence[str]) -> str: ...
+    def brackets(self, inside: str) -> str: ...
+    def fraction(self, above: str, below: str) -> str: ...
+    def power(self, base: str, exponent: str) -> str: ...
+    def root(self, inside: str) -> str: ...
+
+
+class MathML:
+    def symbol(self, letter: str, index: str) -> str:
+        base = f"<mi>{escape(letter)}</mi>"
+        return f"<msub>{base}<mtext>{escape(index)}</mtext></msub>" if index else base
+
+    def digits(self, text: str) -> str:
+        return f"<mn>{text}</mn>"
+
+    def word(self, text: str) -> str:
+        return f"<mi>{escape(text)}</mi>"
+
+    def sign(self, text: str) -> str:
+        return f"<mo>{escape(text)}</mo>"
+
+    def row(self, parts: Sequence[str]) -> str:
+        return f"<mrow>{''.join(parts)}</mrow>"
+
+    def brackets(self, inside: str) -> str:
+        return f"<mrow><mo>(</mo>{inside}<mo>)</mo></mrow>"
+
+    def fraction(self, above: str, below: str) -> str:
+        return f"<mfrac>{above}{below}</mfrac>"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"<msup>{base}{exponent}</msup>"
+
+    def root(self, inside: str) -> str:
+        return f"<msqrt>{inside}</msqrt>"
+
+
+class Typst:
+    """What it writes is run as code, so only letters and digits go into it from outside."""
+
+    def symbol(self, letter: str, index: str) -> str:
+        base = letter if len(letter) == 1 and letter.isalpha() else f"italic({self.word(letter)})"
+        return f"{base}_{self.word(index)}" if index else base
+
+    def digits(self, text: str) -> str:
+        return text
+
+    def word(self, text: str) -> str:
+        return f'"{"".join(filter(str.isalnum, text))}"'
+
+    def sign(self, text: str) -> str:
+        return {"·": "dot", "−": "-", ",": "\\,"}.get(text, text)
+
+    def row(self, parts: Sequence[str]) -> str:
+        return " ".join(parts)
+
+    def brackets(self, inside: str) -> str:
+        return f"({inside})"
+
+    def fraction(self, above: str, below: str) -> str:
+        return f"frac({above}, {below})"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"{base}^({exponent})"
+
+    def root(self, inside: str) -> str:
+        return f"sqrt({inside})"
+
+
+MATHML, TYPST = MathML(), Typst()
+
+
 def symbol(name: str) -> SafeString:
+    """As HTML, for a table of inputs."""
     letter, _, index = escape(name).partition("_")
     return mark_safe(f"<i>{GREEK.get(letter, letter)}</i>" + (f"<sub>{index}</sub>" if index else ""))
 
 
-def number(value: float) -> SafeString:
-    return mark_safe(_number(value)[0])
+@lru_cache(4096)
+def expression(text: str, notation: Notation, times: str = "·") -> str:
+    """`text` is a Python expression. Only the brackets that it needs are set."""
+    return _Setter(notation, times).set(ast.parse(text, mode="eval").body)[0]
 
 
-@lru_cache(1024)
-def expression(text: str, times: str = "·") -> SafeString:
-    return mark_safe(_set(ast.parse(text, mode="eval").body, times)[0])
+class _Setter:
+    def __init__(self, notation: Notation, times: str) -> None:
+        self.write, self.times = notation, times
 
+    def part(self, node: ast.expr, least: int = SUM) -> str:
+        text, binding = self.set(node)
+        return text if binding >= least and not isinstance(node, ast.UnaryOp) else self.write.brackets(text)
 
-def _number(value: float) -> tuple[str, int]:
-    rounded = float(printed(value))
-    if rounded and not 1e-4 <= abs(rounded) < 1e7:
+    def joined(self, left: str, sign: str, right: str) -> str:
+        return self.write.row([left, self.write.sign(sign), right])
+
+    def number(self, value: float) -> tuple[str, int]:
+        rounded, write = float(printed(value)), self.write
+        if not rounded or 1e-4 <= rounded < 1e7:
+            return write.digits(f"{rounded:.10g}"), ATOM
         digits, exponent = f"{rounded:.4e}".split("e")
-        text = f"{float(digits):g}×10<sup>{int(exponent)}</sup>"
-        return text.replace("-", "−"), PRODUCT
-    return f"{rounded:.10g}".replace("-", "−"), ATOM
+        size = write.digits(str(abs(int(exponent))))
+        power = write.power(write.digits("10"), write.row([write.sign("−"), size]) if rounded < 1 else size)
+        return self.joined(write.digits(f"{float(digits):g}"), "×", power), PRODUCT
 
+    def set(self, node: ast.expr) -> tuple[str, int]:
+        write, part = self.write, self.part
+        match node:
+            case ast.Constant(value=int() | float() as value):
+                return self.number(value)
+            case ast.Name(id=name):
+                letter, _, index = name.partition("_")
+                return write.symbol(GREEK.get(letter, letter), index), ATOM
+            case ast.UnaryOp(op=ast.USub(), operand=operand):
+                return write.row([write.sign("−"), part(operand, PRODUCT)]), SUM
+            case ast.BinOp(left, ast.Add(), right):
+                return self.joined(self.set(left)[0], "+", part(right)), SUM
+            case ast.BinOp(left, ast.Sub(), right):
+                return self.joined(self.set(left)[0], "−", part(right, PRODUCT)), SUM
+            case ast.BinOp(left, ast.Mult(), right):
+                return self.joined(part(left, PRODUCT), self.times, part(right, PRODUCT)), PRODUCT
+            case ast.BinOp(left, ast.Div(), right):
+                return write.fraction(self.set(left)[0], self.set(right)[0]), FRACTION
+            case ast.BinOp(left, ast.Pow(), right):
+                return write.power(part(left, ATOM), self.exponent(right)), POWER
+            case ast.Call(func=ast.Name(id="sqrt"), args=[operand]):
+                return write.root(self.set(operand)[0]), POWER
+            case ast.Call(func=ast.Name(id=name), args=operands):
+                return write.row([write.word(name), write.brackets(self.listed(operands))]), POWER
+            case ast.Compare(left, [operator], [right]):
+                return self.joined(self.set(left)[0], COMPARISONS[type(operator)], self.set(right)[0]), SUM
+            case ast.BoolOp(op=ast.And(), values=tests):
+                return self.listed(tests), SUM
+        raise ValueError(f"cannot typeset {ast.unparse(node)}")
 
-def _set(node: ast.expr, times: str) -> tuple[str, int]:
-    def part(operand: ast.expr, least: int = SUM) -> str:
-        html, binding = _set(operand, times)
-        return html if binding >= least and not isinstance(operand, ast.UnaryOp) else bracketed(html, operand)
+    def exponent(self, node: ast.expr) -> str:
+        """A third stays on one line, where it can be read."""
+        match node:
+            case ast.BinOp(ast.Constant() as left, ast.Div(), ast.Constant() as right):
+                return self.joined(self.part(left, ATOM), "∕", self.part(right, ATOM))
+        return self.set(node)[0]
 
-    def bracketed(html: str, inside: ast.expr) -> str:
-        short = len(ast.unparse(inside)) <= LONGEST_UNBROKEN
-        return f"({html.replace(' ', NO_BREAK) if short else html})"
-
-    match node:
-        case ast.Constant(value=int() | float() as value):
-            return _number(value)
-        case ast.Name(id=name):
-            return symbol(name), ATOM
-        case ast.UnaryOp(op=ast.USub(), operand=operand):
-            return f"−{part(operand, PRODUCT)}", SUM
-        case ast.BinOp(left, ast.Add(), right):
-            return f"{part(left)} + {part(right)}", SUM
-        case ast.BinOp(left, ast.Sub(), right):
-            return f"{part(left)} − {part(right, PRODUCT)}", SUM
-        case ast.BinOp(ast.BinOp(op=ast.Div()) as left, ast.Mult(), right):
-            return f"({part(left)}) {times} {part(right, PRODUCT)}", PRODUCT  # a/b·c would be ambiguous
-        case ast.BinOp(left, ast.Mult(), right):
-            return f"{part(left, PRODUCT)} {times} {part(right, PRODUCT)}", PRODUCT
-        case ast.BinOp(left, ast.Div(), right):
-            return f"{part(left, PRODUCT)} / {part(right, POWER)}", PRODUCT
-        case ast.BinOp(left, ast.Pow(), right):
-            exponent = "".join(_set(right, times)[0].split())
-            return f"{part(left, ATOM)}<sup>{exponent}</sup>", POWER
-        case ast.Call(func=ast.Name(id="sqrt"), args=[operand]):
-            return f"√{bracketed(part(operand), operand)}", POWER
-        case ast.Call(func=ast.Name(id=name), args=operands):
-            return name + bracketed(", ".join(_set(operand, times)[0] for operand in operands), node), POWER
-        case ast.Compare(left, [operator], [right]):
-            return f"{part(left)} {COMPARISONS[type(operator)]} {part(right)}", SUM
-        case ast.BoolOp(op=ast.And(), values=tests):
-            return ", ".join(map(part, tests)), SUM
-    raise ValueError(f"cannot typeset {ast.unparse(node)}")
+    def listed(self, nodes: Sequence[ast.expr]) -> str:
+        parts = [piece for node in nodes for piece in (self.write.sign(","), self.set(node)[0])]
+        return self.write.row(parts[1:])

@@ -4,8 +4,8 @@ import math
 from typing import Any
 
 from assessments.ranking import has_no_earthquake, probability_of_failure, standing
-from assessments.report import remedies, sentences
-from mechanics.messages.words import word
+from assessments.report import names, remedies, sentences
+from mechanics.piers.capacity.best_estimate import MODES
 from projects import language
 from projects.wording import current, t
 
@@ -30,7 +30,11 @@ def full_name(result: dict[str, Any]) -> str:
 
 
 def spectrum(name: str | None) -> str:
-    return word("spectrum", name, current()) if name else NOTHING
+    return language.spectrum(name, current()) if name else NOTHING
+
+
+def method(name: str) -> str:
+    return names.in_words(t(name))
 
 
 def unchecked(result: dict[str, Any]) -> list[str]:
@@ -65,6 +69,36 @@ def _remedy(result: dict[str, Any], remedy: dict[str, Any]) -> str:
         return label(remedy["status"])
     after = standing(result | {"verdict": remedy["verdict"]})
     return what if remedy["status"] == "designed" else f"{what} ({t('given')}): {label(after)}"
+
+
+def in_retrofit(result: dict[str, Any]) -> tuple[str, float | None] | None:
+    """The standing and the ratio in the user's own retrofit, or else in the one that is designed."""
+    remedy = next((one for one in remedies.to_show(result) if one["status"] != "not_possible"), None)
+    if not (remedy and remedy.get("verdict")):
+        return None
+    ratio = None if has_no_earthquake(result) else remedy.get("capacity_to_demand")
+    return standing(result | {"verdict": remedy["verdict"]}), ratio
+
+
+def best_estimate(result: dict[str, Any]) -> str:
+    """Why it differs from the verdict, where it does."""
+    best = result.get("best_estimate")
+    if not best or best["failure_mode"] == result["failure_mode"]:
+        return ""
+    if result["governing_limit"] in ("bar_cutoff", "cutoff_shear", "upper_hoops"):
+        why = "it is fitted to test columns that failed at the base, and this pier fails higher up"
+    elif MODES.index(best["failure_mode"]) > MODES.index(result["failure_mode"]):
+        why = (
+            "it is fitted to small test columns with no margin, while the verdict's formula leans to "
+            "the safe side"
+        )
+    else:
+        why = (
+            "it is fitted to test columns, and those like this one often proved weaker than the "
+            "verdict's formula"
+        )
+    likely = f"{mode(best['failure_mode']).lower()}, {chance(best['probabilities'][best['failure_mode']])}"
+    return t(f"The best estimate ({likely}) differs from the verdict because {why}.")
 
 
 def what_to_do(result: dict[str, Any]) -> str:

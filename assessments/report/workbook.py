@@ -80,6 +80,10 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
     "Damping ratio": _key("history", "damping"),
     "Probability of failure": _key("fragility", "probability_of_failure"),
     "Probability of failure with the retrofit": _key("fragility", "retrofit", "probability_of_failure"),
+    "Verdict with the retrofit": lambda result: (
+        (after := words.in_retrofit(result)) and words.label(after[0])
+    ),
+    "Capacity / demand with the retrofit": lambda result: (after := words.in_retrofit(result)) and after[1],
 }
 
 

@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal
 
 import typer
 
+from assessments.report.heading import Heading
 from assessments.report.volumes import volume_count
 from config.cli import files, startup
 from config.cli.spool import Spool
@@ -28,6 +29,7 @@ Map = Annotated[
         help="How to read a column. HEADER=tag keeps it as a tag, and HEADER= passes it over. Repeatable.",
     ),
 ]
+OnCover = Annotated[str, typer.Option(metavar="TEXT", help="For the report's cover.", show_default=False)]
 Pdf = Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the report.")]
 
 
@@ -68,6 +70,16 @@ def assess(
         Literal["verdict", "probability"],
         typer.Option(help="The order: by verdict, or by probability of failure."),
     ] = "verdict",
+    detail: Annotated[
+        Literal["brief", "full", "all"],
+        typer.Option(
+            help="Of the report: sheets only, with the calculation that decides, or with every method's."
+        ),
+    ] = "full",
+    client: OnCover = "",
+    firm: OnCover = "",
+    document_number: OnCover = "",
+    revision: OnCover = "",
     rules: Map = None,
     tag: Annotated[
         list[str] | None,
@@ -103,7 +115,10 @@ def assess(
     else:
         print_results(results.worst_first(), history or bool(records), fragility)
     if pdf:
-        _report(pdf, members.name, lang, results.worst_first(), volumes)
+        heading = Heading(
+            members.name, None, date.today(), lang, detail, "", client, firm, document_number, revision
+        )
+        _report(pdf, heading, results.worst_first(), volumes)
 
 
 def _tagged(members: list[dict[str, Any]], tags: list[str]) -> list[dict[str, Any]]:
@@ -115,10 +130,10 @@ def _tagged(members: list[dict[str, Any]], tags: list[str]) -> list[dict[str, An
     return members
 
 
-def _report(pdf: Path, name: str, language: str, results: Spool, in_volumes: bool) -> None:
+def _report(pdf: Path, heading: Heading, results: Spool, in_volumes: bool) -> None:
     from assessments.report import document
 
-    heading, count = document.Heading(name, None, date.today(), language), volume_count(len(results))
+    count = volume_count(len(results))
     if count and not in_volumes:
         print("warning: one PDF holds all its sheets in memory. --volumes does not.", file=sys.stderr)
     with files.progress("Drawing sheets", len(results)) as show:

@@ -9,6 +9,7 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from assessments.report import validation
+from assessments.report.heading import Heading
 from config.cli import files
 from config.cli.assess import File, Map, Method, Pdf
 from mechanics import scoring
@@ -34,9 +35,7 @@ def validate(
     if pdf:
         from assessments.report import document
 
-        files.write(
-            pdf, lambda: document.validation(document.Heading(members.name, None, date.today()), scores)
-        )
+        files.write(pdf, lambda: document.validation(Heading(members.name, None, date.today()), scores))
 
 
 def _print(scores: dict[str, Any]) -> None:

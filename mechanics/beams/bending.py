@@ -11,8 +11,9 @@ from mechanics.messages import analysis as say
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import TAMURA
 from mechanics.sections import moment_curvature
-from mechanics.sections.kernel import Patch
+from mechanics.sections.kernel import Packed, Patch
 from mechanics.sections.mesh import Layer, merged, mesh_of
+from mechanics.sections.moment_curvature import State, write_moment
 from mechanics.shear.beam_span import Moments
 
 STRONGEST_BAR = {True: 1200.0, False: 4000.0}  # MPa, of steel and of FRP, where no strength is given
@@ -101,8 +102,7 @@ def against_demand(beam: BeamValues, V_d: float, a: float, record: Record) -> Ch
             "The bars' strength is not given, so bending is checked as for the weakest grade, 235 MPa."
         )
     _assume_section(record)
-    M_n = _capacity(beam, fields.fy_mpa or WEAKEST_GRADE)
-    record.value("M_n", M_n, "N·mm", "Flexural capacity", moment_curvature.SOLVED)
+    M_n = write_moment("M_n", "Flexural capacity", *_solved(beam, fields.fy_mpa or WEAKEST_GRADE), record)
     return Check("bending", max(M_d, 1), M_n, "N·mm")
 
 
@@ -112,16 +112,15 @@ def against_gravity(beam: BeamValues, Q_0: float, L: float, f_y: float, record: 
         "The gravity load is spread evenly and has no load factor. The beam carries it until both ends and "
         "the middle have hinged, with the same bars all along, and with the slab bars at the ends."
     )
-    try:
-        sagging, hogging = (
-            _capacity(beam.facing("bottom"), f_y),
-            _capacity(beam.facing("top"), f_y, slab=True),
-        )
-    except CannotAnalyse:  # the axial load alone yields the bars of one face
-        sagging = hogging = 0.0
     M_g = record(gravity_moment, Q_0, L)
-    M_sag = record.value("M_sag", sagging, "N·mm", "Flexural capacity in sagging", moment_curvature.SOLVED)
-    M_hog = record.value("M_hog", hogging, "N·mm", "Flexural capacity in hogging", moment_curvature.SOLVED)
+    try:
+        sagging, hogging = _solved(beam.facing("bottom"), f_y), _solved(beam.facing("top"), f_y, slab=True)
+    except CannotAnalyse:  # the axial load alone yields the bars of one face
+        M_sag = record.value("M_sag", 0.0, "N·mm", "Flexural capacity in sagging", moment_curvature.SOLVED)
+        M_hog = record.value("M_hog", 0.0, "N·mm", "Flexural capacity in hogging", moment_curvature.SOLVED)
+    else:
+        M_sag = write_moment("M_sag", "Flexural capacity in sagging", *sagging, record)
+        M_hog = write_moment("M_hog", "Flexural capacity in hogging", *hogging, record)
     return Check("gravity", M_g, record(collapse_moment, M_sag, M_hog), "N·mm")
 
 
@@ -150,7 +149,7 @@ def least_credit(beam: BeamValues, found: Moments, record: Record) -> Moments:
     if not beam.steel_bars:
         return found
     sound = replace(beam, steel_left=1.0, strength_left=1.0)
-    M_n = max(found.nominal, _capacity(sound, max(beam.fields.fy_mpa or 0, STRONGEST_GRADE)))
+    M_n = max(found.nominal, _solved(sound, max(beam.fields.fy_mpa or 0, STRONGEST_GRADE))[1].moment)
     title = "Flexural capacity with sound bars of at least 490 MPa"
     return found._replace(nominal=record.value("M_n", M_n, "N·mm", title, moment_curvature.SOLVED))
 
@@ -180,8 +179,7 @@ def moments(beam: BeamValues, record: Record) -> Moments | NotApplicable | None:
         return Moments(M_0, (given or 0) * 1e6)
 
     _assume_section(record)
-    M_n = _capacity(beam, f_y)
-    return Moments(M_0, record.value("M_n", M_n, "N·mm", "Flexural capacity", moment_curvature.SOLVED))
+    return Moments(M_0, write_moment("M_n", "Flexural capacity", *_solved(beam, f_y), record))
 
 
 def _assume_section(record: Record) -> None:
@@ -202,8 +200,8 @@ def _centroid(beam: BeamValues) -> float:
     return tee_centroid(*section, tee_area(*section))
 
 
-def _capacity(beam: BeamValues, f_y: float, slab: bool = False) -> float:
-    """With the beam's `face` in tension. Heights are from the bottom until the section is turned."""
+def _solved(beam: BeamValues, f_y: float, slab: bool = False) -> tuple[Packed, State]:
+    """The nominal point, with the beam's `face` in tension. Heights are from the bottom until turned."""
     fields, b_w, D = beam.fields, beam.width, beam.depth
     b_f, t_s = fields.flange_width_mm or b_w, fields.slab_thickness_mm or 0.0
     y_t = _centroid(beam)
@@ -228,4 +226,5 @@ def _capacity(beam: BeamValues, f_y: float, slab: bool = False) -> float:
     # Compression is not relied on where the section is only guessed.
     P = beam.axial_load if fields.depth_mm else min(beam.axial_load, 0)
     unconfined = concrete.confine(beam.fc, 0.0, 0.0, 0.0, QUIET)
-    return moment_curvature.nominal_moment(moment_curvature.model_of(mesh, unconfined, (f_y, f_y), P))
+    model = moment_curvature.model_of(mesh, unconfined, (f_y, f_y), P)
+    return model, moment_curvature.nominal_state(model)

@@ -28,6 +28,7 @@ _BLANK: dict[str, Any] = dict.fromkeys(
         "method",
         "source",
         "evidence",
+        "balance",
     )
 )
 

@@ -32,7 +32,7 @@ def _size(label: str) -> Spec:
 class Beam(Fields):
     name: Annotated[str, text("Name", LONGEST_NAME)]
     kind: Annotated[str, choice("Kind", "beam")]
-    building: Annotated[str | None, text("Building", LONGEST_NAME)] = None
+    building: Annotated[str | None, text("Structure", LONGEST_NAME)] = None
     notes: Annotated[str | None, text("Notes", LONGEST_NOTE)] = None
     tags: Annotated[dict[str, str] | None, TAGS] = None
     import_warnings: Annotated[list[str] | None, IMPORT_WARNINGS] = None

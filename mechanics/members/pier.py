@@ -25,7 +25,7 @@ RIGID = "Rigid if left empty."
 class Pier(Fields):
     name: Annotated[str, text("Name", LONGEST_NAME)]
     kind: Annotated[str, choice("Kind", "pier")]
-    building: Annotated[str | None, text("Building", LONGEST_NAME)] = None
+    building: Annotated[str | None, text("Structure", LONGEST_NAME)] = None
     notes: Annotated[str | None, text("Notes", LONGEST_NOTE)] = None
     tags: Annotated[dict[str, str] | None, TAGS] = None
     import_warnings: Annotated[list[str] | None, IMPORT_WARNINGS] = None

@@ -431,6 +431,29 @@ def bar_depth(packed: Packed) -> float:
 
 
 @compiled
+def shares(packed: Packed, curvature: float, top_strain: float) -> Table:
+    """The force and the moment of the concrete, of the bars in compression, and of those in tension."""
+    model, found = packed.view(MODEL)[0], np.zeros((3, 2))
+    for i in range(model.layer_count):
+        y, area = model.layers[i, 0], model.layers[i, 1]
+        strain = top_strain + curvature * (y - model.top)
+        force = area * steel_stress(model.layers[i, 2], model.layers[i, 3], strain)[0]
+        row = 1 if strain > 0 else 2
+        found[row, 0] += force
+        found[row, 1] += force * y
+    force, moment, _, _ = resultants(model, curvature, top_strain)
+    found[0, 0], found[0, 1] = force - found[1, 0] - found[2, 0], moment - found[1, 1] - found[2, 1]
+    return found
+
+
+@compiled
+def extent(packed: Packed) -> tuple[float, float, float]:
+    """The heights of the compression face and of the outermost bar, and the axial load."""
+    model = packed.view(MODEL)[0]
+    return model.top, model.layers[0, 0], model.axial_load
+
+
+@compiled
 def trace(packed: Packed, step: float) -> tuple[Table, tuple[State, State, State], tuple[int, int, int]]:
     """The curve; its first yield, nominal and ultimate points; and what sets each of those.
 

@@ -90,11 +90,33 @@ def model_of(
     return kernel.assemble(*mesh, laws, (*strengths, axial_load, concrete.ultimate_strain, steel))
 
 
-def nominal_moment(model: kernel.Packed) -> float:
+def nominal_state(model: kernel.Packed) -> State:
     _check_axial_load(model)
-    moment = kernel.nominal_state(model, 4 * STEP)[kernel.MOMENT]
-    if not moment > 0:
+    state = State._make(kernel.nominal_state(model, 4 * STEP))
+    if not state.moment > 0:
         raise CannotAnalyse(say.NO_BENDING_STRENGTH())
+    return state
+
+
+def nominal_moment(model: kernel.Packed) -> float:
+    return nominal_state(model).moment
+
+
+def write_moment(symbol: str, title: str, model: kernel.Packed, state: State, record: Record) -> float:
+    """A solved moment, with the strains and forces by which a reader can check it."""
+    moment = record.value(symbol, state.moment, "N·mm", title, SOLVED)
+    if record.writes and state.curvature > 0:
+        top, lowest_bar, axial_load = kernel.extent(model)
+        parts = kernel.shares(model, state.curvature, state.top_strain).tolist()
+        record.steps[-1]["balance"] = {
+            "top_mm": round(top, 1),
+            "bar_mm": round(lowest_bar, 1),
+            "top_strain": round(state.top_strain, 6),
+            "bar_strain": round(state.top_strain - state.curvature * (top - lowest_bar), 6),
+            "axial_load_kn": round(axial_load / 1e3, 1),
+            "forces_kn": [round(force / 1e3, 1) for force, _ in parts],
+            "arms_mm": [round(turning / force, 1) if abs(force) > 1 else 0.0 for force, turning in parts],
+        }
     return moment
 
 

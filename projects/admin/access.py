@@ -1,5 +1,6 @@
 """The access rules of `projects.access`, as the dashboard applies them."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from django.contrib.admin import RelatedFieldListFilter
@@ -8,7 +9,7 @@ from django.http import Http404, HttpRequest
 from django.template.response import TemplateResponse
 from unfold.admin import ModelAdmin
 
-from projects.access import InProject, Role
+from projects.access import SIGNED, InProject, Role
 from projects.wording import t
 
 
@@ -49,7 +50,12 @@ class InProjectAdmin(ModelAdmin):
         """Name what was chosen. Django would list, and ask permission for, each of thousands of results."""
         refused = {str(obj) for obj in objs if not self.has_delete_permission(request, obj)}
         names = [f"{obj}{t(self.deleted_with_it)}" for obj in objs]
-        return names, {self.opts.verbose_name_plural: len(names)}, refused, []
+        kept = [f"{job}: {t(SIGNED)}" for obj in objs for job in self.signed_with(obj)]
+        return names, {self.opts.verbose_name_plural: len(names)}, refused, kept
+
+    def signed_with(self, obj: Any) -> Iterable[object]:
+        """The signed assessments that would be deleted with it."""
+        return ()
 
     def formfield_for_foreignkey(
         self, db_field: "ForeignKey[Any, Any]", request: HttpRequest, **kwargs: Any
@@ -68,7 +74,7 @@ class InProjectAdmin(ModelAdmin):
 
 
 class VisibleChoices(RelatedFieldListFilter):
-    """A filter by project or building that offers only what the user may see."""
+    """A filter by project or structure that offers only what the user may see."""
 
     def field_choices(self, field: Any, request: HttpRequest, model_admin: Any) -> list[tuple[str, Any]]:
         return [(row.pk, str(row)) for row in field.related_model.objects.visible_to(request.user)]

@@ -1,17 +1,21 @@
 """Form fields made from a member's own rules, which also check them, so that the errors are the API's."""
 
 import re
+from collections.abc import Mapping
 from typing import Any
 
 from django import forms
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
 from django.utils.text import format_lazy
 from unfold.widgets import UnfoldAdminSelectWidget, UnfoldAdminTextareaWidget, UnfoldAdminTextInputWidget
 
+from mechanics.earthquakes.presets import PRESETS
 from mechanics.members import spectra
 from mechanics.members.fields import Spec
 from projects import language
 from projects.files import numbers
-from projects.wording import t_lazy
+from projects.wording import current, t, t_lazy
 
 
 class NumberField(forms.Field):
@@ -21,6 +25,23 @@ class NumberField(forms.Field):
 
     def prepare_value(self, value: Any) -> Any:
         return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+class SpectrumWidget(forms.Widget):
+    """A list of the presets, and a box for the user's own table."""
+
+    def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
+        is_table = bool(value) and value not in PRESETS
+        choices = [("", ""), *((one, language.spectrum(one, current())) for one in (*PRESETS, "table"))]
+        listed = UnfoldAdminSelectWidget(choices=choices).render(name, "table" if is_table else value, attrs)
+        hint = t("Pairs of s and cm/s², as in 0.1 700; 0.5 1750; 3 380")
+        box = UnfoldAdminTextareaWidget({"rows": 2, "placeholder": hint, "aria-label": hint})
+        table = box.render(f"{name}_table", value if is_table else "")
+        return format_html('<div class="spectrum">{}<div class="table">{}</div></div>', listed, table)
+
+    def value_from_datadict(self, data: Mapping[str, Any], files: Any, name: str) -> Any:
+        chosen = data.get(name)
+        return data.get(f"{name}_table") or chosen if chosen == "table" else chosen
 
 
 class SpectrumField(forms.Field):
@@ -72,7 +93,7 @@ def form_field(name: str, spec: Spec) -> forms.Field:
         ]
         return forms.CharField(widget=UnfoldAdminSelectWidget(choices=choices), **options)
     if name == "spectrum":
-        return SpectrumField(widget=UnfoldAdminTextInputWidget(), **options)
+        return SpectrumField(widget=SpectrumWidget, **options | {"help_text": ""})
     if name in ("tags", "import_warnings"):
         lines = TagsField if name == "tags" else LinesField
         return lines(widget=UnfoldAdminTextareaWidget({"rows": 2}), **options)

@@ -1,10 +1,12 @@
+from collections.abc import Iterable
 from typing import Any
 
 from django import forms
 from django.contrib import admin
 from django.contrib.auth.models import User
 from django.db.models import Count
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
 from django.urls import reverse
 from unfold.admin import TabularInline
 from unfold.forms import PaginationInlineFormSet
@@ -22,7 +24,7 @@ from projects.wording import cause, t, t_lazy
 
 LINKS = (
     ("Assessments", "fact_check", "assessments_assessment_changelist", "project__id__exact"),
-    ("Buildings", "domain", "projects_building_changelist", "project__id__exact"),
+    ("Structures", "domain", "projects_building_changelist", "project__id__exact"),
     ("Piers", "view_column", "projects_pier_changelist", "building__project__id__exact"),
     ("Beams", "view_stream", "projects_beam_changelist", "building__project__id__exact"),
     ("Records", "earthquake", "projects_motion_changelist", "project__id__exact"),
@@ -108,7 +110,7 @@ class ProjectAdmin(SpreadsheetPages):
     list_display = ("name", "building_count", "created_at")
     search_fields = ("name",)
     change_form_outer_before_template = "admin/project_actions.html"
-    deleted_with_it = ", with all its buildings, members, assessments and reports"
+    deleted_with_it = ", with all its structures, members, assessments and reports"
 
     def get_queryset(self, request: HttpRequest) -> Any:
         return (
@@ -118,18 +120,28 @@ class ProjectAdmin(SpreadsheetPages):
     def get_inlines(self, request: HttpRequest, obj: Project | None) -> list[type]:
         return [MembershipInline] if obj else []
 
-    @admin.display(description=t_lazy("Buildings"), ordering="building_count")
+    @admin.display(description=t_lazy("Structures"), ordering="building_count")
     def building_count(self, project: Any) -> int:
         return int(project.building_count)
 
     def render_change_form(self, request: HttpRequest, context: dict[str, Any], **options: Any) -> Any:
         if project := options["obj"]:
+            context |= {"title": project.name, "subtitle": None}
             context["may_edit"] = project.allows(request.user, Role.EDITOR)
             context["links"] = [
                 (t(title), icon, f"{reverse(f'admin:{page}')}?{key}={project.pk}")
                 for title, icon, page, key in LINKS
             ]
         return super().render_change_form(request, context, **options)
+
+    def signed_with(self, obj: Project) -> Iterable[object]:
+        return obj.assessments.filter(signatures__isnull=False).distinct()
+
+    def response_add(self, request: HttpRequest, obj: Project, *others: Any, **named: Any) -> HttpResponse:
+        if "_save" in request.POST and "_popup" not in request.POST:
+            return redirect("admin:project_upload", obj.pk)
+        response: HttpResponse = super().response_add(request, obj, *others, **named)
+        return response
 
     def save_model(self, request: HttpRequest, obj: Project, form: Any, change: bool) -> None:
         super().save_model(request, obj, form, change)

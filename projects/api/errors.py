@@ -4,12 +4,14 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from django.db import IntegrityError
+from django.db.models import ProtectedError
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.views import defaults
 from rest_framework import exceptions
 from rest_framework.response import Response
 
 from mechanics.errors import InvalidInput, Problem
+from projects.access import SIGNED
 
 
 class Conflict(exceptions.APIException):
@@ -38,6 +40,8 @@ def handle(error: Exception, context: dict[str, Any]) -> Response | None:
 
     if isinstance(error, InvalidInput):
         return Response(body(error.problems), status=400)
+    if isinstance(error, ProtectedError):
+        error = Conflict(SIGNED)
     if isinstance(error, IntegrityError):
         error = Conflict("Another request changed the same data first. Read it again, then repeat this one.")
     if isinstance(error, Http404):

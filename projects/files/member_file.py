@@ -150,7 +150,7 @@ def _add_building(given: Fields, buildings: dict[str, Fields]) -> Iterator[Probl
                 yield Problem(str(error), key, value, specs[key].allowed)
     yield from site_problems(checked)
     if not checked.get("name") or checked["name"] in buildings:
-        yield Problem("Each building needs a name of its own.", "name", given.get("name"))
+        yield Problem("Each structure needs a name of its own.", "name", given.get("name"))
     buildings[checked.get("name", "")] = checked
 
 
@@ -180,9 +180,9 @@ def _add_members(file: MemberFile, sites: Mapping[str, Fields]) -> Iterator[Prob
         if (first := seen.setdefault((member.kind, member.building, member.name), entry)) is not entry:
             yield entry.placed(
                 Problem(
-                    f"{first.where()} has the same name and building.",
+                    f"{first.where()} has the same name and structure.",
                     "name",
                     member.name,
-                    "each name once in a building",
+                    "each name once in a structure",
                 )
             )

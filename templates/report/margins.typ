@@ -2,7 +2,7 @@
 #set text(7pt, quiet)
 #show: wrapping
 
-#for (index, (head, foot)) in given.pages.enumerate() {
+#for (head, foot, number) in given.pages {
   page(
     header-ascent: 5mm,
     header: grid(
@@ -13,7 +13,7 @@
       given.title, head,
     ),
     footer-descent: 7mm,
-    footer: grid(columns: (1fr, auto), foot, [#(index + 1) / #given.pages.len()]),
+    footer: grid(columns: (1fr, auto), foot, number),
     none,
   )
 }

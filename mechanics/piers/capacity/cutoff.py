@@ -8,7 +8,7 @@ from mechanics.messages import piers as say
 from mechanics.piers.pushover.push import Pushover, bend, compression_depth
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import CUTOFF
-from mechanics.sections.moment_curvature import SOLVED
+from mechanics.sections.moment_curvature import SOLVED, write_moment
 from mechanics.shear.span import ShearSpan
 
 LEAST_RATIO = 1.2
@@ -138,8 +138,8 @@ def _at(pushover: Pushover, H_e: float, a_c: float, left: float, record: Record)
     except CannotAnalyse as error:
         raise CannotAnalyse(say.AT_CUTOFF(reasons=error.reasons)) from None
 
-    M_yc = record.value(
-        "M_yc", curve.first_yield.moment, "N·mm", "First yield with the bars that remain", SOLVED
+    M_yc = write_moment(
+        "M_yc", "First yield with the bars that remain", curve.model, curve.first_yield, record
     )
     if column.above and column.above.added_moment:
         M_yc = record(with_added, M_yc, column.above.added_moment)

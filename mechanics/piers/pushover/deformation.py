@@ -16,7 +16,7 @@ from mechanics.piers.column import Column
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import ENVELOPE
 from mechanics.sections.kernel import STEEL_MODULUS
-from mechanics.sections.moment_curvature import SOLVED, MomentCurvature, State
+from mechanics.sections.moment_curvature import SOLVED, MomentCurvature, State, write_moment
 from mechanics.shear.kowalsky_priestley import cracking_force
 
 PRIESTLEY = ENVELOPE.cite()
@@ -149,7 +149,7 @@ class Deformation:
     def point(self, state: State, record: Record = QUIET) -> Point:
         a, L_sp, first_yield = self.shear_span, self.strain_penetration, self.curve.first_yield
         phi = record.value("phi", state.curvature, "1/mm", "Curvature", SOLVED)
-        M = record.value("M", state.moment, "N·mm", "Moment", SOLVED)
+        M = write_moment("M", "Moment", self.curve.model, state, record)
         V = record(lateral_force, M, a)
         if phi <= first_yield.curvature:
             delta_f = record(elastic_flexure, phi, a, L_sp)

@@ -1,6 +1,6 @@
 """The parts that piers and beams share."""
 
-from typing import Annotated, Any, Required
+from typing import Annotated, Any, NotRequired, Required
 
 from typing_extensions import TypedDict
 
@@ -35,6 +35,18 @@ class CheckResult(TypedDict):
     holds: bool
 
 
+class Balance(TypedDict):
+    """A section at a solved point. Heights are from its centroid, and compression is positive."""
+
+    top_mm: Annotated[float, "The height of the compression face"]
+    bar_mm: Annotated[float, "That of the outermost bar"]
+    top_strain: float
+    bar_strain: float
+    axial_load_kn: float
+    forces_kn: Annotated[list[float], "Of the concrete, the bars in compression and the bars in tension"]
+    arms_mm: Annotated[list[float], "The heights at which they act"]
+
+
 class Step(TypedDict):
     """A line of the calculation."""
 
@@ -50,6 +62,7 @@ class Step(TypedDict):
     method: str
     source: str
     evidence: str
+    balance: NotRequired[Annotated[Balance | None, "Of a solved moment"]]
 
 
 class MethodResult(TypedDict, total=False):

@@ -1,0 +1,91 @@
+"""How stored results stand to the members as they are now."""
+
+from collections.abc import Iterator
+from datetime import timedelta
+from itertools import islice
+from typing import Any, NamedTuple
+from uuid import UUID
+
+from django.db.models import Q
+
+from assessments.models import Assessment, Result
+from projects.models import MEMBER_MODELS, Member, Project
+
+AT_A_TIME = 500
+COPYING = timedelta(minutes=2)  # a member may be saved while a job is being made from the others
+
+
+class Latest(NamedTuple):
+    tier: int
+    margin: float
+    position: int
+    key: UUID
+    standing: str
+    job: UUID
+
+
+class Since(NamedTuple):
+    """The ids of the members that differ from a job's."""
+
+    changed: set[UUID]
+    removed: set[UUID]
+    added: set[UUID]
+
+    def __bool__(self) -> bool:
+        return bool(self.changed or self.removed or self.added)
+
+
+def member_ids(project: Project, **only: Any) -> set[UUID]:
+    rows = (model.objects.filter(building__project=project, **only) for model in MEMBER_MODELS)
+    return {key for members in rows for key in members.values_list("pk", flat=True)}
+
+
+def member_of(result: Result) -> Member | None:
+    [model] = (model for model in MEMBER_MODELS if model.kind == result.kind)
+    return model.objects.filter(pk=result.member_id, building__project=result.assessment.project_id).first()
+
+
+def result_of(member: Member) -> Result | None:
+    own = Result.objects.filter(member_id=member.pk, assessment__project=member.building.project_id)
+    return own.select_related("assessment").order_by("-assessment__created_at").first()
+
+
+def results(project: Project, members: set[UUID]) -> dict[UUID, Latest]:
+    """The newest result of each of these members that has one."""
+    found: dict[UUID, Latest] = {}
+    for job in project.assessments.all():
+        rows = job.results.values_list("member_id", "tier", "margin", "position", "pk", "standing")
+        found = {member: Latest._make([*row, job.pk]) for member, *row in rows if member in members} | found
+        if len(found) == len(members):
+            break
+    return found
+
+
+def differs(member: Member, result: dict[str, Any]) -> bool:
+    """Whether the member now has other fields than those that the result was calculated from."""
+    fields = member.complete()
+    fields.pop("import_warnings", None)
+    return bool(fields != result["inputs"])
+
+
+def changed_since(job: Assessment) -> set[UUID]:
+    touched = _touched(job)
+    changed = set()
+    while members := {member.pk: member for member in islice(touched, AT_A_TIME)}:
+        rows = job.results.filter(member_id__in=members).values_list("member_id", "summary")
+        changed |= {key for key, result in rows if differs(members[key], result)}
+    return changed
+
+
+def _touched(job: Assessment) -> Iterator[Member]:
+    start = job.created_at - COPYING
+    saved_since = Q(updated_at__gte=start) | Q(building__updated_at__gte=start)
+    for model in MEMBER_MODELS:
+        members = model.objects.filter(saved_since, building__project=job.project_id)
+        yield from members.select_related("building").iterator(AT_A_TIME)
+
+
+def since(job: Assessment) -> Since:
+    assessed = set(job.results.values_list("member_id", flat=True))
+    added = member_ids(job.project, created_at__gt=job.created_at)
+    return Since(changed_since(job), assessed - member_ids(job.project), added)

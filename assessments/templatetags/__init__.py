@@ -1,0 +1,1 @@
+"""What the pages of `projects` show of assessments, which that package cannot import."""
