@@ -63,4 +63,4 @@ def forces(balance: dict[str, Any]) -> Block:
     total, moment = sum(balance["forces_kn"]), sum(force * arm for *_, force, arm in parts) / 1e3
     rows.append([t("Sum"), _signed(round(total, 1) + 0, ",.1f"), "", _signed(moment, ",.1f")])
     rows.append([t("Axial load"), _signed(balance["axial_load_kn"], ",.1f"), "", ""])
-    return table(["", "Force (kN)", "Above the centroid (mm)", "Moment (kN·m)"], rows)
+    return table(["", "Resultant (kN)", "Arm (mm)", "Moment (kN·m)"], rows)

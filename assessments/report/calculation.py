@@ -21,11 +21,9 @@ from assessments.report.typeset import Notation
 from projects.wording import t
 
 HOW_TO_READ = (
-    "Formulas work in N, mm, MPa and degrees, to five significant figures. A line that holds in kN "
-    "or kN·m as it "
-    "stands is given in them. Compression is positive. A symbol stands for the value that it was "
-    "last given, and "
-    "a source holds until another is named."
+    "Formulas work in N, mm, MPa and degrees, to five significant figures. A line that holds in kN or kN·m "
+    "as it stands is given in them. Compression is positive. A symbol stands for the value that it was last "
+    "given, and a source holds until another is named."
 )
 
 

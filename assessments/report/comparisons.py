@@ -50,8 +50,7 @@ def of_pier(result: dict[str, Any]) -> Iterator[Block]:
     bars, hoops, strut = (figure(truss[key]) for key in ("main_bars_kn", "hoops_kn", "strut_kn"))
     said = [
         f"In the classical truss the main bars yield at {bars} kN, the hoops at {hoops} kN, and the "
-        "strut crushes at "
-        f"{strut} kN.",
+        f"strut crushes at {strut} kN.",
         "The best estimate is fitted to small columns, and has no size effect and no safety margin. Only its "
         "displacement counts, as a bound on the allowable one.",
     ]

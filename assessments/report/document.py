@@ -118,8 +118,8 @@ def summary(heading: Heading, results: Iterable[dict[str, Any]]) -> bytes:
     """A large job's report: the totals of all its results, and a list of the first, which are the worst."""
     common = _overview(results, LISTED)
     part = (
-        f"This report lists the worst {len(common['listed'])} of {common['total']} members. The sheets are in "
-        "separate volumes, and the results workbook lists every member."
+        f"This report lists the worst {len(common['listed'])} of {common['total']} members. The sheets are "
+        "in separate volumes, and the results workbook lists every member."
     )
     return _whole(heading, common | {"part": part, "place": "Volume"}, [], methods())
 

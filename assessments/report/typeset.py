@@ -13,6 +13,7 @@ from mechanics.equations.formula import printed
 NAMES = "alpha beta gamma delta eps zeta theta kappa eta lam mu psi nu pi rho sigma tau phi"
 GREEK = dict(zip(NAMES.split(), "αβγδεζθκηλμψνπρστφ", strict=True))
 COMPARISONS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥"}
+TIMES_TEN = "⨯"  # within a number, where no line may break
 SUM, PRODUCT, FRACTION, POWER, ATOM = range(5)  # how tightly each binds
 
 
@@ -40,7 +41,7 @@ class MathML:
         return f"<mi>{escape(text)}</mi>"
 
     def sign(self, text: str) -> str:
-        return f"<mo>{escape(text)}</mo>"
+        return '<mo lspace="0" rspace="0">×</mo>' if text == TIMES_TEN else f"<mo>{escape(text)}</mo>"
 
     def row(self, parts: Sequence[str]) -> str:
         return f"<mrow>{''.join(parts)}</mrow>"
@@ -72,7 +73,7 @@ class Typst:
         return f'"{"".join(filter(str.isalnum, text))}"'
 
     def sign(self, text: str) -> str:
-        return {"·": "dot", "−": "-", ",": "\\,"}.get(text, text)
+        return {"·": "dot", "−": "-", ",": "\\,", TIMES_TEN: 'class("normal", times)'}.get(text, text)
 
     def row(self, parts: Sequence[str]) -> str:
         return " ".join(parts)
@@ -81,7 +82,8 @@ class Typst:
         return f"({inside})"
 
     def fraction(self, above: str, below: str) -> str:
-        return f"frac({above}, {below})"
+        parts = (f"display({part})" if "frac(" in part else part for part in (above, below))  # not shrunk
+        return f"frac({', '.join(parts)})"
 
     def power(self, base: str, exponent: str) -> str:
         return f"{base}^({exponent})"
@@ -123,7 +125,7 @@ class _Setter:
         digits, exponent = f"{rounded:.4e}".split("e")
         size = write.digits(str(abs(int(exponent))))
         power = write.power(write.digits("10"), write.row([write.sign("−"), size]) if rounded < 1 else size)
-        return self.joined(write.digits(f"{float(digits):g}"), "×", power), PRODUCT
+        return self.joined(write.digits(f"{float(digits):g}"), TIMES_TEN, power), PRODUCT
 
     def set(self, node: ast.expr) -> tuple[str, int]:
         write, part = self.write, self.part

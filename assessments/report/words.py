@@ -88,15 +88,11 @@ def best_estimate(result: dict[str, Any]) -> str:
     if result["governing_limit"] in ("bar_cutoff", "cutoff_shear", "upper_hoops"):
         why = "it is fitted to test columns that failed at the base, and this pier fails higher up"
     elif MODES.index(best["failure_mode"]) > MODES.index(result["failure_mode"]):
-        why = (
-            "it is fitted to small test columns with no margin, while the verdict's formula leans to "
-            "the safe side"
-        )
+        why = "it is fitted to small test columns with no margin, "
+        why += "while the verdict's formula leans to the safe side"
     else:
-        why = (
-            "it is fitted to test columns, and those like this one often proved weaker than the "
-            "verdict's formula"
-        )
+        why = "it is fitted to test columns, "
+        why += "and those like this one often proved weaker than the verdict's formula"
     likely = f"{mode(best['failure_mode']).lower()}, {chance(best['probabilities'][best['failure_mode']])}"
     return t(f"The best estimate ({likely}) differs from the verdict because {why}.")
 

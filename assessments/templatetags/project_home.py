@@ -1,4 +1,4 @@
-"""A project's page: its members with their latest verdicts, the totals of their retrofit, and what is next."""
+"""A project's page: its members' latest verdicts, the totals of their retrofit, and the next step."""
 
 from collections import Counter
 from collections.abc import Iterator

@@ -5,7 +5,7 @@ from mechanics.messages.template import caution, critical, note, phrase
 SHORTFALL = phrase(
     "shortfall",
     "{provided:figure}{unit:unit} where {required:figure} is needed, {short_percent:.1f} % short",
-    "{provided:figure}{unit:unit}で、必要値{required:figure}に対し{short_percent:.1f}%不足する",
+    "{provided:figure}{unit:unit}で、応答値{required:figure}に対し{short_percent:.1f}%不足する",
 )
 EITHER_FIELD = phrase("either_field", "{fields: or }", "{fields:または}")
 NEEDS_FIELDS = note("needs_fields", "It needs {fields: and }.", "{fields:と}が必要である。")

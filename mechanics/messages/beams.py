@@ -51,7 +51,7 @@ FACE_YIELDS = note(
     "face_yields_in_tension",
     "Where there is no moment, the axial tension puts {tension_kn:,.0f} kN into bars that yield at "
     "{capacity_kn:,.0f} kN.",
-    "モーメントのない断面で、降伏耐力{capacity_kn:,.0f} kNの片側の主筋に軸引張力のうち{tension_kn:,.0f} "
+    "モーメントのない断面で、降伏耐力{capacity_kn:,.0f} kNの片側の主鉄筋に軸引張力のうち{tension_kn:,.0f} "
     "kNが作用する。",
 )
 NO_STIRRUPS = critical(
@@ -63,7 +63,7 @@ NO_STIRRUPS = critical(
 BARS_BREAK = note(
     "corroded_bars_break",
     "The main bars have lost {percent:g} %. From 20 % they are taken to break as they yield.",
-    "主筋の断面減少率が{percent:g}%である。20%以上では降伏時に破断するものとする。",
+    "主鉄筋の断面減少率が{percent:g}%である。20%以上では降伏時に破断するものとする。",
 )
 STRENGTHS_ONLY = note(
     "strengths_only",
@@ -78,7 +78,7 @@ BENDING_UNCHECKED = critical("bending_unchecked", "Bending could not be checked.
 TENSION_UNCHECKED = critical(
     "tension_unchecked",
     "The bars could not be checked under the axial tension.",
-    "軸引張力に対する主筋を照査できなかった。",
+    "軸引張力に対する主鉄筋を照査できなかった。",
 )
 DEMAND_UNCHECKED = critical(
     "shear_demand_unchecked", "The shear demand could not be checked.", "作用せん断力を照査できなかった。"
@@ -92,7 +92,7 @@ NEEDS_A_SPAN = note(
 FOR_YIELDING_STEEL = note(
     "for_yielding_steel",
     "It is for steel bars and stirrups, which yield.",
-    "降伏する鋼製の主筋とあばら筋を対象とする。",
+    "降伏する鋼製の主鉄筋とあばら筋を対象とする。",
 )
 ASSESS_AS_PIER = note(
     "assess_as_pier",
@@ -120,7 +120,7 @@ PLAIN_BOND = caution(
     "plain_bond",
     "The main bars are plain. No source at hand covers their bond, so a low one is assumed, which sheet "
     "does not raise. They must end in hooks. Slip of the top bars is not checked.",
-    "主筋が丸鋼である。付着強度の典拠がないため低い値を仮定し、シートによる増加は見込まない。端部にフックが必要である。上端筋の抜出しは照査していない。",
+    "主鉄筋が丸鋼である。付着強度の典拠がないため低い値を仮定し、シートによる増加は見込まない。端部にフックが必要である。上端筋の抜出しは照査していない。",
 )
 TAKEN_AS_PLAIN = caution(
     "taken_as_plain",
@@ -130,7 +130,7 @@ TAKEN_AS_PLAIN = caution(
 NAMED_AS_PLAIN = caution(
     "named_as_plain",
     "The main bars count as deformed, as bar_surface says, but their size or grade names a plain bar.",
-    "bar_surface に従い主筋を異形鉄筋としているが、呼び名または材質は丸鋼を示している。",
+    "bar_surface に従い主鉄筋を異形鉄筋としているが、呼び名または材質は丸鋼を示している。",
 )
 TAKEN_AS_SAGGING = caution(
     "taken_as_sagging",
@@ -154,13 +154,13 @@ LEGS_FAR_APART = caution(
 FRP_BENDING_UNCHECKED = caution(
     "frp_bending_unchecked",
     "Only shear is checked. To have the bending of FRP bars checked too, give flexural_capacity_knm.",
-    "せん断のみを照査している。FRP主筋の梁の曲げも照査するには flexural_capacity_knm を与えること。",
+    "せん断のみを照査している。FRP主鉄筋の梁の曲げも照査するには flexural_capacity_knm を与えること。",
 )
 NARROW_IN_BENDING = caution(
     "narrow_in_bending",
     "Bending holds by a ratio of only {ratio:.3f}, with no safety factor. A member factor of 1.1 would fail "
     "it.",
-    "曲げの耐力比は安全係数なしで{ratio:.3f}しかない。部材係数1.1を用いると不合格となる。",
+    "曲げの耐力比は安全係数なしで{ratio:.3f}しかない。部材係数1.1を用いるとNGとなる。",
 )
 MAY_BE_DEEP = note(
     "may_be_deep",
@@ -181,40 +181,40 @@ RESTS_ON_EVEN_LOAD = caution(
     "rests_on_even_load",
     "The gravity load is taken as spread evenly, and is carried {ratio:.2f} times over. Gathered at "
     "midspan, it would fail the beam.",
-    "長期荷重は等分布としており、耐力比は{ratio:.2f}である。スパン中央の集中荷重であれば不合格となる。",
+    "長期荷重は等分布としており、耐力比は{ratio:.2f}である。スパン中央の集中荷重であればNGとなる。",
 )
 RESTS_ON_ROTATION = caution(
     "rests_on_rotation",
     "{what:Relied} holds only because no hinge rotation was given. At a usual 0.01 it fails.",
-    "{what:Relied}が合格するのは、ヒンジ回転角の入力がないためである。通常の0.01では不合格となる。",
+    "{what:Relied}がOKとなるのは、ヒンジ回転角の入力がないためである。通常の0.01ではNGとなる。",
 )
 RESTS_ON_NOMINAL_STRENGTH = caution(
     "rests_on_nominal_strength",
     "{what:Relied} fails if the main bars are 49 MPa stronger, as bars of a grade are taken to be. If "
     "fy_mpa is not a measured strength, give bar_grade.",
-    "{what:Relied}は、規格品と同様に主筋の強度を49 MPa高くとると不合格となる。fy_mpa が実測値でなければ "
+    "{what:Relied}は、規格品と同様に主鉄筋の強度を49 MPa高くとるとNGとなる。fy_mpa が実測値でなければ "
     "bar_grade を与えること。",
 )
 RESTS_ON_SURFACE = caution(
     "rests_on_surface",
     "{what:Relied} holds only if the main bars are deformed, which nothing given says. Give bar_surface.",
-    "{what:Relied}が合格するのは主筋が異形鉄筋の場合のみだが、入力からは判別できない。bar_surface "
+    "{what:Relied}がOKとなるのは主鉄筋が異形鉄筋の場合のみだが、入力からは判別できない。bar_surface "
     "を与えること。",
 )
 RESTS_ON_SIDE_COVER = caution(
     "rests_on_side_cover",
     "{what:Relied} fails in bond if the side cover of the main bars is 30 mm. Give bar_side_distance_mm.",
-    "{what:Relied}は、主筋の側面かぶりが30 mmであれば付着で不合格となる。bar_side_distance_mm を与えること。",
+    "{what:Relied}は、主鉄筋の側面かぶりが30 mmであれば付着でNGとなる。bar_side_distance_mm を与えること。",
 )
 RESTS_ON_TENSION_FACE = critical(
     "rests_on_tension_face",
     "{what:Relied} holds only with the bottom in tension, as is assumed. With the top in tension, as in a "
     "cantilever or at a support, it fails. Give tension_face.",
-    "{what:Relied}が合格するのは、仮定どおり下側が引張の場合のみである。"
-    "片持ち梁や支点部のように上側が引張であれば不合格となる。tension_face を与えること。",
+    "{what:Relied}がOKとなるのは、仮定どおり下側が引張の場合のみである。"
+    "片持ち梁や支点部のように上側が引張であればNGとなる。tension_face を与えること。",
 )
 RESTS_ON_GIVEN_MOMENT = caution(
     "rests_on_given_moment",
     "{what:Relied} holds only with the flexural capacity that was given. With that of its bars it fails.",
-    "{what:Relied}が合格するのは、入力された曲げ耐力を用いた場合のみである。配筋から求めた値では不合格となる。",
+    "{what:Relied}がOKとなるのは、入力された曲げ耐力を用いた場合のみである。配筋から求めた値ではNGとなる。",
 )

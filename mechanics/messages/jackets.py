@@ -32,10 +32,10 @@ MAKES_FLEXURAL = phrase("makes_flexural", "the failure is flexural", "曲げ破�
 MEETS_DEMAND = phrase(
     "flexural_and_meets_demand",
     "the failure is flexural, and the demand is met",
-    "曲げ破壊となり、要求を満たす",
+    "曲げ破壊となり、照査を満足する",
 )
 NOT_ENOUGH = phrase("not_enough", "not enough", "不十分である")
-RETROFIT = note("retrofit", "{what} over {extent}: {outcome}.", "{what}、{extent}に巻き立てる。{outcome}。")
+RETROFIT = note("retrofit", "{what} over {extent}: {outcome}.", "{what}、{extent}に巻立てる。{outcome}。")
 AXIAL_SHEET = note(
     "axial_sheet",
     "Under it, {sheet} along the axis, from {from_mm:,.0f} to {to_mm:,.0f} mm above the base.",
@@ -55,7 +55,7 @@ REST_DESIGNED = note(
 IMPOSSIBLE = note(
     "retrofit_impossible",
     "{kind:Kind} cannot make this pier pass.",
-    "{kind:Kind}ではこの橋脚を合格にできない。",
+    "{kind:Kind}ではこの橋脚をOKにできない。",
 )
 STRONGEST = note("strongest_tried", "The strongest that was tried: {what}.", "試した最大の補強：{what}。")
 CANNOT_ANALYSE = note(
@@ -66,7 +66,7 @@ CANNOT_ANALYSE = note(
 WRAP_MEETS_DEMAND = note(
     "wrap_alone_meets_demand",
     "The wrap alone does meet the demand, but it does not make sure of a failure in flexure.",
-    "巻立てのみでも要求は満たすが、曲げ破壊を確保できない。",
+    "巻立てのみでも照査は満足するが、曲げ破壊を確保できない。",
 )
 NEEDS_JACKET_AT_CUTOFF = note(
     "needs_jacket_at_cutoff",

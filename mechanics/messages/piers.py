@@ -46,9 +46,9 @@ ONE_MOTION = note(
 MEETS_DEMAND = note(
     "meets_demand",
     "Meets its demand: {required_mm:,.1f} mm is required, and {allowed_mm:,.1f} allowed.",
-    "要求を満たす。要求変位{required_mm:,.1f} mmに対し、許容変位は{allowed_mm:,.1f} mmである。",
+    "照査を満足する。応答変位{required_mm:,.1f} mmに対し、許容変位は{allowed_mm:,.1f} mmである。",
 )
-MISSES_DEMAND = note("misses_demand", "Does not meet its demand.", "要求を満たさない。")
+MISSES_DEMAND = note("misses_demand", "Does not meet its demand.", "照査を満足しない。")
 CHECK_SHORT = note("check_short", "{check:Check} is {shortfall}.", "{check:Check}は{shortfall}。")
 
 UNSTABLE = critical(
@@ -69,26 +69,26 @@ FAILS_WHEN_TURNED = critical(
     "fails_when_turned",
     "Turned by 90°, this pier fails, with a ratio of {ratio:.2f}. Set directions to both, unless something "
     "else holds it that way.",
-    "90°回転した方向では不合格となる（比{ratio:.2f}）。その方向を他の部材が支えるのでなければ、"
-    "directions=both として両方向を照査すること。",
+    "90°回転した方向ではNGとなる（比{ratio:.2f}）。その方向を他の部材が支えるのでなければ、"
+    "両方向を照査すること。",
 )
 NO_ANSWER_WHEN_TURNED = critical(
     "no_answer_when_turned",
     "Turned by 90°, this pier does not pass. {reasons: }",
-    "90°回転した方向では合格しない。{reasons:}",
+    "90°回転した方向ではOKとならない。{reasons:}",
 )
 FAILS_OTHER_MOTION = critical(
     "fails_other_motion",
     "Under Type {motion_type} motion, which was not asked for, this pier fails, with a ratio of "
     "{ratio:.2f}. jra_ground1 to jra_ground3 check both types.",
-    "照査対象外のタイプ{motion_type}地震動では不合格となる（比{ratio:.2f}）。"
+    "照査対象外のタイプ{motion_type}地震動ではNGとなる（比{ratio:.2f}）。"
     "jra_ground1～jra_ground3 で両タイプを照査できる。",
 )
 OWN_WEIGHT_LEFT_OUT = critical(
     "own_weight_left_out",
     "The seismic weight looks like the deck's alone. With half of the pier's own {own_weight_kn:,.0f} kN it "
     "fails, with a ratio of {ratio:.2f}. Give deck_load_kn, and that is added.",
-    "地震時重量が上部構造の分のみと思われる。橋脚自重{own_weight_kn:,.0f} kNの半分を加えると不合格となる（比"
+    "地震時重量が上部構造の分のみと思われる。橋脚自重{own_weight_kn:,.0f} kNの半分を加えるとNGとなる（比"
     "{ratio:.2f}）。deck_load_kn を与えれば自重は加算される。",
 )
 LIGHT_WEIGHT = critical(
@@ -242,13 +242,13 @@ PASSES_IN_SHEAR = caution(
     "passes_in_shear",
     "The demand is met, but the failure is in shear and the strength has no safety factor. A somewhat "
     "stronger earthquake would break the pier with little warning.",
-    "要求は満たすが、破壊形式はせん断であり、耐力に安全係数はない。やや強い地震では前兆なく破壊する。",
+    "照査は満足するが、破壊形式はせん断であり、耐力に安全係数はない。やや強い地震では前兆なく破壊する。",
 )
 NARROW_MARGIN = caution(
     "narrow_margin",
     "The shear margin is below {least}. Laboratory columns with such a margin have failed in shear after "
     "yielding, so treat this pass as uncertain.",
-    "せん断余裕度が{least}未満である。同程度の柱が実験で曲げせん断破壊しているため、この合格は不確実である。",
+    "せん断余裕度が{least}未満である。同程度の柱が実験で曲げせん断破壊しているため、このOKは不確実である。",
 )
 GRADE_STRENGTHS = note(
     "grade_strengths",

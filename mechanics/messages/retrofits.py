@@ -5,7 +5,7 @@ from mechanics.messages.template import caution, critical, note, phrase
 ONE_PLY = phrase("one_ply", "1 ply of {ply_mm:g} mm", "厚さ{ply_mm:g} mmを1層")
 PLIES = phrase("plies", "{plies} plies of {ply_mm:g} mm", "厚さ{ply_mm:g} mmを{plies}層")
 
-PIER_PASSES = note("pier_passes_as_built", "The pier passes as built.", "現況で合格する。")
+PIER_PASSES = note("pier_passes_as_built", "The pier passes as built.", "現況でOKとなる。")
 PIER_WITHOUT_PLIES = note(
     "pier_without_plies", "No plies: the pier is as built.", "0層のため、橋脚は現況のままである。"
 )
@@ -48,7 +48,7 @@ BEAM_WITHOUT_PLIES = note(
 SHEET_NOT_FOR_FRP = note(
     "sheet_not_for_frp",
     "No method here counts sheet on a beam with FRP bars or stirrups.",
-    "FRPの主筋またはあばら筋をもつ梁について、シートを評価する算定法はない。",
+    "FRPの主鉄筋またはあばら筋をもつ梁について、シートを評価する算定法はない。",
 )
 SHEET_HOLDS = note(
     "sheet_holds",
@@ -130,9 +130,7 @@ SHEET_OBSTACLE = note(
     "With {anchorage:anchorage}, {check:beam_check} gives {shortfall}.",
     "{anchorage:anchorage}では、{check:beam_check}が{shortfall}。",
 )
-SHEET_IMPOSSIBLE = note(
-    "sheet_impossible", "No sheet makes the beam pass.", "シートでは梁を合格させられない。"
-)
+SHEET_IMPOSSIBLE = note("sheet_impossible", "No sheet makes the beam pass.", "シートでは梁をOKにできない。")
 ENLARGE = note("enlarge_section", "The section must be enlarged.", "断面の増厚が必要である。")
 SHEET_NOT_SUFFICIENT = note(
     "sheet_alone_not_safe",

@@ -5,13 +5,13 @@ from mechanics.messages.template import caution, critical, note
 HISTORY_FAILS = critical(
     "history_fails",
     "{what:Shaken} passes by the static rule, but fails its time histories, at a ratio of {ratio:.2f}.",
-    "{what:Shaken}は静的照査では合格するが、時刻歴解析では耐力比{ratio:.2f}で不合格となる。",
+    "{what:Shaken}は静的照査ではOKとなるが、時刻歴解析では耐力比{ratio:.2f}でNGとなる。",
 )
 HISTORY_PASSES = caution(
     "history_passes",
     "The pier fails by the static rule, but passes its time histories, at a ratio of {ratio:.2f}. The "
     "verdict stays the static one. Whether a retrofit is needed is the engineer's to judge.",
-    "静的照査では不合格だが、時刻歴解析では耐力比{ratio:.2f}で合格する。判定は静的照査による。補強の要否は技術者が判断すること。",
+    "静的照査ではNGだが、時刻歴解析では耐力比{ratio:.2f}でOKとなる。判定は静的照査による。補強の要否は技術者が判断すること。",
 )
 SHORT_PERIOD = caution(
     "short_period",
@@ -23,7 +23,7 @@ SOME_MOTIONS_FAIL = caution(
     "some_motions_fail",
     "{what:Shaken} passes on the mean, but {beyond} of the {count} motions take it past its ultimate "
     "displacement.",
-    "{what:Shaken}は平均値では合格するが、{count}波のうち{beyond}波で終局変位を超える。",
+    "{what:Shaken}は平均値ではOKとなるが、{count}波のうち{beyond}波で終局変位を超える。",
 )
 ON_RISING_BRANCH = caution(
     "history_on_rising_branch",
@@ -35,7 +35,7 @@ WEAK_RECORDS = critical(
     "weak_records",
     "At {period_s:.2f} s the records' mean spectrum is only {percent:.0f} % of the site's. A pass under "
     "them says nothing of the design earthquake.",
-    "周期{period_s:.2f}秒で、入力地震波の平均スペクトルは設計スペクトルの{percent:.0f}%しかない。これによる合格は設計地震動に対する安全を示さない。",
+    "周期{period_s:.2f}秒で、入力地震波の平均スペクトルは設計スペクトルの{percent:.0f}%しかない。これによるOKは設計地震動に対する安全を示さない。",
 )
 POOR_MATCH = critical(
     "poor_match",

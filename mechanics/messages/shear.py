@@ -70,9 +70,9 @@ FOR_TENSION = note(
     "It is for beams in tension, and this one is in compression.",
     "軸引張力を受ける梁を対象とするが、この梁は圧縮を受ける。",
 )
-FOR_STEEL = note("for_steel", "It is for steel bars and stirrups.", "鋼製の主筋とあばら筋を対象とする。")
-FOR_FRP = note("for_frp", "It is for FRP bars or stirrups.", "FRPの主筋またはあばら筋を対象とする。")
-FOR_FRP_BARS = note("for_frp_bars", "It is for FRP bars.", "FRPの主筋を対象とする。")
+FOR_STEEL = note("for_steel", "It is for steel bars and stirrups.", "鋼製の主鉄筋とあばら筋を対象とする。")
+FOR_FRP = note("for_frp", "It is for FRP bars or stirrups.", "FRPの主鉄筋またはあばら筋を対象とする。")
+FOR_FRP_BARS = note("for_frp_bars", "It is for FRP bars.", "FRPの主鉄筋を対象とする。")
 FOR_DEEP_BEAMS = note(
     "for_deep_beams",
     "It is for a shear span of up to 2 effective depths, where direct_support is true.",

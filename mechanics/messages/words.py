@@ -164,7 +164,7 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
         "concrete_jacket": ("A concrete jacket", "RC巻立て"),
     },
     "Form": {"round": ("Round", "円形"), "elliptical": ("Elliptical", "楕円形"), "flat": ("Flat", "平")},
-    "stage": {"demand": ("the demand", "要求変位時"), "failure": ("failure", "破壊時")},
+    "stage": {"demand": ("the demand", "応答変位時"), "failure": ("failure", "破壊時")},
     "table_value": {"highest": ("highest", "最大"), "last": ("last", "最後")},
     "ends": {"base": ("the base", "基部"), "both": ("each end", "両端")},
 }

@@ -10,11 +10,16 @@ from pathlib import Path
 DATA = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
 NO_DIFFERENCE = re.compile(r" of |[\s_\-.,:*'’′・の()\[\]【】\u200b\ufeff]")
 
+SAME_WORDS = {"主鉄筋": "主筋", "巻き立て": "巻立て", "要求塑性率": "応答塑性率"}
+
 
 @lru_cache(4096)
 def key(words: str) -> str:
     """Whatever the letter case, width and spacing."""
-    return NO_DIFFERENCE.sub("", unicodedata.normalize("NFKC", words).casefold())
+    found = NO_DIFFERENCE.sub("", unicodedata.normalize("NFKC", words).casefold())
+    for word, same in SAME_WORDS.items():
+        found = found.replace(word, same)
+    return found
 
 
 def listed(entry: str) -> list[str]:
