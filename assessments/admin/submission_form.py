@@ -32,7 +32,7 @@ HOLDS = {
 def _as_last_time(request: HttpRequest) -> dict[str, Any]:
     """The cover, method and prices of the project's last run."""
     with suppress(ValidationError):
-        jobs = Assessment.objects.visible_to(request.user).filter(project_id=request.GET.get("project"))
+        jobs = Assessment.objects.visible_to(request.user).filter(project_id=request.GET.get("project", ""))
         if last := jobs.first():
             kept = (*PARTICULARS, "deciding_method", "language", "detail")
             return {field: getattr(last, field) for field in kept} | (last.prices or {})

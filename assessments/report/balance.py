@@ -16,7 +16,8 @@ def _signed(value: float, form: str) -> str:
 
 
 def drawing(balance: dict[str, Any]) -> str:
-    top, depth = balance["top_mm"], balance["top_mm"] - balance["bar_mm"]
+    top: float = balance["top_mm"]
+    depth: float = balance["top_mm"] - balance["bar_mm"]
     at_top, at_bar = balance["top_strain"], balance["bar_strain"]
     scale = REACH / max(abs(at_top), abs(at_bar), 1e-9)
     largest = max(*map(abs, balance["forces_kn"]), 1e-9)

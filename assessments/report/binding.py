@@ -37,9 +37,10 @@ def with_page(pdf: bytes, number: int, part: Part, title: str, language: str) ->
     if SIGN_OFF in (writer.metadata or {}):
         page, shown = writer.pages[number - 1], f"{number} / {len(writer.pages)}"
         page.replace_contents(None)
+        page.merge_page(part.pdf.pages[0])
     else:
-        page, shown = writer.insert_blank_page(index=number - 1), ""
-    page.merge_page(part.pdf.pages[0])
+        writer.insert_page(part.pdf.pages[0], number - 1)
+        page, shown = writer.pages[number - 1], ""
     page.merge_page(_margins(title, language, [(part.head, part.foot, shown)]).pages[0])
     return _saved(writer)
 

@@ -170,7 +170,9 @@ def sheet(heading: Heading, result: dict[str, Any]) -> bytes:
 
 
 def validation(heading: Heading, scores: dict[str, Any]) -> bytes:
-    parts = {name: list(getattr(scored, name)(scores)) for name in ("tables", "remarks", "plots")}
+    parts = {
+        name: list(getattr(scored, name)(scores, words.method)) for name in ("tables", "remarks", "plots")
+    }
     return _bind(heading, [_render("validation", heading, version=__version__, **parts)], has_cover=False)
 
 

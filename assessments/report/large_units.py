@@ -20,7 +20,7 @@ def numbers(formula: str, filled: str, unit: str, units: Mapping[str, str]) -> s
     Otherwise a force is written as 4742.1 × 10³, so that its digits are still those of the kN.
     """
     tree, values = ast.parse(formula, mode="eval").body, ast.parse(filled, mode="eval").body
-    large = {units.get(node.id) for node in ast.walk(tree) if isinstance(node, ast.Name)} & LARGER.keys()
+    large = {units.get(node.id, "") for node in ast.walk(tree) if isinstance(node, ast.Name)} & LARGER.keys()
     if not large:
         return filled
     [one, *others] = large

@@ -34,9 +34,10 @@ WORD = re.compile(r"(?<![A-Za-z0-9_])[a-z][a-z0-9]*(?:_[a-z0-9]+)*(?![A-Za-z0-9_
 
 
 @cache
-def _table(code: str) -> dict[str, str]:
+def _table(code: str, kind: str) -> dict[str, str]:
+    """Where piers and beams call a field differently, `kind` decides."""
     found = {}
-    for model in reversed(KINDS.values()):
+    for model in (*KINDS.values(), KINDS[kind]):
         for field, spec in model.specs().items():
             found[field] = QUOTES[code].format(language.translate(spec.label, code))
             for choice in spec.choices:
@@ -54,10 +55,10 @@ def _table(code: str) -> dict[str, str]:
 
 
 @lru_cache(4096)
-def _in_words(text: str, code: str) -> str:
-    text = WORD.sub(lambda found: _table(code).get(found[0], found[0]), text)
+def _in_words(text: str, code: str, kind: str) -> str:
+    text = WORD.sub(lambda found: _table(code, kind).get(found[0], found[0]), text)
     return re.sub(" (?=「)|(?<=」) ", "", text)
 
 
-def in_words(text: str) -> str:
-    return _in_words(str(text), current())
+def in_words(text: str, kind: str = "pier") -> str:
+    return _in_words(str(text), current(), kind)

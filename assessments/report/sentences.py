@@ -18,16 +18,16 @@ class Remark(NamedTuple):
     text: str
 
 
-def _in_words(messages: list[dict[str, Any]]) -> str:
-    return BETWEEN_SENTENCES[current()].join(map(_sentence, messages))
+def _in_words(messages: list[dict[str, Any]], kind: str) -> str:
+    return BETWEEN_SENTENCES[current()].join(_sentence(message, kind) for message in messages)
 
 
-def _sentence(message: dict[str, Any]) -> str:
+def _sentence(message: dict[str, Any], kind: str) -> str:
     code, values = message["code"], message["values"]
     if code == IMPORT_WARNING.code:  # it is stored as an English sentence, which the catalogue translates
         return IMPORT_WARNING(text=t(values["text"])).text(current())
     text = message["text"] if current() == "en" else Message(code, values).text(current())
-    return text if code == RECORD_CUT_SHORT.code else in_words(text)  # that holds the user's names
+    return text if code == RECORD_CUT_SHORT.code else in_words(text, kind)  # that holds the user's names
 
 
 def _of_old(text: str) -> str:
@@ -38,7 +38,7 @@ def said(result: Result, about: str) -> str:
     """The reason at a place in the result, such as retrofit.reason."""
     if old_results.is_old(result):
         return _of_old(old_results.text_at(result, about))
-    return _in_words([message for message in result["messages"] if message["about"] == about])
+    return _in_words([message for message in result["messages"] if message["about"] == about], result["kind"])
 
 
 def remarks(result: Result) -> list[Remark]:
@@ -47,7 +47,7 @@ def remarks(result: Result) -> list[Remark]:
         return [Remark("caution", _of_old(text)) for text in result["warnings"]]
     warnings = [message for message in result["messages"] if message["about"] == "warnings"]
     warnings.sort(key=lambda message: LEVELS.index(message["level"]))
-    return [Remark(message["level"], _in_words([message])) for message in warnings]
+    return [Remark(message["level"], _in_words([message], result["kind"])) for message in warnings]
 
 
 def alerts(result: Result) -> list[Remark]:
@@ -57,4 +57,4 @@ def alerts(result: Result) -> list[Remark]:
 
 def of_working(text: str, result: Result) -> str:
     """An assumption, or a step's title or source."""
-    return _of_old(text) if old_results.is_old(result) else in_words(t(text))
+    return _of_old(text) if old_results.is_old(result) else in_words(t(text), result["kind"])

@@ -1,7 +1,7 @@
 """Sets a step's formula as mathematics: MathML for the screen, and Typst's for paper."""
 
 import ast
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from functools import lru_cache
 from typing import Protocol
 
@@ -17,7 +17,7 @@ TIMES_TEN = "⨯"  # within a number, where no line may break
 SUM, PRODUCT, FRACTION, POWER, ATOM = range(5)  # how tightly each binds
 
 
-class Notation(Protocol):
+class Notation(Hashable, Protocol):
     def symbol(self, letter: str, index: str) -> str: ...
     def digits(self, text: str) -> str: ...
     def word(self, text: str) -> str: ...

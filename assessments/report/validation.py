@@ -1,6 +1,6 @@
 """Scores against tests, as tables and plots for the terminal and the PDF."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from assessments.report import plot, words
@@ -15,6 +15,7 @@ OF_PIERS = {
 }
 OF_WRAPS = {"carbon": "Beams in a closed wrap of carbon", "any_fibre": "Beams in a closed wrap of any fibre"}
 Rows = list[list[str]]
+Naming = Callable[[str], str]  # the terminal shows a method by the name that --method takes
 
 
 def _ratios(named: dict[str, dict[str, Any] | None]) -> Rows:
@@ -33,7 +34,7 @@ def _ratios(named: dict[str, dict[str, Any] | None]) -> Rows:
     ]
 
 
-def _series(scores: dict[str, Any]) -> Iterator[tuple[str, str, dict[str, Any]]]:
+def _series(scores: dict[str, Any], called: Naming) -> Iterator[tuple[str, str, dict[str, Any]]]:
     """Each table of ratios: its title, its unit, and its rows by name."""
     piers, beams = ((scores[kind] or {}).get("methods", {}) for kind in ("piers", "beams"))
     for title, unit, key, methods in (
@@ -42,7 +43,7 @@ def _series(scores: dict[str, Any]) -> Iterator[tuple[str, str, dict[str, Any]]]
         ("Beams: shear strength with no safety factors", "kN", "shear_strength", beams),
         ("Beams: design strength", "kN", "design_strength", beams),
     ):
-        yield title, unit, {name: method[key] for name, method in methods.items()}
+        yield title, unit, {called(name): method[key] for name, method in methods.items()}
     for fibre, found in (scores["beams"] or {}).get("wrapped", {}).items():
         yield (
             OF_WRAPS[fibre],
@@ -57,46 +58,50 @@ def _series(scores: dict[str, Any]) -> Iterator[tuple[str, str, dict[str, Any]]]
         )
 
 
-def tables(scores: dict[str, Any]) -> Iterator[tuple[str, list[str], Rows]]:
+def tables(scores: dict[str, Any], called: Naming = str) -> Iterator[tuple[str, list[str], Rows]]:
     methods = (scores["piers"] or {}).get("methods", {})
     rows = [
         [
-            name,
+            called(name),
             f"{modes['right']:.1%}",
             f"{len(modes['unsafe_misses'])} of {modes['not_flexural']}",
-            *(" / ".join(str(modes["confusion"][tested][called]) for called in MODES) for tested in MODES),
+            *(" / ".join(str(modes["confusion"][tested][mode]) for mode in MODES) for tested in MODES),
         ]
         for name, method in methods.items()
         if (modes := method["modes"])
     ]
     if rows:
-        heads = ["Method", "Right", "Unsafe misses", *(f"Test: {mode}" for mode in MODES)]
-        yield f"Columns: failure mode, with how many were called {' / '.join(MODES)}", heads, rows
-    for title, _, named in _series(scores):
+        heads = ["Method", "Right", "Unsafe misses", *(f"Test: {called(mode)}" for mode in MODES)]
+        yield (
+            f"Columns: failure mode, with how many were called {' / '.join(map(called, MODES))}",
+            heads,
+            rows,
+        )
+    for title, _, named in _series(scores, called):
         if rows := _ratios(named):
             yield f"{title}, test over predicted", ["Method", *RATIO_HEADS], rows
 
 
-def remarks(scores: dict[str, Any]) -> Iterator[str]:
+def remarks(scores: dict[str, Any], called: Naming = str) -> Iterator[str]:
     yield f"{scores['members']} members, of which {len(scores['errors'])} could not be analysed."
     yield from (f"{name}: {reason}" for name, reason in scores["errors"].items())
     for name, method in (scores["piers"] or {}).get("methods", {}).items():
         if misses := (method["modes"] or {}).get("unsafe_misses"):
-            yield f"Failed in shear but called flexure by {name}: {', '.join(misses)}."
+            yield f"Failed in shear but called flexure by {called(name)}: {', '.join(misses)}."
     for name, method in (scores["beams"] or {}).get("methods", {}).items():
         if misses := method["unsafe_misses"]:
-            yield f"Failed below the design strength of {name}: {', '.join(misses)}."
+            yield f"Failed below the design strength of {called(name)}: {', '.join(misses)}."
     if left_out := (scores["beams"] or {}).get("left_out"):
         yield f"{left_out} beams are left out, as they have no peak force or failed in flexure."
-    for title, _, named in _series(scores):
+    for title, _, named in _series(scores, called):
         for name, found in named.items():
             if found and found["zero_predictions"]:
                 yield f"{title}: {name} predicted zero for {found['zero_predictions']}, which have no ratio."
 
 
-def plots(scores: dict[str, Any]) -> list[tuple[str, str]]:
+def plots(scores: dict[str, Any], called: Naming = str) -> list[tuple[str, str]]:
     drawn = []
-    for title, unit, named in _series(scores):
+    for title, unit, named in _series(scores, called):
         for name, found in named.items():
             if found:
                 top = max(max(point) for point in found["points"])

@@ -93,7 +93,7 @@ def form_field(name: str, spec: Spec) -> forms.Field:
         ]
         return forms.CharField(widget=UnfoldAdminSelectWidget(choices=choices), **options)
     if name == "spectrum":
-        return SpectrumField(widget=SpectrumWidget, **options | {"help_text": ""})
+        return SpectrumField(widget=SpectrumWidget, label=label, required=False)
     if name in ("tags", "import_warnings"):
         lines = TagsField if name == "tags" else LinesField
         return lines(widget=UnfoldAdminTextareaWidget({"rows": 2}), **options)

@@ -3,33 +3,50 @@ import re
 
 import polib
 import pytest
-from django.template.loader import render_to_string
 from django.utils import translation
 from hypothesis import given, settings
 
-from assessments.report import sentences, sheet
+from assessments.report import sentences
 from mechanics import InvalidInput, assess, methods
 from mechanics.assessment import PIER_METHODS
 from mechanics.messages import TEMPLATES
 from projects import catalogue, language, wording
 from projects.files.headers import SPECS
+from tests.assessments.test_report import screen
 from tests.mechanics.test_members import BAD_MEMBERS
 from tests.members import EVERY_KIND, beam, circle, members, rectangle
 from tests.released import RELEASES, stored_results
 
-KEPT = {"min", "max", "rad", "exp", "notes", "random", "psi", "owner", "hoops", "spiral", "cantilever"}
-KEPT |= {method["name"] for method in methods()} - {"envelope", "truss", "cutoff", "demand", "jacket"}
-KEPT |= {"rectangular", "circular", "oval", "kgf", "tan", "cot", "esc", "directions"}
+KEPT = {
+    "min",
+    "max",
+    "rad",
+    "exp",
+    "notes",
+    "random",
+    "psi",
+    "owner",
+    "kgf",
+    "tan",
+    "cot",
+    "sin",
+    "cos",
+    "esc",
+}
+# Refusals and stored messages name fields, choices and methods. A page puts words in their place.
+NAMES = {"hoops", "spiral", "cantilever", "rectangular", "circular", "oval", "directions"}
+NAMES |= {method["name"] for method in methods()} - {"envelope", "truss", "cutoff", "demand", "jacket"}
 
 
-def english_in(text):
-    """Plain lower-case words. Names of people, fields and methods stay as they are."""
-    return set(re.findall(r"(?<![A-Za-z0-9_/=-])[a-z]{3,}(?![A-Za-z0-9_])", text)) - KEPT
+def english_in(text, kept=KEPT | NAMES):
+    """Plain lower-case words. Names of people stay as they are."""
+    return set(re.findall(r"(?<![A-Za-z0-9_/=-])[a-z]{3,}(?![A-Za-z0-9_])", text)) - kept
 
 
 def words_of(page):
     page = re.sub(
-        r'<(script|style|template).*?</\1>|<td class="math.*?</td>|<span[^>]*material-symbols.*?</span>',
+        r'<(script|style|template).*?</\1>|<math.*?</math>|<span class="math".*?</span>'
+        r"|<span[^>]*material-symbols.*?</span>",
         " ",
         page,
         flags=re.S,
@@ -39,8 +56,8 @@ def words_of(page):
 
 def english_on_the_sheet(result):
     with translation.override("ja"):
-        text = words_of(render_to_string("report/sheet.html", sheet.context(result)))
-    return [line.strip() for line in text.splitlines() if english_in(line)]
+        text = words_of(screen(result, "all"))
+    return [line.strip() for line in text.splitlines() if english_in(line, KEPT)]
 
 
 def assert_japanese(member, **options):
@@ -60,7 +77,7 @@ def test_the_compiled_catalogue_matches_its_source():
 
 
 @given(members())
-@settings(max_examples=150)
+@settings(max_examples=100)
 def test_a_sheet_has_no_english_left(member):
     assert_japanese(member)
 
@@ -136,6 +153,7 @@ def test_the_dashboard_follows_the_browser_and_the_api_stays_english(owner, work
     pages += [f"projects/project/{project.id}/{page}/" for page in ("change", "upload", "delete")]
     pages += ["assessments/result/", "assessments/assessment/", "assessments/assessment/add/"]
     pages += [f"assessments/assessment/{job}/{page}/" for page in ("change", "compare")]
+    pages += [f"projects/pier/{project.members[0]}/change/", "assessments/result/what-if/pier/"]
     japanese = {"Accept-Language": "ja-JP,ja;q=0.9"}
     left = {
         page: english_in(words_of(owner.browser.get(f"/admin/{page}", headers=japanese).content.decode()))

@@ -93,8 +93,8 @@ def test_the_report_totals_by_structure_and_shows_what_stops_an_option():
     heading = document.Heading("Viaduct", None, date(2026, 1, 2))
     assert words.figure(total) in pdf_text(document.summary(heading, results))
     text = pdf_text(document.sheet(heading, results[2]))
-    assert all(part in text for part in ("Stopped by Footing", "Footing moment (kN·m)"))
-    assert "tests of jacketed columns" in text
+    assert all(part in text for part in ("Not possible Footing", "Footing moment (kN·m)"))
+    assert "tests of jacketed columns" in pdf_text(document.sheet(heading, results[1]))
 
 
 def test_the_drawings_show_every_new_bar_and_the_depth_of_the_anchors():
@@ -103,4 +103,4 @@ def test_the_drawings_show_every_new_bar_and_the_depth_of_the_anchors():
     circles = ElementTree.fromstring(context["retrofit_section"].strip()).findall("{*}circle")
     assert sum(circle.get("fill") == "#b3261e" for circle in circles) == context["anchor_count"] > 0
     assert len(circles) == len(result["section"]["bars_mm"]) + context["bar_count"]
-    assert f"−{drawn['anchor_depth_mm']:.0f} End of the anchors" in context["retrofit_elevation"]
+    assert f"−{drawn['anchor_depth_mm']:.0f} End of the anchors" in context["elevation"]

@@ -76,8 +76,9 @@ def test_an_oversized_upload_is_refused_before_it_is_sent(web):
 
 
 def test_a_file_full_of_faults_gets_a_bounded_answer(web):
-    errors = upload(web, beams(0) + b"\nB,beam" * 40_000).json()["errors"]
+    errors = upload(web, beams(40_000).replace(b",beam,", b",beam,-")).json()["errors"]
     assert (len(errors), errors[-1]["message"]) == (10_001, "Checking stopped after 10,000 faults.")
+    assert len(upload(web, beams(0) + b"\nB,beam" * 40_000).content) < 20_000  # each missing field once
 
 
 def test_a_project_takes_50_000_members_and_no_more_by_any_route(web):

@@ -155,7 +155,7 @@ OTHER_VALUES = (
         "bearing_stiffness_across_kn_per_m": 5e4,
     }
 )
-NAMES = {"name", "kind", "building", "notes"}
+NAMES = {"name", "kind", "building", "notes", "tags", "import_warnings"}
 
 
 @pytest.mark.parametrize("pier", list(real_piers(12, seed=3)), ids=lambda pier: pier["name"])

@@ -10,6 +10,7 @@ from pytest import approx
 
 from mechanics import assess
 from mechanics.equations import QUIET, at_each, equation
+from mechanics.equations.record import Record
 from mechanics.errors import CannotAnalyse
 from mechanics.members import parse_member
 from mechanics.piers.analysis import analyse
@@ -55,7 +56,7 @@ THIN = rectangle(
 
 def analysed(pier):
     try:
-        return analyse(parse_member(pier), "jsce", QUIET)
+        return analyse(parse_member(pier), "jsce", Record())
     except CannotAnalyse:
         assume(False)
 
