@@ -13,21 +13,29 @@ x-pierwise: &pierwise
     ALLOWED_HOSTS: ${ALLOWED_HOSTS:-localhost}
     TIME_ZONE: ${TIME_ZONE:-UTC}
     PIERWISE_HTTPS: ${PIERWISE_HTTPS:-true}
+    PIERWISE_PROXIES:
+    PIERWISE_METRICS_TOKEN:
+    PIERWISE_SUBMISSIONS_PER_MINUTE:
+    PIERWISE_CHECKS_PER_MINUTE:
+    PIERWISE_SHEETS_PER_MINUTE:
+    PIERWISE_LEASE_SECONDS:
+    PIERWISE_LONGEST_TASK_SECONDS:
     PIERWISE_S3_BUCKET:
     AWS_ENDPOINT_URL:
     AWS_DEFAULT_REGION:
     AWS_ACCESS_KEY_ID:
     AWS_SECRET_ACCESS_KEY:
+    AWS_SESSION_TOKEN:
   volumes:
     - data:/data
   depends_on:
     migrate: {condition: service_completed_successfully}
     redis: {condition: service_healthy}
-  healthcheck:
-    test: [CMD, pierwise, doctor]
-    interval: 60s
-    timeout: 30s
-    start_period: 120s
+
+x-health: &health
+  interval: 60s
+  timeout: 30s
+  start_period: 120s
 
 services:
   migrate:
@@ -36,7 +44,6 @@ services:
     restart: "no"
     depends_on:
       postgres: {condition: service_healthy}
-    healthcheck: {disable: true}
 
   web:
     <<: *pierwise
@@ -52,18 +59,27 @@ services:
   calculations:
     <<: *pierwise
     command: [worker, --queue, calculations, --workers, "1"]
+    healthcheck:
+      <<: *health
+      test: [CMD, pierwise, doctor, --part, calculations]
     deploy:
       replicas: ${CALCULATION_WORKERS:-2}
 
   reports:
     <<: *pierwise
     command: [worker, --queue, reports, --workers, "1"]
+    healthcheck:
+      <<: *health
+      test: [CMD, pierwise, doctor, --part, reports]
     deploy:
       replicas: ${REPORT_WORKERS:-1}
 
   sweeper:
     <<: *pierwise
     command: [sweeper]
+    healthcheck:
+      <<: *health
+      test: [CMD, pierwise, doctor, --part, sweeper]
 
   postgres:
     image: postgres:15
@@ -81,9 +97,7 @@ services:
   redis:
     image: redis:7
     restart: unless-stopped
-    command: [redis-server, --appendonly, "yes"]
-    volumes:
-      - redis:/data
+    command: [redis-server, --save, "", --appendonly, "no"]  # the database holds the truth
     healthcheck:
       test: [CMD, redis-cli, ping]
       interval: 5s
@@ -91,4 +105,3 @@ services:
 volumes:
   data:
   postgres:
-  redis:

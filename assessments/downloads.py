@@ -28,9 +28,10 @@ def report(stored: Report) -> FileResponse:
     if not (signatures := list(job.signatures.all())):
         return attachment(stored.file.open("rb"), name, "pdf")
     names = {signature.stage: Signed(signature.name, signature.signed_at) for signature in signatures}
+    version = job.results.all()[0].summary["version"]
     with stored.file.open("rb") as file:
         return attachment(
-            document.signed(file.read(), heading(job), names, signatures[0].input_hash), name, "pdf"
+            document.signed(file.read(), heading(job), names, signatures[0].input_hash, version), name, "pdf"
         )
 
 

@@ -15,6 +15,7 @@ from assessments.ranking import STANDINGS, probability_of_failure, rank, standin
 from assessments.report.volumes import volume_count
 from mechanics.earthquakes.dynamics import USUAL_DAMPING
 from mechanics.members.fields import LONGEST_NAME
+from projects import audit
 from projects.access import InProject
 from projects.models import Project, StoredMotion
 from projects.tags import TagsField
@@ -68,6 +69,7 @@ class Assessment(InProject):
     )
     error = models.TextField(blank=True)
     total = models.PositiveIntegerField()
+    left_out = models.PositiveIntegerField(default=0, help_text="The project's members that were not chosen.")
     counts = models.JSONField(default=no_verdicts)
     ductile = models.PositiveIntegerField(default=0, help_text="Of the passes, piers with no earthquake.")
     created_at = models.DateTimeField(_("Submitted"), auto_now_add=True)
@@ -94,6 +96,13 @@ class Assessment(InProject):
         """What tells it from the project's other runs."""
         submitted = f"{timezone.localtime(self.created_at):%Y-%m-%d %H:%M}"
         return f"{self.name} ({submitted})" if self.name else submitted
+
+    @transaction.atomic
+    def delete(self, *options: Any, **named: Any) -> tuple[int, dict[str, int]]:
+        """The job is locked before its batches, as a worker locks them, or each would wait for the other."""
+        Assessment.objects.select_for_update().filter(pk=self.pk).first()
+        audit.note(self.project_id, "deleted", self, self.title)
+        return super().delete(*options, **named)
 
     @property
     def done(self) -> int:
@@ -164,7 +173,7 @@ class WorkQuerySet(models.QuerySet[AnyWork]):
         return self.filter(status=Status.RUNNING, lease_ends_at__lt=timezone.now())
 
     def queue_again(self) -> None:
-        self.update(status=Status.QUEUED, attempts=0, lease=None, published_at=None)
+        self.update(status=Status.QUEUED, attempts=0, lease=None, published_at=None, due_at=timezone.now())
 
 
 class Work(models.Model):
@@ -172,6 +181,9 @@ class Work(models.Model):
 
     status = models.CharField(max_length=10, choices=Status, default=Status.QUEUED, db_index=True)
     attempts = models.PositiveSmallIntegerField(default=0)
+    due_at = models.DateTimeField(
+        default=timezone.now, help_text="When it was queued, or may be tried again."
+    )
     published_at = models.DateTimeField(null=True)
     lease = models.UUIDField(null=True)
     lease_ends_at = models.DateTimeField(null=True)

@@ -9,6 +9,7 @@ from django.db import transaction
 from assessments.jobs.submission import WrongState
 from assessments.models import Assessment, Signature
 from assessments.report.heading import hash_of_all
+from projects import audit
 from projects.access import Role, Visitor
 
 
@@ -25,12 +26,14 @@ def sign(job: Assessment, user: Visitor, stage: str) -> None:
         raise WrongState("Whoever prepared an assessment cannot also check it.")
     signer = cast(User, user)
     summaries = job.results.values_list("summary", flat=True).iterator()
-    job.signatures.create(
+    signature = job.signatures.create(
         stage=stage,
         user=signer,
         name=signer.get_full_name() or signer.get_username(),
         input_hash=hash_of_all(summary["input_hash"] for summary in summaries),
     )
+    changes = {stage: signature.name, "input_hash": signature.input_hash}
+    audit.note(job.project_id, "signed", job, job.title, audit.between({}, changes))
 
 
 @transaction.atomic
@@ -42,6 +45,7 @@ def withdraw(job: Assessment, user: Visitor, stage: str) -> None:
         raise PermissionDenied("Only whoever signed, or an owner, can withdraw a signature.")
     if stage == "prepared" and "checked" in signatures:
         raise WrongState("The checker's signature must be withdrawn first.")
+    audit.note(job.project_id, "withdrawn", job, job.title, {stage: (signatures[stage].name, None)})
     signatures[stage].delete()
 
 

@@ -7,104 +7,155 @@ migrations that the rows belong to, so a later version loads them into those tab
 import base64
 import json
 import shutil
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from itertools import islice
+from itertools import count, islice
 from pathlib import Path
 from typing import IO, Any
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 from zlib import error as ZlibError
 
-from django.apps import apps
 from django.contrib.auth.models import User
+from django.core.exceptions import SuspiciousOperation, ValidationError
 from django.core.files import File
 from django.core.files.storage import default_storage
 from django.core.management.color import no_style
-from django.db import connection, transaction
-from django.db.migrations.executor import MigrationExecutor
+from django.db import DataError, IntegrityError, connection, transaction
 from django.db.migrations.loader import MigrationLoader
 
 from assessments.jobs import store
-from assessments.models import Report, Status
+from assessments.models import Status
 from config import database
+from config.progress import progress
 from mechanics import __version__
 from projects.models import Project
 
 FORMAT = 1
-OWN_APPS = ("projects", "assessments")
 BORROWED = ("auth.user", "knox.authtoken")
 REPORTS = "reports/"
+
+AT_A_TIME = 500
+# All that zipfile, json and the models raise for a file that is not as it was written.
+DAMAGE = (
+    *(BadZipFile, ZlibError, EOFError, RuntimeError),
+    *(LookupError, TypeError, ValueError, AttributeError, OverflowError),
+    *(ValidationError, SuspiciousOperation, IntegrityError, DataError),
+)
 
 
 class CannotRestore(Exception):
     """The message says why."""
 
 
-def write(target: IO[bytes]) -> list[Report]:
-    """Safe while the service runs. Returns the reports whose files were lost, and so are left out."""
-    own = [model._meta.label_lower for app in OWN_APPS for model in apps.get_app_config(app).get_models()]
-    tables, lost = [*BORROWED, *own], []
+def write(target: IO[bytes]) -> list[str]:
+    """Saves the tables as they are, of whichever version. Returns the reports whose files are lost.
+
+    It is safe while the service runs.
+    """
     with ZipFile(target, "w", ZIP_DEFLATED) as archive, _snapshot():
-        leaves = MigrationLoader(connection).graph.leaf_nodes()
-        migrations = [leaf for leaf in leaves if leaf[0] in ("auth", "knox", *OWN_APPS)]
-        manifest = {"format": FORMAT, "version": __version__, "migrations": migrations, "tables": tables}
-        archive.writestr("manifest.json", json.dumps(manifest))
-        for table in tables:
-            with archive.open(f"tables/{table}.jsonl", "w", force_zip64=True) as lines:
-                for row in apps.get_model(table)._base_manager.order_by().values().iterator(500):
-                    lines.write(json.dumps(row, default=_as_text).encode() + b"\n")
-        for report in Report.objects.filter(status=Status.SUCCEEDED).iterator():
-            if not store.is_whole(report):
-                lost.append(report)
-                continue
-            with (
-                report.file.open("rb"),
-                archive.open(f"{REPORTS}{report.file}", "w", force_zip64=True) as copy,
-            ):
-                shutil.copyfileobj(report.file, copy)
+        last = dict(database.applied())
+        migrations = [(app, last[app]) for app in ("auth", "knox", *database.OWN_APPS) if app in last]
+        apps = MigrationLoader(None).project_state(migrations).apps
+        own = [
+            model._meta.label_lower
+            for model in apps.get_models()
+            if model._meta.app_label in database.OWN_APPS
+        ]
+        rows = {table: apps.get_model(table)._base_manager.order_by() for table in (*BORROWED, *sorted(own))}
+        counts = {table: found.count() for table, found in rows.items()}
+        manifest = {"format": FORMAT, "version": __version__, "migrations": migrations, "tables": list(rows)}
+        archive.writestr("manifest.json", json.dumps(manifest | {"rows": counts}))
+        with progress("Saving tables", sum(counts.values())) as show:
+            done = count(1)
+            for table, found in rows.items():
+                with archive.open(f"tables/{table}.jsonl", "w", force_zip64=True) as lines:
+                    for row in found.values().iterator(AT_A_TIME):
+                        lines.write(json.dumps(row, default=_as_text).encode() + b"\n")
+                        show(next(done))
+        return _write_reports(list(rows["assessments.report"].filter(status=Status.SUCCEEDED)), archive)
+
+
+def _write_reports(reports: list[Any], archive: ZipFile) -> list[str]:
+    lost = []
+    with progress("Saving reports", len(reports)) as show:
+        for done, report in enumerate(reports, 1):
+            if store.is_whole(report):
+                with store.reaching():
+                    pdf = default_storage.open(report.file.name)
+                with pdf, archive.open(f"{REPORTS}{report.file}", "w", force_zip64=True) as copy:
+                    shutil.copyfileobj(pdf, copy)
+            else:
+                lost.append(f"report {report.pk} of job {report.assessment_id}")
+            show(done)
     return lost
+
+
+def verify(source: Path) -> None:
+    """Reads the whole file back: every checksum, and the number of each table's rows."""
+    with _opened(source) as (archive, manifest), progress("Verifying", len(archive.namelist())) as show:
+        lines = {}
+        for done, name in enumerate(archive.namelist(), 1):
+            with archive.open(name) as part:
+                lines[name] = sum(piece.count(b"\n") for piece in iter(lambda: part.read(2**20), b""))
+            show(done)
+        found = {table: lines[f"tables/{table}.jsonl"] for table in manifest["tables"]}
+        if found != manifest.get("rows", found):
+            raise BadZipFile
+
+
+@contextmanager
+def _opened(source: Path) -> Iterator[tuple[ZipFile, dict[str, Any]]]:
+    try:
+        with ZipFile(source) as archive:
+            manifest = json.loads(archive.read("manifest.json"))
+            known = all(tuple(node) in database.known() for node in manifest["migrations"])
+            if manifest["format"] > FORMAT or not known:
+                raise database.FromLaterVersion("The backup")
+            yield archive, manifest
+    except DAMAGE:
+        raise CannotRestore(f"{source} is not a Pierwise backup, or is damaged.") from None
 
 
 def restore(source: Path) -> None:
     """Into an installation with no users and no projects. All rows or none."""
-    try:
-        with ZipFile(source) as archive, database.alone():
-            if archive.testzip():
-                raise BadZipFile
-            _restore(archive, json.loads(archive.read("manifest.json")))
-    except (BadZipFile, ZlibError, KeyError, json.JSONDecodeError):
-        raise CannotRestore(f"{source} is not a Pierwise backup, or is damaged.") from None
+    verify(source)
+    with _opened(source) as (archive, manifest), database.alone():
+        _restore(archive, manifest)
     database.migrate()
 
 
 def _restore(archive: ZipFile, manifest: dict[str, Any]) -> None:
-    executor = MigrationExecutor(connection)
     targets = [(app, name) for app, name in manifest["migrations"]]
-    if manifest["format"] > FORMAT or not all(target in executor.loader.graph.nodes for target in targets):
-        raise database.FromLaterVersion("The backup")
     present = connection.introspection.table_names()
     if any(model._meta.db_table in present and model._base_manager.exists() for model in (User, Project)):
         raise CannotRestore("This installation has data. Restore into a new PIERWISE_HOME or database.")
-    executor.migrate(targets)
-    models = map(executor.loader.project_state(targets).apps.get_model, manifest["tables"])
+    database.advance_to(targets)
+    models = [*map(MigrationLoader(None).project_state(targets).apps.get_model, manifest["tables"])]
+    reports = [name for name in archive.namelist() if name.startswith(REPORTS)]
+    sizes = [archive.getinfo(f"tables/{table}.jsonl").file_size for table in manifest["tables"]]
     with transaction.atomic():
-        for model in models:
-            _load(model, archive)
-        for name in archive.namelist():
-            if (stored := name.removeprefix(REPORTS)) != name and not default_storage.exists(stored):
-                with archive.open(name) as pdf:
-                    default_storage.save(stored, File(pdf))
+        with progress("Restoring tables", sum(sizes)) as show:
+            for index, model in enumerate(models):
+                before = sum(sizes[:index])
+                _load(model, archive, lambda read, before=before: show(before + read))
+        with progress("Restoring reports", len(reports)) as show:
+            for done, name in enumerate(reports, 1):
+                with archive.open(name) as pdf, store.reaching():
+                    if not default_storage.exists(stored := name.removeprefix(REPORTS)):
+                        default_storage.save(stored, File(pdf))
+                show(done)
 
 
-def _load(model: Any, archive: ZipFile) -> None:
+def _load(model: Any, archive: ZipFile, on_read: Callable[..., None]) -> None:
     fields = {field.attname: field for field in model._meta.concrete_fields}
     for field in fields.values():
         field.auto_now = field.auto_now_add = False  # on the migrations' copy of the model: times are kept
     with archive.open(f"tables/{model._meta.label_lower}.jsonl") as lines:
-        while rows := [json.loads(line) for line in islice(lines, 500)]:
+        while rows := [json.loads(line) for line in islice(lines, AT_A_TIME)]:
             model._base_manager.bulk_create(
                 model(**{name: fields[name].to_python(value) for name, value in row.items()}) for row in rows
             )
+            on_read(lines.tell())
     with connection.cursor() as cursor:
         for statement in connection.ops.sequence_reset_sql(no_style(), [model]):
             cursor.execute(statement)

@@ -26,6 +26,17 @@ def secret_key(home: Path) -> str:
     return path.read_text().strip()
 
 
+def keep_private(home: Path, database: Path | None) -> None:
+    """The folder may have been there before, and open to all. What Pierwise keeps in it never is."""
+    if database and not database.exists():
+        database.touch(mode=0o600)  # SQLite gives its other files the mode of this one
+    kept = [database.with_name(database.name + end) for end in ("", "-wal", "-shm")] if database else []
+    for path in (*kept, home / "reports", *home.glob("*.log")):
+        with contextlib.suppress(FileNotFoundError):
+            if (found := path.stat()).st_mode & 0o077 and found.st_uid == os.getuid():
+                path.chmod(found.st_mode & 0o700)
+
+
 def broker_socket(home: Path) -> Path:
     """In the home folder, unless its path is too long for a socket or has characters that a URL reserves."""
     path = home / "broker" / "socket"

@@ -1,15 +1,22 @@
 from collections.abc import Callable
+from contextlib import suppress
+from ipaddress import ip_address
 
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http.request import split_domain_port
 from django.middleware.locale import LocaleMiddleware
 from django.utils import translation
 
 from mechanics.errors import Problem
+from projects import audit
 from projects.api import errors
 from projects.importing import LARGEST_UPLOAD, TOO_LARGE
 
 View = Callable[[HttpRequest], HttpResponse]
 ENVELOPE = 2**16  # what a form adds round a file
+LARGEST_BODY = LARGEST_UPLOAD + ENVELOPE
+BROKEN_BODY = "pierwise.broken_body"
 
 
 def body_limit(view: View) -> View:
@@ -17,11 +24,49 @@ def body_limit(view: View) -> View:
 
     def guarded(request: HttpRequest) -> HttpResponse:
         length = request.headers.get("Content-Length", "")
-        if length.isdecimal() and float(length) > LARGEST_UPLOAD + ENVELOPE:
+        if length.isdecimal() and float(length) > LARGEST_BODY:
             return JsonResponse(errors.body([Problem(TOO_LARGE)]), status=413)
+        if BROKEN_BODY in request.META:
+            return JsonResponse(
+                errors.body([Problem("The chunked body could not be read to its end.")]), status=400
+            )
         return view(request)
 
     return guarded
+
+
+def behind_proxies(view: View) -> View:
+    """Restores the visitor's address, for the lock-out, and the port that a proxy left out of Host."""
+
+    def restored(request: HttpRequest) -> HttpResponse:
+        if settings.PROXIES:
+            # Each proxy appends to the list. What stands before their entries is the visitor's own word.
+            hops = request.META.get("HTTP_X_FORWARDED_FOR", "").split(",")[-settings.PROXIES :]
+            with suppress(ValueError):
+                request.META["REMOTE_ADDR"] = str(ip_address(hops[0].strip()))
+            if port := _lost_port(request):
+                request.META["HTTP_HOST"] += f":{port}"
+        return view(request)
+
+    return restored
+
+
+def _lost_port(request: HttpRequest) -> str:
+    """The Origin's will do: a browser sends a host's cookies to all its ports, so they trust each other."""
+    host, port = split_domain_port(request.META.get("HTTP_HOST", ""))
+    if port or not host:
+        return ""
+    origin_host, origin_port = split_domain_port(request.META.get("HTTP_ORIGIN", "").partition("://")[2])
+    port = origin_port if origin_host == host else request.META.get("HTTP_X_FORWARDED_PORT", "")
+    return port if port.isdecimal() and port not in ("80", "443") else ""
+
+
+def audited(view: View) -> View:
+    def as_its_user(request: HttpRequest) -> HttpResponse:
+        with audit.during(request):
+            return view(request)
+
+    return as_its_user
 
 
 class DashboardLocale(LocaleMiddleware):

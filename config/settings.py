@@ -1,11 +1,13 @@
 """Settings. Those that an installation changes come from the environment; see docs/running.md."""
 
+import os
 from datetime import timedelta
 from pathlib import Path
+from typing import Any
 
 import django_stubs_ext
-import environ
 
+from config import environment as env
 from config import home, storage_settings
 from config.dashboard_settings import UNFOLD as UNFOLD
 from mechanics.version import __version__
@@ -13,17 +15,16 @@ from projects import language
 
 django_stubs_ext.monkeypatch()  # lets Django's classes take type arguments
 
-env = environ.Env()
 ROOT = Path(__file__).resolve().parent.parent
 HOME = home.folder()
 
 DEBUG = False
-SECRET_KEY = env.ENVIRON.get("SECRET_KEY") or home.secret_key(HOME)
-ALLOWED_HOSTS = [host.strip() for host in env.list("ALLOWED_HOSTS", default=[])]
-ALLOWED_HOSTS += ["localhost", "127.0.0.1", "[::1]"]
+SECRET_KEY = os.environ.get("SECRET_KEY") or home.secret_key(HOME)
+ALLOWED_HOSTS = [*env.listed("ALLOWED_HOSTS"), "localhost", "127.0.0.1", "[::1]"]
 
-if env.str("DATABASE_URL", ""):
-    DATABASES = {"default": env.db("DATABASE_URL")}
+DATABASES: dict[str, dict[str, Any]]
+if env.text("DATABASE_URL"):
+    DATABASES = {"default": env.database("DATABASE_URL")}
 else:
     DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": str(HOME / "pierwise.sqlite3")}}
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
@@ -33,25 +34,40 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
         "timeout": 30,
         "init_command": "PRAGMA journal_mode=WAL",
     }
+else:  # a server that has gone silent is given up on
+    PATIENCE = {
+        "connect_timeout": 10,
+        "keepalives_idle": 30,
+        "keepalives_interval": 10,
+        "keepalives_count": 3,
+    }
+    DATABASES["default"]["OPTIONS"] = PATIENCE | DATABASES["default"].get("OPTIONS", {})
 DATABASES["default"] |= {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
-BROKER_SOCKET = None if env.str("REDIS_URL", "") else home.broker_socket(HOME)
-REDIS_URL = env.str("REDIS_URL", "") or f"unix://{BROKER_SOCKET}"
-LEASE_SECONDS = env.float("PIERWISE_LEASE_SECONDS", 30)
-SUBMISSIONS_PER_MINUTE = max(env.int("PIERWISE_SUBMISSIONS_PER_MINUTE", 300), 1)
+BROKER_SOCKET = None if env.text("REDIS_URL") else home.broker_socket(HOME)
+REDIS_URL = env.text("REDIS_URL") or f"unix://{BROKER_SOCKET}"
+LEASE_SECONDS = env.number("PIERWISE_LEASE_SECONDS", 30, least=0.1)
+LONGEST_TASK_SECONDS = env.number("PIERWISE_LONGEST_TASK_SECONDS", 600, least=1)
+SUBMISSIONS_PER_MINUTE = max(int(env.number("PIERWISE_SUBMISSIONS_PER_MINUTE", 300)), 1)
+CHECKS_PER_MINUTE = int(env.number("PIERWISE_CHECKS_PER_MINUTE", 1200, least=1))
+SHEETS_PER_MINUTE = int(env.number("PIERWISE_SHEETS_PER_MINUTE", 60, least=1))
+METRICS_TOKEN = env.text("PIERWISE_METRICS_TOKEN")
+FILE_UPLOAD_PERMISSIONS, FILE_UPLOAD_DIRECTORY_PERMISSIONS = 0o600, 0o700
 MEDIA_ROOT = HOME / "reports"
 STORAGES = {
-    "default": storage_settings.reports(env.str("PIERWISE_S3_BUCKET", "")),
+    "default": storage_settings.reports(env.text("PIERWISE_S3_BUCKET")),
     "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
 }
 
-if env.bool("PIERWISE_HTTPS", False):  # behind a proxy that ends TLS
+PROXIES = int(env.number("PIERWISE_PROXIES", int(env.flag("PIERWISE_HTTPS"))))
+if env.flag("PIERWISE_HTTPS"):  # behind a proxy that ends TLS
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
-    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_REDIRECT_EXEMPT = ["^healthz$", "^metrics$"]
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
-    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    # Subdomains and preloading bind other sites and are hard to undo, so they are left to the proxy.
+    SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
 
 INSTALLED_APPS = [
     "unfold",
@@ -71,6 +87,7 @@ INSTALLED_APPS = [
     "assessments",
 ]
 MIDDLEWARE = [
+    "config.middleware.behind_proxies",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -79,6 +96,7 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "config.middleware.audited",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",
@@ -109,7 +127,7 @@ LANGUAGE_CODE = "en"
 LANGUAGES = list(language.LANGUAGES.items())
 LOCALE_PATHS = [language.FOLDER]
 FORMAT_MODULE_PATH = "config.formats"
-TIME_ZONE = env.str("TIME_ZONE", "UTC")
+TIME_ZONE = env.time_zone("TIME_ZONE")
 LOGIN_REDIRECT_URL = "/admin/"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}

@@ -5,7 +5,7 @@ from django.views.i18n import set_language
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerView
 from rest_framework.negotiation import DefaultContentNegotiation
 
-from config import health
+from config import health, metrics
 from projects.wording import t_lazy
 
 admin.site.index_title = t_lazy("Overview")
@@ -23,6 +23,7 @@ urlpatterns = [
     ),
     path("api/docs/", SpectacularSwaggerView.as_view(url_name="schema"), name="docs"),
     path("healthz", health.view),
+    path("metrics", metrics.view),
 ]
 handler400 = "projects.api.errors.bad_request"
 handler404 = "projects.api.errors.not_found"

@@ -1,10 +1,16 @@
 import gc
 import os
 
-from django.core.wsgi import get_wsgi_application
+import django
 from django.urls import get_resolver
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
-application = get_wsgi_application()
+django.setup(set_prefix=False)
+
+from config import database  # noqa: E402
+from config.chunked import Handler  # noqa: E402
+
+application = Handler()
 get_resolver().check()  # loads every view now, before the server forks, and not in some user's first request
+database.known()
 gc.freeze()  # or each collection would walk all that is loaded

@@ -4,11 +4,13 @@ import json
 import math
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
+from itertools import islice
 from typing import Any
 
 from mechanics.messages import Message, analysis, joined
 
 LONGEST_QUOTE = 80
+MOST_OF_A_KIND = 25
 
 
 def quotable(value: object) -> Any:
@@ -56,6 +58,14 @@ class Problem:
             quotable(self.field),
         ]
         return ": ".join(filter(None, [", ".join(filter(None, place)), " ".join(self.sentences())]))
+
+
+def first_few(problems: Iterable[Problem]) -> list[Problem]:
+    """For faults of which there can be any number, such as unknown keys. The others are never worked out."""
+    found = list(islice(problems, MOST_OF_A_KIND + 1))
+    if len(found) > MOST_OF_A_KIND:
+        found[-1] = Problem(f"Checking stopped after {MOST_OF_A_KIND} faults.")
+    return found
 
 
 class InvalidInput(ValueError):

@@ -10,6 +10,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from mechanics.errors import InvalidInput, Problem
+from projects import audit
 from projects.files import mapping, member_file
 from projects.files.mapping import ColumnMap
 from projects.files.member_file import MemberFile
@@ -66,6 +67,7 @@ def _store(project: Project, file: MemberFile) -> Import:
     named = dict.fromkeys([*file.buildings, *(member["building"] for member in file.members)])
     new = [Building(project=project, name=name) for name in named if name not in buildings]
     buildings |= {building.name: building for building in Building.objects.bulk_create(new)}
+    audit.note_all(_event("created", building, {"name": (None, building.name)}) for building in new)
     for name, given in file.buildings.items():
         if changed := _assign(buildings[name], Building.columns(given)):
             buildings[name].save()
@@ -90,21 +92,35 @@ def _store_members(
     """`keys` has the id of each member that the project holds already, by its building and name."""
     known = [keys.get((member["building"], member["name"])) for member in members]
     stored, created, changes = model.objects.in_bulk([*filter(None, known)]), [], []
+    events = []
     for member, key in zip(members, known, strict=True):
         building, columns = buildings[member["building"]], model.columns(member)
         if (row := stored.get(key)) is None:
-            created.append(model(building=building, **columns))
+            created.append(row := model(building=building, **columns))
+            events.append(_event("created", row, audit.between({}, row.audited())))
             action, changed = "created", {}
         elif changed := _assign(row, columns):
             model.objects.filter(pk=row.pk).update(
                 updated_at=timezone.now(), **{name: columns[name] for name in changed}
             )
+            row.building = building
+            events.append(_event("updated", row, {name: _nulled(pair) for name, pair in changed.items()}))
             action = "updated"
         else:
             action = "unchanged"
         changes.append(Change(action, model.kind, building.name, member["name"], changed, member))
     model.objects.bulk_create(created)
+    audit.note_all(events)
     return changes
+
+
+def _event(action: str, row: Building | Member, changes: audit.Changes) -> audit.Event:
+    return audit.event(row.project_key(), action, row, row.name, changes, way="import")
+
+
+def _nulled(pair: tuple[Any, Any]) -> tuple[Any, Any]:
+    old, new = (None if value == "" else value for value in pair)
+    return old, new
 
 
 def _assign(row: Building | Member, columns: dict[str, Any]) -> dict[str, tuple[Any, Any]]:

@@ -1,10 +1,12 @@
+from collections.abc import Iterator
 from functools import cache
 from typing import Any, ClassVar, cast
+from uuid import UUID
 
 import numpy as np
 from django.conf import settings
 from django.contrib.auth.models import User
-from django.db import models
+from django.db import models, transaction
 from django.utils.translation import gettext_lazy as _
 
 from mechanics.earthquakes.ground import GroundMotion
@@ -12,8 +14,9 @@ from mechanics.errors import InvalidInput, Problem
 from mechanics.members import KINDS, parse_member
 from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE
 from mechanics.members.spectra import SITE, inherit
+from projects import audit
 from projects.access import InProject, Role, Visitor
-from projects.files.table import MOST_MEMBERS
+from projects.files.table import MOST_MEMBERS, TOO_MANY
 from projects.tags import TagsField
 
 
@@ -41,6 +44,36 @@ class Named(InProject):
     def __str__(self) -> str:
         return self.name
 
+    @transaction.atomic
+    def save(self, *options: Any, **named: Any) -> None:
+        stored = type(self).objects.select_for_update().filter(pk=self.pk)
+        old = None if self._state.adding else stored.first()
+        super().save(*options, **named)
+        if changes := audit.between(old.audited() if old else {}, self.audited()):
+            for project in {row.project_key() for row in (old, self) if row}:  # a member can move
+                audit.note(project, "updated" if old else "created", self, self.name, changes)
+
+    @transaction.atomic
+    def delete(self, *options: Any, **named: Any) -> tuple[int, dict[str, int]]:
+        audit.note_all(
+            audit.event(self.project_key(), "deleted", row, row.name, audit.between(row.audited(), {}))
+            for row in self.with_its_parts()
+        )
+        return super().delete(*options, **named)
+
+    def project_key(self) -> UUID:
+        raise NotImplementedError
+
+    def audited(self) -> dict[str, Any]:
+        """The fields that have a value, for the audit trail."""
+        raise NotImplementedError
+
+    def with_its_parts(self) -> Iterator["Named"]:
+        yield self
+
+    def _filled(self, *names: str) -> dict[str, Any]:
+        return {name: value for name in names if (value := getattr(self, name)) not in (None, "", {})}
+
 
 class Project(Named):
     project_path = "pk"
@@ -53,11 +86,26 @@ class Project(Named):
         verbose_name = _("project")
         verbose_name_plural = _("projects")
 
+    @transaction.atomic
+    def delete(self, *options: Any, **named: Any) -> tuple[int, dict[str, int]]:
+        Project.objects.select_for_update().filter(pk=self.pk).first()
+        for job in self.assessments.all():
+            job.delete()  # one by one, as each first locks out its workers
+        return super().delete(*options, **named)
+
+    def project_key(self) -> UUID:
+        return self.pk
+
+    def audited(self) -> dict[str, Any]:
+        return self._filled("name", "notes", "mapping")
+
+    def member_count(self) -> int:
+        return sum(model.objects.filter(building__project=self).count() for model in MEMBER_MODELS)
+
     def check_room(self, more: int, field: str) -> None:
         """Raises InvalidInput if the project cannot hold so many more members."""
-        held = sum(model.objects.filter(building__project=self).count() for model in MEMBER_MODELS)
-        if held + more > MOST_MEMBERS:
-            raise InvalidInput([Problem(f"A project holds {MOST_MEMBERS:,} members at most.", field)])
+        if self.member_count() + more > MOST_MEMBERS:
+            raise InvalidInput([Problem(TOO_MANY, field)])
 
     def give_to(self, user: Visitor) -> None:
         self.memberships.create(user=cast(User, user), role=Role.OWNER)
@@ -73,6 +121,24 @@ class Membership(models.Model):
 
     def __str__(self) -> str:
         return f"{self.user}: {self.role}"
+
+    @transaction.atomic
+    def save(self, *options: Any, **named: Any) -> None:
+        old = Membership.objects.filter(pk=self.pk).first()
+        super().save(*options, **named)
+        self._note(audit.between(old._audited() if old else {}, self._audited()))
+
+    @transaction.atomic
+    def delete(self, *options: Any, **named: Any) -> tuple[int, dict[str, int]]:
+        self._note(audit.between(Membership.objects.get(pk=self.pk)._audited(), {}))
+        return super().delete(*options, **named)
+
+    def _audited(self) -> dict[str, str]:
+        return {f"access:{self.user.get_username()}": str(self.role)}
+
+    def _note(self, changes: audit.Changes) -> None:
+        if changes:
+            audit.note(self.project_id, "shared", self.project, self.project.name, changes)
 
 
 class Building(Named):
@@ -94,6 +160,17 @@ class Building(Named):
         verbose_name = _("structure")
         verbose_name_plural = _("structures")
         constraints = [models.UniqueConstraint(fields=("project", "name"), name="building_name_in_project")]
+
+    def project_key(self) -> UUID:
+        return self.project_id
+
+    def audited(self) -> dict[str, Any]:
+        return self._filled("name", "notes", *SITE)
+
+    def with_its_parts(self) -> Iterator[Named]:
+        yield from self.piers.iterator(500)
+        yield from self.beams.iterator(500)
+        yield self
 
     def site(self) -> dict[str, Any]:
         return {field: getattr(self, field) for field in SITE}
@@ -154,11 +231,14 @@ class Member(Named):
         if self._state.adding or self.building.project_id != building.project_id:
             building.project.check_room(1, "building")
 
+    def project_key(self) -> UUID:
+        return self.building.project_id
+
+    def audited(self) -> dict[str, Any]:
+        return self._filled(*self.own_fields()) | {"building": self.building.name}
+
     def given(self) -> dict[str, Any]:
-        fields = {
-            name: value for name in self.own_fields() if (value := getattr(self, name)) not in (None, "")
-        }
-        return fields | {"kind": self.kind, "building": self.building.name}
+        return self.audited() | {"kind": self.kind}
 
     def complete(self) -> dict[str, Any]:
         """The member as `mechanics.assess` takes it, with what it inherits from its building."""
@@ -396,3 +476,8 @@ class Motion(StoredMotion, InProject):
         verbose_name = _("ground motion")
         verbose_name_plural = _("ground motions")
         constraints = [models.UniqueConstraint(fields=("project", "name"), name="motion_name_in_project")]
+
+    @transaction.atomic
+    def delete(self, *options: Any, **named: Any) -> tuple[int, dict[str, int]]:
+        audit.note(self.project_id, "deleted", self, self.name)
+        return super().delete(*options, **named)

@@ -5,6 +5,7 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
+from django.core.cache import cache
 from django.test import Client
 from hypothesis import HealthCheck, Phase, settings
 from hypothesis.internal.conjecture import providers
@@ -121,6 +122,7 @@ def same_examples_in_every_process():
 
 @pytest.fixture
 def owner(db):
+    cache.clear()  # of the rate limits
     return Person("owner")
 
 

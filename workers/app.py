@@ -2,25 +2,34 @@
 
 import gc
 import os
-import threading
-import time
 from importlib import import_module
 from typing import Any
 
 import django
-from celery import Celery, signals
+from celery import Celery, bootsteps, signals
+from django.conf import settings
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 django.setup()
 
-from assessments.jobs import batches, broker, reports  # noqa: E402
+from assessments.jobs import batches, broker, broker_address, reports  # noqa: E402
 from mechanics.assessment import compile_kernel  # noqa: E402
 
-LONGEST_BATCH_SECONDS = 600  # a calculation that hangs is ended, and then counts as a crash
+SILENT_SECONDS = 10  # after which a connection to the broker is dropped, and made again
 CALCULATING_NICENESS, REPORTING_NICENESS = 5, 10  # where they share cores: requests first, and reports last
 
-app = Celery("pierwise", broker=broker.url())
+app = Celery("pierwise")
 app.conf.update(
+    broker_address.for_celery(
+        settings.REDIS_URL,
+        visibility_timeout=3600,
+        unacked_restore_interval=10,
+        socket_keepalive=True,
+        socket_timeout=SILENT_SECONDS,
+        socket_connect_timeout=SILENT_SECONDS,
+        health_check_interval=SILENT_SECONDS,
+    ),
+    task_time_limit=settings.LONGEST_TASK_SECONDS,  # a process that hangs is ended, which counts as a crash
     task_acks_late=True,
     task_reject_on_worker_lost=True,
     task_ignore_result=True,
@@ -28,13 +37,8 @@ app.conf.update(
     worker_enable_remote_control=False,
     broker_connection_max_retries=None,
     broker_connection_retry_on_startup=True,
-    broker_transport_options={
-        "visibility_timeout": 3600,
-        "unacked_restore_interval": 10,
-        "socket_keepalive": True,
-    },
 )
-app.task(name=broker.CALCULATIONS.task, time_limit=LONGEST_BATCH_SECONDS)(batches.run)
+app.task(name=broker.CALCULATIONS.task)(batches.run)
 app.task(name=broker.REPORTS.task)(reports.run)
 
 
@@ -49,13 +53,20 @@ def _prepare(**_: Any) -> None:
     gc.freeze()  # or each collection would walk all that is loaded, and copy its pages into the child
 
 
-def _announce(**_: Any) -> None:
-    def beat() -> None:
-        while True:
-            broker.note_alive(app.amqp.queues.consume_from)
-            time.sleep(broker.HEARTBEAT_SECONDS)
+class Heartbeat(bootsteps.StartStopStep):
+    """It beats from the loop that takes work, so it stops when that hangs or loses the broker."""
 
-    threading.Thread(target=beat, daemon=True).start()
+    requires = ("celery.worker.consumer.tasks:Tasks",)
+    beating: Any = None
+
+    def start(self, consumer: Any) -> None:
+        queues = list(app.amqp.queues.consume_from)
+        broker.note_alive(queues)
+        self.beating = consumer.timer.call_repeatedly(broker.HEARTBEAT_SECONDS, broker.note_alive, [queues])
+
+    def stop(self, consumer: Any) -> None:
+        if self.beating:
+            self.beating.cancel()
 
 
 def _keep_django_logging(**_: Any) -> None:
@@ -63,5 +74,5 @@ def _keep_django_logging(**_: Any) -> None:
 
 
 signals.worker_init.connect(_prepare)
-signals.worker_ready.connect(_announce)
+app.steps["consumer"].add(Heartbeat)
 signals.setup_logging.connect(_keep_django_logging)

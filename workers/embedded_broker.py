@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import shutil
 import time
 from pathlib import Path
 
@@ -19,12 +20,15 @@ def command(data: Path, socket: Path) -> list[str]:
             raise CannotStart(
                 f"{folder} belongs to another user. Remove it, or choose another PIERWISE_HOME."
             )
+    # The database holds the truth, so the broker keeps no file that a power cut could damage.
+    shutil.rmtree(data / "appendonlydir", ignore_errors=True)
+    (data / "dump.rdb").unlink(missing_ok=True)
     options = {
         "port": "0",
         "unixsocket": str(socket),
         "unixsocketperm": "600",
         "dir": str(data),
-        "appendonly": "yes",
+        "appendonly": "no",
         "save": "",
         "loglevel": "warning",
     }

@@ -1,7 +1,5 @@
 """The whole service on one machine: broker, workers, web server and sweeper."""
 
-import logging
-import math
 import os
 import signal
 import socket
@@ -15,7 +13,6 @@ from typing import Self
 
 import httpx
 from django.conf import settings
-from django.db import close_old_connections
 from filelock import FileLock, Timeout
 
 from assessments.jobs import broker
@@ -23,10 +20,7 @@ from mechanics.assessment import compile_kernel
 from workers import embedded_broker, sweeper
 from workers.supervisor import CannotStart, Supervisor
 
-logger = logging.getLogger(__name__)
-
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
-SWEEP_SECONDS = 2
 START_SECONDS = 120
 PYTHON = (sys.executable, "-P", "-m")  # -P keeps a `config` or `workers` in the current folder out of it
 GUNICORN = (
@@ -34,7 +28,9 @@ GUNICORN = (
     "--threads=4",
     "--preload",
     "--timeout=120",
-    "--keep-alive=75",  # longer than clients and proxies keep an idle connection, or a reuse may be reset
+    # Gunicorn may close a connection that it has said it will keep, as when a request's body was not read
+    # to its end. The client's next request is then reset, so none is kept.
+    "--keep-alive=0",
     "--graceful-timeout=5",
     "--log-level=warning",
     "--no-control-socket",
@@ -46,11 +42,13 @@ class Service:
         self._cleanup = ExitStack()
         self._supervisor = Supervisor(self._cleanup.enter_context(log.open("wb")) if log else None)
         self._stop_asked = False
-        self._next_sweep = math.inf
+        broker.client()  # refuses a wrong REDIS_URL before anything is started
 
     def __enter__(self) -> Self:
         for number in STOP_SIGNALS:
-            signal.signal(number, self._ask_to_stop)
+            is_under_nohup = number == signal.SIGHUP and signal.getsignal(number) == signal.SIG_IGN
+            if not is_under_nohup:
+                signal.signal(number, self._ask_to_stop)
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -88,11 +86,10 @@ class Service:
             options = [f"--concurrency={processes}", f"--hostname={queue}-{os.getpid()}@%h"]
             silent = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
             self._supervisor.start(f"worker for {queue}", [*PYTHON, *celery, *options, *silent])
-        self._wait_for(lambda: all(map(broker.is_alive, queues)))
+        self._wait_for(lambda: all(broker.is_alive(broker.here(queue)) for queue in queues))
 
     def start_sweeping(self) -> None:
-        self._next_sweep = 0.0
-        self.tend()
+        sweeper.start()
 
     def run(self) -> None:
         while True:
@@ -102,13 +99,6 @@ class Service:
         """One short round of looking after the service. Exits the program once it is told to stop."""
         self._pause()
         self._supervisor.revive()
-        if time.monotonic() > self._next_sweep:
-            self._next_sweep = time.monotonic() + SWEEP_SECONDS
-            close_old_connections()
-            try:
-                sweeper.sweep()
-            except Exception:
-                logger.exception("The sweep failed, and will be tried again.")
 
     def _ask_to_stop(self, number: int, frame: FrameType | None) -> None:
         self._stop_asked = True
@@ -128,7 +118,6 @@ class Service:
         embedded_broker.stop_leftover()
         self._supervisor.start("broker", embedded_broker.command(settings.HOME / "broker", path))
         self._wait_for(broker.is_up)
-        broker.forget_workers()
 
     def _wait_for(self, is_ready: Callable[[], bool]) -> None:
         deadline = time.monotonic() + START_SECONDS

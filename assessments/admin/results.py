@@ -3,11 +3,12 @@ from typing import Any
 
 from django.contrib import admin
 from django.db.models import OuterRef, QuerySet, Subquery
-from django.http import FileResponse, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
 from django.template.loader import render_to_string
 from django.urls import URLPattern, path
 
-from assessments import downloads, latest
+from assessments import downloads, latest, pace
 from assessments.admin import what_if
 from assessments.admin.pages import ReadOnlyAdmin
 from assessments.models import LIKELIEST_FIRST, Assessment, Result, Status
@@ -101,8 +102,10 @@ class ResultAdmin(ReadOnlyAdmin):
             **sheet.context(result),
         )
 
-    def sheet_view(self, request: HttpRequest, object_id: str) -> FileResponse:
-        return downloads.sheet(self.get_object(request, object_id), request.GET)
+    def sheet_view(self, request: HttpRequest, object_id: str) -> HttpResponseBase:
+        return pace.refusal(pace.Sheets, request) or downloads.sheet(
+            self.get_object(request, object_id), request.GET
+        )
 
     @admin.display(description=t_lazy("Verdict"), ordering="tier")
     def outcome(self, row: Result) -> str:

@@ -8,7 +8,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 import mechanics
-from assessments import latest
+from assessments import latest, pace
 from assessments.report import sheet
 from mechanics.errors import InvalidInput
 from mechanics.members.spectra import inherit
@@ -25,6 +25,8 @@ def _visible(model: Any, request: HttpRequest, key: str) -> Any:
 
 def view(request: HttpRequest, model: type[Member]) -> HttpResponse:
     """It uses the method and the prices of the member's last run, so that the two results compare."""
+    if refusal := pace.refusal(pace.Checks, request):
+        return refusal
     member, building = _visible(model, request, "member"), _visible(Building, request, "building")
     stored = member and latest.result_of(member)
     options = (
@@ -33,6 +35,7 @@ def view(request: HttpRequest, model: type[Member]) -> HttpResponse:
         else {}
     )
     context: dict[str, Any] = {"kind": model.kind, "stored": stored, "is_desk": True}
+    context["is_stale"] = stored and latest.differs(member, stored.summary)
     try:
         fields = {"name": t("Unnamed")} | typed_fields(model, request.POST) | {"kind": model.kind}
         result = mechanics.assess(inherit(fields, building.site() if building else {}), **options)

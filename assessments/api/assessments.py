@@ -23,7 +23,8 @@ from assessments.jobs import store, submission
 from assessments.models import Assessment, Status, UsedMotion
 from assessments.report.heading import STAGES
 from mechanics.errors import InvalidInput, Problem
-from projects.api.access import InProjectViewSet, VisibleFilter
+from projects.access import Role
+from projects.api.access import InProjectViewSet, MayChange, VisibleFilter
 from projects.api.errors import Conflict
 from projects.api.schema import ErrorSerializer
 from projects.api.spreadsheets import XLSX
@@ -63,7 +64,9 @@ def _stage(given: Any) -> str:
     return str(asked.validated_data["stage"])
 
 
-class AssessmentViewSet(InProjectViewSet, mixins.ListModelMixin, mixins.RetrieveModelMixin):
+class AssessmentViewSet(
+    InProjectViewSet, mixins.ListModelMixin, mixins.RetrieveModelMixin, mixins.DestroyModelMixin
+):
     """Jobs, newest first. A job whose members fail their checks has still succeeded."""
 
     queryset = Assessment.objects.prefetch_related(
@@ -135,6 +138,11 @@ class AssessmentViewSet(InProjectViewSet, mixins.ListModelMixin, mixins.Retrieve
         """The results as a workbook, or 202 with Retry-After until every member has one."""
         job = self.get_object()
         return downloads.results(job) if job.done == job.total else self._not_ready(job)
+
+    def perform_destroy(self, instance: Assessment) -> None:
+        if not instance.allows(self.request.user, Role.OWNER):
+            raise exceptions.PermissionDenied(MayChange.message)
+        instance.delete()
 
     def _not_ready(self, job: Assessment, volume: int = 0) -> Response:
         if job.is_busy or (volume and job.done == job.total):

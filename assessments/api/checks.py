@@ -7,6 +7,7 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 import mechanics
+from assessments import pace
 from assessments.api.serializers import AnyMember, FindingsSerializer, Methods
 from mechanics.assessment import PIER_METHODS
 
@@ -15,6 +16,8 @@ METHOD = OpenApiParameter("deciding_method", enum=PIER_METHODS, description="For
 
 
 class CheckView(APIView):
+    throttle_classes = (pace.Checks,)
+
     @extend_schema(request=AnyMember, responses=FindingsSerializer, parameters=[METHOD])
     def post(self, request: Request) -> Response:
         """Assess one member at once, with any options beside its fields. Nothing is stored."""

@@ -7,8 +7,9 @@ from django_filters import rest_framework as filters
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import mixins, viewsets
 from rest_framework.request import Request
+from rest_framework.throttling import BaseThrottle
 
-from assessments import downloads
+from assessments import downloads, pace
 from assessments.api.assessments import PDF
 from assessments.api.serializers import ResultSerializer, WholeResultSerializer
 from assessments.models import LIKELIEST_FIRST, VERDICTS, Assessment, Result
@@ -48,6 +49,9 @@ class ResultViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, viewsets.G
             Assessment.objects.visible_to(self.request.user), pk=self.kwargs["assessment_id"]
         )
         return job.results.defer("packed") if self.action == "list" else job.results.all()
+
+    def get_throttles(self) -> list[BaseThrottle]:
+        return [pace.Sheets()] if self.action == "sheet" else []
 
     def get_serializer_class(self) -> type[ResultSerializer]:
         return ResultSerializer if self.action == "list" else WholeResultSerializer

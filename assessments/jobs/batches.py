@@ -63,6 +63,7 @@ def _records_of(job: UUID) -> list[GroundMotion]:
 
 
 def _assess(batch: Batch, fields: dict[str, Any], records: list[GroundMotion]) -> dict[str, Any]:
+    broker.note_progress(broker.CALCULATIONS)
     try:
         job = batch.assessment
         return mechanics.assess(

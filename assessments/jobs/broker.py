@@ -2,6 +2,9 @@
 
 import contextlib
 import logging
+import os
+import socket
+import time
 from collections.abc import Iterable
 from functools import cache
 from typing import Any, NamedTuple
@@ -16,13 +19,14 @@ from kombu.exceptions import KombuError
 from redis.backoff import NoBackoff
 from redis.retry import Retry
 
-from assessments.models import Status
+from assessments.jobs import broker_address
+from assessments.models import Batch, Report, Status
 
 logger = logging.getLogger(__name__)
 
 TIMEOUTS = {"socket_timeout": 2, "socket_connect_timeout": 2}
 HEARTBEAT_SECONDS = 2
-ALIVE = "pierwise:alive:"
+ALIVE, MOVED, KEPT = "pierwise:alive:", "pierwise:moved:", "pierwise:kept"
 SWEEPER = "sweeper"
 
 
@@ -33,23 +37,23 @@ class Queue(NamedTuple):
 
 CALCULATIONS = Queue("calculations", "pierwise.run_batch")
 REPORTS = Queue("reports", "pierwise.make_report")
+WORK: dict[Queue, type[Batch | Report]] = {CALCULATIONS: Batch, REPORTS: Report}
 
-
-def url() -> str:
-    """REDIS_URL, as Celery spells it."""
-    scheme, rest = str(settings.REDIS_URL).split("://", 1)
-    return f"{'redis+socket' if scheme == 'unix' else scheme}://{rest}"
+_next_note: dict[Queue, float] = {}
 
 
 @cache
 def client() -> redis.Redis:
-    return redis.Redis.from_url(settings.REDIS_URL, retry=Retry(NoBackoff(), 1), **TIMEOUTS)
+    options: dict[str, Any] = TIMEOUTS | broker_address.parts(settings.REDIS_URL)
+    return redis.Redis(connection_pool=redis.ConnectionPool(retry=Retry(NoBackoff(), 1), **options))
 
 
 @cache
 def _sender() -> Celery:
-    sender = Celery(broker=url(), set_as_current=False)
-    sender.conf.update(task_publish_retry=False, broker_transport_options=TIMEOUTS | {"max_retries": 0})
+    sender = Celery(set_as_current=False)
+    sender.conf.update(
+        broker_address.for_celery(settings.REDIS_URL, max_retries=0, **TIMEOUTS), task_publish_retry=False
+    )
     return sender
 
 
@@ -57,16 +61,16 @@ def publish(queue: Queue, work: QuerySet[Any]) -> None:
     """Tell the workers of queued work, once the transaction has committed. The sweeper repeats what fails."""
 
     def send() -> None:
-        sent = []
+        due = work.filter(status=Status.QUEUED, due_at__lte=timezone.now())
         try:
-            for key in work.filter(status=Status.QUEUED).order_by("pk").values_list("pk", flat=True):
+            for key in due.order_by("pk").values_list("pk", flat=True):
                 _sender().send_task(queue.task, [key], queue=queue.name, ignore_result=True)
-                sent.append(key)
+                # Row by row, so that no lock is held while another is waited for.
+                work.model.objects.filter(pk=key, status=Status.QUEUED).update(published_at=timezone.now())
         except (KombuError, redis.RedisError, OSError) as error:
             logger.warning("The broker did not take work for %s, which stays queued: %s", queue.name, error)
-        work.model.objects.filter(pk__in=sent, status=Status.QUEUED).update(published_at=timezone.now())
 
-    transaction.on_commit(send)
+    transaction.on_commit(send, robust=True)
 
 
 def length(queue: Queue) -> int | None:
@@ -84,13 +88,23 @@ def is_up() -> bool:
 def note_alive(parts: Iterable[str]) -> None:
     with contextlib.suppress(redis.RedisError):
         for part in parts:
-            client().set(ALIVE + part, 1, ex=5 * HEARTBEAT_SECONDS)
+            for name in (part, here(part)):
+                client().set(ALIVE + name, 1, ex=5 * HEARTBEAT_SECONDS)
+
+
+def here(part: str) -> str:
+    """That part on this machine or in this container."""
+    return f"{part}@{os.environ.get('HOSTNAME') or socket.gethostname()}"
 
 
 def is_alive(part: str) -> bool:
     """Whether a queue's workers, or the sweeper, were heard from in the last few seconds."""
+    return _has(ALIVE + part)
+
+
+def _has(key: str) -> bool:
     try:
-        return bool(client().exists(ALIVE + part))
+        return bool(client().exists(key))
     except redis.RedisError:
         return False
 
@@ -99,6 +113,25 @@ def workers_alive() -> dict[str, bool]:
     return {queue.name: is_alive(queue.name) for queue in (CALCULATIONS, REPORTS)}
 
 
-def forget_workers() -> None:
-    """For a broker that has just read the last run's heartbeats back from its disk."""
-    client().delete(*(ALIVE + part for part in (CALCULATIONS.name, REPORTS.name, SWEEPER)))
+def has_lost_its_data() -> bool:
+    """True once after the broker was emptied, or started with nothing."""
+    try:
+        return bool(client().set(KEPT, 1, nx=True))
+    except redis.RedisError:
+        return False
+
+
+def patience() -> float:
+    """For how many seconds work may stand still."""
+    return 4 * float(settings.LEASE_SECONDS)
+
+
+def note_progress(queue: Queue) -> None:
+    if time.monotonic() > _next_note.get(queue, 0):
+        with contextlib.suppress(redis.RedisError):
+            client().set(MOVED + queue.name, 1, px=round(1000 * patience()))
+        _next_note[queue] = time.monotonic() + patience() / 16
+
+
+def has_moved(queue: Queue) -> bool:
+    return _has(MOVED + queue.name)

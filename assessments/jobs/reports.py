@@ -1,21 +1,26 @@
 """Making a job's report and storing it under its project."""
 
 import logging
+from collections.abc import Iterator
+from datetime import timedelta
 from typing import Any
 
+from django.conf import settings
 from django.db import transaction
 from django.utils import timezone
 
-from assessments.jobs import lease, store
+from assessments.jobs import broker, lease, store
 from assessments.models import MOST_ATTEMPTS, Assessment, Report, Status
 from assessments.report import document
 from assessments.report.heading import PARTICULARS, Heading
 
 logger = logging.getLogger(__name__)
 
+MOST_STORING_ATTEMPTS = 6
+
 
 def heading(job: Assessment) -> Heading:
-    own = {field: getattr(job, field) for field in ("language", "detail", "name", *PARTICULARS)}
+    own = {field: getattr(job, field) for field in ("language", "detail", "name", "left_out", *PARTICULARS)}
     return Heading(job.project_name, str(job.pk), timezone.localdate(job.created_at), **own)
 
 
@@ -29,10 +34,19 @@ def run(key: int) -> None:
         logger.info("job %s: report %s", report.assessment_id, "stored" if kept else "no longer wanted")
     except Exception as error:
         logger.exception("job %s: the report failed", report.assessment_id)
-        if report.attempts < MOST_ATTEMPTS:
-            report.update_if_held(status=Status.QUEUED, published_at=None)
+        is_outage = isinstance(error, store.Unavailable)
+        if report.attempts < (MOST_STORING_ATTEMPTS if is_outage else MOST_ATTEMPTS):
+            report.update_if_held(
+                status=Status.QUEUED, published_at=None, due_at=timezone.now() + _wait(report)
+            )
         else:
-            give_up(report, getattr(error, "strerror", None) or type(error).__name__)
+            cause = error.__cause__ if is_outage else error
+            give_up(report, getattr(cause, "strerror", None) or type(cause).__name__)
+
+
+def _wait(report: Report) -> timedelta:
+    """With the usual lease, 5 s and then three times as long each time: ten minutes in all."""
+    return timedelta(seconds=settings.LEASE_SECONDS / 6 * 3 ** (report.attempts - 1))
 
 
 @transaction.atomic
@@ -52,10 +66,17 @@ def _make(report: Report) -> bytes:
 
     def note(done: int) -> None:
         report.update_if_held(sheets_done=done)
+        broker.note_progress(broker.REPORTS)
+
+    def summaries() -> Iterator[dict[str, Any]]:
+        for summary in job.results.values_list("summary", flat=True).iterator(200):
+            broker.note_progress(broker.REPORTS)
+            yield summary
 
     job = report.assessment
+    broker.note_progress(broker.REPORTS)
     if report.volume:
         return document.volume(heading(job), report.volume, job.total, whole, note)
     if job.volumes:
-        return document.summary(heading(job), job.results.values_list("summary", flat=True).iterator(200))
+        return document.summary(heading(job), summaries())
     return document.report(heading(job), whole(slice(None)), note)

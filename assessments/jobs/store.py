@@ -2,10 +2,12 @@
 
 import contextlib
 import logging
-import uuid
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
 
 from django.core.files.base import ContentFile
-from django.core.files.storage import default_storage
+from django.core.files.storage import FileSystemStorage, default_storage
 
 from assessments.jobs import broker
 from assessments.models import Assessment, Report, Status
@@ -17,11 +19,21 @@ class Unavailable(Exception):
     """A file cannot be had just now. The message says why."""
 
 
+@contextlib.contextmanager
+def reaching() -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:  # each kind of store has errors of its own
+        logger.warning("The report store does not answer: %s", error)
+        raise Unavailable("The report store does not answer. Try again later.") from error
+
+
 def keep(report: Report, pdf: bytes) -> bool:
     """False if the report was taken over or deleted meanwhile. Each attempt has a file of its own."""
     folder = f"projects/{report.assessment.project_id}/assessments/{report.assessment_id}"
     stem = f"volume-{report.volume}-" if report.volume else "report-"
-    name = default_storage.save(f"{folder}/{stem}{report.lease}.pdf", ContentFile(pdf))
+    with reaching():
+        name = default_storage.save(f"{folder}/{stem}{report.lease}.pdf", ContentFile(pdf))
     if not report.update_if_held(status=Status.SUCCEEDED, file=name, size=len(pdf)):
         default_storage.delete(name)
         return False
@@ -53,18 +65,24 @@ def ready(job: Assessment, volume: int = 0) -> Report | None:
 
 
 def is_whole(report: Report) -> bool:
-    try:
-        return default_storage.size(str(report.file.name)) == report.size
-    except FileNotFoundError:
-        return False
-    except Exception as error:  # each kind of store has errors of its own
-        logger.exception("job %s: the report store does not answer", report.assessment_id)
-        raise Unavailable("The report store does not answer. Try again later.") from error
+    with reaching():
+        try:
+            return default_storage.size(str(report.file.name)) == report.size
+        except FileNotFoundError:
+            if not isinstance(default_storage, FileSystemStorage):
+                default_storage.listdir("")  # a missing bucket must not pass for a missing file
+            return False
 
 
 def is_writable() -> bool:
+    """On a disk the probe never has a name. In a bucket it always has the same one."""
     try:
-        default_storage.delete(default_storage.save(f"probe-{uuid.uuid4()}", ContentFile(b"probe")))
+        if isinstance(default_storage, FileSystemStorage):
+            Path(default_storage.location).mkdir(mode=0o700, exist_ok=True)
+            with tempfile.TemporaryFile(dir=default_storage.location, buffering=0) as probe:
+                probe.write(b"probe")
+        else:
+            default_storage.delete(default_storage.save("probe", ContentFile(b"probe")))
     except Exception as error:
         logger.warning("The report store cannot be written to: %s", error)
         return False

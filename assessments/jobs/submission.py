@@ -17,7 +17,7 @@ from assessments.models import UNFINISHED, Assessment, Batch, Status, UsedMotion
 from assessments.report.heading import COVER_TEXTS
 from mechanics.earthquakes import dynamics
 from mechanics.earthquakes.ground import GroundMotion
-from mechanics.errors import InvalidInput, Problem
+from mechanics.errors import InvalidInput, Problem, first_few
 from mechanics.results.common import input_hash
 from projects.access import Visitor
 from projects.models import MEMBER_MODELS, Project
@@ -97,11 +97,11 @@ def _snapshot(project: Project, members: set[UUID], buildings: set[UUID]) -> lis
         "members": members - {key for _, key, _ in rows},
         "buildings": buildings - set(project.buildings.values_list("pk", flat=True)),
     }
-    problems = [
+    problems = first_few(
         Problem("Not in this project.", field, str(key), f"ids of this project's {field}")
         for field, keys in strangers.items()
         for key in sorted(keys)
-    ]
+    )
     if problems or not rows:
         raise InvalidInput(
             problems or [Problem("There are no members to assess. Add some first.", "project")]
@@ -114,7 +114,9 @@ def _records(project: Project, keys: Collection[str], scale: float) -> list[Grou
     rows = {str(row.pk): row for row in project.motions.filter(pk__in=keys)}
     if strangers := sorted(set(keys) - set(rows)):
         allowed = "ids of this project's motions"
-        raise InvalidInput(Problem("Not in this project.", "motions", key, allowed) for key in strangers)
+        raise InvalidInput(
+            first_few(Problem("Not in this project.", "motions", key, allowed) for key in strangers)
+        )
     if scale != 1 and not rows:
         raise InvalidInput([Problem("Missing: a scale is for recorded motions.", "motions")])
     return [row.motion().scaled(scale) for row in rows.values()]
@@ -124,6 +126,7 @@ def _create(
     project: Project, members: list[dict[str, Any]], records: list[GroundMotion], fields: dict[str, Any]
 ) -> Assessment:
     job = Assessment(project=project, project_name=project.name, total=len(members), **fields)
+    job.left_out = max(project.member_count() - job.total, 0)
     _check_cover(job)
     dynamics.check_options(job.history, bool(records), job.fragility, job.damping)
     job.history |= bool(records)

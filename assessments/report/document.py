@@ -124,9 +124,11 @@ def summary(heading: Heading, results: Iterable[dict[str, Any]]) -> bytes:
     return _whole(heading, common | {"part": part, "place": "Volume"}, [], methods())
 
 
-def signed(pdf: bytes, heading: Heading, signatures: Mapping[str, Signed], hashed: str) -> bytes:
+def signed(
+    pdf: bytes, heading: Heading, signatures: Mapping[str, Signed], hashed: str, version: str
+) -> bytes:
     """A stored report with its sign-off filled in. All its other pages stay as they were read."""
-    page = _sign_off(heading, signatures, hashed, __version__)
+    page = _sign_off(heading, signatures, hashed, version)
     return with_page(pdf, SIGN_OFF_PAGE, page, _title(heading), heading.language)
 
 

@@ -57,8 +57,11 @@ def as_json(value: object) -> str:
 
 @register.filter
 def field_label(field: str, kind: str) -> str:
-    spec = (SPECS[kind] | READABLE[kind]).get(field)
-    return field if spec is None else f"{t(spec.label)} ({spec.unit})" if spec.unit else t(spec.label)
+    if field.startswith("access:"):
+        return f"{t('Access')}: {field.removeprefix('access:')}"
+    if (spec := {**SPECS.get(kind, SPECS["building"]), **READABLE.get(kind, {})}.get(field)) is None:
+        return words.label(field)
+    return f"{t(spec.label)} ({spec.unit})" if spec.unit else t(spec.label)
 
 
 @register.filter

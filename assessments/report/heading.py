@@ -43,6 +43,13 @@ class Heading:
     firm: str = ""
     document_number: str = ""
     revision: str = ""
+    left_out: int = 0  # of the project's members
+
+    @property
+    def scope(self) -> str:
+        return (
+            f"This assessment leaves out {self.left_out} of the project's members." if self.left_out else ""
+        )
 
     @property
     def particulars(self) -> list[tuple[str, str]]:

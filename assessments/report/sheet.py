@@ -73,7 +73,9 @@ def _retrofit(result: dict[str, Any]) -> dict[str, Any]:
         found["anchor_count"] = round(sum(anchored for *_, anchored in drawn["bars_mm"]))
         specs = KINDS["pier"].specs()
         found["retrofit_sizes"] = [
-            (specs[name], _shown(specs[name], value)) for name, value in shown["fields"].items()
+            (specs[name], _shown(specs[name], value))
+            for name, value in shown["fields"].items()
+            if value or name != "jacket_tie_spacing_mm"  # 0 stands for no ties
         ]
     return found
 

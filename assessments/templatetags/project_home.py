@@ -37,7 +37,7 @@ def project_home(project: Project, may_edit: bool) -> dict[str, Any]:
         "project": project,
         "may_edit": may_edit,
         "job": last,
-        "step": _next_step(last, bool(members), bool(changed or waiting)),
+        "step": _next_step(last, bool(members), bool(changed or waiting) or len(runs) > 1),
         "total": len(members),
         "counts": [(standing, counts[standing]) for standing in STANDINGS if counts[standing]],
         "changed": len(changed),

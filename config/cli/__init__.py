@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from config.cli import accounts, assess, data, demo, doctor, serve, validate
+from config.cli import accounts, assess, data, demo, doctor, serve, startup, validate
 from mechanics.version import __version__
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
@@ -26,6 +26,7 @@ for command in (
     data.migrate,
     data.backup,
     data.restore,
+    data.prune,
     doctor.doctor,
 ):
     app.command()(command)
@@ -50,4 +51,5 @@ def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a name may not fit the terminal's encoding
     atexit.register(gc.freeze)  # or the exit would first walk every object that numba has made
-    app(prog_name="pierwise")
+    with startup.explaining():
+        app(prog_name="pierwise")

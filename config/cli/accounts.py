@@ -40,7 +40,7 @@ def revoke(
     start: Annotated[str, typer.Option("--token", help="Only the token that starts with this.")] = "",
 ) -> None:
     """Revoke a user's API tokens."""
-    startup.open_database()
+    startup.find_installation()
     from projects import accounts
 
     if not (count := accounts.revoke_tokens(name, start)):

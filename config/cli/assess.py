@@ -13,6 +13,7 @@ from assessments.report.volumes import volume_count
 from config.cli import files, startup
 from config.cli.spool import Spool
 from config.cli.table import print_results
+from config.progress import progress
 from mechanics.earthquakes.dynamics import USUAL_DAMPING, check_options
 from mechanics.earthquakes.records import UNITS
 from mechanics.errors import InvalidInput, Problem
@@ -136,7 +137,7 @@ def _report(pdf: Path, heading: Heading, results: Spool, in_volumes: bool) -> No
     count = volume_count(len(results))
     if count and not in_volumes:
         print("warning: one PDF holds all its sheets in memory. --volumes does not.", file=sys.stderr)
-    with files.progress("Drawing sheets", len(results)) as show:
+    with progress("Drawing sheets", len(results)) as show:
         if not (count and in_volumes):
             files.write(pdf, partial(document.report, heading, results, show))
             return

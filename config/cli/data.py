@@ -1,5 +1,6 @@
 """The commands that look after stored data."""
 
+import os
 import sys
 import tempfile
 from pathlib import Path
@@ -7,7 +8,9 @@ from typing import Annotated
 
 import typer
 
+from config import home
 from config.cli import startup
+from mechanics.errors import quotable
 
 Archive = Annotated[Path, typer.Argument(help="A ZIP file.", show_default=False)]
 
@@ -20,21 +23,28 @@ def migrate() -> None:
 
 def backup(file: Archive) -> None:
     """Save all users, projects, results and reports in one file. The service may keep running."""
-    startup.open_database()
+    startup.find_installation()
     from assessments.jobs import store
     from config import backup
 
+    if file.resolve() in (startup.database_file(), home.folder() / "secret_key"):
+        startup.fail(f"{file} is part of the installation. Name another file.", startup.BAD_INPUT)
     try:
         with tempfile.TemporaryDirectory(dir=file.parent) as folder:  # an earlier backup stays until then
             draft = Path(folder) / "draft"
             draft.touch(mode=0o600)
             with draft.open("wb") as target:
                 lost = backup.write(target)
+                target.flush()
+                os.fsync(target.fileno())
+            backup.verify(draft)
             draft.replace(file)
     except OSError as error:
         startup.fail(f"Cannot write {file}: {error.strerror}.")
+    except backup.CannotRestore:
+        startup.fail(f"What was written could not be read back, so {file} is left as it was.")
     except store.Unavailable as error:
-        startup.fail(str(error))
+        startup.fail(f"Nothing was saved. {error} ({error.__cause__})")
     for report in lost:
         print(f"warning: the file of {report} is lost. It is made again when asked for.", file=sys.stderr)
     print(f"Saved {file}.")
@@ -43,13 +53,43 @@ def backup(file: Archive) -> None:
 def restore(file: Archive) -> None:
     """Load a backup into an empty installation, and bring it up to this version."""
     startup.load_settings()
+    from assessments.jobs import store
     from config import backup
 
     try:
-        with startup.using_database():
-            backup.restore(file)
+        backup.restore(file)
     except OSError as error:
-        startup.fail(f"Nothing was restored. {error.filename}: {error.strerror}.", startup.BAD_INPUT)
+        startup.fail(f"Nothing was restored. {error.filename or file}: {error.strerror}.", startup.BAD_INPUT)
+    except store.Unavailable as error:
+        startup.fail(f"Nothing was restored. {error} ({error.__cause__})")
     except backup.CannotRestore as error:
         startup.fail(str(error), startup.BAD_INPUT)
     print(f"Restored {file}.")
+
+
+def prune(
+    older_than: Annotated[float, typer.Option(min=0, max=36500, metavar="DAYS", help="Of the jobs.")] = 365,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="List them, and delete nothing.")] = False,
+) -> None:
+    """Delete old unsigned jobs, but not a project's latest, and report files that belong to no job."""
+    startup.find_installation()
+    from assessments import pruning
+    from assessments.jobs import store
+    from config import database
+
+    if not database.is_up_to_date():
+        startup.fail("The database is from an earlier version. Run `pierwise migrate` first.")
+    did = "Would delete" if dry_run else "Deleted"
+    jobs = files = 0
+    for job in pruning.old_jobs(older_than):
+        name = f"job {job.pk}: {quotable(str(job))}"
+        if dry_run or pruning.delete(job):
+            jobs += 1
+            print(did, name)
+    try:
+        for name in pruning.orphaned_files(delete=not dry_run):
+            files += 1
+            print(did, "file", name)
+    except store.Unavailable as error:
+        startup.fail(f"{error} ({error.__cause__})")
+    print(f"{did} {jobs} jobs and {files} orphaned files.")

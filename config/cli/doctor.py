@@ -1,16 +1,30 @@
+from typing import Annotated, Literal
+
 import typer
 
 from config import system
 from config.cli import startup
 
+PATIENCE_SECONDS = 20
 
-def doctor() -> None:
+
+def doctor(
+    part: Annotated[
+        Literal["calculations", "reports", "sweeper"] | None,
+        typer.Option(help="Check only that this part runs on this machine, or in this container."),
+    ] = None,
+) -> None:
     """Check libraries, fonts, database, broker and workers, and say how to mend each."""
     startup.load_settings()
-    from config.health import CHECKS, Check
+    from assessments.jobs import broker
+    from config import health
 
-    checks = [Check(need.name, need.is_met, system.remedy(need)) for need in system.NEEDS] + list(CHECKS)
-    found = [(check, check.passes()) for check in checks]
-    for check, passes in found:
-        print(f"ok      {check.name}" if passes else f"FAILED  {check.name}: {check.remedy}")
-    raise typer.Exit(0 if all(passes for _, passes in found) else 1)
+    broker.client()  # refuses a wrong REDIS_URL by name
+    checks = [health.Check(need.name, need.is_met, system.remedy(need)) for need in system.NEEDS]
+    checks += health.CHECKS
+    if part:
+        checks = [health.Check(part, lambda: broker.is_alive(broker.here(part)), "It is not running here.")]
+    found = health.run(checks, PATIENCE_SECONDS)
+    for check in checks:
+        print(f"ok      {check.name}" if found[check.name] else f"FAILED  {check.name}: {check.remedy}")
+    raise typer.Exit(0 if all(found.values()) else 1)

@@ -10,12 +10,10 @@ from functools import partial
 from pathlib import Path
 from typing import IO, Any
 
-from rich.console import Console
-from rich.progress import Progress
-
 import mechanics
 from config.cli import startup
 from config.cli.spool import Packed, Spool, assess_and_pack
+from config.progress import progress
 from mechanics.assessment import check_method, compile_kernel
 from mechanics.earthquakes.ground import GroundMotion
 from projects.files import mapping, member_file
@@ -85,14 +83,6 @@ def read(file: Path, pdf: Path | None, rules: list[str] | None) -> member_file.M
             )
         startup.need_pdfs()
     return members
-
-
-@contextmanager
-def progress(what: str, total: int) -> Iterator[Callable[[int], None]]:
-    """A bar on standard error, if that is a terminal. Call what it yields with the number done."""
-    with Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as bar:
-        task = bar.add_task(what, total=total)
-        yield lambda done: bar.update(task, completed=done)
 
 
 def assess_all(members: list[dict[str, Any]], rank_by: str = "verdict", **options: Any) -> Spool:

@@ -5,6 +5,7 @@ import secrets
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import NoReturn
 
 import django
@@ -12,6 +13,7 @@ from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 
 from config import home, system
+from projects import outages
 
 BAD_INPUT = 2
 
@@ -34,16 +36,15 @@ def load_templates() -> None:
 
 
 def load_settings() -> None:
-    try:
+    with _using_home():
         home.folder().mkdir(mode=0o700, parents=True, exist_ok=True)
         _set_up()
-    except OSError as error:
-        fail(
-            f"Cannot use {home.folder()}: {error.strerror}. Set PIERWISE_HOME to a folder that you can "
-            "write to."
-        )
-    except ImproperlyConfigured as error:
-        fail(str(error))
+        home.keep_private(home.folder(), database_file())
+
+
+def database_file() -> Path | None:
+    used = settings.DATABASES["default"]
+    return Path(used["NAME"]) if used["ENGINE"].endswith("sqlite3") else None
 
 
 def open_database() -> None:
@@ -51,22 +52,43 @@ def open_database() -> None:
     load_settings()
     from config import database
 
-    with using_database():
+    with _using_home():
         database.migrate()
 
 
+def find_installation() -> None:
+    """For a command that must not make an installation where there is none, or migrate the one there is."""
+    load_templates()
+    from config import database
+
+    file = database_file()
+    if (file and not file.is_file()) or not database.applied():
+        place = f"in {file.parent}. Check PIERWISE_HOME" if file else "in that database. Check DATABASE_URL"
+        fail(f"There is no Pierwise installation {place}.", BAD_INPUT)
+
+
 @contextmanager
-def using_database() -> Iterator[None]:
-    from django.db import OperationalError
-
-    from config.database import FromLaterVersion
-
+def explaining() -> Iterator[None]:
+    """Ends with a message, and no traceback, on what an operator can mend."""
     try:
         yield
-    except OperationalError as error:
-        fail(f"Cannot open the database: {error}\nCheck DATABASE_URL, and that its server is running.")
-    except FromLaterVersion as error:
+    except ImproperlyConfigured as error:
         fail(str(error))
+    except Exception as error:
+        if cause := outages.cause(error):
+            fail(f"{cause}\n({error})")
+        raise
+
+
+@contextmanager
+def _using_home() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        fail(
+            f"Cannot use {home.folder()}: {error.strerror}. "
+            "Set PIERWISE_HOME to a folder that you can write to."
+        )
 
 
 def _set_up() -> None:

@@ -9,8 +9,9 @@ import math
 from typing import Any, TypeAlias
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
+
+from mechanics.compiling import compiler
 
 Table = NDArray[np.float64]
 Samples = NDArray[np.float32]
@@ -29,8 +30,8 @@ AHEAD, BACK = 0, 1
 State: TypeAlias = Any
 CORNER, STRENGTH = 0, 1  # the rows of an envelope, which starts at first yield
 
-compiled = njit(cache=True, error_model="numpy")
-inlined = njit(cache=True, error_model="numpy", inline="always")
+compiled = compiler()
+inlined = compiler(inline="always")
 
 
 @inlined

@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from mechanics.errors import InvalidInput, Problem
+from mechanics.errors import InvalidInput, Problem, first_few
 from mechanics.members import beam_rules, pier_rules
 from mechanics.members.beam import Beam
 from mechanics.members.fields import Fields
@@ -37,7 +37,7 @@ def parse_member(data: object) -> Member:
 
 
 def unknown_field(field: str, value: object, known: Collection[str]) -> Problem:
-    near = difflib.get_close_matches(field.lower(), known, n=1, cutoff=0.7)
+    near = difflib.get_close_matches(field[:100].lower(), known, n=1, cutoff=0.7)
     near = near or [name for name in known if name.startswith(f"{field.lower()}_")][:1]
     message = f"Not a known field: did you mean {near[0]}?" if near else "Not a known field."
     return Problem(message, field, value, near[0] if near else ", ".join(known))
@@ -53,7 +53,9 @@ def _parse(given: dict[str, Any]) -> Member:
         message = "Missing." if name is None else "Not a known kind of member."
         raise InvalidInput([Problem(message, "kind", name, " or ".join(KINDS))])
     kind, fields = KINDS[name], KINDS[name].model_fields
-    problems = [_foreign(field, value, name) for field, value in given.items() if field not in fields]
+    problems = first_few(
+        _foreign(field, value, name) for field, value in given.items() if field not in fields
+    )
     problems += RULES[name].combination_problems(given)
     try:
         member = kind.model_validate({field: value for field, value in given.items() if field in fields})

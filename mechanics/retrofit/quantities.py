@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import islice
 
 from mechanics.equations import Record
-from mechanics.errors import InvalidInput, Problem
+from mechanics.errors import MOST_OF_A_KIND, InvalidInput, Problem
 from mechanics.members.fields import number, text
 from mechanics.members.parsing import unknown_field
 from mechanics.registry.method import STATICS
@@ -64,7 +65,9 @@ def parse_prices(given: object) -> Prices | None:
     if not isinstance(given, Mapping):
         raise InvalidInput([Problem("Not a list of prices.", "prices", given, ", ".join(PRICES))])
     checked, problems = {}, []
-    for item, price in given.items():
+    for item, price in islice(
+        given.items(), len(PRICES) + MOST_OF_A_KIND
+    ):  # more than that has faults enough
         if item not in PRICES:
             problems.append(unknown_field(str(item), price, PRICES))
         elif price not in (None, ""):

@@ -8,8 +8,9 @@ import math
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
+
+from mechanics.compiling import compiler
 
 Table = NDArray[np.float64]
 
@@ -57,10 +58,10 @@ Model: TypeAlias = Any
 # A Model's bytes, as Python holds them: to pass a record or a tuple of arrays costs several balances.
 Packed = NDArray[np.float64]
 
-compiled = njit(cache=True, error_model="numpy")
+compiled = compiler()
 REORDERING = {"contract", "arcp", "reassoc"}  # the rest of fast maths would lose NaN and infinity
-tuned = njit(cache=True, error_model="numpy", fastmath=REORDERING)
-inlined = njit(cache=True, error_model="numpy", fastmath=REORDERING, forceinline=True)
+tuned = compiler(fastmath=REORDERING)
+inlined = compiler(fastmath=REORDERING, forceinline=True)
 
 
 class Patch(NamedTuple):

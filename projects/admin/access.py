@@ -4,16 +4,22 @@ from collections.abc import Iterable
 from typing import Any
 
 from django.contrib.admin import RelatedFieldListFilter
+from django.core.paginator import Paginator
+from django.db import transaction
 from django.db.models import ForeignKey, QuerySet
 from django.http import Http404, HttpRequest
 from django.template.response import TemplateResponse
-from unfold.admin import ModelAdmin
 
 from projects.access import SIGNED, InProject, Role
+from projects.admin.lists import ForgivingAdmin
+from projects.audit import Event
+from projects.models import Member, Project
 from projects.wording import t
 
+SHOWN_EVENTS = 100
 
-class InProjectAdmin(ModelAdmin):
+
+class InProjectAdmin(ForgivingAdmin):
     """Roles in a project decide here, not Django's permissions on models."""
 
     deleted_with_it = ""
@@ -52,6 +58,23 @@ class InProjectAdmin(ModelAdmin):
         names = [f"{obj}{t(self.deleted_with_it)}" for obj in objs]
         kept = [f"{job}: {t(SIGNED)}" for obj in objs for job in self.signed_with(obj)]
         return names, {self.opts.verbose_name_plural: len(names)}, refused, kept
+
+    @transaction.atomic
+    def delete_queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> None:
+        for row in queryset:
+            row.delete()  # which, unlike the queryset's, takes its locks and leaves its trail
+
+    def history_view(self, request: HttpRequest, object_id: str, *_: Any, **__: Any) -> TemplateResponse:
+        """The audit trail, in place of Django's log, which knows only of the dashboard."""
+        row = self.get_object(request, object_id)
+        if isinstance(row, Project):
+            events = Event.objects.filter(project_id=row.pk)
+        elif isinstance(row, Member):  # with its structure, whose site it may take
+            events = Event.objects.filter(subject__in=[row.pk, row.building_id], project_id=row.project_key())
+        else:
+            events = Event.objects.filter(subject=row.pk)
+        page = Paginator(events, SHOWN_EVENTS).get_page(request.GET.get("page"))
+        return self.page(request, "admin/history.html", t("History"), original=row, events=page)
 
     def signed_with(self, obj: Any) -> Iterable[object]:
         """The signed assessments that would be deleted with it."""

@@ -1,5 +1,6 @@
 """The one shape of every error: a `detail` sentence, and `errors` with a Problem for each fault."""
 
+import sys
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -11,7 +12,9 @@ from rest_framework import exceptions
 from rest_framework.response import Response
 
 from mechanics.errors import InvalidInput, Problem
+from projects import outages
 from projects.access import SIGNED
+from projects.wording import t
 
 
 class Conflict(exceptions.APIException):
@@ -66,6 +69,11 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
+    if cause := outages.cause(sys.exception()):
+        plain = HttpResponse(t(cause), content_type="text/plain; charset=utf-8", status=503)
+        answer = _json(request, cause, 503) or plain
+        answer["Retry-After"] = "30"
+        return answer
     return _json(request, "An internal error, which is in the server's log.", 500) or defaults.server_error(
         request
     )

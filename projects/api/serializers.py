@@ -1,11 +1,12 @@
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import exceptions, serializers
 
-from mechanics.errors import InvalidInput, Problem
+from mechanics.errors import MOST_OF_A_KIND, InvalidInput, Problem, first_few
 from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE, Spec, text
 from mechanics.members.parsing import unknown_field
 from mechanics.members.spectra import SITE, site_problems
@@ -78,13 +79,13 @@ class Strict(serializers.Serializer[Any]):
     """Refuses keys that it does not know. Read-only ones are passed over, so that a GET can be PUT back."""
 
     def to_internal_value(self, data: Any) -> Any:
-        problems = [
+        problems = first_few(
             unknown_field(key, value, self.fields) for key, value in data.items() if key not in self.fields
-        ]
+        )
         try:
             values = super().to_internal_value(data)
         except serializers.ValidationError as error:
-            for problem in problems_in(error.detail):
+            for problem in islice(problems_in(error.detail), MOST_OF_A_KIND):
                 field = str(problem.field)
                 problems.append(
                     replace(problem, given=data.get(field), allowed=str(self.fields[field].help_text))

@@ -3,6 +3,7 @@ from rest_framework.routers import SimpleRouter
 
 from projects.api import views
 from projects.api.motions import MotionViewSet
+from projects.api.sharing import AccessViewSet, HistoryView
 from projects.api.spreadsheets import SpreadsheetViewSet, TemplateView
 
 MOTIONS = "projects/<uuid:project_id>/motions/"
@@ -22,6 +23,12 @@ urlpatterns = [
         SpreadsheetViewSet.as_view({"get": "export"}),
         name="project-export",
     ),
+    path(
+        "projects/<uuid:pk>/access/",
+        AccessViewSet.as_view({"get": "list", "post": "create", "delete": "destroy"}),
+        name="project-access",
+    ),
+    path("projects/<uuid:pk>/history/", HistoryView.as_view(), name="project-history"),
     path(MOTIONS, MotionViewSet.as_view({"get": "list", "post": "create"}), name="motion-list"),
     path(
         MOTIONS + "<uuid:pk>/",

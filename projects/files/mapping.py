@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from mechanics.errors import InvalidInput, Problem
+from mechanics.errors import MOST_OF_A_KIND, InvalidInput, Problem
 from mechanics.members.fields import text
 from mechanics.members.parsing import unknown_field
 from projects.files import headers, units
@@ -84,6 +84,8 @@ def checked(rules: object, name: str = "map") -> dict[str, str]:
                 raise ValueError(unknown_field(rule.field, None, FIELDS).message)
         except ValueError as error:
             problems.append(Problem(str(error), name, f"{header}={target}", FORM))
+            if len(problems) == MOST_OF_A_KIND:
+                break
     if problems:
         raise InvalidInput(problems)
     return rules

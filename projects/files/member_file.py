@@ -6,7 +6,7 @@ from itertools import islice
 from pathlib import PurePath
 from typing import Any
 
-from mechanics.errors import InvalidInput, Problem
+from mechanics.errors import InvalidInput, Problem, first_few
 from mechanics.members import parse_member
 from mechanics.members.labels import MOST_WARNINGS
 from mechanics.members.parsing import unknown_field
@@ -18,7 +18,7 @@ from projects.files.entry import Entry
 from projects.files.headers import SPECS
 from projects.files.mapping import ColumnMap
 from projects.files.notices import Notice
-from projects.files.table import MOST_MEMBERS, refusal
+from projects.files.table import MOST_MEMBERS, TOO_MANY, refusal
 
 FORM = '{"name": "...", "members": [{...}]}, with at least one member'
 MEASURED = ("test_peak_kn", "test_yield_displacement_mm", "test_ultimate_displacement_mm")
@@ -100,13 +100,17 @@ def read(
     entries = list(islice(found, 2 * MOST_MEMBERS + 1))  # each member may have a building of its own
     file.entries = [entry for entry in entries if not entry.is_building]
     if max(len(file.entries), len(entries) - len(file.entries)) > MOST_MEMBERS:
-        raise refusal(f"A project holds {MOST_MEMBERS:,} members at most.")
+        raise refusal(TOO_MANY)
     if not (file.entries or problems):
         raise refusal("The file has no members under its header.")
 
     for entry in entries:
+        if entry.is_building and len(problems) >= refusals.MOST_PROBLEMS:
+            continue
         if entry.is_building:
-            problems += entry.problems or map(entry.placed, _add_building(entry.fields, file.buildings))
+            problems += entry.problems or map(
+                entry.placed, first_few(_add_building(entry.fields, file.buildings))
+            )
         elif (
             unnamed and isinstance(entry.fields, dict) and not str(entry.fields.get("building") or "").strip()
         ):
@@ -123,7 +127,9 @@ def _json_entries(content: bytes, file: MemberFile, problems: list[Problem]) -> 
     if not (isinstance(document, dict) and isinstance(document.get("members"), list) and document["members"]):
         raise InvalidInput([Problem("No list of members was found.", "members", allowed=FORM)])
     keys, name = ("name", "buildings", "members"), SPECS["building"]["name"]
-    problems += [unknown_field(key, value, keys) for key, value in document.items() if key not in keys]
+    problems += first_few(
+        unknown_field(key, value, keys) for key, value in document.items() if key not in keys
+    )
     try:
         file.name = name.check(document.get("name") or file.name)
     except ValueError as error:

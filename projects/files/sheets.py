@@ -14,7 +14,7 @@ from projects.files.entry import Entry
 from projects.files.layout import Sheet
 from projects.files.mapping import ColumnMap
 from projects.files.notices import Notices
-from projects.files.table import Table, filled, refusal
+from projects.files.table import MOST_MEMBERS, TOO_MANY, Table, filled, refusal
 from projects.files.vocabulary import key
 
 
@@ -38,6 +38,9 @@ def entries(content: bytes, name: str, column_map: ColumnMap, found: Findings) -
         sheets = [layout.read(table, column_map, by_look=True) for table in tables]
     if not any(sheet.blocks for sheet in sheets):
         raise refusal("No header was found. A row must name the fields, such as name, shape and height_mm.")
+    with_members = (sheet for sheet in sheets if not layout.lists_buildings(sheet.table))
+    if sum(len(block.rows) for sheet in with_members for block in sheet.blocks) > MOST_MEMBERS:
+        raise refusal(TOO_MANY)  # before any cell is read
 
     of_file = [f"The sheet '{title}' is hidden, and so passed over." for title in hidden]
     for text in of_file:

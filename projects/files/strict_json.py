@@ -4,7 +4,7 @@ import json
 from collections import Counter
 from typing import Any
 
-from mechanics.errors import InvalidInput, Problem
+from mechanics.errors import InvalidInput, Problem, first_few
 
 DEEPEST = 20
 MOST_VALUES, MOST_CONTAINERS = 4_000_000, 2_000_000
@@ -16,7 +16,9 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         name = found["name"] if isinstance(found.get("name"), str) else None
         repeated = [key for key, count in Counter(key for key, _ in pairs).items() if count > 1]
         raise InvalidInput(
-            Problem("Given twice.", key, allowed="each field once", member=name) for key in repeated
+            first_few(
+                Problem("Given twice.", key, allowed="each field once", member=name) for key in repeated
+            )
         )
     return found
 

@@ -8,6 +8,7 @@ from typing import NamedTuple, Self
 from mechanics.errors import InvalidInput, Problem
 
 MOST_MEMBERS = 50_000
+TOO_MANY = f"A project holds {MOST_MEMBERS:,} members at most."
 MOST_CELLS = 10_000_000  # in the rectangle round a sheet's values, all of which is held in memory
 MOST_ROWS = 500_000
 MOST_TEXT = 100 * 2**20  # characters in all cells, of which a workbook may store each text only once

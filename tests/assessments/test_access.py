@@ -55,7 +55,7 @@ def test_every_other_route_is_either_public_or_closed_to_a_stranger(secret, owne
     for route in sorted(set(routes()) - set(walked) - public):
         key = owner.user.auth_token_set.get().pk if "/knox/" in route else owner.user.pk
         address = re.sub(r"<[^>]+>", str(key), re.sub(r"\(\?P<.*?\)|[$^]", "projects", route))
-        assert client.get(address).status_code in (302, 404), route
+        assert client.get(address).status_code in (302, 401, 404), route
         answer = stranger.browser.get(address, queries.get(route), follow=True)
         assert SECRET not in answer.text and secret.building not in answer.text, route
         if route.startswith(("/admin/auth/", "/admin/knox/")):

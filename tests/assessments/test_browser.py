@@ -78,6 +78,7 @@ def assess(page, **fields):
 @pytest.mark.parametrize("width", [1280, 390])
 def test_from_a_workbook_through_a_what_if_to_a_signed_report(server, tmp_path, width):
     pier = circle(name="P7", hoop_spacing_mm=300, seismic_weight_kn=2500, spectrum="jra_ground2")
+    pier |= {"cfrp_modulus_mpa": 120_000, "cfrp_strength_mpa": 1500}
     (tmp_path / "piers.xlsx").write_bytes(writer.members({"pier": [pier], "beam": [], "building": []}, "en"))
     designer, checker = f"designer{width}", f"checker{width}"
 
@@ -109,6 +110,7 @@ def test_from_a_workbook_through_a_what_if_to_a_signed_report(server, tmp_path, 
         page.fill("[name=fc_mpa]", str(pier["fc_mpa"]))
         page.get_by_role("button", name="Try this").first.click()
         expect(typed).to_contain_text("(given): Pass")
+        expect(page.locator("[name=cfrp_strength_mpa]")).to_have_value("1500")
         expect(stored).not_to_contain_text("(given)")
         assert_fits(page)
         page.get_by_role("button", name="Use this design").click()

@@ -108,7 +108,7 @@ def test_a_projects_page_has_the_latest_verdicts_the_totals_and_the_next_step(ow
     assert "Fail 1 Changed since 1" in page and "7.35 m²" in page and "Run an assessment" in page
     owner.create("assessments/", {"project": project.id, "members": [first]})
     work()
-    assert "Fail 1 Pass 1" in home(owner, project)
+    assert "Fail 1 Pass 1" in home(owner, project) and "mark the run" not in home(owner, project)
 
 
 def test_the_list_of_results_shows_the_latest_run_unless_asked(owner, work, assessed):
@@ -169,3 +169,16 @@ def test_no_screen_says_building(owner, assessed):
     assert [
         page for page in pages if "building" in text_of(owner.browser.get(f"/admin/{page}")).lower()
     ] == []
+
+
+def test_a_stored_result_is_not_shown_for_a_member_that_has_changed(owner, assessed):
+    owner.send("patch", f"piers/{assessed.members[0]}/", {"seismic_weight_kn": 9000})
+    assert "Stored result The member has changed" in text_of(owner.browser.post(WHAT_IF, assessed.typed))
+
+
+def test_a_copy_that_is_refused_can_only_be_saved_as_a_copy(owner, assessed):
+    page = owner.browser.post(
+        f"/admin/projects/pier/{assessed.members[0]}/change/", assessed.typed | {"_saveasnew": ""}
+    )
+    assert "already exists" in page.text
+    assert 'name="_saveasnew"' in page.text and 'name="_save"' not in page.text

@@ -117,3 +117,12 @@ def test_a_job_shows_which_members_have_changed_since(owner, job):
     owner.send("delete", f"beams/{second}/")
     third = owner.create("beams/", beam(name="G3", building=job.building))
     assert changes() == {"changed": [first], "removed": [second], "added": [third]}
+
+
+def test_the_report_of_some_members_says_that_it_leaves_others_out(owner, job, work):
+    job.route = (
+        f"assessments/{owner.create('assessments/', {'project': job.id, 'members': job.members[:1]})}/"
+    )
+    work(with_reports=True)
+    sign(owner, job, "prepared")
+    assert all("leaves out 1 of the project's members" in page for page in pdf_pages(report(owner, job))[:2])

@@ -1,5 +1,10 @@
 """Backup, restore and upgrade. Each folder in tests/released holds what a release stored and answered."""
 
+import contextlib
+import json
+import os
+import re
+import subprocess
 import zipfile
 
 import httpx
@@ -7,8 +12,8 @@ import pytest
 from django.db import connection
 from django.db.migrations.recorder import MigrationRecorder
 
-from config import database
-from tests.installation import Installation
+from config import backup, database
+from tests.installation import COMMAND, Installation
 from tests.mechanics.test_shaking import DUCTILE
 from tests.members import frp_beam
 from tests.motions import peer
@@ -18,8 +23,8 @@ from tests.released import RELEASES, kept
 OLDEST = RELEASES[0] / "backup.zip"
 
 
-def contents(backup):
-    with zipfile.ZipFile(backup) as archive:
+def contents(file):
+    with zipfile.ZipFile(file) as archive:
         return {name: sorted(archive.read(name).splitlines()) for name in archive.namelist()}
 
 
@@ -89,17 +94,17 @@ def test_what_a_release_stored_opens_whole(installation, release):
 
 
 def test_a_running_service_is_backed_up_and_restored_with_its_unfinished_job(installation, tmp_path_factory):
-    backup, copy = installation.folder / "backup.zip", installation.folder / "copy.zip"
+    saved, copy = installation.folder / "backup.zip", installation.folder / "copy.zip"
     job = installation.serve("web").create("assessments/", {"project": installation.project([frp_beam()])})
-    assert installation.run("backup", backup).returncode == 0
-    assert backup.stat().st_mode & 0o077 == 0
-    assert "This installation has data" in installation.run("restore", backup).stderr
+    assert installation.run("backup", saved).returncode == 0
+    assert saved.stat().st_mode & 0o077 == 0
+    assert "This installation has data" in installation.run("restore", saved).stderr
 
     with Installation(tmp_path_factory.mktemp("restored"), redis_database=None) as restored:
         assert restored.run("migrate").returncode == 0
-        assert restored.run("restore", backup).returncode == 0
+        assert restored.run("restore", saved).returncode == 0
         restored.run("backup", copy)
-        assert contents(copy) == contents(backup)
+        assert contents(copy) == contents(saved)
         restored.token = installation.token
         assert "Span / F1" in pdf_text(restored.serve().report(job))
         restored.run("backup", copy)
@@ -121,3 +126,80 @@ def test_a_database_from_a_later_version_is_left_alone(db):
     MigrationRecorder(connection).record_applied("assessments", "9999_later")
     with pytest.raises(database.FromLaterVersion):
         database.migrate()
+
+
+def test_with_no_installation_nothing_is_made_and_the_last_backup_stays(installation):
+    (last := installation.folder / "last.zip").write_bytes(OLDEST.read_bytes())
+    for command in (("backup", last), ("prune",), ("revoke", "someone")):
+        outcome = installation.run(*command)
+        assert (outcome.returncode, "There is no Pierwise installation" in outcome.stderr) == (2, True)
+    assert last.read_bytes() == OLDEST.read_bytes() and not installation.home.exists()
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+def test_an_older_database_is_saved_as_it_is(installation, release):
+    unmigrated = (
+        "import sys; from config.cli import startup; startup.load_settings(); from config import backup, database;"
+        "database.migrate = lambda: None; backup.restore(sys.argv[1])"
+    )
+    subprocess.run(
+        [COMMAND[0], "-c", unmigrated, release / "backup.zip"], env=installation.environment, check=True
+    )
+    assert installation.run("backup", "again.zip").returncode == 0
+    then, now = contents(release / "backup.zip"), contents(installation.folder / "again.zip")
+    manifests = [json.loads(saved.pop("manifest.json")[0]) for saved in (then, now)]
+    assert sorted(manifests[0]["migrations"]) == sorted(manifests[1]["migrations"])
+    assert {name: len(rows) for name, rows in now.items()} == {name: len(rows) for name, rows in then.items()}
+    assert "Run `pierwise migrate` first" in installation.run("prune").stderr
+
+
+def rewritten(path, name, change):
+    with zipfile.ZipFile(OLDEST) as source, zipfile.ZipFile(path, "w") as target:
+        for part in source.namelist():
+            target.writestr(part, change(source.read(part)) if part == name else source.read(part))
+    return path
+
+
+def test_a_backup_that_lacks_rows_does_not_verify(tmp_path):
+    def promise_more(manifest):
+        found = json.loads(manifest)
+        return json.dumps(found | {"rows": dict.fromkeys(found["tables"], 99)})
+
+    backup.verify(OLDEST)
+    with pytest.raises(backup.CannotRestore):
+        backup.verify(rewritten(tmp_path / "short.zip", "manifest.json", promise_more))
+
+
+def test_damage_within_a_backup_gets_a_message_and_restores_nothing(installation):
+    for name, change in (
+        ("manifest.json", lambda _: "[]"),
+        ("manifest.json", lambda text: text.replace(b'"auth.user"', b'"auth.nobody"')),
+        ("tables/projects.project.jsonl", lambda text: text.replace(b'"id": "', b'"id": "x')),
+        ("tables/projects.project.jsonl", lambda _: ""),
+    ):
+        outcome = installation.run("restore", rewritten(installation.folder / "bad.zip", name, change))
+        assert outcome.stderr.endswith("or is damaged.\n") and "Traceback" not in outcome.stderr
+    assert installation.run("restore", OLDEST).returncode == 0
+
+
+def test_a_terminal_is_shown_the_progress_of_restoring_migrating_and_saving(installation):
+    def shown(*arguments):
+        screen, terminal = os.openpty()
+        environment = installation.environment | {"TERM": "xterm"}
+        with (
+            subprocess.Popen([*COMMAND, *arguments], env=environment, stderr=terminal),
+            open(screen, "rb", 0) as file,
+        ):
+            os.close(terminal)
+            pieces = []
+            with contextlib.suppress(OSError):
+                while piece := file.read(4096):
+                    pieces.append(piece)
+        return set(re.findall(r"([A-Z][a-z]+ing(?: [a-z]+)?) [^\r\n]*100%", b"".join(pieces).decode()))
+
+    assert shown("restore", OLDEST) >= {"Verifying", "Migrating", "Restoring tables", "Restoring reports"}
+    assert shown("backup", installation.folder / "again.zip") >= {
+        "Saving tables",
+        "Saving reports",
+        "Verifying",
+    }

@@ -14,6 +14,7 @@ from moto.server import ThreadedMotoServer
 from tests.installation import ROOT, wait_for
 from tests.members import frp_beam
 from tests.reading import pdf_text
+from tests.released import RELEASES
 
 COMPOSE = ROOT / "docker-compose.yml"
 SERVICES = yaml.safe_load(COMPOSE.read_text())["services"]
@@ -37,9 +38,17 @@ def test_the_compose_file_fits_its_schema():
     assert "ok" in python("-m", "check_jsonschema", "--builtin-schema", "vendor.compose-spec", COMPOSE)
 
 
+def test_the_compose_file_passes_on_every_setting_and_the_manual_lists_it():
+    read = set(
+        re.findall(r'(?:env\.\w+|environ\.get)\("([A-Z_0-9]+)"', (ROOT / "config/settings.py").read_text())
+    )
+    assert "PIERWISE_LEASE_SECONDS" in read and read <= SERVICES["web"]["environment"].keys()
+    assert [name for name in read if f"`{name}`" not in (ROOT / "docs/running.md").read_text()] == []
+
+
 def test_djangos_deployment_check_is_clean(installation):
     said = python("manage.py", "check", "--deploy", "--fail-level", "WARNING", env=deployed(installation))
-    assert "no issues (0 silenced)" in said
+    assert "no issues (2 silenced)" in said  # HSTS for subdomains, and preloading
 
 
 @pytest.mark.skipif(not os.environ.get("PIERWISE_TEST_REDIS_URL"), reason="needs PostgreSQL and Redis")
@@ -49,6 +58,7 @@ def test_the_compose_files_commands_make_a_working_service(installation):
     installation.serve(*SERVICES["web"]["command"], "--host", "127.0.0.1")
     assert installation.api.get("projects/").headers["Location"].startswith("https://")
     installation.api.headers["X-Forwarded-Proto"] = "https"
+    assert installation.api.get("projects/").headers["Strict-Transport-Security"] == "max-age=31536000"
     job = installation.create("assessments/", {"project": installation.project([frp_beam()])})
     assert installation.api.get(f"{installation.address}/healthz").json()["workers"] is False
 
@@ -87,6 +97,11 @@ def test_reports_go_to_a_bucket_by_a_setting(installation, bucket):
 
     stored.delete()
     assert pdf_text(installation.report(job)) == pdf_text(pdf)
+
+    assert installation.run("backup", "saved.zip").returncode == 0
+    installation.environment["PIERWISE_S3_BUCKET"] = "none"
+    for said in (installation.run("backup", "saved.zip").stderr, installation.run("prune").stderr):
+        assert "NoSuchBucket" in said and "Traceback" not in said
     server.stop()
     answer = wait_for(
         lambda: (found := installation.api.get(f"assessments/{job}/report.pdf")).is_error and found
@@ -104,3 +119,9 @@ def test_health_shows_a_missing_font(installation):
     answer = installation.serve().api.get(f"{installation.address}/healthz")
     assert (answer.status_code, answer.json()["status"], answer.json()["fonts"]) == (200, "degraded", False)
     assert "FAILED  Japanese font" in installation.run("doctor").stdout
+
+
+def test_restoring_into_a_missing_bucket_says_so(installation, bucket):
+    installation.environment["PIERWISE_S3_BUCKET"] = "none"
+    said = installation.run("restore", RELEASES[0] / "backup.zip").stderr
+    assert "Nothing was restored" in said and "NoSuchBucket" in said and "Traceback" not in said

@@ -1,17 +1,21 @@
 """Each stated limit, against a real web server whose memory is capped."""
 
+import contextlib
 import http.client
 import io
 import json
+import os
 import resource
 import socket
+import subprocess
 import sys
 import zipfile
+from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
 
-from tests.installation import Installation
+from tests.installation import ROOT, Installation
 from tests.members import frp_beam, rectangle
 
 MEMORY = 2**30
@@ -121,3 +125,65 @@ def test_submissions_are_counted_by_the_minute_but_a_repeated_key_is_not(web):
     assert [answer.status_code for answer in answers] == [202, 202, 202, 429, 202]
     assert "3 assessments a minute" in answers[3].json()["detail"]
     assert 0 < int(answers[3].headers["Retry-After"]) <= 60
+
+
+@pytest.mark.parametrize(
+    "path", sorted((Path(__file__).parents[1] / "data" / "uploads").iterdir()), ids=lambda path: path.stem
+)
+def test_a_workbook_that_would_exhaust_memory_is_refused(web, path):
+    assert upload(web, path.read_bytes(), path.name).status_code == 400
+
+
+def test_a_chunked_body_is_read_within_the_limit(web):
+    route, as_json = f"projects/{web.project([])}/", {"Content-Type": "application/json"}
+    answer = web.api.patch(route, content=iter([b'{"name": ', b'"In pieces"}']), headers=as_json)
+    assert "Content-Length" not in answer.request.headers
+    assert web.api.get(route).json()["name"] == "In pieces"
+
+    def sent(*pieces):
+        with socket.create_connection(("127.0.0.1", urlsplit(web.address).port), timeout=60) as connection:
+            connection.sendall(
+                b"POST /api/v1/checks/ HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n\r\n"
+            )
+            with contextlib.suppress(ConnectionError):
+                for piece in pieces:
+                    connection.sendall(piece)
+            answer = http.client.HTTPResponse(connection)
+            answer.begin()
+            return answer.status
+
+    assert sent(*[b"10000\r\n" + bytes(2**16) + b"\r\n"] * 803) == 413
+    assert sent(b"2\r\n{}\r\nnot a size\r\n") == 400
+
+
+def test_no_request_is_reset_after_one_whose_body_was_not_read(web):
+    for _ in range(20):
+        refused = web.api.post("checks/", content=bytes(65_536), headers={"Authorization": "Bearer wrong"})
+        assert (refused.status_code, refused.headers["Connection"]) == (401, "close")
+        assert web.api.get("methods/").is_success
+
+
+def test_ten_thousand_unknown_keys_get_a_short_answer(web):
+    keys, project = {f"key_{i}": 1 for i in range(10_000)}, web.project([])
+    answers = [
+        web.api.post("projects/", json=keys),
+        web.api.post("projects/", json={"name": "P", "mapping": dict.fromkeys(list(keys)[:400], "nothing")}),
+        web.api.post("checks/", json=rectangle() | keys),
+        web.api.post("checks/", json=rectangle(prices=keys)),
+        web.api.post("assessments/", json={"project": project, "members": list(keys)}),
+        upload(web, json.dumps({"members": [rectangle()], "buildings": [keys]} | keys).encode()),
+    ]
+    assert [(answer.status_code, len(answer.content) < 60_000) for answer in answers] == [(400, True)] * 6
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the cap on memory is Linux's")
+def test_no_damaged_file_gives_anything_but_a_refusal():
+    environment = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
+    done = subprocess.run(
+        [sys.executable, "-m", "tests.fuzz", "1500"],
+        env=environment,
+        cwd=ROOT,
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 0, done.stdout + done.stderr

@@ -77,7 +77,7 @@ def frozen(*processes):
 def assert_whole(service, job):
     service.trap.unlink(missing_ok=True)
     pages = pdf_pages(service.report(job))
-    assert all(job in page for page in pages) and "Checked by" in pages[-1]
+    assert all(job in page for page in pages) and "Checked by" in pages[1]
     assert all(f"Span / {member['name']}" in " ".join(pages) for member in (QUICK, SLOW))
     assert (service.job(job)["status"], service.job(job)["progress"]["done"]) == ("succeeded", 2)
     expected = [mechanics.assess(member | {"building": "Span"}) for member in (SLOW, QUICK)]
@@ -161,6 +161,38 @@ def test_a_member_that_always_kills_its_worker_is_an_error_and_the_others_finish
     assert [(r["name"], r["verdict"]) for r in others] == [(member["name"], "fail") for member in sound]
     service.api.delete(f"projects/{service.job(job)['project']}/")  # spares the next tests its long report
     kill(service.children("--queues=reports"))
+
+
+def test_work_that_stands_still_fails_the_health_check(service):
+    pool = [child for child in service.children("--queues=calculations") if not child.children()]
+    with frozen(*pool):  # the worker itself still answers
+        job = submit(service)
+        health = wait_for(lambda: (found := service.api.get(f"{service.address}/healthz")).is_error and found)
+        assert {part for part, passes in health.json().items() if not passes} == {"moving"}
+    assert_whole(service, job)
+    assert list(service.home.glob("reports/probe*")) == []
+
+
+def test_a_report_outlasts_an_outage_of_the_store(service):
+    folder = service.home / "reports"
+    folder.rename(service.home / "away")
+    folder.write_text("a file where the folder should be")
+    try:
+        job = submit(service)
+        wait_for(lambda: service.log.read_text().count(f"job {job}: the report failed") >= 3)
+    finally:
+        folder.unlink()
+        (service.home / "away").rename(folder)
+    assert_whole(service, job)
+
+
+def test_a_project_is_deleted_while_its_job_runs(service):
+    for head_start in (0, 0.1, 0.2, 0.4):
+        project = service.project([QUICK | {"name": f"B{i}"} for i in range(16)])
+        service.create("assessments/", {"project": project})
+        time.sleep(head_start)
+        assert service.api.delete(f"projects/{project}/").status_code == 204
+    assert "deadlock" not in service.log.read_text()
 
 
 def test_the_store_cannot_be_written_to_until_it_is_mended(service):

@@ -1,14 +1,16 @@
 """The service as real processes: web server, broker and workers."""
 
+import copy
 import json
 import os
 import signal
 import socket
 
 import pytest
+from prometheus_client.parser import text_string_to_metric_families
 
 import mechanics
-from tests.installation import is_gone
+from tests.installation import Installation, is_gone
 from tests.members import beam, circle, rectangle
 from tests.reading import pdf_text
 
@@ -48,11 +50,11 @@ def test_a_beam_goes_in_by_rest_and_comes_out_with_its_retrofit(server):
 
 
 def test_health_and_doctor_see_a_running_service(server):
-    parts = ("storage", "database", "broker", "workers", "sweeper")
+    parts = ("storage", "database", "broker", "workers", "sweeper", "moving")
     health = server.api.get(f"{server.address}/healthz").json()
     assert health == {"status": "ok", "fonts": True} | dict.fromkeys(parts, True)
     lines = server.run("doctor").stdout.splitlines()
-    assert lines[-6:] == [f"ok      {part}" for part in ("Japanese font", *parts)]
+    assert lines[-7:] == [f"ok      {part}" for part in ("Japanese font", *parts)]
 
 
 def test_requests_come_before_calculations_and_calculations_before_reports(server):
@@ -82,3 +84,36 @@ def test_ctrl_c_stops_every_process(installation):
     installation.process.send_signal(signal.SIGINT)
     assert installation.process.wait() == 0
     assert all(map(is_gone, children))
+
+
+def test_under_nohup_a_hangup_stops_nothing_and_a_damaged_broker_file_does_not_matter(tmp_path):
+    with Installation(tmp_path, redis_database=None) as installation:
+        (folder := installation.home / "broker" / "appendonlydir").mkdir(parents=True)
+        (folder / "appendonly.aof.manifest").write_text("file appendonly.aof.1.incr.aof seq 1 type i\n")
+        for file in (folder / "appendonly.aof.1.incr.aof", folder.parent / "dump.rdb"):
+            file.write_bytes(bytes(4096))
+        installation.serve(preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_IGN))
+        installation.process.send_signal(signal.SIGHUP)
+        assert installation.report(
+            installation.create("assessments/", {"project": installation.project([beam()])})
+        )
+        assert installation.process.poll() is None
+
+
+def test_the_health_of_one_machines_worker_is_its_own(server):
+    assert server.run("doctor", "--part", "reports").returncode == 0
+    elsewhere = copy.copy(server)
+    elsewhere.environment = server.environment | {"HOSTNAME": "another-container"}
+    assert "FAILED  reports" in elsewhere.run("doctor", "--part", "reports").stdout
+
+
+def test_metrics_are_for_superusers_and_count_the_queues(server):
+    address = f"{server.address}/metrics"
+    assert server.api.get(address).status_code == 401
+    assert server.api.get(address, headers={"Authorization": "Bearer wrong"}).status_code == 401
+    server.run("user", "operator", "--superuser")
+    token = server.run("token", "operator").stdout.strip()
+    text = server.api.get(address, headers={"Authorization": f"Bearer {token}"}).text
+    found = {family.name: family.samples for family in text_string_to_metric_families(text)}
+    assert {sample.labels["queue"] for sample in found["pierwise_queue_depth"]} == {"calculations", "reports"}
+    assert {sample.value for sample in found["pierwise_up"]} == {1}

@@ -1,6 +1,7 @@
 // A member's page. htmx fetches the result; this shows a shape's own fields, and fills in a retrofit.
 const outcome = document.getElementById("what-if");
 const form = outcome.closest("form");
+const MATERIALS = ["cfrp_modulus_mpa", "cfrp_strength_mpa"]; // the options were designed with these
 
 function showShape() {
   const shape = form.elements.shape?.value || "rectangular";
@@ -19,7 +20,9 @@ form.addEventListener("input", () => {
 form.addEventListener("click", ({ target }) => {
   if (target.matches("#what-if a[href^='#']")) document.querySelector(target.hash)?.closest("details").setAttribute("open", "");
   if (!target.dataset.fields) return;
-  for (const field of form.querySelectorAll("[data-retrofit] :is(input, select)")) field.value = "";
+  for (const field of form.querySelectorAll("[data-retrofit] :is(input, select)")) {
+    if (!MATERIALS.includes(field.name)) field.value = "";
+  }
   for (const [name, value] of Object.entries(JSON.parse(target.dataset.fields))) {
     form.elements[name].value = value;
     form.elements[name].closest("details").open = true;
