@@ -23,7 +23,8 @@ ROOT = Path(__file__).parent.parent
 MEMORY, SECONDS = 2**30, 60
 TOKEN = re.compile(rb"-?\d+\.?\d*|[A-Za-z_]+|[\x80-\xff]+")
 ODD = [
-    *b"0 -1 1e308 1e-320 nan inf 99999999999999999999 2147483648 1048577 XFD1048576 0x10 1_0 . - null true".split(),
+    *b"0 -1 1e308 1e-320 nan inf 99999999999999999999 2147483648".split(),
+    *(b"1048577", b"XFD1048576", b"0x10", b"1_0", b".", b"-", b"null", b"true"),
     *(b"", b"\x00", b"\xff\xfe", b'"', b"\n", b",", b";", b"[]", b"{}", b"&amp;", b"9" * 5000, b"a " * 3000),
     *(word.encode() for word in ("²", "٣", "①", "D32@0", "0×0", "3-D25+", "φ", "〃", "\u202e", "1/0")),
 ]

@@ -17,7 +17,7 @@ admin.site.unregister([User, Group, AuthToken])
 
 
 @admin.register(User)
-class UserAdmin(ForgivingAdmin, DjangoUserAdmin[User]):
+class UserAdmin(DjangoUserAdmin[User], ForgivingAdmin):
     form = UserChangeForm
     add_form = UserCreationForm
     change_password_form = AdminPasswordChangeForm
@@ -33,5 +33,5 @@ class UserAdmin(ForgivingAdmin, DjangoUserAdmin[User]):
 
 
 @admin.register(AuthToken)
-class TokenAdmin(ForgivingAdmin, AuthTokenAdmin):
+class TokenAdmin(AuthTokenAdmin, ForgivingAdmin):
     pass

@@ -139,8 +139,8 @@ def test_with_no_installation_nothing_is_made_and_the_last_backup_stays(installa
 @pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 def test_an_older_database_is_saved_as_it_is(installation, release):
     unmigrated = (
-        "import sys; from config.cli import startup; startup.load_settings(); from config import backup, database;"
-        "database.migrate = lambda: None; backup.restore(sys.argv[1])"
+        "import sys; from config.cli import startup; startup.load_settings();"
+        "from config import backup, database; database.migrate = lambda: None; backup.restore(sys.argv[1])"
     )
     subprocess.run(
         [COMMAND[0], "-c", unmigrated, release / "backup.zip"], env=installation.environment, check=True
@@ -188,7 +188,7 @@ def test_a_terminal_is_shown_the_progress_of_restoring_migrating_and_saving(inst
         environment = installation.environment | {"TERM": "xterm"}
         with (
             subprocess.Popen([*COMMAND, *arguments], env=environment, stderr=terminal),
-            open(screen, "rb", 0) as file,
+            os.fdopen(screen, "rb", 0) as file,
         ):
             os.close(terminal)
             pieces = []

@@ -60,11 +60,11 @@ def test_a_home_that_cannot_be_used_gets_a_message(installation):
 def test_a_full_or_locked_database_gets_a_503_that_says_so(installation):
     def small_disk():
         signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
-        resource.setrlimit(resource.RLIMIT_FSIZE, (2**20, 2**20))
+        resource.setrlimit(resource.RLIMIT_FSIZE, (2**22, 2**22))
 
     assert installation.run("migrate").returncode == 0
     installation.serve("web", preexec_fn=small_disk)
-    members = json.dumps({"members": [frp_beam(name=f"B{i}") for i in range(3000)]})
+    members = json.dumps({"members": [frp_beam(name=f"B{i}") for i in range(10_000)]})
     project = installation.project([])
     answer = installation.api.post(f"projects/{project}/imports/", files={"file": ("many.json", members)})
     assert (answer.status_code, "full" in answer.json()["detail"]) == (503, True)

@@ -197,7 +197,8 @@ def test_celery_checks_a_certificate_and_its_name(tls):
         with Celery(set_as_current=False) as app:
             app.conf.update(broker_address.for_celery(url, max_retries=0), task_publish_retry=False)
             try:
-                app.send_task("any", ignore_result=True)
+                with app.connection_for_write() as own:  # not from the pool, which outlives the app
+                    app.send_task("any", connection=own, ignore_result=True)
             except (OperationalError, redis.RedisError) as error:
                 assert "certificate" in str(error).lower()
                 return False
