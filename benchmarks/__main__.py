@@ -14,6 +14,7 @@ PARTS: dict[str, Callable[[], Iterator[str]]] = {
     "latency": latency.measure,
     "reports": reports.measure,
     "inventory": throughput.whole_inventory,
+    "cases": throughput.with_four_cases,
     "shaken": throughput.shaken_inventory,
     "workers": throughput.second_worker,
     "scale": throughput.ten_times_as_many,

@@ -4,6 +4,7 @@ import json
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from itertools import chain
 from statistics import median, quantiles
 from typing import Any
@@ -32,15 +33,21 @@ def _idle(service: Any) -> Iterator[str]:
     urls = {EXAMPLE[int(row["name"][1:])]["name"]: row["sheet_url"] for row in service.results(job)}
     for name, what in (
         ("P1", "a pier with its jacket"),
-        ("P4", "a pier"),
+        ("P3", "the example's longest pier"),
         ("G2", "a beam with its retrofit"),
     ):
-        sheet = _median(lambda url=urls[name]: service.api.get(url).raise_for_status(), 7)  # type: ignore[misc]
-        yield f"The sheet of {what}: {sheet:.2f} s"
+        brief, full = (
+            _median(partial(_get, service, f"{urls[name]}?detail={d}"), 5) for d in ("brief", "full")
+        )
+        yield f"The sheet of {what}: {brief:.2f} s, and with its calculation {full:.2f} s"
+
+
+def _get(service: Any, url: str) -> None:
+    service.api.get(url).raise_for_status()
 
 
 def _busy(service: Any) -> Iterator[str]:
-    large = submit(service, inventory(20_000))
+    large = submit(service, inventory(10_000))
     behind = _median(lambda: finish(service, submit(service, inventory(1))), 3)
     yield f"A job of one member behind a large one, from upload to result: {behind:.1f} s"
 

@@ -10,7 +10,7 @@ from assessments.report.volumes import MOST_SHEETS_IN_REPORT
 from benchmarks.inventory import inventory
 from benchmarks.service import finish, peaks, seconds, started, submit
 
-VOLUMES, READERS = 6, 8
+VOLUMES, READERS = 3, 8
 
 
 def _fetch(service: Any, route: str) -> None:
@@ -26,7 +26,7 @@ def measure() -> Iterator[str]:
             taken = seconds(partial(_fetch, service, f"assessments/{job}/report.pdf?volume={volume}"))
             yield f"{f'Volume {volume}' if volume else 'Summary'}: {taken:.0f} s; {peaks(service)}"
 
-        sheets = [result["sheet_url"] for result in service.results(job)]
+        sheets = [result["sheet_url"] for result in service.results(job)[:24]]
         with ThreadPoolExecutor(READERS) as pool:
             taken = seconds(lambda: list(pool.map(partial(_fetch, service), sheets)))
         yield f"{len(sheets)} sheets for {READERS} clients at once: {taken:.0f} s; {peaks(service)}"

@@ -21,7 +21,10 @@ def seconds(action: Callable[[], object]) -> float:
 
 @contextlib.contextmanager
 def started(workers: int = 2) -> Iterator[Any]:
-    with tempfile.TemporaryDirectory() as folder, Installation(Path(folder)) as installation:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        Installation(Path(folder), PIERWISE_SHEETS_PER_MINUTE="1000") as installation,
+    ):
         yield installation.serve("serve", "--workers", str(workers))
 
 

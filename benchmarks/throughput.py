@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import psycopg
 
-from benchmarks.inventory import inventory
+from benchmarks.inventory import FIRST_MIX, MIX, inventory
 from benchmarks.service import finish, peaks, seconds, started, submit
 
 SIZES = "SELECT kind, avg(length(summary) + length(packed)) FROM assessments_result GROUP BY kind"
@@ -39,9 +39,9 @@ def _stored(service: Any, count: int) -> str:
     return f"{results}; all of {name} {whole / count / 1000:.1f} kB a member"
 
 
-def _run(count: int, workers: int = 2, reports: bool = True, **options: object) -> Run:
+def _run(count: int, workers: int = 2, reports: bool = True, mix: Any = FIRST_MIX, **options: object) -> Run:
     with started(workers) as service:
-        content, jobs = inventory(count), []
+        content, jobs = inventory(count, mix), []
         submitting = seconds(lambda: jobs.append(submit(service, content, **options)))
         calculating = seconds(lambda: finish(service, jobs[0]))
         if not reports:
@@ -62,8 +62,12 @@ def whole_inventory() -> Iterator[str]:
     yield _run(10_000).described
 
 
+def with_four_cases() -> Iterator[str]:
+    yield f"Today's example, {_run(10_000, mix=MIX).described}"
+
+
 def shaken_inventory() -> Iterator[str]:
-    yield f"With time histories, {_run(10_000, history=True).described}"
+    yield f"With time histories, {_run(10_000, mix=MIX, history=True).described}"
 
 
 def second_worker() -> Iterator[str]:
