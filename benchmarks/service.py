@@ -38,7 +38,7 @@ def submit(service: Any, content: bytes, **options: object) -> str:
 
 def finish(service: Any, job: str) -> None:
     while (found := service.job(job))["status"] in ("queued", "running"):
-        time.sleep(0.1)
+        time.sleep(1 if found["progress"]["total"] > 100 else 0.1)  # asking takes from the workers' cores
     assert found["status"] == "succeeded" and not found["counts"]["error"], found
 
 

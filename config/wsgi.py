@@ -8,7 +8,7 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 django.setup(set_prefix=False)
 
 from config import database  # noqa: E402
-from config.chunked import Handler  # noqa: E402
+from config.bodies import Handler  # noqa: E402
 
 application = Handler()
 get_resolver().check()  # loads every view now, before the server forks, and not in some user's first request

@@ -28,9 +28,7 @@ GUNICORN = (
     "--threads=4",
     "--preload",
     "--timeout=120",
-    # Gunicorn may close a connection that it has said it will keep, as when a request's body was not read
-    # to its end. The client's next request is then reset, so none is kept.
-    "--keep-alive=0",
+    "--keep-alive=75",  # longer than clients and proxies keep an idle connection, or a reuse may be reset
     "--graceful-timeout=5",
     "--log-level=warning",
     "--no-control-socket",

@@ -157,9 +157,9 @@ def test_a_chunked_body_is_read_within_the_limit(web):
 
 
 def test_no_request_is_reset_after_one_whose_body_was_not_read(web):
-    for _ in range(20):
-        refused = web.api.post("checks/", content=bytes(65_536), headers={"Authorization": "Bearer wrong"})
-        assert (refused.status_code, refused.headers["Connection"]) == (401, "close")
+    for _ in range(50):
+        refused = web.api.post("checks/", content=bytes(100_000), headers={"Authorization": "Bearer wrong"})
+        assert refused.status_code == 401
         assert web.api.get("methods/").is_success
 
 
