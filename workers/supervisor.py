@@ -76,6 +76,7 @@ class Supervisor:
 
         return subprocess.Popen(
             command,
+            env={"MALLOC_ARENA_MAX": "1", **os.environ},  # or each thread keeps the memory of its largest PDF
             stdin=subprocess.DEVNULL,
             stdout=self._log or sys.stderr,
             stderr=self._log,

@@ -1,6 +1,5 @@
 """The PDF report. Each sheet is laid out on its own and then merged, as one long layout takes gigabytes."""
 
-import gc
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
@@ -40,7 +39,6 @@ def report(
     part: str = "",
 ) -> bytes:
     """A report with every sheet, in the order given. `part` says so if these are not all the job's."""
-    gc.collect()  # the last report's pages refer to each other, and may hold 100 MB
     members, used = [], set()
     for result in results:
         members.append(_member(heading, result))

@@ -4,6 +4,7 @@ WeasyPrint sets the pages that come from HTML. It cannot set mathematics, so Typ
 Typst also sets the margins, as the parts of a report are laid out one by one.
 """
 
+import gc
 import io
 import json
 import threading
@@ -22,14 +23,26 @@ def _template(name: str) -> str:
     return str((settings.ROOT / "templates" / name).read_text("utf-8"))
 
 
+@cache
+def _styling() -> dict[str, Any]:
+    """Made once: each new set of fonts would be loaded again, and kept."""
+    from weasyprint import CSS
+    from weasyprint.text.fonts import FontConfiguration
+
+    return {
+        "stylesheets": [CSS(string=_template(name)) for name in STYLES],
+        "font_config": FontConfiguration(),
+    }
+
+
 def from_html(html: str) -> PdfReader:
-    from weasyprint import CSS, HTML
+    from weasyprint import HTML
     from weasyprint.urls import URLFetcher
 
     with _ONE_AT_A_TIME:
-        styles = [CSS(string=_template(name)) for name in STYLES]
-        page = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"}))
-        return PdfReader(io.BytesIO(page.write_pdf(stylesheets=styles)))
+        pdf = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"})).write_pdf(**_styling())
+        gc.collect()  # its boxes refer to each other, and hold tens of megabytes
+    return PdfReader(io.BytesIO(pdf))
 
 
 @cache
