@@ -17,7 +17,7 @@ UNUSABLE_IN_SQL = (DataError, NotSupportedError, ProgrammingError)
 class ForgivingAdmin(ModelAdmin):
     """A list whose address has a filter that cannot be used is shown without it, and says so."""
 
-    def lookup_allowed(self, lookup: str, value: Any, request: HttpRequest | None = None) -> bool:
+    def lookup_allowed(self, lookup: str, value: str, request: HttpRequest) -> bool:
         """A pattern could be malformed, or take for ever."""
         return not lookup.endswith("regex") and bool(super().lookup_allowed(lookup, value, request))
 

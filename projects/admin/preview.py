@@ -31,7 +31,8 @@ def rules_in(posted: QueryDict) -> Iterator[str]:
 def _label(field: str) -> str:
     if field in (TAG, IGNORE):
         return t("Keep as a tag" if field == TAG else "Ignore")
-    return t(mapping.FIELDS[field].label if field in mapping.FIELDS else "Test result")
+    spec = SPECS["pier"].get(field) or mapping.FIELDS.get(field)  # a pier's Width suits a beam too
+    return t(spec.label if spec else "Test result")
 
 
 def _units(field: str) -> tuple[str, ...]:

@@ -1,6 +1,6 @@
 // A member's calculation on paper, from the blocks of assessments/report/blocks.py.
 #let (blue, amber, rule) = ("#1f5f94", "#8a5200", "#dde2e8").map(rgb)
-#let (number-width, title-width, result-width) = (6mm, 52mm, 27mm)
+#let (number-width, title-width, result-width) = (6mm, 49mm, 30mm)
 #let math-width = 177mm - number-width - title-width - result-width - 12pt
 
 #set enum(spacing: 1.6pt, body-indent: 0.3em)
