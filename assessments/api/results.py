@@ -11,6 +11,7 @@ from rest_framework.throttling import BaseThrottle
 
 from assessments import downloads, pace
 from assessments.api.assessments import PDF
+from assessments.api.rendering import QuickJSON
 from assessments.api.serializers import ResultSerializer, WholeResultSerializer
 from assessments.models import LIKELIEST_FIRST, VERDICTS, Assessment, Result
 from assessments.ranking import RANKINGS
@@ -43,6 +44,7 @@ class ResultViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, viewsets.G
 
     queryset = Result.objects.none()
     filterset_class = ResultFilters
+    renderer_classes = (QuickJSON,)
 
     def get_queryset(self) -> QuerySet[Result]:
         job = get_object_or_404(

@@ -1,6 +1,7 @@
 """An oval of two half circles and two straight sides, lying either way round to the load."""
 
 import math
+from functools import lru_cache
 
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import pi, sqrt
@@ -19,6 +20,8 @@ from mechanics.sections.section import (
     spread,
     tension_half,
 )
+
+Place = tuple[float, float, float]
 
 
 @equation("D_o", "mm", "Diameter of the round ends", STATICS)
@@ -101,8 +104,7 @@ def build(pier: PierValues, record: Record) -> Section:
 
     radius, bars, tension = D_o / 2 - pier.bar_inset - pier.bar_diameter / 2, [], []
     for offset, share in pier.rows:
-        for i in range(pier.bar_count):
-            x, y, facing = place(i / pier.bar_count, radius - offset, l_o, h > b)
+        for x, y, facing in places(pier.bar_count, radius - offset, l_o, h > b):
             bars.append(Bar(x, y, pier.bar_diameter, share))
             if facing > math.sqrt(0.5) - 1e-9:
                 tension.append(bars[-1])
@@ -140,7 +142,13 @@ def build(pier: PierValues, record: Record) -> Section:
     )
 
 
-def place(share: float, radius: float, straight: float, along_load: bool) -> tuple[float, float, float]:
+@lru_cache(256)
+def places(count: int, radius: float, straight: float, along_load: bool) -> tuple[Place, ...]:
+    """Evenly round an oval. A search asks for the same ones again and again."""
+    return tuple(_place(i / count, radius, straight, along_load) for i in range(count))
+
+
+def _place(share: float, radius: float, straight: float, along_load: bool) -> Place:
     """x and y at a share of the way round from the tension side, and how squarely it faces that side."""
     quarter = math.pi * radius / 2 + straight / 2
     turn, walked = divmod(4 * share, 1)

@@ -1,7 +1,8 @@
 """The section where some of the main bars stop, as many piers from before 1980 have."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
+from mechanics.copying import replace
 from mechanics.equations import QUIET, Record, equation
 from mechanics.errors import CannotAnalyse
 from mechanics.messages import piers as say

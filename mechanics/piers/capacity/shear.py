@@ -1,8 +1,9 @@
 """One shear method laid over a pier's envelope, at the base, above it and at any cut-off."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
+from mechanics.copying import replace
 from mechanics.equations import QUIET, Record, equation
 from mechanics.messages.words import word
 from mechanics.piers.capacity.cutoff import Cutoff

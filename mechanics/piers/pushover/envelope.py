@@ -122,8 +122,9 @@ def push(column: Column, deformation: Deformation, corners: Iterable[float], rec
     delta_y = record(yield_displacement, curve.yield_ratio, first_yield.displacement)
     if p_delta_loss(pier.axial_load, first_yield.displacement, pier.height) >= first_yield.force:
         raise CannotAnalyse(say.UNSTABLE())
-    record.begin("Envelope at the nominal moment")
-    deformation.nominal_ratios(record)
+    if record.writes:
+        record.begin("Envelope at the nominal moment")
+        deformation.nominal_ratios(record)
 
     points, limit = deformation.points(), curve.ultimate_limit
     for i, point in enumerate(points):

@@ -1,8 +1,9 @@
 """What the plates of a steel jacket give: shear strength, confinement and clamping, by their form."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
+from mechanics.copying import replace
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import cot, pi, sqrt
 from mechanics.materials import concrete

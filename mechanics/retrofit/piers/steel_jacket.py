@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import NamedTuple, Self
 
 from mechanics.check import Check
+from mechanics.copying import replace
 from mechanics.equations import QUIET, Record
 from mechanics.members.pier_values import CONCRETE_WEIGHT, PierValues
 from mechanics.messages import Message
@@ -85,10 +86,8 @@ def _ring(outline: Outline, elliptical: bool, spacing: float) -> list[tuple[floa
     if elliptical:
         turns = [2 * math.pi * i / count for i in range(count)]
         return [(width * math.sin(turn) / 2, depth * math.cos(turn) / 2) for turn in turns]
-    return [
-        oval.place(i / count, min(width, depth) / 2, abs(width - depth), depth > width)[:2]
-        for i in range(count)
-    ]
+    places = oval.places(count, min(width, depth) / 2, abs(width - depth), depth > width)
+    return [(x, y) for x, y, _ in places]
 
 
 @dataclass(frozen=True)
