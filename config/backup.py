@@ -47,6 +47,12 @@ class CannotRestore(Exception):
     """The message says why."""
 
 
+def is_empty() -> bool:
+    present = connection.introspection.table_names()
+    tables = (model for model in (User, Project) if model._meta.db_table in present)
+    return not any(model._base_manager.exists() for model in tables)
+
+
 def write(target: IO[bytes]) -> list[str]:
     """Saves the tables as they are, of whichever version. Returns the reports whose files are lost.
 
@@ -126,8 +132,7 @@ def restore(source: Path) -> None:
 
 def _restore(archive: ZipFile, manifest: dict[str, Any]) -> None:
     targets = [(app, name) for app, name in manifest["migrations"]]
-    present = connection.introspection.table_names()
-    if any(model._meta.db_table in present and model._base_manager.exists() for model in (User, Project)):
+    if not is_empty():
         raise CannotRestore("This installation has data. Restore into a new PIERWISE_HOME or database.")
     database.advance_to(targets)
     models = [*map(MigrationLoader(None).project_state(targets).apps.get_model, manifest["tables"])]

@@ -46,14 +46,20 @@ CHECKS = (
         database.is_up_to_date,
         "Check DATABASE_URL if it is set. `pierwise migrate` makes the tables.",
     ),
-    Check("broker", broker.is_up, "Start `pierwise serve`, or check REDIS_URL if it is set."),
+    Check(
+        "broker",
+        lambda: bool(broker.client().ping()),
+        "Start `pierwise serve`, or check REDIS_URL if it is set.",
+    ),
     Check(
         "workers",
         lambda: all(broker.workers_alive().values()),
         "Start `pierwise serve` or `pierwise worker`.",
     ),
     Check(
-        "sweeper", lambda: broker.is_alive(broker.SWEEPER), "Start `pierwise serve` or `pierwise sweeper`."
+        "sweeper",
+        lambda: broker.is_alive(broker.SWEEPER),
+        "Start `pierwise serve` or `pierwise sweeper`, or end the program that has locked the database.",
     ),
     Check(
         "moving", _work_is_moving, "Work waits, and none gets done. Read the workers' log, and restart them."
@@ -73,6 +79,11 @@ def run(checks: Iterable[Check], seconds: float = ANSWER_SECONDS) -> dict[str, b
         except Exception:
             found[name] = False
     return found
+
+
+def error_of(check: Check) -> BaseException | None:
+    """What it raised when it was last run."""
+    return _asked[check.name].exception() if _asked[check.name].done() else None
 
 
 def _ask(check: Check) -> Future[bool]:

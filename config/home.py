@@ -16,11 +16,14 @@ def folder() -> Path:
 
 def secret_key(home: Path) -> str:
     path = home / "secret_key"
+    if path.exists() and not path.read_bytes().strip(b"\0\n "):  # as a power cut can leave it
+        path.unlink(missing_ok=True)
     if not path.exists():
         home.mkdir(mode=0o700, parents=True, exist_ok=True)
         with tempfile.NamedTemporaryFile("w", dir=home) as draft:
             draft.write(secrets.token_urlsafe(50))
             draft.flush()
+            os.fsync(draft.fileno())
             with contextlib.suppress(FileExistsError):
                 os.link(draft.name, path)  # whole or not at all, and only the first process succeeds
     return path.read_text().strip()

@@ -30,9 +30,11 @@ def _gauge(name: str, meaning: str, label: str, values: Mapping[str, float]) -> 
 
 class Service(Collector):
     def collect(self) -> Iterator[GaugeMetricFamily]:
-        yield _gauge("up", "1 where that check of /healthz passes.", "part", health.run(health.CHECKS))
-        yield from _queues()
-        yield from _jobs()
+        found = health.run(health.CHECKS)
+        yield _gauge("up", "1 where that check of /healthz passes.", "part", found)
+        if found["database"]:
+            yield from _queues()
+            yield from _jobs()
 
 
 def _queues() -> Iterator[GaugeMetricFamily]:

@@ -6,9 +6,11 @@ from typing import Any, ClassVar, Self, TypeVar
 from django.apps import apps
 from django.contrib.auth.models import AnonymousUser, User
 from django.db import models
+from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext_lazy as _
 
 SIGNED = "A signed assessment cannot be deleted. Withdraw its signatures first."
+CHANGED_FIRST = "Another request changed the same data first. Read it again, then repeat this one."
 
 Visitor = User | AnonymousUser
 Row = TypeVar("Row", bound="InProject", covariant=True)
@@ -49,3 +51,7 @@ class InProject(models.Model):
     def allows(self, user: Visitor, role: Role | None = None) -> bool:
         """Whether the user has the role here; by default, the one that it takes to change this row."""
         return type(self).objects.visible_to(user, role or self.role_to_change).filter(pk=self.pk).exists()
+
+    def locked(self) -> Self:
+        """The row as it is now, held until the transaction ends. Not found if it has since been deleted."""
+        return get_object_or_404(type(self).objects.select_for_update(), pk=self.pk)

@@ -18,6 +18,7 @@ ACTIONS = ("created", "updated", "deleted", "shared", "signed", "withdrawn")
 Changes = dict[str, tuple[Any, Any]]
 
 _request: ContextVar[HttpRequest | None] = ContextVar("request", default=None)
+_way: ContextVar[str] = ContextVar("way", default="")
 
 
 class Event(models.Model):
@@ -50,19 +51,26 @@ def during(request: HttpRequest) -> Iterator[None]:
         _request.reset(token)
 
 
+@contextmanager
+def importing() -> Iterator[None]:
+    token = _way.set("import")
+    try:
+        yield
+    finally:
+        _way.reset(token)
+
+
 def between(old: Mapping[str, Any], new: Mapping[str, Any]) -> Changes:
     return {name: (old.get(name), new.get(name)) for name in {**old, **new} if old.get(name) != new.get(name)}
 
 
-def event(
-    project: UUID, action: str, subject: models.Model, name: str, changes: Changes, way: str = ""
-) -> Event:
+def event(project: UUID, action: str, subject: models.Model, name: str, changes: Changes) -> Event:
     request = _request.get()
     usual_way = "command" if request is None else "api" if request.path.startswith("/api/") else "dashboard"
     return Event(
         project_id=project,
         user=request.user.get_username() if request else "",
-        way=way or usual_way,
+        way=_way.get() or usual_way,
         action=action,
         kind=subject._meta.model_name or "",
         subject=subject.pk,

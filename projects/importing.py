@@ -52,11 +52,12 @@ def run(
     sites = {building.name: building.site() for building in project.buildings.all()}
     column_map = ColumnMap(mapping.parse(rules), project.mapping)
     file = member_file.read(upload.read(), upload.name or "upload", sites, UNNAMED, column_map)
-    with transaction.atomic():
-        Project.objects.select_for_update().get(pk=project.pk)  # one import at a time
+    with transaction.atomic(), audit.importing():
+        project = project.locked()  # one import at a time
         done = _store(project, file)
         if column_map.asked:
-            Project.objects.filter(pk=project.pk).update(mapping=column_map.to_remember())
+            project.mapping = column_map.to_remember()
+            project.save()
         project.check_room(0, "file")
         transaction.set_rollback(dry_run)
     return done
@@ -115,7 +116,7 @@ def _store_members(
 
 
 def _event(action: str, row: Building | Member, changes: audit.Changes) -> audit.Event:
-    return audit.event(row.project_key(), action, row, row.name, changes, way="import")
+    return audit.event(row.project_key(), action, row, row.name, changes)
 
 
 def _nulled(pair: tuple[Any, Any]) -> tuple[Any, Any]:

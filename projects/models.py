@@ -6,7 +6,7 @@ from uuid import UUID
 import numpy as np
 from django.conf import settings
 from django.contrib.auth.models import User
-from django.db import models, transaction
+from django.db import IntegrityError, models, transaction
 from django.utils.translation import gettext_lazy as _
 
 from mechanics.earthquakes.ground import GroundMotion
@@ -15,7 +15,7 @@ from mechanics.members import KINDS, parse_member
 from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE
 from mechanics.members.spectra import SITE, inherit
 from projects import audit
-from projects.access import InProject, Role, Visitor
+from projects.access import CHANGED_FIRST, InProject, Role, Visitor
 from projects.files.table import MOST_MEMBERS, TOO_MANY
 from projects.tags import TagsField
 
@@ -46,12 +46,18 @@ class Named(InProject):
 
     @transaction.atomic
     def save(self, *options: Any, **named: Any) -> None:
-        stored = type(self).objects.select_for_update().filter(pk=self.pk)
-        old = None if self._state.adding else stored.first()
+        """Every column is written, so a row that was changed or deleted since it was read is refused."""
+        old = None
+        if not self._state.adding:
+            as_read = type(self).objects.select_for_update().filter(pk=self.pk, updated_at=self.updated_at)
+            if (old := as_read.first()) is None:
+                raise IntegrityError(CHANGED_FIRST)
         super().save(*options, **named)
+        if old and old.project_key() != self.project_key():  # neither project may learn of the other
+            audit.note(old.project_key(), "deleted", old, old.name, audit.between(old.audited(), {}))
+            old = None
         if changes := audit.between(old.audited() if old else {}, self.audited()):
-            for project in {row.project_key() for row in (old, self) if row}:  # a member can move
-                audit.note(project, "updated" if old else "created", self, self.name, changes)
+            audit.note(self.project_key(), "updated" if old else "created", self, self.name, changes)
 
     @transaction.atomic
     def delete(self, *options: Any, **named: Any) -> tuple[int, dict[str, int]]:
@@ -476,6 +482,14 @@ class Motion(StoredMotion, InProject):
         verbose_name = _("ground motion")
         verbose_name_plural = _("ground motions")
         constraints = [models.UniqueConstraint(fields=("project", "name"), name="motion_name_in_project")]
+
+    @transaction.atomic
+    def save(self, *options: Any, **named: Any) -> None:
+        figures = Motion.objects.filter(pk=self.pk).values("step_s", "sample_count", "pga_cm_s2")
+        old = figures.first()
+        super().save(*options, **named)
+        changes = audit.between(old or {}, figures.get())
+        audit.note(self.project_id, "updated" if old else "created", self, self.name, changes)
 
     @transaction.atomic
     def delete(self, *options: Any, **named: Any) -> tuple[int, dict[str, int]]:

@@ -22,7 +22,7 @@ def add(
     files: Any = [(upload.name or "", upload) for upload in uploads]
     found = motions.read(files, motion_unit or None, component or None, 1.0 if scale is None else scale)
     with transaction.atomic():
-        Project.objects.select_for_update().get(pk=project.pk)  # one upload at a time
+        project.locked()  # one upload at a time
         rows = [
             project.motions.update_or_create(name=one.name, defaults=Motion.columns(one))[0] for one in found
         ]

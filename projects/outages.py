@@ -10,7 +10,7 @@ CAUSES = {
     "No space left": "The disk is full. Nothing was saved. Free some room, and try again.",
     "disk I/O error": "The database's disk is full or failing. Nothing was saved.",
     "readonly database": "The database cannot be written to. Check the permissions of PIERWISE_HOME.",
-    "unable to open database": "The database cannot be opened. Check the permissions of PIERWISE_HOME.",
+    "unable to open database": "The database cannot be opened. Check PIERWISE_HOME and DATABASE_URL.",
     "not a database": "The database's file is damaged. Restore a backup into a new PIERWISE_HOME.",
     "is malformed": "The database's file is damaged. Restore a backup into a new PIERWISE_HOME.",
 }

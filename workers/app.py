@@ -22,8 +22,8 @@ app = Celery("pierwise")
 app.conf.update(
     broker_address.for_celery(
         settings.REDIS_URL,
-        visibility_timeout=3600,
-        unacked_restore_interval=10,
+        # Leases recover lost work. An acknowledgement that the broker missed would stall its worker for good.
+        ack_emulation=False,
         socket_keepalive=True,
         socket_timeout=SILENT_SECONDS,
         socket_connect_timeout=SILENT_SECONDS,
@@ -31,7 +31,6 @@ app.conf.update(
     ),
     task_time_limit=settings.LONGEST_TASK_SECONDS,  # a process that hangs is ended, which counts as a crash
     task_acks_late=True,
-    task_reject_on_worker_lost=True,
     task_ignore_result=True,
     worker_prefetch_multiplier=1,
     worker_enable_remote_control=False,

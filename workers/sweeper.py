@@ -6,7 +6,7 @@ import time
 from datetime import timedelta
 from typing import Any
 
-from django.db import close_old_connections
+from django.db import close_old_connections, transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
@@ -72,4 +72,6 @@ def sweep() -> None:
         for job in unsent.values_list("assessment_id", flat=True).distinct():
             batches.feed(job)
         broker.publish(broker.REPORTS, Report.objects.filter(published_at=None))
+    with transaction.atomic():  # which takes SQLite's lock, so that a file left locked fails the health check
+        pass
     broker.note_alive([broker.SWEEPER])

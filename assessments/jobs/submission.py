@@ -164,7 +164,7 @@ def cancel(job: Assessment) -> None:
 @transaction.atomic
 def retry(job: Assessment) -> None:
     """Do what a cancelled or failed job left undone, with the members as they were submitted."""
-    job = Assessment.objects.select_for_update().get(pk=job.pk)
+    job = job.locked()
     stopped = (Status.CANCELLED, Status.FAILED)
     if job.status not in stopped:
         raise WrongState("Only a cancelled or failed job can be retried.")

@@ -27,8 +27,14 @@ def backup(file: Archive) -> None:
     from assessments.jobs import store
     from config import backup
 
-    if file.resolve() in (startup.database_file(), home.folder() / "secret_key"):
+    if _is_in_use(file.resolve()):
         startup.fail(f"{file} is part of the installation. Name another file.", startup.BAD_INPUT)
+    if file.exists() and backup.is_empty():
+        startup.fail(
+            f"This installation has no users and no projects, so {file} is left as it was. "
+            "Check PIERWISE_HOME and DATABASE_URL.",
+            startup.BAD_INPUT,
+        )
     try:
         with tempfile.TemporaryDirectory(dir=file.parent) as folder:  # an earlier backup stays until then
             draft = Path(folder) / "draft"
@@ -48,6 +54,12 @@ def backup(file: Archive) -> None:
     for report in lost:
         print(f"warning: the file of {report} is lost. It is made again when asked for.", file=sys.stderr)
     print(f"Saved {file}.")
+
+
+def _is_in_use(file: Path) -> bool:
+    database = startup.database_file()
+    own = [Path(f"{database.resolve()}{end}") for end in ("", "-wal", "-shm")] if database else []
+    return file in (*own, home.folder() / "secret_key") or file.is_relative_to(home.folder() / "reports")
 
 
 def restore(file: Archive) -> None:
@@ -71,7 +83,7 @@ def prune(
     older_than: Annotated[float, typer.Option(min=0, max=36500, metavar="DAYS", help="Of the jobs.")] = 365,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="List them, and delete nothing.")] = False,
 ) -> None:
-    """Delete old unsigned jobs, but not a project's latest, and report files that belong to no job."""
+    """Delete old unsigned jobs that later ones have replaced, and report files that belong to no job."""
     startup.find_installation()
     from assessments import pruning
     from assessments.jobs import store

@@ -26,5 +26,11 @@ def doctor(
         checks = [health.Check(part, lambda: broker.is_alive(broker.here(part)), "It is not running here.")]
     found = health.run(checks, PATIENCE_SECONDS)
     for check in checks:
-        print(f"ok      {check.name}" if found[check.name] else f"FAILED  {check.name}: {check.remedy}")
+        if found[check.name]:
+            print(f"ok      {check.name}")
+        elif check.name == "moving" and not found["database"]:
+            print(f"unknown {check.name}")
+        else:
+            error = health.error_of(check)
+            print(f"FAILED  {check.name}: {check.remedy}" + (f" ({error})" if error else ""))
     raise typer.Exit(0 if all(found.values()) else 1)

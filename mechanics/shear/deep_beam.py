@@ -36,7 +36,7 @@ def niwa_strength(f_c: float, p_t: float, l_b: float, d: float, a: float, b_w: f
 
 
 def is_short(span: BeamSpan) -> bool:
-    return span.beam.all_steel and span.length <= LONGEST_SPAN * span.beam.effective_depth
+    return span.beam.steel_bars and span.length <= LONGEST_SPAN * span.beam.effective_depth
 
 
 def by_jsce_deep(span: BeamSpan, record: Record) -> Capacity:
@@ -65,7 +65,7 @@ def by_niwa_deep(span: BeamSpan, record: Record) -> Capacity:
 
 
 def _refuse_others(span: BeamSpan) -> None:
-    if not span.beam.all_steel:
+    if not span.beam.steel_bars:  # the strut counts on no stirrups, of whatever material
         raise NotApplicable(say.FOR_STEEL())
     if not (is_short(span) and span.beam.fields.direct_support):
         raise NotApplicable(say.FOR_DEEP_BEAMS())

@@ -23,6 +23,7 @@ class InProjectAdmin(ForgivingAdmin):
     """Roles in a project decide here, not Django's permissions on models."""
 
     deleted_with_it = ""
+    change_form_before_template = "admin/as_opened.html"
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
         rows: QuerySet[Any] = super().get_queryset(request).visible_to(request.user)

@@ -1,9 +1,11 @@
 from typing import Any
 
 from django.contrib import messages
+from django.contrib.admin.helpers import ACTION_CHECKBOX_NAME
 from django.contrib.admin.options import IncorrectLookupParameters
 from django.core.exceptions import FieldError, ValidationError
 from django.db import DataError, NotSupportedError, ProgrammingError
+from django.db.models import QuerySet
 from django.http import HttpRequest
 from unfold.admin import ModelAdmin
 
@@ -27,3 +29,11 @@ class ForgivingAdmin(ModelAdmin):
         except (IncorrectLookupParameters, *UNUSABLE, *UNUSABLE_IN_SQL) as error:
             messages.warning(request, t("That filter cannot be used, so the whole list is shown."))
             raise IncorrectLookupParameters(error) from error
+
+    def response_action(self, request: HttpRequest, queryset: QuerySet[Any]) -> Any:
+        try:
+            queryset.filter(pk__in=request.POST.getlist(ACTION_CHECKBOX_NAME)).exists()
+        except (*UNUSABLE, *UNUSABLE_IN_SQL):
+            messages.warning(request, t("That selection cannot be used, so nothing was done."))
+            return None
+        return super().response_action(request, queryset)

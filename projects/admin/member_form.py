@@ -8,12 +8,13 @@ from django import forms
 
 from mechanics.errors import InvalidInput, Problem
 from mechanics.members import KINDS
+from projects.admin.as_opened import AsOpenedForm
 from projects.admin.form_fields import form_field
 from projects.models import Member
 from projects.wording import cause
 
 
-class MemberForm(forms.ModelForm[Member]):
+class MemberForm(AsOpenedForm):
     def clean(self) -> dict[str, Any] | None:
         super().clean()
         model, building = type(self.instance), self.cleaned_data.get("building")

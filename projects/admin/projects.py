@@ -16,6 +16,7 @@ from mechanics.errors import Problem
 from mechanics.members.spectra import SITE, site_problems
 from projects.access import Role
 from projects.admin.access import InProjectAdmin, VisibleChoices
+from projects.admin.as_opened import AsOpenedForm
 from projects.admin.form_fields import form_field
 from projects.admin.spreadsheets import SpreadsheetPages
 from projects.files.headers import SPECS
@@ -31,7 +32,7 @@ LINKS = (
 )
 
 
-class NamedForm(forms.ModelForm[Any]):
+class NamedForm(AsOpenedForm):
     class Meta:
         widgets = {"notes": UnfoldAdminTextareaWidget({"rows": 3})}
 

@@ -13,7 +13,7 @@ from rest_framework.response import Response
 
 from mechanics.errors import InvalidInput, Problem
 from projects import outages
-from projects.access import SIGNED
+from projects.access import CHANGED_FIRST, SIGNED
 from projects.wording import t
 
 
@@ -46,7 +46,7 @@ def handle(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, ProtectedError):
         error = Conflict(SIGNED)
     if isinstance(error, IntegrityError):
-        error = Conflict("Another request changed the same data first. Read it again, then repeat this one.")
+        error = Conflict(CHANGED_FIRST)
     if isinstance(error, Http404):
         error = exceptions.NotFound()
     response = exception_handler(error, context)
@@ -59,6 +59,11 @@ def _json(request: HttpRequest, message: str, status: int) -> HttpResponse | Non
     return JsonResponse(body([Problem(message)]), status=status) if request.path.startswith("/api/") else None
 
 
+def _said(request: HttpRequest, message: str, status: int) -> HttpResponse:
+    plain = HttpResponse(t(message), content_type="text/plain; charset=utf-8", status=status)
+    return _json(request, message, status) or plain
+
+
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     message = "The request is malformed, or its host is not in ALLOWED_HOSTS."
     return _json(request, message, 400) or defaults.bad_request(request, exception)
@@ -69,9 +74,10 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
+    if isinstance(sys.exception(), IntegrityError):
+        return _said(request, CHANGED_FIRST, 409)
     if cause := outages.cause(sys.exception()):
-        plain = HttpResponse(t(cause), content_type="text/plain; charset=utf-8", status=503)
-        answer = _json(request, cause, 503) or plain
+        answer = _said(request, cause, 503)
         answer["Retry-After"] = "30"
         return answer
     return _json(request, "An internal error, which is in the server's log.", 500) or defaults.server_error(

@@ -43,7 +43,7 @@ class AccessViewSet(InProjectViewSet):
     @transaction.atomic
     def create(self, request: Request, pk: Any) -> Response:
         """Give a user a role, or change the one that they have. It takes an owner."""
-        project, asked = self._locked(), AccessSerializer(data=request.data)
+        project, asked = self.get_object().locked(), AccessSerializer(data=request.data)
         asked.is_valid(raise_exception=True)
         name, role = asked.validated_data["user"], asked.validated_data["role"]
         if (user := User.objects.filter(username=name, is_active=True).first()) is None:
@@ -56,15 +56,12 @@ class AccessViewSet(InProjectViewSet):
     @transaction.atomic
     def destroy(self, request: Request, pk: Any) -> Response:
         """Take a user's role away. It takes an owner."""
-        project, name = self._locked(), request.query_params.get("user", "")
+        project, name = self.get_object().locked(), request.query_params.get("user", "")
         if not (name and name.isprintable()):
             raise InvalidInput([Problem("Missing.", "user", allowed="a login")])
         get_object_or_404(project.memberships, user__username=name).delete()
         _keep_an_owner(project)
         return Response(status=204)
-
-    def _locked(self) -> Project:
-        return get_object_or_404(Project.objects.select_for_update(), pk=self.get_object().pk)
 
 
 def _keep_an_owner(project: Project) -> None:
@@ -73,12 +70,14 @@ def _keep_an_owner(project: Project) -> None:
 
 
 class EventSerializer(serializers.ModelSerializer[Event]):
+    project = serializers.UUIDField(source="project_id")
     changes = serializers.DictField(help_text="For each field, a list of its old value and its new one.")
 
     class Meta:
         model = Event
         fields = read_only_fields = (
             "id",
+            "project",
             "at",
             "user",
             "way",
@@ -92,7 +91,7 @@ class EventSerializer(serializers.ModelSerializer[Event]):
 
 class EventFilters(filters.FilterSet):
     member = filters.UUIDFilter("subject", help_text="The id of a member, or of any other subject.")
-    kind = filters.CharFilter()
+    kind = filters.CharFilter(help_text="project, building, pier, beam, motion or assessment")
     user = filters.CharFilter()
     action = filters.ChoiceFilter(choices=[(action, action) for action in ACTIONS])
 
@@ -109,3 +108,12 @@ class HistoryView(generics.ListAPIView[Event]):
         if not (self.request.user.is_superuser and events.exists()):
             get_object_or_404(Project.objects.visible_to(self.request.user), pk=self.kwargs["pk"])
         return events
+
+
+class WholeHistoryView(HistoryView):
+    """The audit trail of all your projects. A superuser also gets those that are deleted."""
+
+    def get_queryset(self) -> QuerySet[Event]:
+        if self.request.user.is_superuser:
+            return Event.objects.all()
+        return Event.objects.filter(project_id__in=Project.objects.visible_to(self.request.user))

@@ -3,7 +3,7 @@ from rest_framework.routers import SimpleRouter
 
 from projects.api import views
 from projects.api.motions import MotionViewSet
-from projects.api.sharing import AccessViewSet, HistoryView
+from projects.api.sharing import AccessViewSet, HistoryView, WholeHistoryView
 from projects.api.spreadsheets import SpreadsheetViewSet, TemplateView
 
 MOTIONS = "projects/<uuid:project_id>/motions/"
@@ -29,6 +29,7 @@ urlpatterns = [
         name="project-access",
     ),
     path("projects/<uuid:pk>/history/", HistoryView.as_view(), name="project-history"),
+    path("history/", WholeHistoryView.as_view(), name="history"),
     path(MOTIONS, MotionViewSet.as_view({"get": "list", "post": "create"}), name="motion-list"),
     path(
         MOTIONS + "<uuid:pk>/",

@@ -4,6 +4,8 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django_filters import rest_framework as filters
 from rest_framework import viewsets
+from rest_framework.request import Request
+from rest_framework.response import Response
 from rest_framework.serializers import BaseSerializer
 
 from projects import tags
@@ -36,7 +38,15 @@ class PierFilters(MemberFilters):
     shape = filters.CharFilter()
 
 
-class ProjectViewSet(InProjectViewSet, viewsets.ModelViewSet[Project]):
+class NamedViewSet(InProjectViewSet, viewsets.ModelViewSet[Any]):
+    def update(self, request: Request, *others: Any, **named: Any) -> Response:
+        row, _ = self.get_object(), request.data  # a body that arrives slowly must hold no lock
+        with transaction.atomic():
+            row.locked()  # so that a change is laid over the last one, and does not undo it
+            return super().update(request, *others, **named)
+
+
+class ProjectViewSet(NamedViewSet):
     """The projects that you have a role in. Whoever creates one owns it."""
 
     queryset = Project.objects.all()
@@ -48,7 +58,7 @@ class ProjectViewSet(InProjectViewSet, viewsets.ModelViewSet[Project]):
         serializer.save().give_to(self.request.user)
 
 
-class BuildingViewSet(InProjectViewSet, viewsets.ModelViewSet[Building]):
+class BuildingViewSet(NamedViewSet):
     """A building is any structure in a project, a viaduct too."""
 
     queryset = Building.objects.all()
@@ -56,7 +66,7 @@ class BuildingViewSet(InProjectViewSet, viewsets.ModelViewSet[Building]):
     filterset_class = BuildingFilters
 
 
-class PierViewSet(InProjectViewSet, viewsets.ModelViewSet[Pier]):
+class PierViewSet(NamedViewSet):
     """Piers, as given. Changing one changes no assessment that was already submitted."""
 
     queryset = Pier.objects.all()
@@ -64,7 +74,7 @@ class PierViewSet(InProjectViewSet, viewsets.ModelViewSet[Pier]):
     filterset_class = PierFilters
 
 
-class BeamViewSet(InProjectViewSet, viewsets.ModelViewSet[Beam]):
+class BeamViewSet(NamedViewSet):
     """Beams, as given, with any retrofit that is to be checked."""
 
     queryset = Beam.objects.all()

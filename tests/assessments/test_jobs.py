@@ -8,7 +8,7 @@ from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 import mechanics
-from assessments.jobs import batches
+from assessments.jobs import batches, reports
 from assessments.models import Batch, Report, Result
 from tests.members import circle, rectangle
 from tests.reading import pdf_text
@@ -169,7 +169,8 @@ def test_a_report_that_cannot_be_stored_fails_the_job_until_a_retry(
     settings.MEDIA_ROOT.write_text("a file where the folder should be")
     project = owner.project(rectangle(axial_load_kn=60_000))
     job = owner.submit(project)
-    for _ in range(3):
+    for _ in range(reports.MOST_STORING_ATTEMPTS):
+        assert state(owner, job)["status"] != "failed"
         work(with_reports=True)
     assert state(owner, job)["status"] == "failed"
     assert "could not be made or stored" in owner.get(f"assessments/{job}/report.pdf").json()["detail"]

@@ -135,6 +135,18 @@ def test_with_no_installation_nothing_is_made_and_the_last_backup_stays(installa
         assert (outcome.returncode, "There is no Pierwise installation" in outcome.stderr) == (2, True)
     assert last.read_bytes() == OLDEST.read_bytes() and not installation.home.exists()
 
+    installation.run("migrate")
+    assert "no users and no projects" in installation.run("backup", last).stderr
+    assert last.read_bytes() == OLDEST.read_bytes()
+
+
+def test_a_backup_replaces_no_file_of_the_installation(installation):
+    installation.run("token", "engineer")
+    own = ["secret_key", "reports/a.pdf"]
+    own += [] if installation.environment.get("DATABASE_URL") else ["pierwise.sqlite3-wal"]
+    for name in own:
+        assert "part of the installation" in installation.run("backup", installation.home / name).stderr
+
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 def test_an_older_database_is_saved_as_it_is(installation, release):

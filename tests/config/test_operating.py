@@ -14,6 +14,7 @@ from django.contrib import admin
 from django.db import transaction
 from django.test import Client
 
+from config import home
 from projects import accounts
 from tests.installation import ROOT
 from tests.members import frp_beam
@@ -180,3 +181,17 @@ def test_checks_and_sheets_have_a_rate_limit(owner, stranger, work, settings):
     [result] = owner.get(f"assessments/{job}/results/").json()["results"]
     assert [owner.api.get(result["sheet_url"]).status_code for _ in range(2)] == [200, 429]
     assert owner.browser.get(f"/admin/assessments/result/{result['id']}/sheet.pdf").status_code == 429
+
+
+@pytest.mark.parametrize("rows", ["projects/pier", "projects/project", "assessments/assessment", "auth/user"])
+def test_a_selection_that_is_no_id_gets_a_message(owner, rows):
+    owner.user.is_superuser = True
+    owner.user.save()
+    chosen = {"action": "delete_selected", "_selected_action": "x", "index": 0}
+    assert "That selection cannot be used" in owner.browser.post(f"/admin/{rows}/", chosen, follow=True).text
+
+
+def test_a_secret_that_a_power_cut_emptied_is_made_again(tmp_path):
+    (tmp_path / "secret_key").write_bytes(bytes(67))
+    assert len(secret := home.secret_key(tmp_path)) > 50 and secret.isprintable()
+    assert home.secret_key(tmp_path) == secret

@@ -15,7 +15,7 @@ SHEETS = [
 BEAMS = st.builds(dict.__or__, seismic_beams() | shear_beams(), st.sampled_from(SHEETS))
 
 
-def made_worse(member, share):
+def made_worse(member, share, defaults):
     """In the seismic check weaker main bars are no worse: they lower the shear at yield."""
 
     def scaled(field, factor):
@@ -36,7 +36,7 @@ def made_worse(member, share):
     yield raised("bar_loss_percent", 25 * share)
     yield raised("stirrup_loss_percent", 70 * share)
     yield raised("axial_load_kn", -300 * share) if member["axial_load_kn"] <= 0 else {}
-    yield {"bar_side_distance_mm": 45 - 30 * share}
+    yield {"bar_side_distance_mm": min(defaults.get("bar_side_distance_mm", 45), 45) * (1 - share / 1.5)}
     yield {"bar_surface": "plain"}
     yield {"direct_support": False}
     yield {"stirrup_area_mm2": None, "stirrup_spacing_mm": None}
@@ -60,7 +60,7 @@ OF_THE_BEAM = ("shear", "bond", "separation", "shear_demand", "gravity")
 @settings(max_examples=250)
 def test_a_worse_beam_never_turns_a_fail_into_a_pass(member, share):
     before = assess(member)
-    for changes in filter(None, made_worse(member, share)):
+    for changes in filter(None, made_worse(member, share, before["defaults"])):
         if (after := assessed(member | changes)) is None or not after["retrofit"] or not before["retrofit"]:
             continue
         assert before["verdict"] == "pass" or after["verdict"] != "pass", changes

@@ -3,9 +3,13 @@
 import io
 import json
 
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+
 from projects.audit import Event
 from projects.models import Membership
 from tests.members import beam, frp_beam
+from tests.motions import peer
 
 
 def trail(person, project, **query):
@@ -100,3 +104,59 @@ def test_an_owner_shares_a_project_and_it_always_keeps_one(owner, stranger):
     assert [answer.status_code for answer in answers] == [400, 201, 403, 403, 409, 409, 200, 204, 404]
     assert stranger.get(route).json()["results"] == [{"user": "stranger", "role": "owner"}]
     assert Membership.objects.count() == 1
+
+
+def test_a_move_is_noted_in_both_projects_and_tells_neither_of_the_other(owner):
+    here, there = owner.project(beam()), owner.project(name="Bid")
+    [member] = here.members
+    owner.send("patch", f"beams/{member}/", {"building": there.building, "notes": "secret"})
+    assert [event[2] for event in trail(owner, here, member=member)] == ["created", "deleted"]
+    assert "secret" not in str(trail(owner, here))
+    [(_, _, action, changes)] = trail(owner, there, member=member)
+    assert (action, changes["notes"]) == ("created", [None, "secret"])
+
+
+def test_records_and_mappings_are_noted(owner):
+    project = owner.project()
+    for scale in (1, 2):
+        record = {"file": SimpleUploadedFile("a.AT2", peer()), "scale": scale}
+        owner.send("post", f"projects/{project.id}/motions/", record, format="multipart")
+    created, updated = trail(owner, project, kind="motion")
+    before, after = updated[3]["pga_cm_s2"]
+    assert (created[2], updated[2], after) == ("created", "updated", pytest.approx(2 * before, rel=1e-4))
+
+    fields = frp_beam() | {"building": "Span"}
+    table = ",".join(fields).replace("fc_mpa", "odd") + "\n" + ",".join(map(str, fields.values()))
+    sent = {"file": SimpleUploadedFile("a.csv", table.encode()), "map": "odd=fc_mpa"}
+    assert owner.send("post", f"projects/{project.id}/imports/", sent, format="multipart").status_code == 201
+    _, way, _, changes = trail(owner, project, kind="project")[-1]
+    assert (way, changes) == ("import", {"mapping": [None, {"odd": "fc_mpa"}]})
+
+
+def test_a_projects_only_owner_cannot_be_deleted_and_any_other_user_leaves_a_trail(owner, stranger):
+    project = owner.project()
+    stranger.user.is_superuser = True
+    stranger.user.save()
+    page = f"/admin/auth/user/{owner.user.pk}/delete/"
+    assert "A project needs an owner." in stranger.browser.post(page, {"post": "yes"}).text
+    owner.send("post", f"projects/{project.id}/access/", {"user": "stranger", "role": "owner"})
+    assert stranger.browser.post(page, {"post": "yes"}).status_code == 302
+    assert trail(stranger, project)[-1] == (
+        "stranger",
+        "dashboard",
+        "shared",
+        {"access:owner": ["owner", None]},
+    )
+
+
+def test_the_whole_trail_has_ones_own_projects_and_for_a_superuser_the_deleted_ones(owner, stranger):
+    kept, deleted = owner.project(), owner.project(name="Old")
+    owner.send("delete", f"projects/{deleted.id}/")
+
+    def projects_of(person, **query):
+        return {event["project"] for event in person.get("history/", **query).json()["results"]}
+
+    assert (projects_of(owner), projects_of(stranger)) == ({kept.id}, set())
+    stranger.user.is_superuser = True
+    stranger.user.save()
+    assert projects_of(stranger, kind="project", action="deleted") == {deleted.id}

@@ -164,11 +164,14 @@ def test_a_member_that_always_kills_its_worker_is_an_error_and_the_others_finish
 
 
 def test_work_that_stands_still_fails_the_health_check(service):
+    def failing():
+        health = service.api.get(f"{service.address}/healthz")
+        return health.status_code, {part for part, passes in health.json().items() if not passes}
+
     pool = [child for child in service.children("--queues=calculations") if not child.children()]
     with frozen(*pool):  # the worker itself still answers
         job = submit(service)
-        health = wait_for(lambda: (found := service.api.get(f"{service.address}/healthz")).is_error and found)
-        assert {part for part, passes in health.json().items() if not passes} == {"moving"}
+        wait_for(lambda: failing() == (503, {"moving"}))
     assert_whole(service, job)
     assert list(service.home.glob("reports/probe*")) == []
 

@@ -3,6 +3,7 @@
 import contextlib
 import shutil
 import socket
+import sqlite3
 import subprocess
 import threading
 from concurrent.futures import ThreadPoolExecutor
@@ -86,6 +87,11 @@ def test_workers_leave_a_connection_that_has_gone_silent(tmp_path, valkey):
         relay.silence()
         assert report_of_a_beam(service)
 
+        job = service.create("assessments/", {"project": service.project([rectangle()])})
+        wait_for(lambda: (service.job(job)["report"] or {}).get("status") in ("running", "succeeded"))
+        relay.silence()  # with a message in hand
+        assert report_of_a_beam(service)
+
 
 def test_a_frozen_report_process_is_ended(tmp_path):
     settings = {"PIERWISE_LONGEST_TASK_SECONDS": "30", "PIERWISE_LEASE_SECONDS": "2"}
@@ -107,6 +113,7 @@ def test_a_frozen_database_fails_the_health_check_and_does_not_hold_up_the_super
     installation.environment["DATABASE_URL"] = place._replace(
         netloc=f"{login}@127.0.0.1:{relay.port}"
     ).geturl()
+    installation.environment["PIERWISE_METRICS_TOKEN"] = "watching"
     with relay.listener:
         installation.serve()
         relay.is_frozen = True
@@ -114,8 +121,23 @@ def test_a_frozen_database_fails_the_health_check_and_does_not_hold_up_the_super
             lambda: not installation.api.get(f"{installation.address}/healthz", timeout=20).json()["sweeper"]
         )
         assert installation.api.get(f"{installation.address}/healthz", timeout=20).json()["database"] is False
+        metrics = installation.api.get(
+            f"{installation.address}/metrics", headers={"Authorization": "Bearer watching"}, timeout=20
+        )
+        assert 'pierwise_up{part="database"} 0.0' in metrics.text
         kill(installation.children("--queues=reports"))
         assert wait_for(lambda: installation.children("--queues=reports"), 30)
+
+
+def test_a_file_left_locked_fails_the_health_check(installation):
+    if installation.environment.get("DATABASE_URL"):
+        pytest.skip("needs SQLite")
+    health = f"{installation.serve().address}/healthz"
+    wait_for(lambda: installation.api.get(health).is_success)
+    with contextlib.closing(sqlite3.connect(installation.home / "pierwise.sqlite3", timeout=30)) as other:
+        other.execute("BEGIN IMMEDIATE")
+        wait_for(lambda: not installation.api.get(health).json()["sweeper"])
+    wait_for(lambda: installation.api.get(health).is_success)
 
 
 @pytest.mark.django_db(transaction=True)
