@@ -168,8 +168,11 @@ def test_work_that_stands_still_fails_the_health_check(service):
         health = service.api.get(f"{service.address}/healthz")
         return health.status_code, {part for part, passes in health.json().items() if not passes}
 
-    pool = [child for child in service.children("--queues=calculations") if not child.children()]
-    with frozen(*pool):  # the worker itself still answers
+    def pool():
+        return [child for child in service.children("--queues=calculations") if not child.children()]
+
+    wait_for(lambda: len(pool()) == 2)  # one may have just been killed
+    with frozen(*pool()):  # the worker itself still answers
         job = submit(service)
         wait_for(lambda: failing() == (503, {"moving"}))
     assert_whole(service, job)
