@@ -1,8 +1,8 @@
 """A pier in each direction and under each motion."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
-from mechanics.copying import replace
 from mechanics.earthquakes.motion import Motion
 from mechanics.earthquakes.site import motions_at
 from mechanics.equations import QUIET, Record

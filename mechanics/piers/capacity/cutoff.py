@@ -1,8 +1,7 @@
 """The section where some of the main bars stop, as many piers from before 1980 have."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from mechanics.copying import replace
 from mechanics.equations import QUIET, Record, equation
 from mechanics.errors import CannotAnalyse
 from mechanics.messages import piers as say

@@ -1,9 +1,8 @@
 """One shear method laid over a pier's envelope, at the base, above it and at any cut-off."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from mechanics.copying import replace
 from mechanics.equations import QUIET, Record, equation
 from mechanics.messages.words import word
 from mechanics.piers.capacity.cutoff import Cutoff

@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple, Self
 
 from mechanics.check import Check
-from mechanics.copying import replace
 from mechanics.equations import QUIET, Record, equation
 from mechanics.materials.concrete import Concrete
 from mechanics.messages import Message

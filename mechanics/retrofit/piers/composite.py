@@ -1,9 +1,9 @@
 """A pier and its concrete jacket as one column."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
-from mechanics.copying import replace
 from mechanics.equations import QUIET, Record, equation
 from mechanics.materials import concrete
 from mechanics.materials.corrosion import BRITTLE_FROM, hoop_area, hoop_strength

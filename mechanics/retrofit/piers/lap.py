@@ -1,7 +1,8 @@
 """What a jacket does for a lap at the base: it clamps it, or its anchored bars bypass it."""
 
+from dataclasses import replace
+
 from mechanics.check import Check
-from mechanics.copying import replace
 from mechanics.equations import QUIET, Record, equation
 from mechanics.equations.functions import pi, sqrt
 from mechanics.members.pier_values import Defects

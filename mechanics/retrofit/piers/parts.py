@@ -3,9 +3,9 @@
 import math
 from bisect import bisect_left
 from collections.abc import Callable
+from dataclasses import replace
 
 from mechanics.check import Check
-from mechanics.copying import replace
 from mechanics.equations import QUIET, Record, equation
 from mechanics.members.pier_values import PierValues
 from mechanics.piers.column import Column

@@ -1,9 +1,8 @@
 """What the plates of a steel jacket give: shear strength, confinement and clamping, by their form."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from mechanics.copying import replace
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import cot, pi, sqrt
 from mechanics.materials import concrete

@@ -2,11 +2,10 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Self
 
 from mechanics.check import Check
-from mechanics.copying import replace
 from mechanics.equations import QUIET, Record
 from mechanics.members.pier_values import CONCRETE_WEIGHT, PierValues
 from mechanics.messages import Message
