@@ -1,5 +1,6 @@
 """Designs of every kind, on piers of real proportions."""
 
+import gc
 from functools import cache
 from itertools import pairwise
 from pathlib import Path
@@ -12,7 +13,7 @@ from mechanics.members import parse_member
 from mechanics.retrofit.piers.concrete_jacket import BARS, HOOPS, THICKNESSES
 from mechanics.retrofit.stock import PLATES_MM, spaced
 from projects.files import member_file
-from tests.members import case, codes, step
+from tests.members import case, codes, rectangle, step
 from tests.real_piers import real_piers
 
 OLD_PIERS = Path(__file__).parents[2] / "benchmarks" / "old-piers.csv"
@@ -217,3 +218,11 @@ def test_no_fewer_anchors_are_drawn_than_were_analysed():
         result["retrofit_options"][0]["fields"]["jacket_anchored_fraction"],
     )
     assert 0 < sum(anchored for *_, anchored in bars) - share * len(bars) < 1
+
+
+def test_a_search_leaves_no_cycles_for_the_collector():
+    """With them, an inventory spends a tenth of its time in collections."""
+    assess(rectangle())
+    gc.collect()
+    assert assess(rectangle())["retrofit_choice"]
+    assert gc.collect() == 0

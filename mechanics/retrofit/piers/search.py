@@ -81,10 +81,10 @@ class Search:
 
     def _descend(self, trial: Trial, step: int = 0) -> Trial:
         """It goes on from the kind of step that held last, as those before it have just failed."""
-        neighbours = list(enumerate(trial.candidate.lighter()))
+        neighbours, worst = list(enumerate(trial.candidate.lighter())), trial.directions[0].case.direction
         for index, candidate in neighbours[step:] + neighbours[:step]:
             try:
-                lighter = self._trial(candidate, trial.directions[0].case.direction)
+                lighter = self._trial(candidate, worst)
             except CannotAnalyse:
                 continue
             if lighter.holds:

@@ -157,7 +157,7 @@ class Trial:
     def meets_demand(self) -> bool:
         return all(case.demand and case.passes for found in self.cases for case in found)
 
-    @cached_property
+    @property  # if kept, it would refer back to the trial, and such cycles are slow to collect
     def directions(self) -> list[Direction]:
         """Each with its worse motion, and the worst first."""
         worst = []
