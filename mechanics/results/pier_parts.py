@@ -9,8 +9,8 @@ from mechanics.piers.capacity.comparisons import Comparisons
 from mechanics.piers.capacity.cutoff import Cutoff
 from mechanics.piers.capacity.failure import Failure
 from mechanics.piers.capacity.shear import ShearCheck
-from mechanics.piers.pushover.deformation import Point
 from mechanics.piers.pushover.envelope import Envelope
+from mechanics.piers.pushover.points import Point
 from mechanics.piers.verdict import Case
 from mechanics.results.layout import (
     BestEstimateResult,

@@ -2,8 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from itertools import repeat
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from mechanics.equations import Record, equation
 from mechanics.errors import CannotAnalyse
@@ -61,10 +60,7 @@ class MomentCurvature:
 
     @property
     def states(self) -> list[State]:
-        states: list[Any] = list(
-            map(tuple.__new__, repeat(State), self.table.tolist())
-        )  # thrice as quick as _make
-        return states
+        return list(map(State._make, self.table.tolist()))
 
     @property
     def hardening(self) -> float:

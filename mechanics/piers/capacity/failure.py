@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from mechanics.equations import QUIET, Record, at_each, equation
 from mechanics.piers.pushover import solvers
-from mechanics.piers.pushover.deformation import Point
 from mechanics.piers.pushover.envelope import Envelope, spent
+from mechanics.piers.pushover.points import Point
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import ENVELOPE, TRUSS
 
@@ -68,7 +68,8 @@ def classify(envelope: Envelope, strength: Callable[[float, Record], float]) -> 
 
     # The curves may touch between two points, so the least margin is refined before a crossing is sought.
     # No look at the points alone can spare that: the force may drop, or the displacement turn back, between.
-    dips = [solvers.minimum(margin, *_around(curvatures, curvatures[i])) for i in _dips(strengths, envelope)]
+    lowest = [points[i].state.curvature for i in _dips(strengths, envelope)]
+    dips = [solvers.minimum(margin, *_around(curvatures, curvature)) for curvature in lowest]
     least = min(dips, key=margin)
     closest, least_margin = deformation.at(least), margin(least)
     if least_margin > 1:

@@ -6,13 +6,12 @@ the pier's height, which doubles it for a pier fixed at both ends.
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import repeat
-from typing import Any, NamedTuple
 
 import numpy as np
 
 from mechanics.equations import AT_ONCE, QUIET, Record, equation
 from mechanics.piers.column import Column
+from mechanics.piers.pushover.points import Point, Points
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import ENVELOPE
 from mechanics.sections.kernel import STEEL_MODULUS
@@ -119,15 +118,6 @@ def net_displacement(H: float, a: float, delta_f: float, delta_s: float) -> floa
     return (delta_f + delta_s) * H / a
 
 
-class Point(NamedTuple):
-    state: State
-    force: float
-    displacement: float
-    flexure: float
-    shear: float
-    cracking: float
-
-
 @dataclass(frozen=True)
 class Cracking:
     force: float
@@ -148,8 +138,10 @@ class Deformation:
 
     def point(self, state: State, record: Record = QUIET) -> Point:
         a, L_sp, first_yield = self.shear_span, self.strain_penetration, self.curve.first_yield
-        phi = record.value("phi", state.curvature, "1/mm", "Curvature", SOLVED)
-        M = write_moment("M", "Moment", self.curve.model, state, record)
+        phi, _, M = state
+        if record.writes:
+            record.value("phi", phi, "1/mm", "Curvature", SOLVED)
+            write_moment("M", "Moment", self.curve.model, state, record)
         V = record(lateral_force, M, a)
         if phi <= first_yield.curvature:
             delta_f = record(elastic_flexure, phi, a, L_sp)
@@ -176,7 +168,7 @@ class Deformation:
             point = self._solved[curvature] = self.point(self.curve.at(curvature))
         return point
 
-    def points(self) -> list[Point]:
+    def points(self) -> Points:
         """One for each state of the curve. It is `point` for all at once, which a search has most need of."""
         a, L_sp, K_s, first_yield = (
             self.shear_span,
@@ -184,7 +176,7 @@ class Deformation:
             self.shear_stiffness,
             self.curve.first_yield,
         )
-        phi, _, M = self.curve.table.T
+        phi, top_strain, M = self.curve.table.T
         V, phi_e = (
             AT_ONCE(lateral_force, M, a),
             AT_ONCE(elastic_curvature, first_yield.curvature, M, first_yield.moment),
@@ -201,13 +193,8 @@ class Deformation:
         delta_s = np.where(is_held, AT_ONCE(grown_shear, k_s, delta_f), AT_ONCE(uncracked_shear, V, K_s))
         delta_c = np.where(is_held, AT_ONCE(grown_cracking, k_c, delta_f), cracked)
         delta = AT_ONCE(displacement, self.height, a, delta_f, delta_s, delta_c)
-
-        columns = np.array([V, delta, delta_f, delta_s, delta_c]).tolist()
-        found: list[Any] = list(
-            map(tuple.__new__, repeat(Point), zip(self.curve.states, *columns, strict=True))
-        )
-        self._solved.update(zip(phi.tolist(), found, strict=True))
-        return found
+        table = np.array([phi, top_strain, M, V, delta, delta_f, delta_s, delta_c])
+        return Points(table.T, self._solved)
 
     def net(self, point: Point, record: Record = QUIET) -> float:
         return record(net_displacement, self.height, self.shear_span, point.flexure, point.shear)

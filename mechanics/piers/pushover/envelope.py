@@ -4,17 +4,18 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate, pairwise
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-from mechanics.equations import Record, equation
+from mechanics.equations import AT_ONCE, Record, equation
 from mechanics.errors import CannotAnalyse
 from mechanics.messages import piers as say
 from mechanics.piers.column import Column
 from mechanics.piers.pushover import solvers
-from mechanics.piers.pushover.deformation import Deformation, Point
+from mechanics.piers.pushover.deformation import Deformation, net_displacement
+from mechanics.piers.pushover.points import CURVATURE, DISPLACEMENT, FLEXURE, FORCE, SHEAR, Point, Points
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import BUCKLING, ENVELOPE, TRUSS
 
@@ -60,25 +61,26 @@ def p_delta_loss(P: float, delta: float, H: float) -> float:
 @dataclass(frozen=True)
 class Envelope:
     deformation: Deformation
-    points: list[Point]
+    points: Points
     yield_displacement: float
     ultimate_limit: str
 
-    @property
+    @cached_property
     def ultimate(self) -> Point:
         return self.points[-1]
 
     @cached_property
     def curvatures(self) -> list[float]:
-        return [point.state.curvature for point in self.points]
+        curvatures: list[float] = self.points.table[:, CURVATURE].tolist()
+        return curvatures
 
     @cached_property
     def forces(self) -> NDArray[np.float64]:
-        return np.array([point.force for point in self.points])
+        return self.points.table[:, FORCE]
 
     @cached_property
     def ductilities(self) -> NDArray[np.float64]:
-        return np.array([point.displacement for point in self.points]) / self.yield_displacement
+        return self.points.table[:, DISPLACEMENT] / self.yield_displacement
 
     @cached_property
     def peak(self) -> Point:
@@ -127,15 +129,16 @@ def push(column: Column, deformation: Deformation, corners: Iterable[float], rec
         deformation.nominal_ratios(record)
 
     points, limit = deformation.points(), curve.ultimate_limit
-    for i, point in enumerate(points):
-        if point.displacement >= delta_bb and deformation.net(point) >= delta_bb:  # net is never the greater
-            points[i:] = [spent(deformation, points[i - 1], point, lambda p: delta_bb - deformation.net(p))]
-            limit = "bar_buckling"
-            break
-    furthest = list(accumulate((point.displacement for point in points), max))
+    delta_f, delta_s = points.table[:, FLEXURE], points.table[:, SHEAR]
+    buckled = AT_ONCE(net_displacement, pier.height, column.shear_span, delta_f, delta_s) >= delta_bb
+    if buckled.any():
+        i, limit = int(buckled.argmax()), "bar_buckling"
+        last = spent(deformation, points[i - 1], points[i], lambda point: delta_bb - deformation.net(point))
+        points = points.before(i).with_added([last])
+    furthest = np.maximum.accumulate(points.table[:, DISPLACEMENT]).tolist()
     wanted = [(bisect_left(furthest, mu * delta_y), mu * delta_y) for mu in corners]
     found = [_at_displacement(deformation, points[i - 1], points[i], x) for i, x in wanted if i < len(points)]
-    return Envelope(deformation, sorted(points + found), delta_y, limit)
+    return Envelope(deformation, points.with_added(found), delta_y, limit)
 
 
 def spent(deformation: Deformation, before: Point, after: Point, reserve: Callable[[Point], float]) -> Point:

@@ -120,7 +120,9 @@ def of(bare: Column, layout: Layout, strengths: Strengths, record: Record) -> Co
 
     def with_share(share: float, web: Web = new.web) -> Section:
         added = [
-            tuple.__new__(Bar, (x, y, d_b, share, strengths.fy, True)) for x, y, d_b, *_ in new.bars if share
+            tuple.__new__(Bar, (x, y, d_b, share, strengths.fy, True))
+            for x, y, d_b, _, _, _ in new.bars
+            if share
         ]
         layers = [(y, share * area, strengths.fy, True) for y, area, _, _ in new.layers if share]
         steel_area = old.steel_area + share * new.steel_area
