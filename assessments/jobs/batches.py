@@ -39,7 +39,7 @@ def run(key: int) -> None:
     try:
         with lease.kept(batch):
             records = _records_of(batch.assessment_id) if batch.assessment.history else []
-            _store(batch, [_assess(batch, member["fields"], records) for member in batch.members])
+            _store(batch, [_assess(batch, _fields_of(member), records) for member in batch.members])
     except DatabaseError:
         logger.exception("job %s: results were not stored, and will be calculated again", batch.assessment_id)
 
@@ -49,12 +49,19 @@ def give_up(batch: Batch) -> None:
     logger.error("job %s: gave up on batch %s", batch.assessment_id, batch.pk)
     if len(batch.members) == 1:
         reason = say.WORKER_STOPPED(attempts=MOST_ATTEMPTS)
-        _store(batch, [error_result(batch.members[0]["fields"], reason)])
+        _store(batch, [error_result(_fields_of(batch.members[0]), reason)])
         return
     with transaction.atomic():
         if job := _close(batch):
             Batch.objects.bulk_create(Batch(assessment=job, members=[member]) for member in batch.members)
             feed(job.pk)
+
+
+def _fields_of(member: dict[str, Any]) -> dict[str, Any]:
+    """PostgreSQL sorts the keys of a JSON object, so the order of the tags is kept beside them."""
+    fields: dict[str, Any] = member["fields"]
+    tags = {name: fields["tags"][name] for name in member.get("tag_order", ())}
+    return fields | {"tags": tags} if tags else fields
 
 
 @lru_cache(2)

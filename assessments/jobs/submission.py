@@ -107,7 +107,10 @@ def _snapshot(project: Project, members: set[UUID], buildings: set[UUID]) -> lis
             problems or [Problem("There are no members to assess. Add some first.", "project")]
         )
     rows.sort(key=lambda row: row[0])
-    return [{"position": i, "id": str(key), "fields": fields} for i, (_, key, fields) in enumerate(rows)]
+    return [
+        {"position": i, "id": str(key), "fields": fields, "tag_order": list(fields.get("tags", ()))}
+        for i, (_, key, fields) in enumerate(rows)
+    ]
 
 
 def _records(project: Project, keys: Collection[str], scale: float) -> list[GroundMotion]:

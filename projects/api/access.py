@@ -16,7 +16,10 @@ class MayChange(permissions.BasePermission):
     message = "Your role in this project does not allow that."
 
     def has_object_permission(self, request: Request, view: APIView, obj: InProject) -> bool:
-        return request.method in permissions.SAFE_METHODS or obj.allows(request.user)
+        if request.method in permissions.SAFE_METHODS or obj.allows(request.user):
+            return True
+        get_object_or_404(type(obj), pk=obj.pk)  # it may have just been deleted
+        return False
 
 
 class InProjectViewSet(viewsets.GenericViewSet[Any]):
