@@ -157,14 +157,18 @@ class Trial:
     def meets_demand(self) -> bool:
         return all(case.demand and case.passes for found in self.cases for case in found)
 
-    @property  # if kept, it would refer back to the trial, and such cycles are slow to collect
-    def directions(self) -> list[Direction]:
-        """Each with its worse motion, and the worst first."""
+    @cached_property
+    def _worst_first(self) -> list[tuple[int, Case, Case]]:
         worst = []
         for index, (one, found) in enumerate(zip(self.bare, self.cases, strict=True)):
             bare, case = min(zip(one.cases, found, strict=True), key=lambda pair: _rank(pair[1]))
-            worst.append(Direction(bare, case, partial(self._stronger, index)))
-        return sorted(worst, key=lambda direction: _rank(direction.case))
+            worst.append((index, bare, case))
+        return sorted(worst, key=lambda direction: _rank(direction[2]))
+
+    @property  # if kept, it would refer back to the trial, and such cycles are slow to collect
+    def directions(self) -> list[Direction]:
+        """Each with its worse motion, and the worst first."""
+        return [Direction(bare, case, partial(self._stronger, i)) for i, bare, case in self._worst_first]
 
     @property
     def ratio(self) -> float:
@@ -192,8 +196,8 @@ def checks_of(case: Case) -> list[Check]:
 
 
 def _rank(case: Case) -> tuple[bool, float]:
-    holds = weakest(checks_of(case)).holds
-    return holds, case.rank[1] if holds else weakest(checks_of(case)).ratio
+    check = weakest(checks_of(case))
+    return check.holds, case.rank[1] if check.holds else check.ratio
 
 
 def _cutoff_checks(strong: list[ShearAlone]) -> Iterator[Check]:
