@@ -39,7 +39,8 @@ def faults(service, job):
         if not service.api.get(result["url"]).json().items() >= expected.items():
             yield "a result is wrong"
     pages = pdf_pages(service.report(job))
-    if not all(job in page for page in pages) or "Checked by" not in pages[-1]:
+    is_ended = f"{len(pages)} / {len(pages)}" in pages[-1]
+    if not (all(job in page for page in pages) and "Checked by" in pages[1] and is_ended):
         yield "the report is not whole"
     if len(list(service.home.glob(f"reports/projects/*/assessments/{job}/*"))) != 1:
         yield "there is not exactly one report file"
