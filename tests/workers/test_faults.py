@@ -63,6 +63,18 @@ def kill(processes):
 
 
 @contextlib.contextmanager
+def store_out_of_use(service):
+    folder = service.home / "reports"
+    folder.rename(service.home / "away")
+    folder.write_text("a file where the folder should be")
+    try:
+        yield
+    finally:
+        folder.unlink()
+        (service.home / "away").rename(folder)
+
+
+@contextlib.contextmanager
 def frozen(*processes):
     for process in processes:
         os.kill(process.pid, signal.SIGSTOP)
@@ -180,15 +192,9 @@ def test_work_that_stands_still_fails_the_health_check(service):
 
 
 def test_a_report_outlasts_an_outage_of_the_store(service):
-    folder = service.home / "reports"
-    folder.rename(service.home / "away")
-    folder.write_text("a file where the folder should be")
-    try:
+    with store_out_of_use(service):
         job = submit(service)
         wait_for(lambda: service.log.read_text().count(f"job {job}: the report failed") >= 3)
-    finally:
-        folder.unlink()
-        (service.home / "away").rename(folder)
     assert_whole(service, job)
 
 
@@ -202,23 +208,17 @@ def test_a_project_is_deleted_while_its_job_runs(service):
 
 
 def test_the_store_cannot_be_written_to_until_it_is_mended(service):
-    folder = service.home / "reports"
-    folder.rename(service.home / "away")
-    folder.write_text("a file where the folder should be")
-    try:
+    with store_out_of_use(service):
         job = submit(service)
         assert service.api.get(f"{service.address}/healthz").json()["storage"] is False
         wait_for(lambda: service.job(job)["status"] == "failed")
         assert (
             "could not be made or stored" in service.api.get(f"assessments/{job}/report.pdf").json()["detail"]
         )
-    finally:
-        folder.unlink()
-        (service.home / "away").rename(folder)
     assert service.api.post(f"assessments/{job}/retry/").status_code == 202
     assert_whole(service, job)
 
-    [file] = folder.glob(f"projects/*/assessments/{job}/*")
+    [file] = service.home.glob(f"reports/projects/*/assessments/{job}/*")
     file.write_bytes(file.read_bytes()[:1000])  # as after a power cut
     assert service.api.get(f"assessments/{job}/report.pdf").status_code == 202
     assert_whole(service, job)
