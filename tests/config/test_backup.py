@@ -17,7 +17,7 @@ from tests.installation import COMMAND, Installation
 from tests.mechanics.test_shaking import DUCTILE
 from tests.members import frp_beam
 from tests.motions import peer
-from tests.reading import pdf_text
+from tests.reading import pdf_pages, pdf_text
 from tests.released import RELEASES, kept
 
 OLDEST = RELEASES[0] / "backup.zip"
@@ -67,6 +67,14 @@ def logs_in(address, login):
         return browser.post("/admin/login/", data=form | login).status_code == 302
 
 
+def is_the_stored_report(downloaded, stored, signatures):
+    """A signed report gains its sign-off as page 2."""
+    if not signatures:
+        return downloaded == stored
+    cover, sign_off, *rest = pdf_pages(downloaded)
+    return [cover, *rest] == pdf_pages(stored) and all(one["name"] in sign_off for one in signatures)
+
+
 @pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 def test_what_a_release_stored_opens_whole(installation, release):
     assert installation.run("restore", release / "backup.zip").returncode == 0
@@ -81,7 +89,7 @@ def test_what_a_release_stored_opens_whole(installation, release):
     with zipfile.ZipFile(release / "backup.zip") as archive:
         for job in jobs:
             [name] = [name for name in archive.namelist() if job["id"] in name]
-            assert installation.report(job["id"]) == archive.read(name)
+            assert is_the_stored_report(installation.report(job["id"]), archive.read(name), job["signatures"])
             assert installation.api.get(f"assessments/{job['id']}/results.xlsx").is_success
     job = jobs[0]
     passes = [result for result in installation.results(job["id"]) if result["verdict"] == "pass"]
