@@ -68,11 +68,12 @@ def logs_in(address, login):
 
 
 def is_the_stored_report(downloaded, stored, signatures):
-    """A signed report gains its sign-off as page 2."""
+    """Page 2 of a signed report is set anew, with its signatures."""
     if not signatures:
         return downloaded == stored
     cover, sign_off, *rest = pdf_pages(downloaded)
-    return [cover, *rest] == pdf_pages(stored) and all(one["name"] in sign_off for one in signatures)
+    stored_cover, _, *stored_rest = pdf_pages(stored)
+    return (cover, rest) == (stored_cover, stored_rest) and all(one["name"] in sign_off for one in signatures)
 
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
