@@ -22,7 +22,7 @@ from mechanics.members import parse_member
 from mechanics.members.pier import Pier
 from mechanics.piers.analysis import analyse
 from mechanics.piers.capacity.capacity import Capacity
-from mechanics.piers.shaking.model import oscillator
+from mechanics.piers.demand.model import oscillator
 from projects.files import member_file
 
 POINTS = 3000

@@ -45,6 +45,10 @@ class AsceMotion(Motion):
     short: float  # S_DS, in g
     one_second: float  # S_D1
 
+    @property
+    def corners(self) -> tuple[float, ...]:
+        return (plateau_end(self.one_second, self.short),)
+
     def strongest_between(self, shortest: float, longest: float) -> float:
         return min(max(shortest, 0.2 * plateau_end(self.one_second, self.short)), longest)
 

@@ -30,6 +30,10 @@ def equal_displacement(R: float, T_C: float, T: float) -> float:
 class EurocodeMotion(Motion):
     ground_acceleration: float  # in g, on rock
 
+    @property
+    def corners(self) -> tuple[float, ...]:
+        return EUROCODE[self.name].T_C, EUROCODE[self.name].T_D
+
     def strongest_between(self, shortest: float, longest: float) -> float:
         return min(max(shortest, EUROCODE[self.name].T_B), longest)
 

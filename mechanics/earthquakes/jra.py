@@ -34,6 +34,10 @@ class JraMotion(Motion):
     def duration(self) -> Duration:
         return Duration(15, 60, 120) if self.long_shaking else Duration(2, 8, 30)
 
+    @property
+    def corners(self) -> tuple[float, ...]:
+        return (JRA[self.name].plateau_to,)
+
     def response(self, period: float) -> float:
         curve = JRA_RESPONSE[self.name]
         rising, falling = (

@@ -1,13 +1,15 @@
 """Seeded motions whose spectra match a target, made from noise. No record goes into them."""
 
+import hashlib
 from functools import lru_cache
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from mechanics.earthquakes import kernel
+from mechanics.earthquakes import kept, kernel
 from mechanics.earthquakes.ground import SPECTRAL_DAMPING, GroundMotion, Suite
-from mechanics.earthquakes.kernel import Table
+from mechanics.earthquakes.kernel import Samples, Table
 from mechanics.earthquakes.motion import Duration, Motion
 
 COUNT, STEP = 7, 0.01
@@ -24,25 +26,34 @@ class Matched(NamedTuple):
     most_ratio: float
 
 
+@lru_cache(32)
 def matched(motion: Motion) -> Matched:
     """Spectra that differ only in size share their motions."""
     target = np.array([motion.response(period) for period in PERIODS])
     size = float(target.max())
-    return _of_shape(tuple(np.round(target / size, 9)), motion.duration)._replace(scale=size)
+    return _of_shape(tuple(np.round(target / size, 9).tolist()), motion.duration)._replace(scale=size)
 
 
 @lru_cache(32)
 def _of_shape(shape: tuple[float, ...], duration: Duration) -> Matched:
     target, swell = np.array(shape), _swell(duration)
-    responses = _impulse_responses(len(swell))
-    motions = []
+    name = hashlib.sha256(Path(__file__).read_bytes() + repr((shape, duration)).encode()).hexdigest()
+    samples = kept.read(name, (COUNT, len(swell)))
+    if samples is None:
+        samples = _made(target, swell)
+        kept.write(name, samples)
+    motions = [GroundMotion(f"matched-{seed}", STEP, row) for seed, row in enumerate(samples, 1)]
+    ratios = (np.mean([one.spectrum(PERIODS) for one in motions], axis=0) / target)[JUDGED]
+    return Matched(Suite(tuple(motions)), 1.0, float(ratios.min()), float(ratios.max()))
+
+
+def _made(target: Table, swell: Table) -> Samples:
+    responses, motions = _impulse_responses(len(swell)), []
     for seed in range(1, COUNT + 1):
         # NumPy keeps this generator's stream the same in every release.
         noise = np.random.RandomState(seed).standard_normal(len(swell))
-        samples = _with_wavelets(_by_fourier(noise * swell, target, swell), target, swell, responses)
-        motions.append(GroundMotion(f"matched-{seed}", STEP, samples.astype(np.float32)))
-    ratios = (np.mean([one.spectrum(PERIODS) for one in motions], axis=0) / target)[JUDGED]
-    return Matched(Suite(tuple(motions)), 1.0, float(ratios.min()), float(ratios.max()))
+        motions.append(_with_wavelets(_by_fourier(noise * swell, target, swell), target, swell, responses))
+    return np.array(motions, np.float32)
 
 
 def _swell(duration: Duration) -> Table:

@@ -16,6 +16,12 @@ def equal_energy(R: float) -> float:
     return R if R <= 1 else (R**2 + 1) / 2
 
 
+# Equal energy asks too little of a period that is well below the plateau's end.
+@equation(*DUCTILITY, "Ductility of the whole system, no less than a short period asks", DEMAND.assume())
+def short_period_floor(mu_s: float, R: float, T_C: float, T: float) -> float:
+    return mu_s if R <= 1 else max(mu_s, 1 + (R - 1) * T_C / T)
+
+
 class Duration(NamedTuple):
     """Of the motions that are matched to a spectrum, in s from their start. These are assumptions."""
 
@@ -43,6 +49,15 @@ class Motion(ABC):
     def duration(self) -> Duration:
         return Duration(2, 12, 35)
 
+    @property
+    @abstractmethod
+    def corners(self) -> tuple[float, ...]:
+        """The periods from which the demand falls more steeply."""
+
+    @property
+    def plateau_end(self) -> float:
+        return self.corners[0]
+
     def covers(self, period: float) -> bool:
         return True
 
@@ -60,4 +75,6 @@ class Motion(ABC):
 
     def ductility(self, R: float, T: float, record: Record) -> float:
         """`R` is the elastic force over the yield force."""
-        return record(equal_energy, R)
+        mu_s = record(equal_energy, R)
+        T_C = record.value("T_C", self.plateau_end, "s", "End of the plateau", DEMAND.cite())
+        return record(short_period_floor, mu_s, R, T_C, T)

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from mechanics.earthquakes.motion import ACCELERATION, Motion
@@ -9,6 +10,8 @@ from mechanics.equations import QUIET, Record, equation
 from mechanics.messages import piers as say
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import DEMAND
+
+MOST_CORNERS = 40  # of a long table, at which a lighter deck is tried
 
 
 @equation(*ACCELERATION, STATICS)
@@ -24,7 +27,18 @@ def held_displacement(S_m: float, T_m: float, T_s: float) -> float:
 
 @dataclass(frozen=True)
 class TableMotion(Motion):
-    points: list[list[float]]
+    points: tuple[tuple[float, float], ...]
+
+    @cached_property
+    def corners(self) -> tuple[float, ...]:
+        periods = sorted({period for period in self._peaks_of_displacement if period > 0})
+        return tuple(periods[:: len(periods) // MOST_CORNERS + 1])
+
+    @cached_property
+    def plateau_end(self) -> float:
+        """Of a flat plateau, its last point. One that sags counts the less, the more it does."""
+        peak = max(acceleration for _, acceleration in self.points)
+        return max(period * (acceleration / peak) ** 2 for period, acceleration in self.points)
 
     def strongest_between(self, shortest: float, longest: float) -> float:
         """Nothing is known below the table's first period, so all of the table counts there."""
@@ -36,7 +50,8 @@ class TableMotion(Motion):
 
     def acceleration(self, T_s: float, record: Record) -> float:
         S_0 = self._read(T_s, record)
-        T_m = max(self._peaks_of_displacement(T_s), key=lambda T: self._read(T, QUIET) * T**2)
+        shorter = [(peak, period) for period, peak in self._peaks_of_displacement.items() if period < T_s]
+        _, T_m = max([(S_0 * T_s**2, T_s), *shorter])
         if T_m == T_s:
             return S_0
         record.value("T_m", T_m, "s", "Shorter period at which the table's displacement is greater", STATICS)
@@ -51,14 +66,15 @@ class TableMotion(Motion):
         (first, _), (last, _) = self.points[0], self.points[-1]
         return self.zone_factor * self._read(min(max(period, first), last), QUIET) * min(last / period, 1)
 
-    def _peaks_of_displacement(self, T_s: float) -> list[float]:
-        """The periods up to T_s at which S T² may be greatest."""
+    @cached_property
+    def _peaks_of_displacement(self) -> dict[float, float]:
+        """S T², by the periods at which it may be greatest."""
         periods = [period for period, _ in self.points]
         for (T_1, S_1), (T_2, S_2) in pairwise(self.points):
             if S_2 < S_1:
                 summit = 2 / 3 * (T_1 + S_1 * (T_2 - T_1) / (S_1 - S_2))
                 periods.append(min(max(summit, T_1), T_2))
-        return [T_s, *(period for period in periods if period < T_s)]
+        return {period: self._read(period, QUIET) * period**2 for period in periods}
 
     def _read(self, T_s: float, record: Record) -> float:
         (first, _), (last, at_last) = self.points[0], self.points[-1]
@@ -67,7 +83,7 @@ class TableMotion(Motion):
             record.warn(say.PERIOD_OUTSIDE_TABLE(period_s=T_s, first_s=first, last_s=last, taken=taken))
             S_0 = max(acceleration for _, acceleration in self.points) if first > T_s else at_last
             return record.value("S_0", S_0, "cm/s²", f"The table's {taken} acceleration", DEMAND.assume())
-        index = max(bisect_left(self.points, [T_s]), 1)
+        index = max(bisect_left(self.points, (T_s,)), 1)
         (T_1, S_1), (T_2, S_2) = self.points[index - 1 : index + 1]
         record.value("T_1", T_1, "s", "The table's point before", STATICS)
         record.value("S_1", S_1, "cm/s²", "The table's point before", STATICS)

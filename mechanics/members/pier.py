@@ -38,6 +38,17 @@ class Pier(Fields):
     diameter_mm: Annotated[Number, number("Diameter", "h", "mm", 50, 15_000, "Of a circle.")] = None
     wall_mm: Annotated[Number, number("Wall thickness", "t_w", "mm", 20, 5000, "Of a hollow section.")] = None
     height_mm: Annotated[float, number("Height", "H", "mm", 50, 150_000, "Base to the lateral load.")]
+    column_height_mm: Annotated[
+        Number,
+        number(
+            "Column height",
+            "",
+            "mm",
+            50,
+            150_000,
+            "Footing to the cap's soffit, where a jacket ends. The lower height if left empty.",
+        ),
+    ] = None
     fixity: Annotated[
         str | None, choice("Fixity", "cantilever", "fixed_fixed", hint="A cantilever if left empty.")
     ] = None
@@ -211,6 +222,7 @@ class Pier(Fields):
     sds_g: Annotated[Number, SITE["sds_g"]] = None
     sd1_g: Annotated[Number, SITE["sd1_g"]] = None
     performance: Annotated[str | None, SITE["performance"]] = None
+    demand_method: Annotated[str | None, SITE["demand_method"]] = None
 
     base_sway_kn_per_m: Annotated[Number, number("Sway spring", "", "kN/m", 1000, 10**10, RIGID)] = None
     base_rotation_knm_per_rad: Annotated[

@@ -72,6 +72,8 @@ def _of_loading(pier: Pier) -> dict[str, Any]:
         usual["fixity"] = "cantilever"
     if pier.spectrum or pier.ductility_demand:
         usual["performance"] = "repairable"
+    if pier.spectrum:
+        usual["demand_method"] = "static"
     if pier.spectrum and not (pier.zone and has_zones(pier.spectrum)):
         usual["zone_factor"] = 1.0
     if pier.spectrum and pier.deck_load_kn is not None and pier.seismic_weight_kn is None:

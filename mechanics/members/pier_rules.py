@@ -92,7 +92,7 @@ def value_problems(pier: Pier) -> Iterator[Problem]:
 
 def _height_problems(pier: Pier, values: PierValues) -> Iterator[Problem]:
     shortest = min(100, min(values.width, values.depth) / 2)  # only a laboratory's column is under 100 mm
-    for field in ("height_mm", "height_across_mm"):
+    for field in ("height_mm", "height_across_mm", "column_height_mm"):
         if (getattr(pier, field) or math.inf) < shortest:
             yield pier.problem(
                 field, "Out of range: is it in metres rather than mm?", f"at least {shortest:g} mm"
@@ -100,7 +100,10 @@ def _height_problems(pier: Pier, values: PierValues) -> Iterator[Problem]:
     if (pier.ductility_demand or pier.spectrum) and (pier.shear_span_mm or math.inf) < values.height / 2:
         allowed = f"at least {values.height / 2:g} mm: give the span of the end with the larger moment"
         yield pier.problem("shear_span_mm", "The other end would yield first, under less force.", allowed)
-    top = min(values.height, pier.height_across_mm or math.inf)
+    top = min(pier.height_mm, pier.height_across_mm or math.inf)
+    if (pier.column_height_mm or 0) > top:
+        yield pier.problem("column_height_mm", "Above the lateral load.", f"at most {top:g} mm")
+    top = min(top, pier.column_height_mm or math.inf)
     for field in ("cutoff_height_mm", "upper_hoop_height_mm", "lap_length_mm"):
         if (getattr(pier, field) or 0) >= top:
             yield pier.problem(field, "Not below the top.", f"less than {top:g} mm")

@@ -50,7 +50,7 @@ def _idle(pier: Pier) -> Iterator[str]:
         if pier.shape == "oval" and (pier.width_mm or 0) >= (pier.depth_mm or 0):
             yield "hoop_legs_across"  # only ties through the thickness confine an oval
     if not pier.spectrum:
-        yield from (*OF_SPRINGS, *(ACROSS[field] for field in OF_SPRINGS))
+        yield from ("demand_method", *OF_SPRINGS, *(ACROSS[field] for field in OF_SPRINGS))
     if not (pier.spectrum or pier.ductility_demand):
         yield "performance"
     if not has_zones(pier.spectrum):

@@ -88,6 +88,10 @@ class PierValues:
         return self.hoops.diameter if self.hoops else 0.0
 
     @property
+    def is_judged_by_histories(self) -> bool:
+        return self.fields.demand_method == "time_history" and self.fields.spectrum is not None
+
+    @property
     def rows(self) -> list[tuple[float, float]]:
         """How far each row of bars lies inside the first, and its share of that row's bars."""
         return [
@@ -107,7 +111,7 @@ def resolve(pier: Pier, direction: Direction = "along") -> PierValues:
         field.get("width_mm") or field["diameter_mm"],
         field.get("depth_mm") or field["diameter_mm"],
     )
-    column_height = pier.height_mm
+    column_height = pier.column_height_mm or pier.height_mm
     if fields.directions == "both":
         column_height = min(column_height, field["height_across_mm"])
     own_weight = CONCRETE_WEIGHT * _area(pier.shape, width, depth, pier.wall_mm) * column_height
@@ -118,6 +122,9 @@ def resolve(pier: Pier, direction: Direction = "along") -> PierValues:
     if direction == "across":
         field |= _across(pier, field, abs(axial_load - own_weight) / 1000)
     deck_weight = _scaled(field.get("deck_weight_kn"), 1000)
+    fixed_top = field.get("fixity") == "fixed_fixed" and field.get("shear_span_mm") is None
+    if fixed_top and pier.column_height_mm:  # it bends between the footing and the cap
+        field["height_mm"] = min(field["height_mm"], pier.column_height_mm)
     d_b, fy = field["bar_diameter_mm"], field["fy_mpa"] + (ABOVE_GRADE if pier.bar_grade else 0)
     values = PierValues(
         fields=fields,
@@ -127,7 +134,7 @@ def resolve(pier: Pier, direction: Direction = "along") -> PierValues:
         depth=depth,
         wall=pier.wall_mm,
         height=field["height_mm"],
-        fixed_top=field.get("fixity") == "fixed_fixed" and field.get("shear_span_mm") is None,
+        fixed_top=fixed_top,
         given_span=field.get("shear_span_mm"),
         cover=pier.cover_mm,
         bar_diameter=d_b,

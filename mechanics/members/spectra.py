@@ -68,6 +68,12 @@ SITE = {
         "no_collapse",
         hint="Repairable if left empty, which limits the residual displacement.",
     ),
+    "demand_method": choice(
+        "Demand method",
+        "static",
+        "time_history",
+        hint="Static if left empty. With time_history, motions matched to the spectrum decide.",
+    ),
 }
 WEIGHTS = ("seismic_weight_kn", "deck_weight_kn", "deck_weight_across_kn")
 ZONE_FIELDS = ("zone", "zone_factor")
@@ -89,7 +95,7 @@ def inherit(member: dict[str, Any], building: Mapping[str, Any]) -> dict[str, An
     if "ductility_demand" in own:
         wanted = ["performance"]
     elif own & {*WEIGHTS} or ("deck_load_kn" in own and spectrum):
-        wanted = ["spectrum", "performance", *needed_with(spectrum)]
+        wanted = ["spectrum", "performance", "demand_method", *needed_with(spectrum)]
         # A factor that was meant for one code's spectrum must not scale another's.
         other_code = (
             needed_with(spectrum)

@@ -54,6 +54,11 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
         "displacement": ("The allowable displacement", "許容変位"),
         "ductility": ("The ductility", "塑性率"),
         "force": ("The strength", "耐力"),
+        "base_shear": (
+            "The shear strength, against the base shear with the column's own inertia,",
+            "柱自身の慣性力を含む基部せん断力に対するせん断耐力",
+        ),
+        "stays_upright": ("The number of motions under which it stays upright", "転倒しない地震波の数"),
         "residual_displacement": ("The limit on residual displacement", "許容残留変位"),
         "least_strength": ("The strength, against the least that is asked for,", "保有水平耐力"),
         "shear_margin": ("The shear margin", "せん断余裕度"),

@@ -7,10 +7,10 @@ from mechanics.earthquakes.motion import Motion
 from mechanics.equations import Record, equation
 from mechanics.messages import Message
 from mechanics.messages import piers as say
-from mechanics.piers import demand
 from mechanics.piers.capacity.capacity import Capacity
 from mechanics.piers.capacity.cutoff import LEAST_RATIO
-from mechanics.piers.demand import Demand
+from mechanics.piers.demand.asked import demand_on
+from mechanics.piers.demand.checks import Demand
 from mechanics.piers.pushover.push import Pushover
 from mechanics.registry.piers import ALLOWABLE
 
@@ -53,7 +53,7 @@ class Case:
 
     def reasons(self) -> list[Message]:
         capacity, check = self.capacity, weakest(self.checks)
-        sound = {"mode": capacity.mode, "limit": capacity.shear.limit}
+        sound = {"mode": capacity.shear.failure.mode, "limit": capacity.shear.limit}
         if capacity.ended_early:
             failure = [say.ENDS_EARLY(limit=capacity.limit), say.FAILURE_IF_SOUND(**sound)]
         elif self.demand and self.passes:
@@ -75,7 +75,7 @@ class Case:
 
 def judge(capacity: Capacity, motion: Motion | None, record: Record) -> Case:
     pier, resists = capacity.pushover.pier, capacity.resistance
-    asked = demand.check(capacity, motion, record)
+    asked = demand_on(capacity, motion, record)
     flexure_first = [Check("shear_margin", 1, capacity.shear.failure.margin, "", strict=True)]
     if capacity.cutoff:
         flexure_first.append(Check("cutoff", LEAST_RATIO, capacity.cutoff.ratio, ""))

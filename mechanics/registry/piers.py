@@ -144,6 +144,16 @@ DEMAND = Method(
     accuracy="Not compared with shake-table tests. Near a pass its displacement is 0.9 to 1.1 times that of "
     "time histories at the median, and 90 of 284 retrofits that it passes fail theirs.",
 )
+OWN_INERTIA = Method(
+    name="own_inertia",
+    title="Base shear with the column's own inertia",
+    short_source="Pierwise",
+    source="The force at the top and the column's own inertia, joined as the root of the sum of their "
+    "squares. The shares of the column were chosen against modal analyses with its mass spread.",
+    evidence="assumption",
+    range="A column of even section, with or without springs and bearings.",
+    accuracy="Compared with elastic modal analyses only, and not after yield.",
+)
 HISTORY = Method(
     name="time_history",
     title="Nonlinear time history",

@@ -5,11 +5,12 @@ from typing import cast
 from mechanics.check import weakest
 from mechanics.messages import joined
 from mechanics.piers.analysis import PierAnalysis
+from mechanics.piers.spectrum_factor import spectrum_factor
 from mechanics.results import pier_figures, pier_parts, pier_retrofit
 from mechanics.results.common import checks, messages
 from mechanics.results.layout import Curves, Result
 from mechanics.retrofit.piers.options import Options
-from mechanics.units import rounded
+from mechanics.units import rounded, rounded_if_any
 
 
 def fill_verdict(result: Result, analysis: PierAnalysis, unused: list[str]) -> None:
@@ -21,6 +22,7 @@ def fill_verdict(result: Result, analysis: PierAnalysis, unused: list[str]) -> N
     result["verdict"] = "pass" if built.passes else "fail"
     result["reason"] = joined(reasons)
     result["capacity_to_demand"] = rounded(weakest(built.checks).ratio)
+    result["spectrum_factor"] = rounded_if_any(spectrum_factor(analysis.cases))
     result["checks"] = checks(built.checks)
     result["messages"] += messages("reason", reasons)
     result["cases"] = [pier_parts.case_row(case, built) for case in analysis.cases]

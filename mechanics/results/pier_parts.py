@@ -110,7 +110,7 @@ def demand(case: Case) -> DemandResult | None:
         "period_s": rounded(shaking.period) if shaking else None,
         "acceleration_cm_s2": rounded(shaking.acceleration) if shaking else None,
         "weight_kn": kn(shaking.weight) if shaking else None,
-        "flexibility_ratio": rounded(shaking.flexibility) if shaking else None,
+        "flexibility_ratio": rounded(shaking.flexibility.ratio) if shaking else None,
         "yield_force_kn": kn(case.capacity.resistance.force),
         "yield_displacement_mm": rounded(case.capacity.resistance.displacement),
         "deck_displacement_mm": rounded(asked.deck_displacement),
@@ -118,6 +118,7 @@ def demand(case: Case) -> DemandResult | None:
         "required_displacement_mm": rounded(asked.displacement),
         "residual_displacement_mm": rounded(asked.residual),
         "p_delta_share": rounded(asked.p_delta_share),
+        "base_shear_kn": kn(asked.base_shear.check.required) if asked.base_shear else None,
     }
 
 

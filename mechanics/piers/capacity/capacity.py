@@ -41,8 +41,12 @@ class Capacity:
 
     @property
     def mode(self) -> str:
-        """That of the sound envelope. A defect that ends it early must not hide a failure in shear."""
-        return self.shear.failure.mode
+        """That of the sound envelope, as a defect that ends it early must not hide a failure in shear.
+
+        But a pier that a defect ends before yield does not fail "after yield".
+        """
+        sound = self.shear.failure.mode
+        return "shear" if sound == "flexure_shear" and self.ductility < 1 else sound
 
 
 def of(pushover: Pushover, cutoff: Cutoff | None, record: Record) -> Capacity:

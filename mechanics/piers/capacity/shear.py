@@ -31,6 +31,7 @@ def up_to_upper_hoops(V_uk: float, V_up: float) -> float:
 @dataclass(frozen=True)
 class ShearCheck:
     base: Zone
+    in_web: Callable[[float], float]  # the least strength over the height, whether or not a cut-off yields
     at: Callable[[float, Record], float]  # the strength that counts, at a ductility
     failure: Failure
     limit: str
@@ -84,13 +85,21 @@ def check(pushover: Pushover, method: str, cutoff: Cutoff | None, record: Record
             )
         record.value("V_cut", V_cut, "N", what, CUTOFF.assume())
 
-    def at(mu: float, record: Record) -> float:
+    def among_hoops(mu: float, record: Record) -> float:
         V_uk = base.at(mu, record)
         if upper:
             V_up = upper.at(mu if upper_degrades else 0, record.unwritten)
             record.value("V_up", V_up, "N", "Strength among the wider hoops, as further on", JSCE.assume())
             V_uk = record(up_to_upper_hoops, V_uk, V_up)
+        return V_uk
+
+    def at(mu: float, record: Record) -> float:
+        V_uk = among_hoops(mu, record)
         return V_uk if V_cut is None else record(up_to_cutoff, V_uk, V_cut)
+
+    def in_web(mu: float) -> float:
+        V_uk = among_hoops(mu, QUIET)
+        return V_uk if at_cutoff is None else up_to_cutoff(V_uk, at_cutoff)
 
     failure = classify(envelope, at)
     if method == "jra":
@@ -101,12 +110,11 @@ def check(pushover: Pushover, method: str, cutoff: Cutoff | None, record: Record
         limit = envelope.ultimate_limit
     elif reached == V_cut:
         limit = "cutoff_shear" if V_cut == at_cutoff else "bar_cutoff"
-        failure = failure if V_cut == at_cutoff else replace(failure, mode="flexure_shear")
     elif reached < base.at(mu, QUIET):
         limit = "upper_hoops"
     else:
         limit = "strut_crushing" if base.crushes_at(reached) else "diagonal_tension"
-    return ShearCheck(base, at, failure, limit, at_cutoff)
+    return ShearCheck(base, in_web, at, failure, limit, at_cutoff)
 
 
 def write_down_other_zones(pushover: Pushover, cutoff: Cutoff | None, record: Record) -> None:

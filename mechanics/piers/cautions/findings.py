@@ -31,7 +31,7 @@ def of_cases(governing: Case, every: list[Case], heard: Mapping[Direction, Recor
 
 def of_comparisons(case: Case, comparisons: Comparisons, record: Record) -> None:
     """Some method disagrees about most piers. That matters where several doubt a flexural pass."""
-    mode = case.capacity.mode
+    mode = case.capacity.shear.failure.mode
     others = [
         say.METHOD_FINDS(method=name, mode=check.failure.mode)
         for name, check in comparisons.methods.items()
@@ -53,8 +53,8 @@ def _of_case(case: Case, pier_passes: bool, record: Record) -> None:
         record.warn(say.WALL())
     if capacity.cutoff and abs(capacity.cutoff.ratio / LEAST_RATIO - 1) < NEAR_CUTOFF_STEP:
         record.warn(say.NEAR_CUTOFF_STEP(ratio=capacity.cutoff.ratio))
-    if case.demand and case.demand.shaking and case.demand.shaking.flexibility > SOFT_SPRINGS:
-        record.warn(say.SOFT_SPRINGS(flexibility=case.demand.shaking.flexibility))
+    if case.demand and case.demand.shaking and case.demand.shaking.flexibility.ratio > SOFT_SPRINGS:
+        record.warn(say.SOFT_SPRINGS(flexibility=case.demand.shaking.flexibility.ratio))
     if case.demand:
         stage, share = "demand", case.demand.p_delta_share
     else:

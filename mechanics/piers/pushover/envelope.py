@@ -108,6 +108,21 @@ class Envelope:
         passed = bisect_right(self.curvatures, point.state.curvature)
         return max(float(self.forces[:passed].max()), point.force)
 
+    def up_to(self, net: float) -> tuple[float, float]:
+        """The ductility at a displacement without what cracking adds, and the largest force up to there.
+
+        That force is no less than the idealised yield force. Both stay as they are beyond the last point.
+        """
+        displacements, ductilities, forces = self._furthest
+        return float(np.interp(net, displacements, ductilities)), float(np.interp(net, displacements, forces))
+
+    @cached_property
+    def _furthest(self) -> NDArray[np.float64]:
+        member, table = self.deformation, self.points.table
+        net = AT_ONCE(net_displacement, member.height, member.shear_span, table[:, FLEXURE], table[:, SHEAR])
+        at_yield = member.curve.yield_ratio * member.curve.first_yield.moment / member.shear_span
+        return np.maximum.accumulate([net, self.ductilities, np.maximum(self.forces, at_yield)], axis=1)
+
     def write_down(self, point: Point, record: Record) -> float:
         """Record how a point of the envelope comes about, and return its ductility."""
         return record(

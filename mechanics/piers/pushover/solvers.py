@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 
-def root(function: Callable[[float], float], low: float, high: float) -> float:
+def root(function: Callable[[float], float], low: float, high: float, tolerance: float = 1e-9) -> float:
     """Where a function that is positive at `low` stops being so, by false position (Anderson and Björck).
 
     It aims a hair beyond zero, so that the function is never positive at the answer.
@@ -11,10 +11,10 @@ def root(function: Callable[[float], float], low: float, high: float) -> float:
     at_low, at_high = function(low), function(high)
     if at_low <= 0:
         return low
-    hair = 2e-9 * (at_low - at_high)
+    hair = 2 * tolerance * (at_low - at_high)
     at_low, at_high, value, last_side = at_low + hair, at_high + hair, at_high + hair, 0
     for _ in range(200):
-        if abs(value) <= hair or high - low <= 1e-9 * high:
+        if abs(value) <= hair or high - low <= tolerance * high:
             break
         x = low + (high - low) * min(max(at_low / (at_low - at_high), 1e-9), 1 - 1e-9)
         value = function(x) + hair

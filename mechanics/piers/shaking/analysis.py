@@ -1,23 +1,22 @@
 """A pier's dynamic analyses, as built or strengthened, and what they say of the static verdict."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from mechanics.earthquakes.dynamics import Dynamics
+from mechanics.earthquakes.dynamics import USUAL_DAMPING, Dynamics
 from mechanics.earthquakes.ground import PLOTTED_PERIODS
 from mechanics.equations import Record
 from mechanics.errors import NotApplicable, lacking
 from mechanics.messages import Message
 from mechanics.messages import shaking as say
+from mechanics.piers.demand.histories import ENOUGH_FOR_A_MEAN, PERIODS
 from mechanics.piers.shaking import fragility, history
 from mechanics.piers.shaking.fragility import Fragility
 from mechanics.piers.shaking.history import Run
 from mechanics.piers.verdict import Case
 
-PERIODS = (0.01, 10.0)  # s, within which a pier is shaken
 MATCHED_PERIODS = (0.15, 4.0)  # s, within which the motions match at the period and somewhat beyond
 LENGTHENING = 1.5  # of the period, once the pier has yielded
 ENOUGH_FOR_A_CURVE = 11
@@ -43,6 +42,8 @@ class ShakingAnalysis:
 def of(cases: list[Case], what: str, dynamics: Dynamics | None, record: Record) -> ShakingAnalysis | None:
     """`what` is `pier` or `retrofit`. With no dynamics, it only says where they are called for."""
     passes = all(case.passes for case in cases)
+    if dynamics is None and cases[0].pushover.pier.is_judged_by_histories:
+        dynamics = Dynamics(records=None, fragility=False, damping=USUAL_DAMPING)
     if dynamics is None:
         _warn_of_short_period(cases, passes, record)
         return None
@@ -82,7 +83,7 @@ def _findings(analysis: ShakingAnalysis, passes_statically: bool, what: str) -> 
     if cut := [motion.name for motion in run.suite.motions if motion.ends_in_strong_motion]:
         yield say.RECORD_CUT_SHORT(names=cut)
     count = len(run.suite.motions)
-    if count < history.ENOUGH_FOR_A_MEAN:
+    if count < ENOUGH_FOR_A_MEAN:
         yield say.FEW_MOTIONS(count=count)
     if analysis.fragility and count < ENOUGH_FOR_A_CURVE:
         yield say.FEW_FOR_FRAGILITY(count=count)
@@ -102,11 +103,10 @@ def _warn_of_short_period(cases: list[Case], passes: bool, record: Record) -> No
 
 def _doubts_of_pass(run: Run, what: str) -> Iterator[Message]:
     shaken, period = run.shaken, run.shaken.oscillator.period
-    springs, motion = shaken.case.pushover.pier.springs, shaken.motion
+    motion = shaken.motion
     if beyond := int((run.response.peaks >= shaken.case.capacity.ultimate).sum()):
         yield say.SOME_MOTIONS_FAIL(what=what, beyond=beyond, count=len(run.response.peaks))
-    strongest = motion.response(motion.strongest_between(period, math.inf))
-    if not (springs.sway and springs.rotation) and strongest > 1.05 * motion.response(period):
+    if motion.covers(period) and fragility.at_site(shaken) > 1.05 * motion.response(period):
         yield say.ON_RISING_BRANCH(what=what, period_s=period)
 
     lengthened = period * (

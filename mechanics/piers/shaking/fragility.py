@@ -12,6 +12,7 @@ from mechanics.earthquakes.incremental import intensities
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import sqrt
 from mechanics.piers.capacity.fitted import SCATTER
+from mechanics.piers.demand.spectral import relieved
 from mechanics.piers.shaking.history import Shaken
 from mechanics.registry.piers import FRAGILITY
 
@@ -55,7 +56,7 @@ def likeliest(every: list[Shaken], records: Suite) -> Fragility:
     found: list[Fragility] = []
     for shaken in every:
         earlier = [one.curves for one in found if one.shaken.is_like(shaken)]
-        found.append(Fragility(shaken, earlier[0] if earlier else curves(shaken, records), _at_site(shaken)))
+        found.append(Fragility(shaken, earlier[0] if earlier else curves(shaken, records), at_site(shaken)))
     return max(found, key=lambda one: one.probability)
 
 
@@ -86,11 +87,11 @@ def write_down(fragility: Fragility, record: Record) -> None:
     record.value("p_f", fragility.probability, "", "Probability of failure, on that lognormal curve", SOLVED)
 
 
-def _at_site(shaken: Shaken) -> float:
+def at_site(shaken: Shaken) -> float:
     """As in the static rule, a base that is taken as rigid earns nothing from a rising spectrum."""
-    springs, motion, period = shaken.case.pushover.pier.springs, shaken.motion, shaken.oscillator.period
+    motion, period = shaken.motion, shaken.oscillator.period
     if not motion.covers(period):
         return shaken.static.acceleration
-    if springs.sway and springs.rotation:
-        return motion.response(period)
-    return max(motion.response(period), motion.response(motion.strongest_between(period, math.inf)))
+    at_period = motion.response(period)
+    highest = max(at_period, motion.response(motion.strongest_between(period, math.inf)))
+    return relieved(highest, shaken.static.flexibility.relief, at_period)

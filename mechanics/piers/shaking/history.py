@@ -1,4 +1,4 @@
-"""The static checks again, with the displacement that time histories give."""
+"""The time histories of each case, with all that is shown of them."""
 
 from dataclasses import dataclass
 
@@ -9,22 +9,14 @@ from mechanics.earthquakes.ground import Suite
 from mechanics.earthquakes.matching import Matched
 from mechanics.earthquakes.motion import Motion
 from mechanics.earthquakes.oscillator import Oscillator, Response
-from mechanics.equations import QUIET, Record, equation
-from mechanics.piers import demand
+from mechanics.equations import QUIET, Record
 from mechanics.piers.capacity.best_estimate import chance_of_shear
-from mechanics.piers.demand import Shaking
-from mechanics.piers.shaking import model
+from mechanics.piers.demand import model
+from mechanics.piers.demand.histories import SOLVED, at_response
+from mechanics.piers.demand.spectral import Shaking
 from mechanics.piers.verdict import Case
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import HISTORY
-
-ENOUGH_FOR_A_MEAN = 7
-SOLVED = HISTORY.cite("solved", "derived")
-
-
-@equation("mu_d", "", "Ductility demand", STATICS)
-def ductility_demand(delta_h: float, delta_e: float) -> float:
-    return delta_h / delta_e
 
 
 @dataclass(frozen=True)
@@ -66,7 +58,7 @@ def shakeable(cases: list[Case], damping: float) -> list[Shaken]:
     found = []
     for case in cases:
         if case.motion and case.demand and (static := case.demand.shaking):
-            oscillator = model.oscillator(case.capacity, static.weight, static.flexibility, damping)
+            oscillator = model.oscillator(case.capacity, static.weight, static.flexibility.ratio, damping)
             found.append(Shaken(case, case.motion, static, oscillator))
     return found
 
@@ -82,14 +74,9 @@ def runs(every: list[Shaken], dynamics: Dynamics) -> list[Run]:
         else:
             matched = matching.matched(shaken.motion)
             suite, response = matched.suite, shaken.oscillator.respond(matched.suite, matched.scale)
-        found.append(Run(shaken, suite, matched, response, _checks(shaken, response, QUIET)))
+        checks = at_response(shaken.case.capacity, shaken.static, response, QUIET).checks
+        found.append(Run(shaken, suite, matched, response, checks))
     return found
-
-
-def counted_peak(response: Response) -> float:
-    """The mean of seven or more, and otherwise the greatest."""
-    peaks = response.peaks
-    return float(peaks.mean() if len(peaks) >= ENOUGH_FOR_A_MEAN else peaks.max())
 
 
 def write_down(run: Run, record: Record) -> None:
@@ -105,7 +92,7 @@ def write_down(run: Run, record: Record) -> None:
         ("P", pier.axial_load, "N", "Axial load at the base"),
         ("W", oscillator.weight, "N", "Seismic weight"),
         ("c_z", shaken.motion.zone_factor, "", "Zone factor"),
-        ("lam", shaken.static.flexibility, "", "Flexibility at the deck over the pier's own"),
+        ("lam", shaken.static.flexibility.ratio, "", "Flexibility at the deck over the pier's own"),
         ("V_y", resists.force, "N", "Yield force that can be counted on"),
         ("delta_e", resists.displacement, "mm", "Yield displacement, without what cracking adds"),
     ):
@@ -120,20 +107,6 @@ def write_down(run: Run, record: Record) -> None:
     record(model.unloading_exponent, p_s)
     record.value("zeta_v", oscillator.damping, "", "Damping ratio", HISTORY.assume())
     record.value("T", oscillator.period, "s", "Period of the oscillator", SOLVED)
-    _checks(shaken, run.response, record)
+    at_response(shaken.case.capacity, shaken.static, run.response, record)
 
 
-def _checks(shaken: Shaken, response: Response, record: Record) -> list[Check]:
-    capacity, static = shaken.case.capacity, shaken.static
-    is_mean = len(response.peaks) >= ENOUGH_FOR_A_MEAN
-    title = (
-        "Mean of the motions' peak displacements"
-        if is_mean
-        else "Greatest of the motions' peak displacements"
-    )
-    delta_h = record.value("delta_h", counted_peak(response), "mm", title, SOLVED)
-    mu_d = record(ductility_demand, delta_h, capacity.resistance.displacement)
-    checks = demand.at_ductility(capacity, shaken.motion, static, mu_d, static.flexibility, record).checks
-    if count := response.overturned:  # no mean makes up for that
-        checks.append(Check("stays_upright", len(response.peaks), len(response.peaks) - count, ""))
-    return checks

@@ -26,7 +26,7 @@ from mechanics.results.layout.retrofits import Retrofit, RetrofitOption
 from mechanics.results.layout.shaking import FragilityResult, History
 
 # Keys that every new result has, and that those stored by an earlier release lack.
-ADDED_LATER = ("messages",)
+ADDED_LATER = ("messages", "spectrum_factor")
 
 
 class SeismicResult(TypedDict):
@@ -95,8 +95,13 @@ class Result(SharedKeys, PierKeys, BeamKeys):
     ]
     capacity_to_demand: Annotated[
         float | None,
-        "The least ratio of all its checks. Lists put errors first, then fails and passes, each by this "
+        "The least ratio of all its checks. The API lists errors first, then fails and passes, each by this "
         "ratio",
+    ]
+    spectrum_factor: Annotated[
+        float | None,
+        "The factor on its spectrum up to which a pier passes. Null for a beam, or with no spectrum. Absent "
+        "from results stored before 0.3.0",
     ]
     messages: Annotated[list[CodedMessage], "Every warning and reason. Absent from results stored by 0.1.0"]
     warnings: Annotated[list[str], "The texts of the warnings, of every level"]

@@ -1,6 +1,6 @@
 """The parts of a result that describe a retrofit."""
 
-from typing import Annotated, Any, Required
+from typing import Annotated, Any, NotRequired, Required
 
 from typing_extensions import TypedDict
 
@@ -91,6 +91,9 @@ class RetrofitOption(TypedDict):
     verdict: Annotated[Verdict | None, "Null unless it is designed or checked"]
     capacity_to_demand: Annotated[
         float | None, "Where it holds, as for a pier as built. Otherwise the least ratio of its `checks`"
+    ]
+    spectrum_factor: NotRequired[
+        Annotated[float | None, "As for a pier as built. It leaves out the checks that do not scale with it"]
     ]
     failure_mode: Annotated[str | None, "In its worst case, as are the next six"]
     direction: str | None

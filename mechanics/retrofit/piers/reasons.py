@@ -24,8 +24,8 @@ LIMITS = {
         "bond_below_top",
         "plate_carries_anchors",
     ),
-    "shear_strength": ("shear_margin", "stronger_bars"),
-    "flexural_strength": ("residual_displacement", "p_delta", "least_strength"),
+    "shear_strength": ("shear_margin", "stronger_bars", "base_shear"),
+    "flexural_strength": ("residual_displacement", "p_delta", "least_strength", "stays_upright"),
     "ductility": ("displacement", "force", "ductility"),
 }
 

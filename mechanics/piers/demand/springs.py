@@ -1,8 +1,12 @@
 """The foundation and the bearings, as springs in series with the pier."""
 
+from typing import NamedTuple
+
 from mechanics.equations import Record, equation
 from mechanics.piers.column import Column
 from mechanics.registry.method import STATICS
+
+FULL_RELIEF = 0.25  # the share of the pier's own flexibility that each foundation spring must add
 
 
 @equation("f_h", "mm/N", "Flexibility of the foundation in sway", STATICS)
@@ -25,11 +29,20 @@ def flexibility_ratio(V_y: float, delta_e: float, f_h: float, f_r: float, f_b: f
     return 1 + V_y * (f_h + f_r + f_b) / delta_e
 
 
-def rigid(record: Record) -> float:
-    return record.value("lam", 1.0, "", "Flexibility at the deck over the pier's own: no springs", STATICS)
+class Flexibility(NamedTuple):
+    """Each over the pier's own."""
+
+    ratio: float = 1.0  # at the deck
+    on_foundation: float = 1.0  # under the bearings
+    relief: float = 0.0  # 0 to 1: how far the springs are soft enough for the period to be believed
 
 
-def flexibility(column: Column, V_y: float, delta_e: float, record: Record) -> float:
+def rigid(record: Record) -> Flexibility:
+    record.value("lam", 1.0, "", "Flexibility at the deck over the pier's own: no springs", STATICS)
+    return Flexibility()
+
+
+def flexibility(column: Column, V_y: float, delta_e: float, record: Record) -> Flexibility:
     given = column.pier.springs
     if not given:
         return rigid(record)
@@ -50,4 +63,8 @@ def flexibility(column: Column, V_y: float, delta_e: float, record: Record) -> f
         f_b = record(bearings, record.restate("K_b", given.bearings, "N/mm", "Bearing stiffness"))
     else:
         f_b = none("f_b")
-    return record(flexibility_ratio, V_y, delta_e, f_h, f_r, f_b)
+    return Flexibility(
+        ratio=record(flexibility_ratio, V_y, delta_e, f_h, f_r, f_b),
+        on_foundation=flexibility_ratio(V_y, delta_e, f_h, f_r, 0.0),
+        relief=min(min(f_h, f_r) * V_y / delta_e / FULL_RELIEF, 1.0),
+    )

@@ -1,0 +1,100 @@
+"""The checks on a pier that its earthquake takes to a given ductility."""
+
+from dataclasses import dataclass
+
+from mechanics.check import Check
+from mechanics.equations import Record, equation
+from mechanics.piers.capacity.capacity import Capacity
+from mechanics.piers.demand import base_shear
+from mechanics.piers.demand.base_shear import BaseShear
+from mechanics.piers.demand.spectral import Shaking
+from mechanics.piers.pushover.envelope import p_delta_loss
+from mechanics.registry.method import STATICS
+from mechanics.registry.piers import DEMAND
+
+JRA = DEMAND.cite()
+
+
+@equation("delta_d", "mm", "Required displacement", STATICS)
+def required_displacement(mu_d: float, delta_e: float) -> float:
+    return mu_d * delta_e
+
+
+@equation("delta", "mm", "Displacement of the deck, at which P-delta is checked", DEMAND.assume())
+def deck_displacement(mu_d: float, lam: float, delta_e: float) -> float:
+    return (mu_d + (lam - 1) * min(mu_d, 1)) * delta_e
+
+
+@equation("delta_r", "mm", "Residual displacement", JRA)
+def residual_displacement(mu_d: float, delta_e: float) -> float:
+    return 0.6 * max(mu_d - 1, 0) * delta_e
+
+
+@equation("delta_ra", "mm", "Allowable residual displacement", JRA)
+def residual_limit(H: float) -> float:
+    return H / 100
+
+
+# Corrosion must not lower this, as it would by letting the pier yield sooner.
+@equation("V_d", "N", "Force that the earthquake asks for", STATICS)
+def required_force(mu_d: float, V_y: float, V_y0: float) -> float:
+    return min(mu_d * V_y, V_y0)
+
+
+@equation("V_d", "N", "Force that the earthquake asks for", STATICS)
+def force_at_ductility(mu_d: float, V_y0: float) -> float:
+    return min(mu_d, 1) * V_y0
+
+
+@equation("V_min", "N", "Least strength", JRA)
+def least_strength(k_0: float, c_z: float, W: float) -> float:
+    return k_0 * c_z * W
+
+
+@dataclass(frozen=True)
+class Demand:
+    shaking: Shaking | None  # None where the ductility was given
+    base_shear: BaseShear | None  # likewise
+    ductility: float
+    displacement: float
+    deck_displacement: float
+    residual: float
+    p_delta_share: float
+    checks: list[Check]
+
+
+def at_ductility(capacity: Capacity, shaking: Shaking | None, mu_d: float, record: Record) -> Demand:
+    pier, (V_y, delta_e, *_) = capacity.pushover.pier, capacity.resistance
+    lam = shaking.flexibility.ratio if shaking else 1.0
+    delta_d = record(required_displacement, mu_d, delta_e)
+    checks = [Check("displacement", delta_d, capacity.allowable, "mm")]
+    V_pk = record.value("V_pk", capacity.peak_force, "N", "Largest force before failure", STATICS)
+    if capacity.mode == "shear" or capacity.allowable < delta_e:
+        # The curved envelope reaches a displacement under less force than the idealised one does.
+        V_y0 = record.value(
+            "V_y0",
+            V_y / capacity.resistance.left_by_corrosion,
+            "N",
+            "Yield force before any corrosion",
+            STATICS,
+        )
+        V_d = record(required_force, mu_d, V_y, V_y0) if shaking else record(force_at_ductility, mu_d, V_y0)
+        checks.append(Check("force", V_d, V_pk, "N"))
+    if shaking and shaking.motion.least_coefficient:
+        k_0 = record.value("k_0", shaking.motion.least_coefficient, "", "Least seismic coefficient", JRA)
+        V_min = record(least_strength, k_0, shaking.zone_factor, shaking.weight)
+        checks.append(Check("least_strength", V_min, min(V_y, V_pk), "N"))
+    delta_r = record(residual_displacement, mu_d, delta_e)
+    if pier.fields.performance == "repairable":
+        delta_ra = record(residual_limit, pier.height)
+        if delta_r > 0:
+            checks.append(Check("residual_displacement", delta_r, delta_ra, "mm"))
+    delta = record(deck_displacement, mu_d, lam, delta_e)
+    V_P = record(p_delta_loss, pier.axial_load, delta, pier.height)
+    if V_P > 0:
+        record.assume("At the required displacement P-delta may take at most half of the yield force.")
+        checks.append(Check("p_delta", V_P, V_y / 2, "N"))
+    at_base = base_shear.check(capacity, shaking, mu_d, record) if shaking else None
+    if at_base:
+        checks.append(at_base.check)
+    return Demand(shaking, at_base, mu_d, delta_d, delta, delta_r, V_P / V_y, checks)
