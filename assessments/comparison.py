@@ -30,6 +30,7 @@ def _by_member(job: Assessment) -> dict[tuple[str, str, str], dict[str, Any]]:
         "retrofit_options",
         "retrofit_choice",
         "unchecked",
+        "spectrum_factor",
         "history",
         "fragility",
         *OUTCOME,

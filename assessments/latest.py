@@ -1,5 +1,6 @@
 """How stored results stand to the members as they are now."""
 
+import sys
 from collections.abc import Iterator
 from datetime import timedelta
 from itertools import islice
@@ -7,6 +8,7 @@ from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.db.models import Q
+from django.db.models.functions import Coalesce
 
 from assessments.models import Assessment, Result
 from projects.models import MEMBER_MODELS, Member, Project
@@ -16,7 +18,10 @@ COPYING = timedelta(minutes=2)  # a member may be saved while a job is being mad
 
 
 class Latest(NamedTuple):
+    """They sort worst first."""
+
     tier: int
+    spectrum_factor: float
     margin: float
     position: int
     key: UUID
@@ -54,7 +59,8 @@ def results(project: Project, members: set[UUID]) -> dict[UUID, Latest]:
     """The newest result of each of these members that has one."""
     found: dict[UUID, Latest] = {}
     for job in project.assessments.all():
-        rows = job.results.values_list("member_id", "tier", "margin", "position", "pk", "standing")
+        factor = Coalesce("spectrum_factor", sys.float_info.max)
+        rows = job.results.values_list("member_id", "tier", factor, "margin", "position", "pk", "standing")
         found = {member: Latest._make([*row, job.pk]) for member, *row in rows if member in members} | found
         if len(found) == len(members):
             break

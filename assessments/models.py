@@ -23,6 +23,12 @@ from projects.tags import TagsField
 MOST_ATTEMPTS = 3
 VERDICTS = ("pass", "fail", "no_demand", "error")
 LIKELIEST_FIRST = models.F("probability_of_failure").desc(nulls_last=True)
+BY_RATIO = ("tier", "margin", "position")
+ORDERINGS = {  # as `ranking.RANKINGS` has them
+    "verdict": BY_RATIO,
+    "probability": (LIKELIEST_FIRST, *BY_RATIO),
+    "spectrum_factor": ("tier", models.F("spectrum_factor").asc(nulls_last=True), "margin", "position"),
+}
 AnyWork = TypeVar("AnyWork", bound="Work", covariant=True)
 
 
@@ -247,13 +253,14 @@ class Result(InProject):
     failure_mode = models.CharField(_("Failure mode"), max_length=40, blank=True)
     tier = models.PositiveSmallIntegerField()
     margin = models.FloatField()
+    spectrum_factor = models.FloatField(null=True)
     probability_of_failure = models.FloatField(null=True)
     tags = TagsField(null=True)
     summary = PackedJSON()
     packed = models.BinaryField(help_text="The bulky keys, as JSON compressed with zlib.")
 
     class Meta:
-        ordering = ("tier", "margin", "position")
+        ordering = ORDERINGS["spectrum_factor"]
         verbose_name = _("result")
         verbose_name_plural = _("results")
         constraints = [
@@ -274,6 +281,7 @@ class Result(InProject):
             tags=result.get("tags"),
             tier=tier,
             margin=margin,
+            spectrum_factor=result.get("spectrum_factor"),
             probability_of_failure=probability_of_failure(result),
             summary={key: value for key, value in result.items() if key not in bulky},
             packed=pack(bulky),

@@ -87,8 +87,10 @@ def _pier(
     built = shaking.of(analysis.cases, "pier", dynamics, record)
     retrofits = options.design(pier, analysis, prices)
     calculation.write_down(pier, retrofits, record)
-    after = shaking.of(retrofits.chosen_cases, "retrofit", dynamics, record) if retrofits.choice else None
+    chosen, given = _shake_retrofits(retrofits, dynamics, record)
     unused = unused_fields(pier, analysis.governing.pushover.pier.fields)
+    if calculation.limits_anchors(retrofits):
+        unused = [field for field in unused if not field.startswith("footing_depth")]
     unused += [field for field in calculation.unused_fields(pier, retrofits) if field not in unused]
     if unused:
         record.warn(say.UNUSED_FIELDS(fields=unused))
@@ -96,9 +98,23 @@ def _pier(
     pier_result.fill_verdict(result, analysis, unused)
     pier_result.fill_details(result, analysis, retrofits)
     if built:
-        pier_shaking.fill(result, built, after)
+        pier_shaking.fill(result, built, chosen, given)
     result["currency"] = prices.currency if prices else None
     return result
+
+
+def _shake_retrofits(
+    retrofits: options.Options, dynamics: Dynamics | None, record: Record
+) -> tuple[shaking.ShakingAnalysis | None, shaking.ShakingAnalysis | None]:
+    """The choice, and the user's own where that is shown instead. Only that which is shown has steps."""
+    choice, shown, heard = retrofits.choice, retrofits.shown, Listener()
+    chosen = given = None
+    if choice and choice.trial:
+        chosen = shaking.of(choice.trial.cases, choice.kind, dynamics, record if choice is shown else heard)
+    if shown and shown.trial and shown.works and shown is not choice:
+        given = shaking.of(shown.trial.cases, shown.kind, dynamics, record)
+    record.extend(heard)
+    return chosen, given
 
 
 def _pier_verdict(pier: Pier, method: str, dynamics: Dynamics | None, record: Record) -> Result:
@@ -109,7 +125,7 @@ def _pier_verdict(pier: Pier, method: str, dynamics: Dynamics | None, record: Re
     result = _begun(pier, record, [])
     pier_result.fill_verdict(result, analysis, unused)
     if built:
-        pier_shaking.fill(result, built, None)
+        pier_shaking.fill(result, built, None, None)
     return result
 
 

@@ -160,6 +160,7 @@ class Building(Named):
     sds_g = _number()
     sd1_g = _number()
     performance = _word()
+    demand_method = _word()
 
     class Meta:
         ordering = ("created_at", "id")
@@ -260,6 +261,7 @@ class Pier(Member):
     diameter_mm = _number()
     wall_mm = _number()
     height_mm = _number()
+    column_height_mm = _number()
     fixity = _word()
     shear_span_mm = _number()
     directions = _word()
@@ -315,6 +317,7 @@ class Pier(Member):
     sds_g = _number()
     sd1_g = _number()
     performance = _word()
+    demand_method = _word()
 
     base_sway_kn_per_m = _number()
     base_rotation_knm_per_rad = _number()
@@ -329,6 +332,7 @@ class Pier(Member):
     cfrp_ply_mm = _number()
     cfrp_modulus_mpa = _number()
     cfrp_strength_mpa = _number()
+    cfrp_upper_plies = _count()
     axial_plies = _count()
     axial_ply_mm = _number()
     jacket = _word()
@@ -345,8 +349,15 @@ class Pier(Member):
     jacket_fy_mpa = _number()
     jacket_fyt_mpa = _number()
     jacket_plate_yield_mpa = _number()
+    jacket_upper_thickness_mm = _number()
+    jacket_upper_hoop_spacing_mm = _number()
+    jacket_hinge_zone_mm = _number()
+    jacket_cutoff_zone_from_mm = _number()
+    jacket_cutoff_zone_to_mm = _number()
     largest_jacket_mm = _number()
     footing_moment_knm = _number()
+    footing_moment_across_knm = _number()
+    footing_thickness_mm = _number()
 
     class Meta(Member.Meta):
         verbose_name = _("pier")

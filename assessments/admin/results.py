@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from django.contrib import admin
-from django.db.models import OuterRef, QuerySet, Subquery
+from django.db.models import F, OuterRef, QuerySet, Subquery
 from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.template.loader import render_to_string
@@ -56,6 +56,7 @@ class ResultAdmin(ReadOnlyAdmin):
         "building",
         "outcome",
         "mode",
+        "factor",
         "ratio",
         "history",
         "probability",
@@ -118,6 +119,10 @@ class ResultAdmin(ReadOnlyAdmin):
     @admin.display(description=t_lazy("Capacity / demand"), ordering="margin")
     def ratio(self, row: Result) -> str:
         return words.capacity_to_demand(row.summary)
+
+    @admin.display(description=t_lazy("Spectrum factor"), ordering=F("spectrum_factor").asc(nulls_last=True))
+    def factor(self, row: Result) -> str:
+        return words.ratio(row.spectrum_factor)
 
     @admin.display(description=t_lazy("Time history"))
     def history(self, row: Result) -> str:

@@ -123,20 +123,20 @@ class SubmissionForm(forms.Form):
         )
 
     def job_fields(self) -> list[forms.BoundField]:
-        return [field for field in self if field.name not in (*PRICES, *PARTICULARS)]
+        return [field for field in self if field.name not in (*PRICED, *PARTICULARS)]
 
     def cover_fields(self) -> list[forms.BoundField]:
         return [self[name] for name in PARTICULARS]
 
     def price_fields(self) -> list[forms.BoundField]:
-        return [self[name] for name in PRICES]
+        return [self[name] for name in PRICED]
 
     def has_prices(self) -> bool:
-        return any(name in self.initial for name in PRICES)
+        return any(name in self.initial for name in PRICED)
 
     def options(self) -> dict[str, Any]:
         chosen = dict(self.cleaned_data)
-        prices = parse_prices({name: chosen.pop(name) for name in PRICES})
+        prices = parse_prices({name: chosen.pop(name) for name in PRICED})
         shaking = chosen.pop("motions")
         chosen = {name: value for name, value in chosen.items() if value not in (None, "")}
         chosen |= {"history": bool(shaking), "fragility": shaking == "fragility"}

@@ -13,7 +13,7 @@ from assessments import downloads, pace
 from assessments.api.assessments import PDF
 from assessments.api.rendering import QuickJSON
 from assessments.api.serializers import ResultSerializer, WholeResultSerializer
-from assessments.models import LIKELIEST_FIRST, VERDICTS, Assessment, Result
+from assessments.models import ORDERINGS, VERDICTS, Assessment, Result
 from assessments.ranking import RANKINGS
 from assessments.report.heading import DETAILS
 from projects.api.views import TagFilters
@@ -30,13 +30,12 @@ class ResultFilters(TagFilters):
     rank_by = filters.ChoiceFilter(
         choices=[(name, name) for name in RANKINGS],
         method="ranked",
-        help_text="By `probability` of failure, those with no fragility come last.",
+        help_text="By `verdict` and then ratio, unless this is given. By `spectrum_factor`, as the screens and the "
+        "report are. By `probability` of failure, those with no fragility come last.",
     )
 
     def ranked(self, rows: QuerySet[Result], name: str, value: str) -> QuerySet[Result]:
-        return (
-            rows.order_by(LIKELIEST_FIRST, "tier", "margin", "position") if value == "probability" else rows
-        )
+        return rows.order_by(*ORDERINGS[value])
 
 
 class ResultViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, viewsets.GenericViewSet[Result]):
@@ -50,7 +49,8 @@ class ResultViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, viewsets.G
         job = get_object_or_404(
             Assessment.objects.visible_to(self.request.user), pk=self.kwargs["assessment_id"]
         )
-        return job.results.defer("packed") if self.action == "list" else job.results.all()
+        results = job.results.order_by(*ORDERINGS["verdict"])
+        return results.defer("packed") if self.action == "list" else results
 
     def get_throttles(self) -> list[BaseThrottle]:
         return [pace.Sheets()] if self.action == "sheet" else []

@@ -71,7 +71,7 @@ def _of_pier(result: dict[str, Any]) -> Iterator[Block]:
         blocks.drawing(pier_plots.moment_curvature(result)),
         blocks.table(["", "First yield", "Nominal", "Ultimate"], rows),
     )
-    shown = (result["curves"].get("retrofit") or {}).get("kind")
+    shown = remedies.drawn_kind(result)
     for option in remedies.options(result):
         if option["kind"] != shown:
             yield blocks.heading(f"{words.label(option['kind'])}: {words.label(option['status'])}")

@@ -20,12 +20,15 @@ register.filter(sentences.remarks)
 register.filter(sentences.alerts)
 register.filter(sentences.of_working)
 register.filter("remedies", remedies.to_show)
+register.filter(remedies.overstrength_moment)
 register.filter(words.label)
 register.filter(words.mode)
 register.filter(words.spectrum)
 register.filter(words.unchecked)
 register.filter(words.capacity_to_demand)
 register.filter(ranking.standing)
+register.filter(ranking.standing_in)
+register.filter(words.spectrum_factor)
 register.filter(ranking.has_no_earthquake)
 register.filter(words.ratio)
 register.filter(words.figure)
@@ -95,4 +98,4 @@ def any_demand(rows: Iterable[tuple[dict[str, Any], object]]) -> bool:
 
 @register.filter
 def any_with(rows: Iterable[tuple[dict[str, Any], object]], key: str) -> bool:
-    return any(key in result for result, _ in rows)
+    return any(result.get(key) is not None for result, _ in rows)

@@ -1,5 +1,6 @@
 """A pier and its retrofit from the side, to scale, as SVG. The load runs across the page."""
 
+from collections import Counter
 from typing import Any
 
 from django.template.loader import render_to_string
@@ -9,6 +10,7 @@ from mechanics.retrofit.piers.steel_jacket import DEVELOPMENT
 TALLEST, WIDEST = 150, 90  # in the drawing's own units
 LINE = 10  # of a label
 LEAST_FOOTING = 600  # mm of it that are drawn
+HEIGHTS = ("height_mm", "height_across_mm", "column_height_mm")
 
 
 def elevation(result: dict[str, Any]) -> str:
@@ -50,6 +52,9 @@ def elevation(result: dict[str, Any]) -> str:
         "footing": size(footing),
         "is_fixed": above > 0,
         "covered": covered,
+        "full_size": [
+            (-size(zone["to_mm"]), size(zone["to_mm"] - zone["from_mm"])) for zone in _full_size(retrofit)
+        ],
         "axial": bands(*retrofit["axial_sheet_mm"]) if retrofit["axial_sheet_mm"] else [],
         "anchors": places(True),
         "anchor_bands": bands(-retrofit["anchor_depth_mm"], whole if is_concrete else DEVELOPMENT),
@@ -77,10 +82,16 @@ def _no_retrofit(result: dict[str, Any]) -> dict[str, Any]:
         **{key: [] for key in ("bars_mm", "ties_along_mm", "ties_across_mm", "axial_sheet_mm")},
         "kind": None,
         "outline_mm": result["section"]["outline_mm"],
-        "column_height_mm": min(fields["height_mm"], fields.get("height_across_mm", fields["height_mm"])),
+        "column_height_mm": min(fields[name] for name in HEIGHTS if name in fields),
         "height_mm": sheet["wrap_height_mm"] if is_wrapped else 0,
         "ends": 2 if fields.get("fixity") == "fixed_fixed" else 1,
     }
+
+
+def _full_size(retrofit: dict[str, Any]) -> list[dict[str, Any]]:
+    """The hinge and cut-off zones, where a lighter size covers the rest."""
+    zones = retrofit.get("zones", []) if retrofit["height_mm"] == retrofit["column_height_mm"] else []
+    return [zone for zone in zones if zone["zone"] in ("hinge", "cutoff")]
 
 
 def _tie_levels(retrofit: dict[str, Any]) -> list[float]:
@@ -89,6 +100,11 @@ def _tie_levels(retrofit: dict[str, Any]) -> list[float]:
     if retrofit["ends"] > 1 and height < retrofit["column_height_mm"]:
         levels += [retrofit["column_height_mm"] - level for level in levels]
     return levels
+
+
+def _changes_of_size(retrofit: dict[str, Any]) -> list[float]:
+    ends = Counter(zone[end] for zone in _full_size(retrofit) for end in ("from_mm", "to_mm"))
+    return [level for level, count in ends.items() if count == 1 and 0 < level < retrofit["height_mm"]]
 
 
 def _levels(retrofit: dict[str, Any], inputs: dict[str, Any]) -> list[tuple[float, str]]:
@@ -104,6 +120,7 @@ def _levels(retrofit: dict[str, Any], inputs: dict[str, Any]) -> list[tuple[floa
         (retrofit["gap_mm"], "Foot of the plates"),
         (-retrofit["anchor_depth_mm"], "End of the anchors"),
     ]
+    levels += [(level, "Size changes") for level in _changes_of_size(retrofit)]
     return sorted(((level, text) for level, text in levels if level), key=lambda pair: -pair[0])
 
 

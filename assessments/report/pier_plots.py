@@ -103,7 +103,7 @@ def with_retrofit(result: dict[str, Any], option: dict[str, Any]) -> str:
         [(x, y) for x, y in result["curves"]["retrofit"][key]]
         for key in ("before", "after", "shear_strength")
     )
-    lines = [Line("As built", before, GREY, width=2.6), Line("With the retrofit", after)]
+    lines = [Line("As built", before, GREY, width=2.6), Line(words.label(option["kind"]), after)]
     ceiling = HIGHEST * option["peak_force_kn"]
     if within_sight := [point for point in strength if point[1] <= ceiling]:
         lines.append(Line("Its shear strength", within_sight, AMBER))

@@ -102,9 +102,9 @@ def _of_option(option: Result) -> Iterator[tuple[Product, float]]:
         "sheet_m2": " / ".join(f"{ply:g} mm" for ply in plies),
     }
     if option["kind"] == "steel_jacket":
-        specifications["plate_kg"] = "{jacket_thickness_mm:g} mm, {jacket_plate_yield_mpa:g} MPa".format(
-            **fields
-        )
+        plates = filter(None, {fields["jacket_thickness_mm"], fields.get("jacket_upper_thickness_mm")})
+        thicknesses = " / ".join(f"{plate:g} mm" for plate in sorted(plates))
+        specifications["plate_kg"] = f"{thicknesses}, {fields['jacket_plate_yield_mpa']:g} MPa"
     for item, (name, unit) in ITEMS.items():
         if amount := option["quantities"][item]:
             yield (name, specifications.get(item, ""), unit), amount

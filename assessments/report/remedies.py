@@ -27,3 +27,13 @@ def to_show(result: Result) -> list[Result]:
     if not retrofit or retrofit["status"] == "not_needed" or result["verdict"] == "error":
         return []
     return [retrofit | {"about": "retrofit.reason"}]
+
+
+def overstrength_moment(option: Result) -> float | None:
+    """The larger of its directions'. Results stored before 0.3.0 have none."""
+    return max(filter(None, (at.get("overstrength_moment_knm") for at in option["at_base"])), default=None)
+
+
+def drawn_kind(result: Result) -> str | None:
+    """The one retrofit that a pier's sheet describes."""
+    return (result["curves"].get("retrofit") or {}).get("kind")

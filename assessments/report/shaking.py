@@ -3,16 +3,18 @@
 from collections.abc import Iterator
 from typing import Any
 
-from assessments.report import blocks, shaking_plots, words
+from assessments.ranking import shaken_in
+from assessments.report import blocks, remedies, shaking_plots, words
 from assessments.report.blocks import Block
 from assessments.report.words import figure, label
 from projects.wording import t
 
-STAGES = {"as_built": "As built", "retrofit": "With the retrofit"}
 
-
-def _stages(found: dict[str, Any]) -> list[tuple[str, dict[str, Any]]]:
-    return [(key, one) for key, one in zip(STAGES, (found, found["retrofit"]), strict=True) if one]
+def _stages(result: dict[str, Any], analysis: str) -> list[tuple[str, dict[str, Any]]]:
+    """As built, and in the retrofit that the sheet describes, each with its title."""
+    kind = remedies.drawn_kind(result)
+    in_retrofit = shaken_in(result, analysis, kind)
+    return [(t("As built"), result[analysis]), *([(label(kind), in_retrofit)] if in_retrofit else [])]
 
 
 def _case(case: dict[str, Any]) -> str:
@@ -25,14 +27,14 @@ def of(result: dict[str, Any]) -> Iterator[Block]:
     history, curves = result["history"], result["curves"]["history"]
     rows = (
         [
-            t(STAGES[stage]),
+            title,
             _case(case),
             figure(case["period_s"]),
             figure(case["mean_peak_displacement_mm"]),
             words.ratio(case["capacity_to_demand"]),
             label(case["verdict"]),
         ]
-        for stage, found in _stages(history)
+        for title, found in _stages(result, "history")
         for case in found["cases"]
     )
     beside = (
@@ -40,6 +42,11 @@ def of(result: dict[str, Any]) -> Iterator[Block]:
         "compared with "
         "any shake-table test."
     )
+    if result["inputs"].get("demand_method") == "time_history":
+        beside = (
+            "Matched motions at a damping ratio of 0.05 decide the verdict, with 1.1 times their mean peak. "
+            "They have not been compared with any shake-table test."
+        )
     yield blocks.heading(t("Time history"))
     yield blocks.table(
         ["", "Direction", "Period (s)", "Mean peak (mm)", "Limit / response", "Verdict"], rows, texts=2
@@ -48,15 +55,15 @@ def of(result: dict[str, Any]) -> Iterator[Block]:
         blocks.drawing(shaking_plots.spectra(curves, history["period_s"])),
         blocks.paragraph(f"{t('Damping ratio')} {history['damping']:g}. {t(beside)}", quiet=True),
     )
-    for stage, found in _stages(history):
-        yield from _of_stage(STAGES[stage], found, curves[stage])
+    for (title, found), stage in zip(_stages(result, "history"), ("as_built", "retrofit"), strict=False):
+        yield from _of_stage(title, found, curves[stage])
     if "fragility" in result:
-        yield from _fragility(result["fragility"])
+        yield from _fragility(result)
 
 
 def _of_stage(name: str, history: dict[str, Any], trace: dict[str, Any]) -> Iterator[Block]:
     named = t if history["spectrum"] else str  # a record's name is the user's
-    yield blocks.heading(f"{t(name)}: {_case(history)}", 3)
+    yield blocks.heading(f"{name}: {_case(history)}", 3)
     yield blocks.pair(
         blocks.drawing(shaking_plots.history(name, trace, history)),
         blocks.drawing(shaking_plots.loop(name, trace)),
@@ -71,23 +78,24 @@ def _of_stage(name: str, history: dict[str, Any], trace: dict[str, Any]) -> Iter
     )
 
 
-def _fragility(fragility: dict[str, Any]) -> Iterator[Block]:
+def _fragility(result: dict[str, Any]) -> Iterator[Block]:
+    stages = _stages(result, "fragility")
     keys = ("displacement_mm", "median_cm_s2", "dispersion")
     rows = (
-        [f"{t(STAGES[stage])}: {label(name)}", *(figure(state[key]) for key in keys)]
-        for stage, found in _stages(fragility)
+        [f"{title}: {label(name)}", *(figure(state[key]) for key in keys)]
+        for title, found in stages
         for name, state in found["states"].items()
     )
     yield blocks.heading(t("Fragility"))
     yield blocks.pair(
-        blocks.drawing(shaking_plots.fragility(fragility)),
+        blocks.drawing(shaking_plots.fragility(*(found for _, found in stages))),
         blocks.table(["", "Displacement (mm)", "Median (cm/s²)", "Dispersion"], rows),
     )
-    for stage, found in _stages(fragility):
+    for title, found in stages:
         period, acceleration = figure(found["period_s"]), figure(found["acceleration_cm_s2"])
         where = f"{label(found['direction'])}, {period} s, {acceleration} cm/s²"
         chance = words.chance(found["probability_of_failure"])
-        yield blocks.paragraph(f"{t(STAGES[stage])}: {t('Probability of failure')} {chance} ({where})")
+        yield blocks.paragraph(f"{title}: {t('Probability of failure')} {chance} ({where})")
     yield blocks.paragraph(
         t(
             "That is the probability if the design spectrum comes about, and not in a year. "

@@ -39,8 +39,8 @@ def loop(name: str, trace: dict[str, Any]) -> str:
     return draw("Hysteresis loop", "Displacement (mm)", "Lateral force (kN)", [line], [])
 
 
-def fragility(built: dict[str, Any]) -> str:
-    after, site = built["retrofit"], built["acceleration_cm_s2"]
+def fragility(built: dict[str, Any], after: dict[str, Any] | None = None) -> str:
+    site = built["acceleration_cm_s2"]
     furthest = max(
         1.25 * site, *(1.5 * one["states"]["failure"]["median_cm_s2"] for one in (built, after) if one)
     )

@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+from assessments.ranking import shaken_in
 from assessments.report import (
     beam_drawing,
     beam_plots,
@@ -67,6 +68,8 @@ def _retrofit(result: dict[str, Any]) -> dict[str, Any]:
         return found
     [shown] = (option for option in found["options"] if option["kind"] == curves["kind"])
     found |= {"option": shown, "retrofit_plot": pier_plots.with_retrofit(result, shown)}
+    found["retrofit_history"] = shaken_in(result, "history", shown["kind"])
+    found["retrofit_fragility"] = shaken_in(result, "fragility", shown["kind"])
     if drawn := result["section"]["retrofit"]:
         found["retrofit_section"] = pier_drawing.section(result["section"], drawn)
         found["bar_count"] = len(drawn["bars_mm"]) if drawn["hoop_mm"] else 0

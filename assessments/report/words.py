@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from assessments.ranking import has_no_earthquake, probability_of_failure, standing
+from assessments.ranking import has_no_earthquake, probability_of_failure, shaken_in, standing_in
 from assessments.report import names, remedies, sentences
 from mechanics.piers.capacity.best_estimate import MODES
 from projects import language
@@ -49,6 +49,10 @@ def capacity_to_demand(result: dict[str, Any]) -> str:
     return NOTHING if has_no_earthquake(result) else ratio(result["capacity_to_demand"])
 
 
+def spectrum_factor(result: dict[str, Any]) -> str:
+    return ratio(result.get("spectrum_factor"))
+
+
 def retrofit(result: dict[str, Any]) -> str:
     """In a few words, for a table."""
     shown = remedies.to_show(result)
@@ -67,8 +71,10 @@ def _remedy(result: dict[str, Any], remedy: dict[str, Any]) -> str:
         what = f"{sheet}, {label(anchorage).lower()}" if anchorage else f"{label('carbon_sheet')}, {sheet}"
     else:
         return label(remedy["status"])
-    after = standing(result | {"verdict": remedy["verdict"]})
-    return what if remedy["status"] == "designed" else f"{what} ({t('given')}): {label(after)}"
+    after = standing_in(result, remedy)
+    if remedy["status"] != "designed":
+        return f"{what} ({t('given')}): {label(after)}"
+    return f"{what}: {label(after)}" if after == "fails_history" else what
 
 
 def in_retrofit(result: dict[str, Any]) -> tuple[str, float | None] | None:
@@ -77,7 +83,8 @@ def in_retrofit(result: dict[str, Any]) -> tuple[str, float | None] | None:
     if not (remedy and remedy.get("verdict")):
         return None
     ratio = None if has_no_earthquake(result) else remedy.get("capacity_to_demand")
-    return standing(result | {"verdict": remedy["verdict"]}), ratio
+    after, history = standing_in(result, remedy), shaken_in(result, "history", remedy.get("kind"))
+    return after, history["capacity_to_demand"] if history and after == "fails_history" else ratio
 
 
 def best_estimate(result: dict[str, Any]) -> str:

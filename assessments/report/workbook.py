@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from assessments.ranking import has_no_earthquake, standing
+from assessments.ranking import has_no_earthquake, shaken_in, standing, standing_in
 from assessments.report import quantities, remedies, sentences, words
 from mechanics.retrofit.quantities import ITEMS
 from projects.files.writer import MOST_TAG_COLUMNS, Book, tag_titles
@@ -27,6 +27,12 @@ def _word(*path: str) -> Callable[[Result], Any]:
 
 def _status(result: Result) -> Any:
     return _word("status")(next(iter(remedies.to_show(result)), result["retrofit"]))
+
+
+def _in_retrofit(result: Result, analysis: str) -> Result:
+    """Of the same retrofit as the columns beside it: the user's own, or else the choice."""
+    shown = next(iter(remedies.to_show(result)), {})
+    return shaken_in(result, analysis, shown.get("kind")) or {}
 
 
 def _warnings(result: Result) -> str:
@@ -76,14 +82,17 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
     "Time history": _word("history", "verdict"),
     "Time history: capacity / demand": _key("history", "capacity_to_demand"),
     "Mean peak displacement (mm)": _key("history", "mean_peak_displacement_mm"),
-    "Time history with the retrofit": _word("history", "retrofit", "verdict"),
+    "Time history with the retrofit": lambda result: _word("verdict")(_in_retrofit(result, "history")),
     "Damping ratio": _key("history", "damping"),
     "Probability of failure": _key("fragility", "probability_of_failure"),
-    "Probability of failure with the retrofit": _key("fragility", "retrofit", "probability_of_failure"),
+    "Probability of failure with the retrofit": lambda result: _in_retrofit(result, "fragility").get(
+        "probability_of_failure"
+    ),
     "Verdict with the retrofit": lambda result: (
         (after := words.in_retrofit(result)) and words.label(after[0])
     ),
     "Capacity / demand with the retrofit": lambda result: (after := words.in_retrofit(result)) and after[1],
+    "Spectrum factor": _key("spectrum_factor"),
 }
 
 
@@ -106,15 +115,15 @@ OPTION_COLUMNS: dict[str, Callable[[Result], Any]] = {
     **{title: COLUMNS[title] for title in ("Name", "Building")},
     "Retrofit": _word("option", "kind"),
     "Status": _word("option", "status"),
-    "Verdict": lambda row: (
-        (verdict := row["option"]["verdict"]) and words.label(standing(row | {"verdict": verdict}))
-    ),
+    "Verdict": lambda row: row["option"]["verdict"] and words.label(standing_in(row, row["option"])),
     "Choice": lambda row: t("Yes") if row["option"]["kind"] == row["retrofit_choice"] else None,
     "Capacity / demand": _key("option", "capacity_to_demand"),
     "Base moment (kN·m)": _key("option", "base_moment_knm"),
     **{title: _key("option", "quantities", item) for title, item in QUANTITIES.items()},
     "Cost": _key("option", "cost"),
     "Reason": lambda row: sentences.said(row, row["option"]["about"]),
+    "Spectrum factor": _key("option", "spectrum_factor"),
+    "Overstrength moment (kN·m)": lambda row: remedies.overstrength_moment(row["option"]),
 }
 
 

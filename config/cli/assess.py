@@ -68,9 +68,12 @@ def assess(
     ] = False,
     damping: Annotated[float, typer.Option(help="The damping ratio of the time histories.")] = USUAL_DAMPING,
     rank_by: Annotated[
-        Literal["verdict", "probability"],
-        typer.Option(help="The order: by verdict, or by probability of failure."),
-    ] = "verdict",
+        Literal["spectrum_factor", "verdict", "probability"],
+        typer.Option(
+            help="The order: by verdict and spectrum factor, by verdict and ratio, or by probability of "
+            "failure."
+        ),
+    ] = "spectrum_factor",
     detail: Annotated[
         Literal["brief", "full", "all"],
         typer.Option(

@@ -85,7 +85,7 @@ def read(file: Path, pdf: Path | None, rules: list[str] | None) -> member_file.M
     return members
 
 
-def assess_all(members: list[dict[str, Any]], rank_by: str = "verdict", **options: Any) -> Spool:
+def assess_all(members: list[dict[str, Any]], rank_by: str = "spectrum_factor", **options: Any) -> Spool:
     """`options` are those of `mechanics.assess`."""
     check_method(options["deciding_method"])  # here, not in another process
     assess = partial(assess_and_pack, options=options, rank_by=rank_by)

@@ -6,18 +6,18 @@ from typing import IO, Any, NamedTuple
 
 import mechanics
 from assessments.packing import pack, unpack
-from assessments.ranking import RANKINGS
+from assessments.ranking import RANKINGS, Rank
 
 Result = dict[str, Any]
 
 
 class Packed(NamedTuple):
-    rank: tuple[int, float]
+    rank: Rank
     content: bytes
 
 
 class Place(NamedTuple):
-    rank: tuple[int, float]
+    rank: Rank
     start: int
     size: int
 

@@ -46,7 +46,7 @@ def write(name: str, motions: Samples) -> None:
         place.mkdir(mode=0o700, exist_ok=True)
         with tempfile.NamedTemporaryFile(dir=place, delete=False) as draft:
             draft.write(_checksum(name, samples) + samples)
-        os.replace(draft.name, place / name)  # whole or not at all, as workers run side by side
+        Path(draft.name).replace(place / name)  # whole or not at all, as workers run side by side
         for stale in sorted(place.iterdir(), key=lambda file: -file.stat().st_mtime)[MOST_SETS:]:
             stale.unlink()
 

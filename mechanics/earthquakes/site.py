@@ -14,7 +14,9 @@ from mechanics.earthquakes.table import TableMotion
 def motions_at(site: Mapping[str, Any]) -> list[Motion]:
     spectrum, scale = site["spectrum"], site.get("zone_factor", 1.0)
     if not isinstance(spectrum, str):
-        return [TableMotion("table", scale, tuple((period, acceleration) for period, acceleration in spectrum))]
+        return [
+            TableMotion("table", scale, tuple((period, acceleration) for period, acceleration in spectrum))
+        ]
     if spectrum in EUROCODE:
         return [EurocodeMotion(spectrum, scale, site["ground_acceleration_g"])]
     if spectrum == "asce":

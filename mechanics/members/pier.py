@@ -41,7 +41,7 @@ class Pier(Fields):
     column_height_mm: Annotated[
         Number,
         number(
-            "Column height",
+            "Height to the soffit",
             "",
             "mm",
             50,
@@ -250,6 +250,9 @@ class Pier(Fields):
     cfrp_plies: Annotated[
         int | None, count("Plies of the jacket", "n_cf", 0, 50, "Designed if left empty.")
     ] = None
+    cfrp_upper_plies: Annotated[
+        int | None, count("Upper plies", "", 0, 50, "Outside the hinge and cut-off zones; 0 for none.")
+    ] = None
     cfrp_ply_mm: Annotated[Number, number("Ply thickness", "t_cf", "mm", 0.05, 2)] = None
     cfrp_modulus_mpa: Annotated[
         Number, number("Sheet modulus", "E_cf", "MPa", 15_000, 700_000, "205,900 if left empty.")
@@ -269,6 +272,10 @@ class Pier(Fields):
     jacket_thickness_mm: Annotated[
         Number, number("Jacket thickness", "", "mm", 3, 2000, "Of the concrete or the plate.")
     ] = None
+    jacket_upper_thickness_mm: Annotated[
+        Number,
+        number("Upper plate thickness", "", "mm", 0, 50, "Outside the hinge and cut-off zones; 0 for none."),
+    ] = None
     jacket_gap_mm: Annotated[
         Number, number("Gap under the plates", "", "mm", 20, 200, "50 if left empty.")
     ] = None
@@ -278,12 +285,15 @@ class Pier(Fields):
     ] = None
     jacket_bar_spacing_mm: Annotated[Number, number("Jacket bar spacing", "", "mm", 75, 1500)] = None
     jacket_anchored_fraction: Annotated[
-        Number, number("Share of them anchored", "", "", 0, 1, "In the footing; 0 for none.")
+        Number, number("Anchored bar fraction", "", "", 0, 1, "In the footing: 0, 0.33, 0.5 or 1 as a rule.")
     ] = None
     jacket_hoop_size: Annotated[
         str | None, designation("Jacket hoop size", bars.SIZES, bars.link_name, "")
     ] = None
     jacket_hoop_spacing_mm: Annotated[Number, number("Jacket hoop spacing", "", "mm", 60, 500)] = None
+    jacket_upper_hoop_spacing_mm: Annotated[
+        Number, number("Upper jacket hoop spacing", "", "mm", 60, 500, "Outside the hinge and cut-off zones.")
+    ] = None
     jacket_tie_spacing_mm: Annotated[
         Number, number("Through-tie spacing", "", "mm", 0, 3000, "Along the wall; 0 for none.")
     ] = None
@@ -302,6 +312,14 @@ class Pier(Fields):
     jacket_plate_yield_mpa: Annotated[
         Number, number("Jacket plate yield strength", "", "MPa", 200, 500, "235 if left empty.")
     ] = None
+    jacket_hinge_zone_mm: Annotated[
+        Number,
+        number("Hinge zone", "", "mm", 50, 150_000, "From each end with a hinge. As needed if left empty."),
+    ] = None
+    jacket_cutoff_zone_from_mm: Annotated[
+        Number, number("Cut-off zone, from", "", "mm", 0, 150_000, "Above the base. As needed if left empty.")
+    ] = None
+    jacket_cutoff_zone_to_mm: Annotated[Number, number("Cut-off zone, to", "", "mm", 50, 150_000)] = None
 
     largest_jacket_mm: Annotated[
         Number, number("Room for a jacket", "", "mm", 5, 5000, "The most that it may add to each face.")
@@ -309,6 +327,17 @@ class Pier(Fields):
     footing_moment_knm: Annotated[
         Number,
         number(
-            "Moment that the footing takes", "", "kN·m", 1, 10**8, "At the pier's base, in either direction."
+            "Footing moment capacity",
+            "",
+            "kN·m",
+            1,
+            10**8,
+            "At the pier's base. It must take the overstrength.",
         ),
+    ] = None
+    footing_moment_across_knm: Annotated[
+        Number, number("Footing moment capacity, across", "", "kN·m", 1, 10**8, ACROSS)
+    ] = None
+    footing_thickness_mm: Annotated[
+        Number, number("Footing thickness", "", "mm", 100, 20_000, "It limits the depth of anchors.")
     ] = None

@@ -22,6 +22,7 @@ ACROSS = {
     "base_rotation_knm_per_rad": "base_rotation_across_knm_per_rad",
     "footing_depth_mm": "footing_depth_across_mm",
     "bearing_stiffness_kn_per_m": "bearing_stiffness_across_kn_per_m",
+    "footing_moment_knm": "footing_moment_across_knm",
 }
 
 

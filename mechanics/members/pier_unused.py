@@ -40,7 +40,7 @@ def _idle(pier: Pier) -> Iterator[str]:
     if not (pier.lap_length_mm or pier.cutoff_height_mm):
         yield "bar_surface"
     if not pier.cutoff_height_mm:
-        yield from ("axial_plies", "axial_ply_mm")
+        yield from ("axial_plies", "axial_ply_mm", "jacket_cutoff_zone_from_mm", "jacket_cutoff_zone_to_mm")
     if pier.shape not in ("rectangular", "oval") or pier.jacket_form == "elliptical":
         yield "jacket_tie_spacing_mm"
     if pier.shear_span_mm:

@@ -82,6 +82,7 @@ class PierValues:
     deck_weight: float | None
     seismic_weight: float | None
     springs: Springs
+    footing_moment: float | None  # that a retrofit may put on the footing
 
     @property
     def hoop_diameter(self) -> float:
@@ -166,6 +167,7 @@ def resolve(pier: Pier, direction: Direction = "along") -> PierValues:
             footing_depth=field.get("footing_depth_mm", 0.0),
             bearings=field.get("bearing_stiffness_kn_per_m"),
         ),
+        footing_moment=_scaled(field.get("footing_moment_knm"), 1e6),
     )
     return _turned(values) if direction == "across" else values
 

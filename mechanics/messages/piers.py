@@ -67,23 +67,23 @@ WHEN_TURNED = critical("when_turned", "Loaded along its width: {reasons: }", "�
 
 FAILS_WHEN_TURNED = critical(
     "fails_when_turned",
-    "Turned by 90°, this pier fails, with a ratio of {ratio:.2f}. Set directions to both, unless something "
-    "else holds it that way.",
-    "90°回転した方向ではNGとなる（比{ratio:.2f}）。その方向を他の部材が支えるのでなければ、"
+    "Turned by 90°, {what:this_pier} fails, with a ratio of {ratio:.2f}. Set directions to both, unless "
+    "something else holds it that way.",
+    "90°回転した方向では{what:this_pier}はNGとなる（比{ratio:.2f}）。その方向を他の部材が支えるのでなければ、"
     "両方向を照査すること。",
-)
+).where_absent(what="pier")
 NO_ANSWER_WHEN_TURNED = critical(
     "no_answer_when_turned",
-    "Turned by 90°, this pier does not pass. {reasons: }",
-    "90°回転した方向ではOKとならない。{reasons:}",
-)
+    "Turned by 90°, {what:this_pier} does not pass. {reasons: }",
+    "90°回転した方向では{what:this_pier}はOKとならない。{reasons:}",
+).where_absent(what="pier")
 FAILS_OTHER_MOTION = critical(
     "fails_other_motion",
-    "Under Type {motion_type} motion, which was not asked for, this pier fails, with a ratio of "
+    "Under Type {motion_type} motion, which was not asked for, {what:this_pier} fails, with a ratio of "
     "{ratio:.2f}. jra_ground1 to jra_ground3 check both types.",
-    "照査対象外のタイプ{motion_type}地震動ではNGとなる（比{ratio:.2f}）。"
+    "照査対象外のタイプ{motion_type}地震動では{what:this_pier}はNGとなる（比{ratio:.2f}）。"
     "jra_ground1～jra_ground3 で両タイプを照査できる。",
-)
+).where_absent(what="pier")
 OWN_WEIGHT_LEFT_OUT = critical(
     "own_weight_left_out",
     "The seismic weight looks like the deck's alone. With half of the pier's own {own_weight_kn:,.0f} kN it "

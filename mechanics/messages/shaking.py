@@ -4,15 +4,17 @@ from mechanics.messages.template import caution, critical, note
 
 HISTORY_FAILS = critical(
     "history_fails",
-    "{what:Shaken} passes by the static rule, but fails its time histories, at a ratio of {ratio:.2f}.",
-    "{what:Shaken}は静的照査ではOKとなるが、時刻歴解析では耐力比{ratio:.2f}でNGとなる。",
-)
+    "{what:Shaken} passes by {method:demand_method}, but fails its time histories, at a ratio of "
+    "{ratio:.2f}.",
+    "{what:Shaken}は{method:demand_method}ではOKとなるが、時刻歴解析では耐力比{ratio:.2f}でNGとなる。",
+).where_absent(method="static")
 HISTORY_PASSES = caution(
     "history_passes",
-    "The pier fails by the static rule, but passes its time histories, at a ratio of {ratio:.2f}. The "
-    "verdict stays the static one. Whether a retrofit is needed is the engineer's to judge.",
-    "静的照査ではNGだが、時刻歴解析では耐力比{ratio:.2f}でOKとなる。判定は静的照査による。補強の要否は技術者が判断すること。",
-)
+    "{what:Shaken} fails by {method:demand_method}, but passes its time histories, at a ratio of "
+    "{ratio:.2f}. The verdict stays as it is. Whether a retrofit is needed is the engineer's to judge.",
+    "{what:Shaken}は{method:demand_method}ではNGだが、時刻歴解析では耐力比{ratio:.2f}でOKとなる。"
+    "判定は変えない。補強の要否は技術者が判断すること。",
+).where_absent(what="pier", method="static")
 SHORT_PERIOD = caution(
     "short_period",
     "At a period of {period_s:.2f} s the static rule can ask for too little displacement. Check it with "

@@ -1,7 +1,7 @@
 """How a message is declared, and how its sentence is made from its values."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from string import Formatter
 from typing import Any, Literal, NamedTuple, get_args
 
@@ -37,6 +37,15 @@ class Template:
     code: str
     level: Level
     sentences: dict[str, str]  # by language
+    defaults: dict[str, Any] = field(default_factory=dict)
+
+    def where_absent(self, **defaults: Any) -> "Template":
+        """For values that a message may lack, as all do that were stored before the value was added.
+
+        A template in place of a value is a phrase that is made from the message's own values.
+        """
+        TEMPLATES[self.code] = replace(self, defaults=defaults)
+        return TEMPLATES[self.code]
 
     def __call__(self, **values: object) -> Message:
         return Message(self.code, values)
@@ -86,7 +95,10 @@ def _plain(value: Any) -> Any:
 
 
 def _sentence(code: str, values: Mapping[str, Any], language: str) -> str:
-    parts = []
+    parts, values = [], dict(values)
+    for absent, default in TEMPLATES[code].defaults.items():
+        is_phrase = isinstance(default, Template)
+        values.setdefault(absent, {"code": default.code, "values": dict(values)} if is_phrase else default)
     for fixed, name, spec, _ in Formatter().parse(TEMPLATES[code].sentences[language]):
         parts += [fixed, _part(values[name], spec or "", language)] if name else [fixed]
     return "".join(parts)

@@ -5,6 +5,11 @@ FAILS = {
     "flexure_shear": ("Yields in flexure, then fails in shear", "曲げ降伏の後にせん断破壊する"),
     "flexure": ("Fails in flexure, with shear strength to spare", "せん断耐力に余裕を残して曲げ破壊する"),
 }
+KINDS = {
+    "carbon_sheet": ("carbon sheet", "炭素繊維シート"),
+    "steel_jacket": ("steel jacket", "鋼板巻立て"),
+    "concrete_jacket": ("concrete jacket", "RC巻立て"),
+}
 WORDS: dict[str, dict[str, tuple[str, str]]] = {
     "Fails": FAILS,
     "fails": {mode: (en[0].lower() + en[1:], ja) for mode, (en, ja) in FAILS.items()},
@@ -91,7 +96,32 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
             "アンカー筋を支える鋼板の耐力",
         ),
         "room": ("The room for the jacket", "巻立てに使える厚さ"),
-        "footing_moment": ("The moment that the footing takes", "フーチングの許容モーメント"),
+        "footing_moment": ("The footing's moment capacity", "フーチングの許容モーメント"),
+        "elastic_shear": (
+            "The shear strength, against 1.2 times the elastic force,",
+            "弾性応答の1.2倍に対するせん断耐力",
+        ),
+        "jacket_cover": ("The jacket's cover", "巻立てのかぶり"),
+        "bar_clear_spacing": ("The clear spacing of the jacket's bars", "巻立て主鉄筋のあき"),
+        "bar_spacing": ("The limit on the spacing of the jacket's bars", "巻立て主鉄筋の間隔の上限"),
+        "hoop_clear_spacing": ("The clear spacing of the jacket's hoops", "巻立て帯鉄筋のあき"),
+        "congestion": (
+            "The limit on the bars in the jacket's concrete",
+            "巻立てコンクリート中の鉄筋量の上限",
+        ),
+        "anchor_spacing": ("The spacing of the anchors", "アンカーの間隔"),
+        "anchor_depth": (
+            "The footing's thickness, for the anchors and their cover,",
+            "アンカーとかぶりに対するフーチング厚",
+        ),
+        "tie_holes": ("The gap between the old bars for a tie's hole", "貫通孔に使える既設鉄筋のあき"),
+        "plate_slenderness": ("The limit on the plate's width over its thickness", "鋼板の幅厚比の上限"),
+        "zone_lengths": (
+            "The length of the hinge and cut-off zones that has the full size",
+            "塑性ヒンジ区間と段落し区間のうち補強量が十分な長さ",
+        ),
+        "upper_shear": ("The shear strength outside the hinge zone", "塑性ヒンジ区間外のせん断耐力"),
+        "upper_flexure": ("The yield ratio where the plates become thinner", "板厚が変わる位置の降伏比"),
         "p_delta": ("The limit on the P-delta loss", "P-Δ効果の許容値"),
     },
     "beam_check": {
@@ -111,7 +141,30 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
         "embedment": ("the embedment", "埋込み長さ"),
         "room_for_anchors": ("the room for the anchors", "アンカーの埋込み可能長さ"),
     },
-    "Shaken": {"pier": ("The pier", "現況の橋脚"), "retrofit": ("The pier in its retrofit", "補強後の橋脚")},
+    "detail": {
+        "jacket_cover": ("the cover", "かぶり"),
+        "bar_clear_spacing": ("the clear spacing of the bars", "主鉄筋のあき"),
+        "bar_spacing": ("the spacing of the bars", "主鉄筋の間隔"),
+        "hoop_clear_spacing": ("the clear spacing of the hoops", "帯鉄筋のあき"),
+        "congestion": ("the weight of bars in the concrete", "コンクリート中の鉄筋量"),
+        "anchor_spacing": ("the spacing of the anchors", "アンカーの間隔"),
+        "plate_slenderness": ("the flat plate's width over its thickness", "平鋼板の幅厚比"),
+    },
+    "nth": {"1": ("all", "全数"), "2": ("every second", "1本おきに"), "3": ("every third", "2本おきに")},
+    "kind": KINDS,
+    "demand_method": {
+        "static": ("the static rule", "静的照査"),
+        "time_history": ("the matched motions", "適合波による照査"),
+    },
+    "Shaken": {
+        "pier": ("The pier", "現況の橋脚"),
+        "retrofit": ("The pier in its retrofit", "補強後の橋脚"),
+        **{kind: (f"The pier in its {en}", f"{ja}で補強した橋脚") for kind, (en, ja) in KINDS.items()},
+    },
+    "this_pier": {
+        "pier": ("this pier", "この橋脚"),
+        **{kind: (f"the pier in its {en}", f"{ja}で補強した橋脚") for kind, (en, ja) in KINDS.items()},
+    },
     "Relied": {"beam": ("The beam", "現況の梁"), "sheet": ("The beam in its sheet", "補強後の梁")},
     "anchorage": {
         "side_anchor": ("side anchors", "側面アンカー型"),

@@ -77,6 +77,7 @@ class Column:
     other_hoops: OtherHoops | None = None
     other_web_ratio: float = 0.0
     longest_hinge: float | None = None  # where something keeps yielding from spreading
+    hinge_share: float = 1.0  # of the usual length, where something gathers it
     joint: Joint | None = None
     stiffening: float = 1.0  # by what the section leaves out. It shortens the period, and earns nothing else
     above: Above | None = None

@@ -46,6 +46,26 @@ CONCRETE_JACKET = Method(
     accuracy="Its section is within 0.5 % of a separate strip integration. No tests of jacketed columns "
     "were found.",
 )
+DETAILING = Method(
+    name="detailing",
+    title="Detailing of jackets",
+    short_source="Usual practice",
+    source="Limits on cover, clear spacing, congestion, anchors, through-ties and flat plates. They are "
+    "assumptions, recalled from practice, and are not those of any standard.",
+    evidence="assumption",
+    range="Concrete and steel jackets. The places of the footing's own bars are not known.",
+    accuracy=UNTESTED,
+)
+PULL_OUT = Method(
+    name="anchor_pull_out",
+    title="Pull-out of anchors as a group",
+    short_source="ACI 318 form",
+    source="The concrete cone of ACI 318, for post-installed anchors in cracked concrete, with no safety "
+    "factor. It gives a caution, and decides nothing.",
+    evidence="unconfirmed",
+    range="Anchors far from the footing's edges. The footing's own bars are given no credit.",
+    accuracy="Not measured against tests of anchors.",
+)
 CLAMPING = Method(
     name="lap_clamping",
     title="Clamping of a lap splice",

@@ -13,12 +13,14 @@ from mechanics.piers.pushover.envelope import p_delta_loss
 from mechanics.piers.pushover.push import Pushover
 from mechanics.piers.verdict import Case
 from mechanics.results.layout import DrawnSection
-from mechanics.results.layout.common import BeforeAndAfter, DrawnRetrofit, EnvelopeTable
+from mechanics.results.layout.common import BeforeAndAfter, DrawnRetrofit, EnvelopeTable, RetrofitZone
 from mechanics.retrofit.piers.options import Option
+from mechanics.retrofit.piers.trial import Trial
 from mechanics.sections.section import Bar
 from mechanics.units import all_rounded, rounded
 
 ROUNDS_UP = 1 - 1e-6  # so that no fewer anchors are drawn than were analysed
+ZONE_SIZES = {"carbon_sheet": "plies", "steel_jacket": "thickness_mm", "concrete_jacket": "hoop_spacing_mm"}
 
 
 def section(pushover: Pushover) -> DrawnSection:
@@ -76,7 +78,7 @@ def retrofit(option: Option | None, bare: Column) -> DrawnRetrofit | None:
         return None
     plan, extent = option.trial.candidate.plan(bare), option.works.extent
     in_turn = sorted(plan.bars, key=lambda bar: math.atan2(bar.y, bar.x))
-    anchored = set(_present((bar._replace(share=plan.anchored) for bar in in_turn), due=ROUNDS_UP))
+    anchored = set(_present(in_turn, due=ROUNDS_UP))
     return {
         "kind": option.kind,
         "outline_mm": [rounded(side) for side in plan.outline[:2]],
@@ -87,15 +89,16 @@ def retrofit(option: Option | None, bare: Column) -> DrawnRetrofit | None:
                 round(bar.x) + 0.0,
                 round(bar.y) + 0.0,
                 bar.diameter,
-                float(bar._replace(share=plan.anchored) in anchored),
+                float(bar in anchored),
             ]
             for bar in plan.bars
         ],
         "ties_along_mm": [round(x, 1) for x in plan.ties[0]],
         "ties_across_mm": [round(y, 1) for y in plan.ties[1]],
         "column_height_mm": bare.pier.column_height,
-        "height_mm": extent.height,
-        "ends": extent.ends,
+        "height_mm": extent.zones.covered_height,
+        "ends": extent.zones.ends,
+        "zones": zones(option.trial),
         "gap_mm": extent.gap,
         "anchor_depth_mm": rounded(extent.anchor_depth),
         "tie_height_mm": extent.tie_height,
@@ -104,10 +107,26 @@ def retrofit(option: Option | None, bare: Column) -> DrawnRetrofit | None:
     }
 
 
+def zones(trial: Trial) -> list[RetrofitZone]:
+    size_key = ZONE_SIZES[trial.candidate.kind]
+    return [
+        cast(
+            RetrofitZone,
+            {
+                "zone": zone.name,
+                "from_mm": rounded(zone.bottom),
+                "to_mm": rounded(zone.top),
+                size_key: zone.size,
+            },
+        )
+        for zone in trial.zones.with_size(trial.candidate.size)
+    ]
+
+
 def before_and_after(option: Option | None) -> BeforeAndAfter | None:
     if option is None or option.trial is None:
         return None
-    bare, case, _ = option.trial.directions[0]
+    bare, case = option.trial.directions[0].bare, option.trial.directions[0].case
     displacements = (point.displacement for point in case.pushover.envelope.points)
     return {
         "kind": option.kind,

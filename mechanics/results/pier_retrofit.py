@@ -1,16 +1,16 @@
 """A pier's retrofit options as plain data."""
 
-from mechanics.check import Verdict, weakest
+from mechanics.check import Verdict
 from mechanics.messages import joined
+from mechanics.piers.spectrum_factor import spectrum_factor
 from mechanics.piers.verdict import Case
-from mechanics.results import pier_parts
+from mechanics.results import pier_figures, pier_parts
 from mechanics.results.common import checks, option_without_figures, quantities
 from mechanics.results.layout import Retrofit
 from mechanics.results.layout.retrofits import AtBase, RetrofitOption
-from mechanics.retrofit.piers.candidate import Direction
 from mechanics.retrofit.piers.carbon_sheet import CarbonSheet
+from mechanics.retrofit.piers.direction import Direction, base_moment, base_shear, flexural_moment
 from mechanics.retrofit.piers.options import Option
-from mechanics.retrofit.piers.trial import base_moment, base_shear, checks_of
 from mechanics.units import kn, knm, rounded, rounded_if_any
 
 
@@ -29,9 +29,9 @@ def carbon(option: Option, built: list[Case]) -> Retrofit:
     }
     if option.status == "checked" and trial is None:
         retrofit["plies"] = 0
-        retrofit["verdict"] = "pass" if all(weakest(checks_of(case)).holds for case in built) else "fail"
+        retrofit["verdict"] = "pass" if all(map(_would_do_as_retrofit, built)) else "fail"
     if trial and works and isinstance(sheet := trial.candidate, CarbonSheet):
-        after = trial.directions[0].case
+        after, zones = trial.directions[0].case, trial.zones
         pier_parts.fill_headline(retrofit, after)
         retrofit |= {
             "plies": sheet.wrap.plies,
@@ -42,10 +42,8 @@ def carbon(option: Option, built: list[Case]) -> Retrofit:
             "capacity_to_demand": rounded(trial.ratio),
             "checks": checks(trial.checks),
             "confines": after.pushover.column.concrete.wrapped,
-            "wrap_height_mm": rounded(works.extent.height),
-            "wrap_count": 1
-            if works.extent.height == after.pushover.pier.column_height
-            else works.extent.ends,
+            "wrap_height_mm": rounded(zones.covered_height),
+            "wrap_count": 1 if zones.covered_height == zones.column_height else zones.ends,
             "sheet_area_m2": rounded(works.quantities["sheet_m2"]),
         }
     return retrofit
@@ -60,6 +58,7 @@ def option_row(option: Option) -> RetrofitOption:
     case = trial.directions[0].case
     row |= {
         "capacity_to_demand": rounded(trial.ratio),
+        "spectrum_factor": rounded_if_any(spectrum_factor(trial.cases)),
         "failure_mode": case.capacity.mode,
         "direction": case.direction,
         "spectrum": case.motion.name if case.motion else None,
@@ -68,17 +67,23 @@ def option_row(option: Option) -> RetrofitOption:
         "allowable_displacement_mm": rounded(case.capacity.allowable),
         "required_displacement_mm": rounded_if_any(case.demand.displacement if case.demand else None),
         "base_moment_knm": knm(max(base_moment(one.case) for one in trial.directions)),
-        "at_base": [
-            _at_base(one) for one in sorted(trial.directions, key=lambda one: one.case.direction != "along")
-        ],
+        "at_base": [_at_base(one) for one in trial.as_given],
         "checks": checks(trial.checks),
     }
     if works:
-        row["fields"] = trial.candidate.fields()
+        row["fields"] = trial.fields
+        row["zones"] = pier_figures.zones(trial)
         row["quantities"] = quantities(works.quantities)
     else:
         row["tried"] = trial.candidate.fields()
     return row
+
+
+def _would_do_as_retrofit(case: Case) -> bool:
+    """The verdict on a wrap of no plies."""
+    footing = case.pushover.pier.footing_moment
+    is_flexural = all(check.holds for check in case.flexure_first)
+    return case.passes and is_flexural and (footing is None or base_moment(case) <= footing)
 
 
 def _verdict(option: Option) -> Verdict | None:
@@ -88,11 +93,13 @@ def _verdict(option: Option) -> Verdict | None:
 
 
 def _at_base(direction: Direction) -> AtBase:
-    bare, case, _ = direction
+    bare, case = direction.bare, direction.case
     return {
         "direction": case.direction,
         "moment_before_knm": knm(base_moment(bare)),
+        "flexural_moment_before_knm": knm(flexural_moment(bare)),
         "moment_after_knm": knm(base_moment(case)),
+        "overstrength_moment_knm": knm(direction.overstrength_moment),
         "shear_before_kn": kn(base_shear(bare)),
         "shear_after_kn": kn(base_shear(case)),
     }

@@ -1,33 +1,45 @@
 """A pier's time histories and fragility as plain data."""
 
+from typing import cast
+
 import numpy as np
 
 from mechanics.earthquakes.ground import PLOTTED_PERIODS
 from mechanics.earthquakes.kernel import Table
 from mechanics.earthquakes.oscillator import Trace
 from mechanics.piers.shaking.analysis import ShakingAnalysis
-from mechanics.piers.shaking.fragility import Fragility
 from mechanics.piers.shaking.history import Run
 from mechanics.results.common import checks
 from mechanics.results.layout import Result
 from mechanics.results.layout.common import HistoryCurves, HistoryTrace
-from mechanics.results.layout.shaking import FragilityOutcome, HistoryCase, HistoryOutcome
+from mechanics.results.layout.shaking import (
+    FragilityOutcome,
+    FragilityResult,
+    History,
+    HistoryCase,
+    HistoryOutcome,
+)
 from mechanics.units import all_rounded, rounded
 
 MOST_POINTS = 400
 
 
-def fill(result: Result, built: ShakingAnalysis, after: ShakingAnalysis | None) -> None:
-    result["history"] = {
-        **_outcome(built),
-        "damping": built.governing.shaken.oscillator.damping,
-        "retrofit": _outcome(after) if after else None,
-    }
-    if built.fragility:
-        later = _fragility(after.fragility) if after and after.fragility else None
-        result["fragility"] = {**_fragility(built.fragility), "retrofit": later}
+def fill(
+    result: Result, built: ShakingAnalysis, chosen: ShakingAnalysis | None, given: ShakingAnalysis | None
+) -> None:
+    """`given` is of the user's own retrofit, where that is shown and is not the choice."""
+    history = result["history"] = cast(History, _outcome(built))
+    history["damping"] = built.governing.shaken.oscillator.damping
+    history["retrofit"] = _outcome(chosen) if chosen else None
+    history["given_retrofit"] = _outcome(given) if given else None
+    as_built = _fragility(built)
+    if as_built:
+        result["fragility"] = cast(FragilityResult, as_built)
+        result["fragility"]["retrofit"] = _fragility(chosen)
+        result["fragility"]["given_retrofit"] = _fragility(given)
     if "curves" in result:
-        result["curves"]["history"] = _curves(built.governing, after.governing if after else None)
+        shown = given or chosen
+        result["curves"]["history"] = _curves(built.governing, shown.governing if shown else None)
 
 
 def _case(run: Run) -> HistoryCase:
@@ -44,8 +56,8 @@ def _case(run: Run) -> HistoryCase:
 def _outcome(analysis: ShakingAnalysis) -> HistoryOutcome:
     run = analysis.governing
     capacity, (peaks, residuals, _) = run.shaken.case.capacity, run.response
-    return {
-        **_case(run),
+    outcome = cast(HistoryOutcome, _case(run))
+    outcome |= {
         "allowable_displacement_mm": rounded(capacity.allowable),
         "ultimate_displacement_mm": rounded(capacity.ultimate),
         "checks": checks(run.checks),
@@ -62,10 +74,16 @@ def _outcome(analysis: ShakingAnalysis) -> HistoryOutcome:
         ],
         "cases": [_case(one) for one in analysis.distinct_runs],
     }
+    if analysis.what != "pier":
+        outcome["kind"] = analysis.what
+    return outcome
 
 
-def _fragility(found: Fragility) -> FragilityOutcome:
-    return {
+def _fragility(analysis: ShakingAnalysis | None) -> FragilityOutcome | None:
+    if analysis is None or analysis.fragility is None:
+        return None
+    found = analysis.fragility
+    outcome: FragilityOutcome = {
         "states": {
             name: {
                 "median_cm_s2": rounded(curve.median),
@@ -80,6 +98,9 @@ def _fragility(found: Fragility) -> FragilityOutcome:
         "direction": found.shaken.case.direction,
         "period_s": rounded(found.shaken.oscillator.period),
     }
+    if analysis.what != "pier":
+        outcome["kind"] = analysis.what
+    return outcome
 
 
 def _curves(run: Run, after: Run | None) -> HistoryCurves:

@@ -22,8 +22,19 @@ ITEMS = {
     "bolts": ("Bolts", "No."),
     "slots_m": ("Slots in the slab", "m"),
 }
+# Work on a whole bridge. A list of prices may hold these, though no member's retrofit takes any.
+BRIDGE_ITEMS = {
+    "bearings": ("Bearings", "No."),
+    "isolator_m3": ("Isolators", "m³"),
+    "jacking": ("Jacking", "No."),
+    "joint_m": ("Expansion joints", "m"),
+    "bracket_m": ("Seat brackets", "m"),
+    "excavation_m3": ("Excavation", "m³"),
+    "pile_m": ("Piles", "m"),
+    "access": ("Access to a structure", "No."),
+}
 LONGEST_CURRENCY = 10
-PRICES = {item: number(name, "", "", 0, 10**12) for item, (name, _) in ITEMS.items()} | {
+PRICES = {item: number(name, "", "", 0, 10**12) for item, (name, _) in (ITEMS | BRIDGE_ITEMS).items()} | {
     "currency": text("Currency", LONGEST_CURRENCY)
 }
 

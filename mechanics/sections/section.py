@@ -176,6 +176,15 @@ class Section:
         return (self.outline.depth - self.core.depth) / 2
 
     @cached_property
+    def clear_lanes(self) -> tuple["Lanes", "Lanes"]:
+        """For holes along the load, from x to x. Then for those across it, from y to y."""
+        width, depth, _ = self.outline
+        return (
+            _lanes([(bar.x, bar.y, bar.diameter) for bar in self.bars], width / 2),
+            _lanes([(bar.y, bar.x, bar.diameter) for bar in self.bars], depth / 2),
+        )
+
+    @cached_property
     def shells(self) -> dict[object, "Section"]:
         """A search keeps here the sections that it has drawn round this one."""
         return {}
@@ -212,6 +221,33 @@ class Section:
         record.value(
             "k_h", self.hoop_factor, "", "Share of a hoop's pull along the load: π/4 if curved", STATICS
         )
+
+
+class Lanes(NamedTuple):
+    """The gaps through which a hole can be drilled."""
+
+    straight: list[tuple[float, float]]  # that miss every bar
+    at_face: list[tuple[float, float]]  # between the outer bars of one face
+
+
+def _lanes(bars: list[tuple[float, float, float]], face: float) -> Lanes:
+    """Each bar has its place across the hole, its place along it, and its diameter."""
+    outermost = min(along for _, along, _ in bars)
+    at_face = [(across, diameter) for across, along, diameter in bars if along < outermost + diameter]
+    return Lanes(
+        _between([(across, diameter) for across, _, diameter in bars], face), _between(at_face, face)
+    )
+
+
+def _between(bars: list[tuple[float, float]], face: float) -> list[tuple[float, float]]:
+    """The gaps between bars, by their centres and diameters. The cover is none, but all beyond it is one."""
+    edges = sorted((centre - diameter / 2, centre + diameter / 2) for centre, diameter in bars)
+    gaps, reached = [(-math.inf, -face)], edges[0][1]
+    for low, high in edges:
+        if low > reached:
+            gaps.append((reached, low))
+        reached = max(reached, high)
+    return [*gaps, (face, math.inf)]
 
 
 def hoop_areas(hoops: Hoops, record: Record) -> tuple[float, float]:

@@ -10,7 +10,7 @@ from mechanics.members.pier_rules import NEEDED, OPTIONAL
 
 PIER = {
     "Member": ("building name shape"),
-    "Geometry": ("width_mm depth_mm diameter_mm wall_mm height_mm fixity shear_span_mm"),
+    "Geometry": ("width_mm depth_mm diameter_mm wall_mm height_mm column_height_mm fixity shear_span_mm"),
     "Concrete and load": ("fc_mpa cover_mm deck_load_kn axial_load_kn"),
     "Main bars": (
         "bar_diameter_mm bar_size corner_bar_diameter_mm bars_per_end_face bars_per_side_between "
@@ -26,7 +26,7 @@ PIER = {
     ),
     "Earthquake demand (optional)": (
         "spectrum zone zone_factor performance ground_acceleration_g sds_g sd1_g deck_weight_kn "
-        "seismic_weight_kn ductility_demand"
+        "seismic_weight_kn ductility_demand demand_method"
     ),
     "Foundation and bearings (optional)": (
         "base_sway_kn_per_m base_rotation_knm_per_rad footing_depth_mm bearing_stiffness_kn_per_m"
@@ -35,7 +35,9 @@ PIER = {
         "directions height_across_mm fixity_across deck_weight_across_kn base_sway_across_kn_per_m "
         "base_rotation_across_knm_per_rad footing_depth_across_mm bearing_stiffness_across_kn_per_m"
     ),
-    "Limits on a retrofit": ("largest_jacket_mm footing_moment_knm"),
+    "Limits on a retrofit": (
+        "largest_jacket_mm footing_moment_knm footing_moment_across_knm footing_thickness_mm"
+    ),
     "Sheet to check (leave empty to have it designed)": (
         "cfrp_plies cfrp_ply_mm cfrp_modulus_mpa cfrp_strength_mpa axial_plies axial_ply_mm"
     ),
@@ -43,6 +45,10 @@ PIER = {
         "jacket jacket_form jacket_thickness_mm jacket_gap_mm jacket_bar_size jacket_bar_spacing_mm "
         "jacket_anchored_fraction jacket_hoop_size jacket_hoop_spacing_mm jacket_tie_spacing_mm "
         "jacket_fc_mpa jacket_fy_mpa jacket_fyt_mpa jacket_plate_yield_mpa"
+    ),
+    "Zones to check (leave empty for one size)": (
+        "cfrp_upper_plies jacket_upper_thickness_mm jacket_upper_hoop_spacing_mm jacket_hinge_zone_mm "
+        "jacket_cutoff_zone_from_mm jacket_cutoff_zone_to_mm"
     ),
     "Notes": "notes tags import_warnings",
 }

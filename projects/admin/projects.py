@@ -54,6 +54,7 @@ class BuildingForm(NamedForm):
     sds_g = form_field("sds_g", SITE["sds_g"])
     sd1_g = form_field("sd1_g", SITE["sd1_g"])
     performance = form_field("performance", SITE["performance"])
+    demand_method = form_field("demand_method", SITE["demand_method"])
 
     def clean(self) -> dict[str, Any] | None:
         super().clean()

@@ -130,6 +130,7 @@ class BuildingSerializer(Strict, serializers.ModelSerializer[Building]):
     sds_g = BySpec(SITE["sds_g"])
     sd1_g = BySpec(SITE["sd1_g"])
     performance = BySpec(SITE["performance"])
+    demand_method = BySpec(SITE["demand_method"])
 
     class Meta:
         model = Building

@@ -57,6 +57,7 @@ class Columns:
                 for i in found
                 if OF_A_CAP.match(self.readings[i].header) and not self.readings[i].rule
             }
+        found |= self._lone_column_height(found)
         beside = [self.readings[i].header for i in titled - self._used if found[i] is None]
         stated = [header.unit for header in found.values() if header and header.unit]
         self._units = column_units.Context(
@@ -90,9 +91,25 @@ class Columns:
             return Header(fields, unit if unit and units.is_unit(unit) else None) if fields else None
         if header and header.is_loose and header.fields.get("pier") == "kind":
             return self._by_values(index)
+        if header and header.fields.get("pier") == "footing_thickness_mm" and header.unit is None:
+            return None  # footings are often given in metres, in a sheet that is otherwise in mm
         if header and header.fields.get("pier") == "section":
             return self._by_values(index) or header
         return header
+
+    def _lone_column_height(self, found: dict[int, Header | None]) -> dict[int, Header]:
+        """A column's height is the height to the soffit only beside a column that names the pier's height."""
+        unmapped = {i: header for i, header in found.items() if header and not self.readings[i].rule}
+        has_height = any(header.fields.get("pier") == "height_mm" for header in unmapped.values())
+        is_mapped = any(one.rule and one.rule.field == "height_mm" for one in self.readings.values())
+        return {
+            index: header._replace(fields=headers.by_kind("height_mm"))
+            for index, header in unmapped.items()
+            if header.fields.get("pier") == "column_height_mm"
+            and not has_height
+            and not (is_mapped and self.readings[index].header == "column_height_mm")
+            and "column" in self.readings[index].header.casefold()
+        }
 
     def _by_values(self, index: int) -> Header | None:
         texts = {as_text(cell).strip() for cell in self.values(index)}

@@ -56,7 +56,11 @@ def over_modal(pier):
         column_weight=1e3 * result["loads"]["own_weight_kn"],
         deck_weight=1e3 * pier.get("deck_weight_kn", pier["deck_load_kn"]),
         fixed_top="fixity" in pier,
-        springs=(pier.get("base_sway_kn_per_m"), rocking and 1e6 * rocking, pier.get("bearing_stiffness_kn_per_m")),
+        springs=(
+            pier.get("base_sway_kn_per_m"),
+            rocking and 1e6 * rocking,
+            pier.get("bearing_stiffness_kn_per_m"),
+        ),
         spectrum=eurocode(pier["spectrum"]),
     )
     return 1e3 * demand["base_shear_kn"] / expected

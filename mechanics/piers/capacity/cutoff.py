@@ -100,6 +100,14 @@ def of(pushover: Pushover, record: Record) -> Cutoff | None:
     return replace(top if top.ratio < own.ratio else own, span=own.span, above_anchors=top.ratio)
 
 
+def yield_ratio_at(pushover: Pushover, height: float) -> float:
+    """Of any section below the point of contraflexure, with the bars that reach it."""
+    pier, own = pushover.pier, _own(pushover, QUIET)
+    is_cut_off = own is not None and height >= own.height
+    left = 1 - (pier.fields.cutoff_fraction or 0.0) if is_cut_off else 1.0
+    return _at(pushover, height, lever_arm(pushover.span.length, height), left, QUIET).ratio
+
+
 def _own(pushover: Pushover, record: Record) -> Cutoff | None:
     pier, a = pushover.pier, pushover.span.length
     H_c, fraction = pier.fields.cutoff_height_mm, pier.fields.cutoff_fraction

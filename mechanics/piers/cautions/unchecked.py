@@ -47,7 +47,7 @@ def of_pass(given: Pier, directions: list[PierValues], governing: Case, record: 
         return min(tried, key=lambda case: case.rank)
 
     across = resolve(given, "across") if len(directions) == 1 else None
-    if across and not _is_alike(across, pier):
+    if across and not is_alike(across, pier):
         try:
             turned = worst([across], motions)
         except CannotAnalyse as error:
@@ -57,7 +57,7 @@ def of_pass(given: Pier, directions: list[PierValues], governing: Case, record: 
                 record.warn(say.FAILS_WHEN_TURNED(ratio=turned.rank[1]))
     other = other_type(pier.fields.given())
     if other and not (shaken := worst(directions, [other])).passes:
-        record.warn(say.FAILS_OTHER_MOTION(motion_type=_types(other)["checked"], ratio=shaken.rank[1]))
+        record.warn(say.FAILS_OTHER_MOTION(motion_type=motion_type(other), ratio=shaken.rank[1]))
     weight = (given.seismic_weight_kn or 0) * 1000
     if 0 < weight < pier.axial_load - 0.75 * pier.own_weight:  # nearer the deck's load than it should be
         heavier = worst(
@@ -67,10 +67,14 @@ def of_pass(given: Pier, directions: list[PierValues], governing: Case, record: 
             record.warn(say.OWN_WEIGHT_LEFT_OUT(own_weight_kn=pier.own_weight / 1e3, ratio=heavier.rank[1]))
 
 
+def motion_type(motion: Motion) -> str:
+    return _types(motion)["checked"]
+
+
 def _types(motion: Motion) -> dict[str, str]:
     return {"checked": "I", "unchecked": "II"} if motion.long_shaking else {"checked": "II", "unchecked": "I"}
 
 
-def _is_alike(across: PierValues, along: PierValues) -> bool:
+def is_alike(across: PierValues, along: PierValues) -> bool:
     """As most round and square piers are."""
     return across.shape in ("circular", "rectangular") and replace(across, direction="along") == along

@@ -10,7 +10,9 @@ from mechanics.check import Check
 from mechanics.equations import QUIET, Record, equation
 from mechanics.equations.functions import pi, sqrt
 from mechanics.piers.capacity.capacity import Capacity
+from mechanics.piers.capacity.shear import ShearCheck
 from mechanics.piers.demand.spectral import Shaking, takes_whole_weight
+from mechanics.piers.pushover.envelope import Envelope
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import OWN_INERTIA
 from mechanics.sections.moment_curvature import SOLVED
@@ -70,19 +72,27 @@ class OwnInertia(NamedTuple):
 class BaseShear(NamedTuple):
     inertia: OwnInertia
     elastic: float  # if the pier did not yield
-    ductility: float  # of the envelope, at which the strength is taken
+    asked: float  # at the top, before the pier's strength limits it
+    displacement: float  # up to which shear must hold
+    ductility: float  # of the envelope there
     check: Check
+
+    def with_stronger_bars(self, envelope: Envelope, shear: ShearCheck) -> Check:
+        mu, V_top = envelope.up_to(self.displacement)
+        return Check("base_shear", self.inertia.added_to(min(self.asked, V_top)), shear.in_web(mu), "N")
 
 
 def check(capacity: Capacity, shaking: Shaking, mu_d: float, record: Record) -> BaseShear:
     envelope, (V_y, delta_e, *_) = capacity.pushover.envelope, capacity.resistance
     inertia = _own_inertia(capacity, shaking, record)
-    mu, V_top = envelope.up_to(record(checked_displacement, mu_d, delta_e))
+    delta_v = record(checked_displacement, mu_d, delta_e)
+    mu, V_top = envelope.up_to(delta_v)
     record.value("V_top", V_top, "N", "Largest force up to there, and at least that at yield", SOLVED)
     V_el = record.value("V_el", shaking.elastic_force, "N", "Force if the pier stayed elastic", SOLVED)
     V_b = record(combined, record(force_at_top, V_el, mu_d, V_y, V_top), *inertia)
     V_ub = record.value("V_ub", capacity.shear.in_web(mu), "N", "Least shear strength up to there", SOLVED)
-    return BaseShear(inertia, inertia.added_to(V_el), mu, Check("base_shear", V_b, V_ub, "N"))
+    asked = force_at_top(V_el, mu_d, V_y, math.inf)
+    return BaseShear(inertia, inertia.added_to(V_el), asked, delta_v, mu, Check("base_shear", V_b, V_ub, "N"))
 
 
 def _own_inertia(capacity: Capacity, shaking: Shaking, record: Record) -> OwnInertia:

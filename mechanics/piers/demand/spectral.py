@@ -125,7 +125,9 @@ def shake(capacity: Capacity, motion: Motion, W: float, scale: float, record: Re
     return Shaking(motion, scale, T, own.acceleration, W, flexibility, R * V_y, mu_d)
 
 
-def _sway(motion: Motion, c_z: float, periods: Periods, W: float, V_y: float, relief: float, record: Record) -> Sway:
+def _sway(
+    motion: Motion, c_z: float, periods: Periods, W: float, V_y: float, relief: float, record: Record
+) -> Sway:
     T = periods.calculated
     T_s = motion.strongest_between(T, math.inf)
     record.value(

@@ -42,6 +42,11 @@ def shortened_hinge(L_pj: float, L_p: float) -> float:
     return min(L_pj, L_p)
 
 
+@equation("L_p", "mm", "Plastic hinge length, where yielding gathers at the base", ENVELOPE.assume())
+def gathered_hinge(k_Lp: float, L_p: float) -> float:
+    return k_Lp * L_p
+
+
 @equation("K_s", "N/mm", "Shear stiffness before diagonal cracking", CUMBIA)
 def uncracked_stiffness(A_q: float, M_n: float, phi_y: float, I_g: float, a: float) -> float:
     return 0.43 * A_q * M_n / (phi_y * I_g * a)  # E_c cancels against I_eff = M_n / (E_c phi_y)
@@ -215,6 +220,8 @@ def of(column: Column, curve: MomentCurvature, record: Record) -> Deformation:
     pier, a, section = column.pier, column.shear_span, column.section
     L_sp = record(strain_penetration, pier.fy, pier.bar_diameter)
     L_p = record(hinge_length, record(spread_factor, pier.fu, pier.fy), a, L_sp)
+    if column.hinge_share != 1:
+        L_p = record(gathered_hinge, column.hinge_share, L_p)
     if column.longest_hinge is not None:
         L_p = record(shortened_hinge, column.longest_hinge, L_p)
     M_n = curve.nominal.moment

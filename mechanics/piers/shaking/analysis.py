@@ -25,6 +25,7 @@ SHORT_PERIOD, SHORTISH_PERIOD = 0.35, 0.9  # s
 
 @dataclass(frozen=True)
 class ShakingAnalysis:
+    what: str  # `pier`, or the kind of its retrofit
     runs: list[Run]
     fragility: Fragility | None
 
@@ -40,7 +41,7 @@ class ShakingAnalysis:
 
 
 def of(cases: list[Case], what: str, dynamics: Dynamics | None, record: Record) -> ShakingAnalysis | None:
-    """`what` is `pier` or `retrofit`. With no dynamics, it only says where they are called for."""
+    """`what` is `pier`, or the kind of its retrofit. With no dynamics, it says where they are needed."""
     passes = all(case.passes for case in cases)
     if dynamics is None and cases[0].pushover.pier.is_judged_by_histories:
         dynamics = Dynamics(records=None, fragility=False, damping=USUAL_DAMPING)
@@ -48,7 +49,7 @@ def of(cases: list[Case], what: str, dynamics: Dynamics | None, record: Record) 
         _warn_of_short_period(cases, passes, record)
         return None
     try:
-        analysis = _analyse(cases, dynamics)
+        analysis = _analyse(cases, what, dynamics)
     except NotApplicable as error:
         record.warn(say.NOT_SHAKEN(what=what, reason=error.reason))
         return None
@@ -60,7 +61,7 @@ def of(cases: list[Case], what: str, dynamics: Dynamics | None, record: Record) 
     return analysis
 
 
-def _analyse(cases: list[Case], dynamics: Dynamics) -> ShakingAnalysis:
+def _analyse(cases: list[Case], what: str, dynamics: Dynamics) -> ShakingAnalysis:
     every = history.shakeable(cases, dynamics.damping)
     if not every:
         raise lacking("spectrum")
@@ -68,18 +69,19 @@ def _analyse(cases: list[Case], dynamics: Dynamics) -> ShakingAnalysis:
         if not PERIODS[0] <= shaken.oscillator.period <= PERIODS[1]:
             raise NotApplicable(say.PERIOD_NOT_SHAKEN(period_s=shaken.oscillator.period))
     curves = fragility.likeliest(every, dynamics.records) if dynamics.fragility and dynamics.records else None
-    return ShakingAnalysis(history.runs(every, dynamics), curves)
+    return ShakingAnalysis(what, history.runs(every, dynamics), curves)
 
 
-def _findings(analysis: ShakingAnalysis, passes_statically: bool, what: str) -> Iterator[Message]:
+def _findings(analysis: ShakingAnalysis, passes: bool, what: str) -> Iterator[Message]:
     run = analysis.governing
-    if passes_statically and not run.passes:
-        yield say.HISTORY_FAILS(what=what, ratio=run.rank[1])
+    method = run.shaken.case.pushover.pier.fields.demand_method
+    if passes and not run.passes:
+        yield say.HISTORY_FAILS(what=what, method=method, ratio=run.rank[1])
     if run.passes:
         doubts = {doubt.code: doubt for one in (*analysis.runs, run) for doubt in _doubts_of_pass(one, what)}
         yield from doubts.values()
-        if not passes_statically and all(doubt.level != "critical" for doubt in doubts.values()):
-            yield say.HISTORY_PASSES(ratio=run.rank[1])
+        if not passes and all(doubt.level != "critical" for doubt in doubts.values()):
+            yield say.HISTORY_PASSES(what=what, method=method, ratio=run.rank[1])
     if cut := [motion.name for motion in run.suite.motions if motion.ends_in_strong_motion]:
         yield say.RECORD_CUT_SHORT(names=cut)
     count = len(run.suite.motions)

@@ -108,5 +108,3 @@ def write_down(run: Run, record: Record) -> None:
     record.value("zeta_v", oscillator.damping, "", "Damping ratio", HISTORY.assume())
     record.value("T", oscillator.period, "s", "Period of the oscillator", SOLVED)
     at_response(shaken.case.capacity, shaken.static, run.response, record)
-
-

@@ -136,7 +136,7 @@ class HistoryCurves(TypedDict):
     least_cm_s2: list[float]
     most_cm_s2: list[float]
     as_built: HistoryTrace
-    retrofit: HistoryTrace | None
+    retrofit: Annotated[HistoryTrace | None, "In the retrofit whose calculation is shown"]
 
 
 class Curves(EnvelopeTable, total=False):
@@ -150,6 +150,17 @@ class Curves(EnvelopeTable, total=False):
     ]
 
 
+class RetrofitZone(TypedDict):
+    """A length of a pier's retrofit that has one size. Heights are from the base."""
+
+    zone: Annotated[str, "`hinge`, `cutoff` or `rest`, or `whole` where it is not zoned"]
+    from_mm: float
+    to_mm: float
+    plies: NotRequired[Annotated[int, "Of a wrap. 0 where the column is bare"]]
+    thickness_mm: NotRequired[Annotated[float, "Of a steel jacket's plates. Likewise"]]
+    hoop_spacing_mm: NotRequired[Annotated[float, "In a concrete jacket"]]
+
+
 class DrawnRetrofit(TypedDict):
     """The retrofit whose calculation is shown, placed as the section is. Heights are from the base."""
 
@@ -161,7 +172,8 @@ class DrawnRetrofit(TypedDict):
     ties_along_mm: list[float]
     ties_across_mm: list[float]
     column_height_mm: float
-    height_mm: float
+    height_mm: Annotated[float, "That is covered, at any size"]
+    zones: NotRequired[list[RetrofitZone]]
     ends: Annotated[int, "2 where the same is done from the top"]
     gap_mm: float
     anchor_depth_mm: float

@@ -44,7 +44,9 @@ class DemandResult(TypedDict):
     flexibility_ratio: NotRequired[
         Annotated[float | None, "At the deck, over the pier's own. 1 without springs"]
     ]
-    base_shear_kn: NotRequired[Annotated[float | None, "With the column's own inertia. Null without a spectrum"]]
+    base_shear_kn: NotRequired[
+        Annotated[float | None, "With the column's own inertia. Null without a spectrum"]
+    ]
 
 
 class Probabilities(TypedDict):

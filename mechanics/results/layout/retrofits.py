@@ -5,7 +5,7 @@ from typing import Annotated, Any, NotRequired, Required
 from typing_extensions import TypedDict
 
 from mechanics.check import Verdict
-from mechanics.results.layout.common import CheckResult
+from mechanics.results.layout.common import CheckResult, RetrofitZone
 from mechanics.results.layout.piers import Headline
 from mechanics.retrofit.status import Status
 
@@ -15,7 +15,7 @@ class Retrofit(Headline, total=False):
 
     status: Required[Annotated[Status, "`checked` is the user's own"]]
     reason: Required[Annotated[str, "What it is, or the limit and the shortfall"]]
-    plies: Required[int | None]
+    plies: Required[Annotated[int | None, "In the heaviest zone"]]
     ply_mm: Required[float | None]
     verdict: Required[Annotated[Verdict | None, "With the sheet. A design always passes"]]
     capacity_to_demand: Required[float | None]
@@ -28,7 +28,7 @@ class Retrofit(Headline, total=False):
         "`flexural_strength`",
     ]
     confines: bool
-    wrap_height_mm: float
+    wrap_height_mm: Annotated[float, "That is wrapped at all. The option's `zones` say with how many plies"]
     wrap_count: Annotated[int, "1 from the base, or 2 at both ends"]
     axial_plies: Annotated[int, "Along the axis, at the cut-off"]
     axial_ply_mm: float | None
@@ -71,8 +71,12 @@ class AtBase(TypedDict):
     """What the foundation and the bearings are given in one direction, at the bars' stated strength."""
 
     direction: str
-    moment_before_knm: float
+    moment_before_knm: Annotated[float, "At failure"]
+    flexural_moment_before_knm: NotRequired[Annotated[float, "At the flexural capacity, if shear held"]]
     moment_after_knm: float
+    overstrength_moment_knm: NotRequired[
+        Annotated[float, "With main bars 20 % stronger. The footing must take this"]
+    ]
     shear_before_kn: float
     shear_after_kn: float
 
@@ -85,8 +89,8 @@ class RetrofitOption(TypedDict):
     reason: str
     limit: Annotated[
         str | None,
-        "What stops it: as for `retrofit`, or `ductility`, `lap_splice`, `footing`, `room` or `analysis`. "
-        "Of a beam, the name of a check",
+        "What stops it: as for `retrofit`, or `ductility`, `lap_splice`, `footing`, `room`, `detailing`, "
+        "`zones` or `analysis`. Of a beam, the name of a check",
     ]
     verdict: Annotated[Verdict | None, "Null unless it is designed or checked"]
     capacity_to_demand: Annotated[
@@ -105,6 +109,7 @@ class RetrofitOption(TypedDict):
     base_moment_knm: Annotated[float | None, "The larger of its directions'"]
     at_base: list[AtBase]
     checks: Annotated[list[CheckResult], "Of each name, the weakest in any case"]
+    zones: NotRequired[Annotated[list[RetrofitZone], "Of a pier's, where it is designed or checked"]]
     quantities: Quantities | None
     cost: Annotated[float | None, "Null unless each of its items has a price"]
     fields: Annotated[

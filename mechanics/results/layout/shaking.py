@@ -1,6 +1,6 @@
 """The parts of a pier's result that come from ground motions."""
 
-from typing import Annotated
+from typing import Annotated, NotRequired
 
 from typing_extensions import TypedDict
 
@@ -33,6 +33,7 @@ class HistoryCase(TypedDict):
 class HistoryOutcome(HistoryCase):
     """The time histories of the case that governs."""
 
+    kind: NotRequired[Annotated[str, "Of the retrofit that was shaken. Absent as built"]]
     allowable_displacement_mm: float
     ultimate_displacement_mm: float
     checks: Annotated[list[CheckResult], "With the mean peak, or with the greatest if there are fewer than 7"]
@@ -41,10 +42,15 @@ class HistoryOutcome(HistoryCase):
 
 
 class History(HistoryOutcome):
-    """The time histories as built, in the case that governs. They stand beside the static verdict."""
+    """The time histories as built, in the case that governs. A second opinion, unless they decide."""
 
     damping: float
     retrofit: Annotated[HistoryOutcome | None, "The same in `retrofit_choice`"]
+    given_retrofit: NotRequired[
+        Annotated[
+            HistoryOutcome | None, "The same in the user's own, where that is shown and is not the choice"
+        ]
+    ]
 
 
 class DamageState(TypedDict):
@@ -59,6 +65,7 @@ class DamageState(TypedDict):
 class FragilityOutcome(TypedDict):
     """In the direction in which failure is likelier."""
 
+    kind: NotRequired[Annotated[str, "Of the retrofit that was shaken. Absent as built"]]
     states: Annotated[dict[str, DamageState], "`yield`, `allowable` and `failure`"]
     probability_of_failure: Annotated[float, "If the pier's own spectrum comes about"]
     acceleration_cm_s2: Annotated[float, "Of that spectrum"]
@@ -70,3 +77,4 @@ class FragilityResult(FragilityOutcome):
     """The fragility as built."""
 
     retrofit: Annotated[FragilityOutcome | None, "The same in `retrofit_choice`"]
+    given_retrofit: NotRequired[Annotated[FragilityOutcome | None, "As in `history`"]]

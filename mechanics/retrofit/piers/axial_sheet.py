@@ -86,5 +86,7 @@ class AxialSheet:
         assert cutoff
         return [
             Check("bond_above_hinge", cutoff.height - lowest + hinge, cutoff.height, "mm"),
-            Check("bond_below_top", highest, pier.height - hinge * pier.fixed_top, "mm"),
+            Check(
+                "bond_below_top", highest, min(pier.height - hinge * pier.fixed_top, pier.column_height), "mm"
+            ),
         ]

@@ -1,4 +1,4 @@
-"""Writes down the calculation of one option, and what to know before building it."""
+"""Writes down the calculation of one option, with the cautions on any that may be built."""
 
 from collections.abc import Iterator
 
@@ -8,15 +8,17 @@ from mechanics.messages import jackets as say
 from mechanics.piers import cases
 from mechanics.piers.capacity import shear
 from mechanics.piers.column import as_built
-from mechanics.retrofit.piers import parts
+from mechanics.retrofit.piers import anchors, cautions
 from mechanics.retrofit.piers.options import Option, Options
-from mechanics.retrofit.piers.trial import Trial, base_moment, base_shear
+from mechanics.retrofit.piers.trial import Trial
 from mechanics.sections.moment_curvature import SOLVED
 
+OF_ANY_KIND = ("footing_moment_knm", "footing_moment_across_knm")
+OF_JACKETS = (*OF_ANY_KIND, "largest_jacket_mm", "footing_thickness_mm", "jacket_fy_mpa")
 OF_KIND = {
-    "carbon_sheet": ("cfrp_ply_mm", "cfrp_modulus_mpa", "cfrp_strength_mpa", "axial_ply_mm"),
-    "steel_jacket": ("jacket_gap_mm", "jacket_plate_yield_mpa", "jacket_fy_mpa"),
-    "concrete_jacket": ("jacket_fc_mpa", "jacket_fyt_mpa", "jacket_fy_mpa"),
+    "carbon_sheet": (*OF_ANY_KIND, "cfrp_ply_mm", "cfrp_modulus_mpa", "cfrp_strength_mpa", "axial_ply_mm"),
+    "steel_jacket": (*OF_JACKETS, "jacket_gap_mm", "jacket_plate_yield_mpa"),
+    "concrete_jacket": (*OF_JACKETS, "jacket_fc_mpa", "jacket_fyt_mpa"),
 }
 
 
@@ -26,8 +28,12 @@ def write_down(given: Pier, options: Options, record: Record) -> None:
         return
     record.warn(say.UNTESTED())
     _steps(shown, shown.trial, record)
-    if options.choice and options.choice.trial:
-        _cautions(given, options.choice, options.choice.trial, record)
+    if options.choice and options.choice is not shown:
+        record.warn(say.CHOICE_NOT_SHOWN(shown=shown.kind, choice=options.choice.kind))
+    for option in options.ranked:
+        if option.trial and (option.status == "checked" or option is options.choice):
+            for caution in cautions.before_building(given, option.trial, option is options.choice):
+                record.warn(caution)
     if options.unpriced:
         record.warn(say.UNPRICED(items=options.unpriced))
 
@@ -35,10 +41,13 @@ def write_down(given: Pier, options: Options, record: Record) -> None:
 def unused_fields(given: Pier, options: Options) -> Iterator[str]:
     tried = [option.kind for option in options.ranked if option.trial]
     used = {field for kind in tried for field in OF_KIND[kind]}
-    if tried:
-        used |= {"footing_moment_knm"} | ({"largest_jacket_mm"} if tried != ["carbon_sheet"] else set())
-    every = {"footing_moment_knm", "largest_jacket_mm"}.union(*OF_KIND.values())
-    return (field for field in given.given() if field in every - used)
+    return (field for field in given.given() if field in set().union(*OF_KIND.values()) - used)
+
+
+def limits_anchors(options: Options) -> bool:
+    """Whether the depth to the footing's springs stood in for its thickness."""
+    trials = [option.trial for option in options.ranked if option.trial and option.trial.candidate.adds_bars]
+    return any(not trial.bare[0].column.pier.fields.footing_thickness_mm for trial in trials)
 
 
 def _steps(option: Option, trial: Trial, record: Record) -> None:
@@ -61,27 +70,9 @@ def _steps(option: Option, trial: Trial, record: Record) -> None:
     record.value("m", strong.shear.failure.margin, "", "Shear margin with those bars", SOLVED)
     if strong.cutoff:
         record.value("r_y", strong.cutoff.ratio, "", "The cut-off's yield ratio with those bars", SOLVED)
+    record.value("M_os", worst.overstrength_moment, "N·mm", "Overstrength moment at the base", SOLVED)
     if option.works:
-        candidate.works(trial.directions, record)
-
-
-def _cautions(given: Pier, choice: Option, trial: Trial, record: Record) -> None:
-    bare, case, _ = max(trial.directions, key=lambda one: base_moment(one.case))
-    warning = say.WITHIN_FOOTING if given.footing_moment_knm else say.CHECK_FOUNDATION
-    record.warn(
-        warning(
-            moment_before_knm=base_moment(bare) / 1e6,
-            moment_after_knm=base_moment(case) / 1e6,
-            shear_before_kn=base_shear(bare) / 1e3,
-            shear_after_kn=base_shear(case) / 1e3,
-        )
-    )
-    short, long = sorted(bare.pushover.span.section.outline[:2])
-    if (
-        choice.kind != "carbon_sheet"
-        and long >= parts.WALL_FROM * short
-        and not (choice.works and choice.works.extent.tie_height)
-    ):
-        record.warn(say.WALL_WITHOUT_TIES())
-    if given.cfrp_plies and choice.kind != "carbon_sheet":
-        record.warn(say.WRAP_NOT_COUNTED())
+        if candidate.anchors:
+            plan = candidate.plan(stated)
+            anchors.group_pull_out(plan.bars, plan.fy, stated.pier, record)
+        candidate.works(trial.as_given, trial.zones, record)

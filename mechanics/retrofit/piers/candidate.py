@@ -1,18 +1,21 @@
 """What every kind of retrofit offers to the search."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import ClassVar, NamedTuple, Self
 
 from mechanics.check import Check
 from mechanics.equations import Record
 from mechanics.messages import Message
-from mechanics.piers.cases import ShearAlone
 from mechanics.piers.column import Column
 from mechanics.piers.verdict import Case
+from mechanics.retrofit.piers.detailing import Detail
+from mechanics.retrofit.piers.direction import Direction
+from mechanics.retrofit.piers.zones import Zones
 from mechanics.retrofit.quantities import Quantities
 from mechanics.sections.section import Bar, Outline
+from mechanics.shear.span import ShearSpan
 
 Fields = dict[str, float | str]
 
@@ -29,25 +32,19 @@ class Need(NamedTuple):
     ductility: bool  # that no strength would give
 
 
-class Direction(NamedTuple):
-    """A candidate that has been assessed in one direction."""
-
-    bare: Case
-    case: Case
-    strong: Callable[[], ShearAlone]  # analyses it with stronger bars
-
-
 @dataclass(frozen=True)
 class Extent:
-    """Heights from the base, and from the top too where there are two `ends`."""
+    """Heights from the base, and from the top too where there are two ends."""
 
-    height: float
-    ends: int = 1
+    zones: Zones
     gap: float = 0.0
     anchor_depth: float = 0.0
-    tie_height: float = 0.0
-    tie_pitch: float = 0.0
+    tie_pitch: float = 0.0  # or 0 with no ties
     axial_sheet: tuple[float, float] | None = None
+
+    @property
+    def tie_height(self) -> float:
+        return self.zones.tie_height if self.tie_pitch else 0.0
 
 
 @dataclass(frozen=True)
@@ -63,8 +60,8 @@ class Plan:
     outline: Outline
     elliptical: bool = False
     hoop: Outline | None = None
-    bars: list[Bar] = field(default_factory=list)
-    anchored: float = 0.0
+    bars: list[Bar] = field(default_factory=list)  # each with the share of it that is anchored
+    fy: float = 0.0  # of those bars
     ties: tuple[list[float], list[float]] = ([], [])  # x of those along the load, and y of the others
 
 
@@ -72,6 +69,7 @@ class Candidate(ABC):
     """One retrofit, in sizes that can be built."""
 
     kind: ClassVar[str]
+    upper_field: ClassVar[str]  # the member field for its size outside the hinges and the cut-off
     adds_bars: ClassVar[bool] = True
 
     @abstractmethod
@@ -83,6 +81,23 @@ class Candidate(ABC):
         """Those of its own that need no analysis."""
 
     def checks_after(self, bare: Case, case: Case, record: Record) -> list[Check]:
+        return []
+
+    def details(self, bare: Column) -> list[Detail]:
+        """Those of its heaviest section."""
+        return []
+
+    def details_of_works(self, bare: Column, works: Works) -> list[Detail]:
+        """Those that are known only once it is zoned."""
+        return self.details_of_rest(bare, works.extent.zones)
+
+    @property
+    def waived(self) -> frozenset[str]:
+        """The details in which the user's own sizes go against usual practice."""
+        return frozenset()
+
+    def cautions(self, bare: Column) -> list[Message]:
+        """Those on its details that have no limit to check."""
         return []
 
     def readings(self, bare: Column) -> list[Self]:
@@ -101,6 +116,56 @@ class Candidate(ABC):
     def lighter(self) -> Iterator[Self]:
         """Its neighbours with one step less of something, and last any that does without its anchors."""
 
+    def rivals(self) -> Iterator[list[Self]]:
+        """Groups of candidates with another balance of sizes, which may cost less."""
+        yield from ()
+
+    def better_confined(self) -> Iterator[Self]:
+        """Dearer ones, whose ductility may spare more than it costs in anchors and thickness."""
+        yield from ()
+
+    @property
+    def measures(self) -> tuple[float, ...]:
+        """A rival with no more of any of these than one that was too weak is too weak as well."""
+        return ()
+
+    @property
+    @abstractmethod
+    def size(self) -> float:
+        """That which is zoned over the height: the plies, the plate's thickness or the hoops' spacing."""
+
+    @property
+    @abstractmethod
+    def size_is_given(self) -> bool: ...
+
+    @property
+    @abstractmethod
+    def may_stop_short(self) -> bool:
+        """Whether the column may be left bare outside its hinges."""
+
+    @abstractmethod
+    def upper_sizes(self) -> list[float]:
+        """Those in stock that are lighter than its own, from the lightest up."""
+
+    @abstractmethod
+    def outside_hinge(
+        self, column: Column, span: ShearSpan, size: float, tied: bool
+    ) -> tuple[Column, ShearSpan]:
+        """What carries shear where the strengthened column has that size, with or without its ties."""
+
+    def reach_at_cutoff(self, direction: Direction) -> tuple[float, float]:
+        """From where the bars that stop begin to lose their force, to one depth above their ends."""
+        pier, cutoff = direction.bare.pushover.pier, direction.bare.capacity.cutoff
+        assert cutoff and pier.fields.cutoff_height_mm
+        return cutoff.height, pier.fields.cutoff_height_mm + pier.depth
+
+    def details_of_rest(self, bare: Column, zones: Zones) -> list[Detail]:
+        return []
+
+    def flexure_of_rest(self, direction: Direction, zones: Zones) -> list[Check]:
+        """Where a lighter size carries less moment too."""
+        return []
+
     @property
     @abstractmethod
     def anchors(self) -> bool:
@@ -108,13 +173,16 @@ class Candidate(ABC):
 
     @abstractmethod
     def fields(self) -> Fields:
-        """The member fields that describe it in full."""
+        """The member fields that describe its heaviest zone."""
 
     @abstractmethod
     def in_words(self) -> Message: ...
 
     @abstractmethod
-    def works(self, directions: list[Direction], record: Record) -> Works: ...
+    def size_in_words(self, size: float) -> Message: ...
+
+    @abstractmethod
+    def works(self, directions: list[Direction], zones: Zones, record: Record) -> Works: ...
 
     @abstractmethod
     def plan(self, bare: Column) -> Plan: ...

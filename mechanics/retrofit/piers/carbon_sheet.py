@@ -1,6 +1,7 @@
 """A wrap of sheet, with sheet along the axis under it at a cut-off. Glass and aramid sheet can be checked."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -17,10 +18,13 @@ from mechanics.registry.retrofits import JACKET
 from mechanics.retrofit import stock
 from mechanics.retrofit.piers import lap, parts
 from mechanics.retrofit.piers.axial_sheet import AxialSheet, bonded_width
-from mechanics.retrofit.piers.candidate import Candidate, Direction, Extent, Fields, Need, Plan, Works
+from mechanics.retrofit.piers.candidate import Candidate, Extent, Fields, Need, Plan, Works
+from mechanics.retrofit.piers.direction import Direction
 from mechanics.retrofit.piers.wrap import Wrap, design_strain, sheet_share, why_unconfined
+from mechanics.retrofit.piers.zones import Zones
 from mechanics.retrofit.quantities import write_down
 from mechanics.sections.kernel import STEEL_MODULUS
+from mechanics.shear.span import ShearSpan
 
 MOST_PLIES, MOST_AXIAL_PLIES = 15, 8
 THINNEST_PLY = 0.111
@@ -34,6 +38,7 @@ def sheet_area(n_cf: float, U_j: float, H_w: float) -> float:
 class Choices(NamedTuple):
     wraps: list[Wrap]
     axial: list[AxialSheet | None]
+    plies_are_given: bool
 
 
 @lru_cache
@@ -41,7 +46,7 @@ def _layups(plies: int | None, ply: float | None, most: int) -> list[tuple[int, 
     return stock.fewest_plies(stock.layups(plies, ply, most))
 
 
-def lightest(bare: Column) -> "CarbonSheet":
+def lightest(bare: Column) -> list[Candidate]:
     """With the wrap given, sheet along the axis is there only if it is given too."""
     fields = bare.pier.fields
     sheet = fields.cfrp_modulus_mpa or stock.SHEET_MODULUS, fields.cfrp_strength_mpa or stock.SHEET_STRENGTH
@@ -52,7 +57,7 @@ def lightest(bare: Column) -> "CarbonSheet":
     ):
         layups = _layups(fields.axial_plies, fields.axial_ply_mm or fields.cfrp_ply_mm, MOST_AXIAL_PLIES)
         axial = [*([] if fields.axial_plies else axial), *(AxialSheet(*layup, *sheet) for layup in layups)]
-    return CarbonSheet(wraps[0], axial[0], True, Choices(wraps, axial))
+    return [CarbonSheet(wraps[0], axial[0], True, Choices(wraps, axial, bool(fields.cfrp_plies)))]
 
 
 @dataclass(frozen=True)
@@ -63,15 +68,20 @@ class CarbonSheet(Candidate):
     choices: Choices = field(compare=False)
 
     kind = "carbon_sheet"
+    upper_field = "cfrp_upper_plies"
     adds_bars = False
+    may_stop_short = True
     anchors = False
 
     def readings(self, bare: Column) -> list[Self]:
         """Confinement shortens the hinge at once, while the strain has hardly grown."""
         unconfined = replace(self, confining=False)
-        if why_unconfined(bare.section) or self.wrap.confined(bare, self.wrap.thickness, QUIET) is None:
-            return [unconfined]
-        return [self, unconfined]
+        return [self, unconfined] if self._can_confine(bare) else [unconfined]
+
+    def _can_confine(self, bare: Column) -> bool:
+        if why_unconfined(bare.section):
+            return False
+        return self.wrap.confined(bare, self.wrap.thickness, QUIET) is not None
 
     def strengthen(self, column: Column, record: Record, overstrength: float = 1.0) -> Column:
         record.begin("Sheet and confinement")
@@ -84,7 +94,9 @@ class CarbonSheet(Candidate):
         added_moment = self.axial.moment(column, record) if self.axial else 0.0
         wrapped = replace(
             column,
-            pier=replace(column.pier, defects=lap.inside_jacket(column.pier.defects, lap_cured=True)),
+            pier=replace(
+                column.pier, defects=lap.inside_jacket(column.pier.defects, self._can_confine(column))
+            ),
             other_hoops=wrap,
             other_web_ratio=2 * wrap.thickness * wrap.modulus / (STEEL_MODULUS * section.web.width),
             above=Above(lambda height: section, column.concrete, added_moment=added_moment),
@@ -169,27 +181,57 @@ class CarbonSheet(Candidate):
     def in_words(self) -> Message:
         return stock.layup_in_words(self.wrap.plies, self.wrap.ply)
 
-    def works(self, directions: list[Direction], record: Record) -> Works:
+    def size_in_words(self, size: float) -> Message:
+        return stock.layup_in_words(int(size), self.wrap.ply)
+
+    @property
+    def size(self) -> float:
+        return self.wrap.plies
+
+    @property
+    def size_is_given(self) -> bool:
+        return self.choices.plies_are_given
+
+    def upper_sizes(self) -> list[float]:
+        return list(range(1, self.wrap.plies))
+
+    def outside_hinge(
+        self, column: Column, span: ShearSpan, size: float, tied: bool
+    ) -> tuple[Column, ShearSpan]:
+        return replace(column, other_hoops=replace(self.wrap, plies=int(size)) if size else None), span
+
+    def reach_at_cutoff(self, direction: Direction) -> tuple[float, float]:
+        """The full wrap holds down any sheet along the axis."""
+        reaches = [
+            super().reach_at_cutoff(direction),
+            *([self.axial.reach(direction.case)] if self.axial else []),
+        ]
+        return min(low for low, _ in reaches), max(high for _, high in reaches)
+
+    def works(self, directions: list[Direction], zones: Zones, record: Record) -> Works:
         record.begin("Height and quantity")
-        bare = directions[0].bare.pushover.column
-        height, ends = parts.covered(directions, parts.holds_bare)
-        if height < bare.pier.column_height:
+        bare, height = directions[0].bare.pushover.column, zones.column_height
+        if zones.upper == 0:
             record.assume(
                 "Only the length that yields is wrapped. The rest holds the peak force unwrapped, as its "
                 "concrete share does not degrade."
             )
-        H_w = record.value("H_w", height * ends, "mm", "Wrapped height in all", STATICS)
         U_j = record.value("U_j", bare.section.outline.perimeter, "mm", "Perimeter", STATICS)
-        area, extent = record(sheet_area, self.wrap.plies, U_j, H_w), Extent(height, ends)
+        heights: Counter[float] = Counter()
+        for zone in zones.with_size(self.size):
+            heights[zone.size] += round(zone.length)
+        area, extent = 0.0, Extent(zones)
+        for plies in filter(None, heights):
+            H_w = record.value("H_w", heights[plies], "mm", "Wrapped height in all", STATICS)
+            area += record(sheet_area, record.restate("n_cf", plies, "", "Plies"), U_j, H_w)
         if self.axial:
             reaches = [self.axial.reach(one.case) for one in directions]
             lowest = max(math.floor(min(low for low, _ in reaches) / 50) * 50.0, 0.0)
             highest = min(math.ceil(max(high for _, high in reaches) / 50) * 50.0, height)
             outlines = (one.bare.pushover.span.section.outline for one in directions)
             width = sum(2 * bonded_width(outline, along_surface=True) for outline in outlines)
-            length = min(parts.ends_of(directions) * (highest - lowest), height)
-            area += self.axial.plies * width * length / 1e6
-            extent = replace(extent, ends=parts.ends_of(directions), axial_sheet=(lowest, highest))
+            area += self.axial.plies * width * min(zones.ends * (highest - lowest), height) / 1e6
+            extent = replace(extent, axial_sheet=(lowest, highest))
         return Works(extent, write_down({"sheet_m2": area}, record))
 
     def plan(self, bare: Column) -> Plan:

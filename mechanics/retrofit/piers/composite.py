@@ -1,6 +1,5 @@
 """A pier and its concrete jacket as one column."""
 
-import math
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -13,14 +12,15 @@ from mechanics.piers.column import SHAPES, Above, Column, Joint
 from mechanics.registry import piers as methods
 from mechanics.registry.method import STATICS
 from mechanics.registry.retrofits import CONCRETE_JACKET
-from mechanics.retrofit.piers import lap, parts
-from mechanics.retrofit.stock import Spaced
-from mechanics.sections.section import Bar, Outline, Section, Web
+from mechanics.retrofit.piers import lap, parts, ties
+from mechanics.retrofit.piers.cage import Cage, Layout
+from mechanics.sections.section import Bar, Section, Web
 from mechanics.shear.span import ShearSpan, Stirrups, Strength
 
 JOINT = Joint(shear=0.9, moment=0.9, displacement=1.05)
 ASSUMED = CONCRETE_JACKET.assume()
 DEVELOPMENT_DIAMETERS = 35  # from the base, over which a bar that is not anchored takes up its force
+CONFINES_FROM = 0.25  # the effectiveness of the new hoops from which they hold the old cover on
 
 
 @equation("A_s", "mm²", "Tension steel at the base, old and anchored", ASSUMED)
@@ -39,17 +39,10 @@ def old_hoop_share(A_vo: float, f_yo: float, d_so: float, a: float, s_o: float) 
     return A_vo * min(f_yo, 345) * min(d_so / 1.15, a) / s_o
 
 
-class Layout(NamedTuple):
-    thickness: float
-    bars: Spaced
-    anchored: float
-    hoops: Spaced
-    ties: float  # their spacing along the wall, or 0
-
-    @property
-    def cover(self) -> float:
-        """70 mm as a rule, and less where the jacket is too thin for that."""
-        return min(70.0, (self.thickness - self.bars.diameter - self.hoops.diameter) / 2)
+# With no anchors, yielding gathers at the joint with the footing. No test says by how much.
+@equation("k_Lp", "", "Share of the plastic hinge length that the jacket leaves", ASSUMED)
+def hinge_share(q_a: float) -> float:
+    return 0.8 + 0.2 * q_a
 
 
 class Strengths(NamedTuple):
@@ -69,39 +62,54 @@ class OldHoops(NamedTuple):
         return record(old_hoop_share, A_vo, f_yo, self.effective_depth, span.length, s_o)
 
 
+class Reading(NamedTuple):
+    """The choices in the analysis of a jacket that its sizes leave open."""
+
+    bypasses_corrosion: bool = False
+    short_hinge: bool = False  # that of a steel jacket
+
+
 def shell(bare: Column, layout: Layout, strengths: Strengths, record: Record) -> tuple[PierValues, Section]:
     """The jacketed outline with the jacket's own steel alone, as a pier and its section."""
-    pier, (t, bars, _, hoops, ties) = bare.pier, layout
-    outline = Outline(pier.width + 2 * t, pier.depth + 2 * t, bare.section.outline.round)
-    inset = 2 * (layout.cover + hoops.diameter) + bars.diameter
-    bar_line = Outline(outline.width - inset, outline.depth - inset, outline.round)
-    along, across = parts.tie_counts(outline, ties)
+    pier, (t, bars, _, hoops, tie_spacing) = bare.pier, layout
+    cage = Cage(bare.section.outline, layout)
+    legs, legs_across = (2 + layout.legs_in_a_tie * count for count in ties.counts(cage.outline, tie_spacing))
     outer = replace(
         pier,
-        width=outline.width,
-        depth=outline.depth,
+        width=cage.outline.width,
+        depth=cage.outline.depth,
         wall=pier.wall + t if pier.wall else None,
         cover=layout.cover,
         bar_diameter=bars.diameter,
         corner_bar_diameter=bars.diameter,
         side_bar_diameter=bars.diameter,
-        bar_count=2 * math.ceil(bar_line.perimeter / bars.spacing / 2),
-        bars_per_end_face=math.ceil(bar_line.width / bars.spacing) + 1,
-        bars_per_side_between=math.ceil(bar_line.depth / bars.spacing) - 1,
+        bar_count=cage.bar_count,
+        bars_per_end_face=cage.bays[0] + 1,
+        bars_per_side_between=cage.bays[1] - 1,
         bar_rows=1,
-        hoops=Hoops(hoops.diameter, hoops.spacing, strengths.fyt, 2 + along, 2 + across, spiral=False),
+        hoops=Hoops(hoops.diameter, hoops.spacing, strengths.fyt, legs, legs_across, spiral=False),
         fc=min(pier.fc, strengths.fc),
     )
     inputs.restate(outer, record)
     if record is not QUIET:
         return outer, SHAPES[outer.shape](outer, record)
-    geometry = layout._replace(anchored=0.0), strengths.fyt
+    geometry = layout, strengths.fyt
     if geometry not in bare.section.shells:
         bare.section.shells[geometry] = SHAPES[outer.shape](outer, record)
     return outer, bare.section.shells[geometry]
 
 
-def of(bare: Column, layout: Layout, strengths: Strengths, record: Record) -> Column:
+def _anchored_and_loose(old: Section, new: Section, layout: Layout) -> tuple[Section, Section]:
+    """The jacket with its anchored bars alone, and with the others alone."""
+    if (layout, "anchored") not in old.shells:
+        shares = Cage(old.outline, layout).anchored_shares(new.bars)
+        for name, parts_of_bars in (("anchored", shares), ("loose", [1 - share for share in shares])):
+            bars = [Bar(*bar[:3], share) for bar, share in zip(new.bars, parts_of_bars, strict=True) if share]
+            old.shells[layout, name] = replace(new, bars=tuple(bars))
+    return old.shells[layout, "anchored"], old.shells[layout, "loose"]
+
+
+def of(bare: Column, layout: Layout, strengths: Strengths, reading: Reading, record: Record) -> Column:
     record.begin("Concrete jacket")
     record.assume(
         "The jacket is cast against the footing and a roughened face, and acts with the pier as one section "
@@ -118,31 +126,31 @@ def of(bare: Column, layout: Layout, strengths: Strengths, record: Record) -> Co
     pier, new = shell(bare, layout, strengths, record)
     new.write_down_for_shear(record)
 
-    def with_share(share: float, web: Web = new.web) -> Section:
-        added = [
-            tuple.__new__(Bar, (x, y, d_b, share, strengths.fy, True))
-            for x, y, d_b, _, _, _ in new.bars
-            if share
-        ]
-        layers = [(y, share * area, strengths.fy, True) for y, area, _, _ in new.layers if share]
-        steel_area = old.steel_area + share * new.steel_area
-        return replace(new, bars=(*old.bars, *added), steel_area=steel_area, web=web).with_layers(
-            old.layers + layers
-        )
+    anchored, loose = _anchored_and_loose(old, new, layout)
+
+    def with_loose_bars(developed: float, web: Web = new.web) -> Section:
+        """`developed` is the share of their force that the bars which are not anchored have taken up."""
+        bars, layers = list(old.bars), list(old.layers)
+        for part, share in ((anchored, 1.0), (loose, developed)):
+            if share:
+                bars += [Bar(x, y, d_b, share * own, strengths.fy) for x, y, d_b, own, _, _ in part.bars]
+                layers += [(y, share * area, strengths.fy, True) for y, area, _, _ in part.layers]
+        steel_area = sum(area for _, area, _, _ in layers)
+        return replace(new, bars=tuple(bars), steel_area=steel_area, web=web).with_layers(layers)
 
     record.value("q_a", q_a, "", "Share of them anchored", ASSUMED)
     A_so = record.value("A_so", old.web.tension_steel, "mm²", "The old tension steel", STATICS)
     d_so = record.value("d_so", old.web.effective_depth, "mm", "The old effective depth", STATICS)
     A_s = record(tension_steel, A_so, q_a, new.web.tension_steel)
     d = record(effective_depth, A_so, d_so, new.web.effective_depth, A_s)
-    base = with_share(q_a, Web(new.web.width, d, A_s, old.web.tension_half + q_a * new.web.tension_half))
+    base = with_loose_bars(0.0, Web(new.web.width, d, A_s, old.web.tension_half + q_a * new.web.tension_half))
     record.value("A_st", base.steel_area, "mm²", "All main bars at the base", STATICS)
     for symbol, factor, what in zip(
         ("k_jv", "k_jm", "k_jd"), JOINT, ("shear", "moment", "displacement"), strict=True
     ):
         record.value(symbol, factor, "", f"Factor for the joint, on {what}", methods.JOINT.cite())
 
-    bypassed = q_a > 0 and lap.needs_bypass(bare)
+    bypassed = q_a > 0 and (reading.bypasses_corrosion or lap.is_weak(bare))
     if bypassed:
         record.assume("The anchored bars bypass the old ones, which drive shear but resist nothing.")
     d_b = record.restate(
@@ -163,9 +171,11 @@ def of(bare: Column, layout: Layout, strengths: Strengths, record: Record) -> Co
         section=base,
         concrete=material,
         own_bars_resist=not bypassed,
-        other_hoops=_old_hoops(bare),
+        other_hoops=_old_hoops(bare, held.effectiveness >= CONFINES_FROM),
+        hinge_share=record(hinge_share, q_a),
+        longest_hinge=parts.hinge_in_jacket(bare.pier, parts.GAP, record) if reading.short_hinge else None,
         joint=JOINT,
-        above=Above(lambda height: with_share(q_a + (1 - q_a) * min(height / development, 1)), material),
+        above=Above(lambda height: with_loose_bars(min(height / development, 1)), material),
     )
 
 
@@ -175,9 +185,11 @@ def _defects(bare: Column, bypassed: bool) -> Defects:
     return Defects(plain_bars=defects.plain_bars, bar_loss=0.0 if bypassed else defects.bar_loss)
 
 
-def _old_hoops(bare: Column) -> OldHoops | None:
+def _old_hoops(bare: Column, confines: bool) -> OldHoops | None:
     hoops, defects, d = bare.pier.hoops, bare.pier.defects, bare.section.web.effective_depth
     if hoops is None or defects.hoop_loss >= BRITTLE_FROM or (defects.upper_spacing or hoops.spacing) > d:
+        return None
+    if defects.hoop_closure == "lapped" and not confines:
         return None
     area = hoop_area(defects.hoop_loss, bare.section.confinement.area_along_load)
     fyt = hoop_strength(defects.hoop_loss, hoops.fyt)

@@ -52,8 +52,12 @@ def clamping(bare: Column, k_c: float, supplied: float, record: Record) -> list[
     ]
 
 
-def needs_bypass(bare: Column) -> bool:
-    return is_weak(bare) or bare.pier.defects.bar_loss >= BYPASSED_LOSS
+def corrosion_readings(bare: Column) -> list[bool]:
+    """Whether anchored bars bypass corroded ones. Both are tried, so that less loss never does worse."""
+    loss = bare.pier.defects.bar_loss
+    if loss >= BYPASSED_LOSS:
+        return [True]
+    return [False, True] if loss else [False]
 
 
 def bypass(bare: Case, case: Case) -> list[Check]:
@@ -64,7 +68,10 @@ def bypass(bare: Case, case: Case) -> list[Check]:
     return [Check("bypass", sound, case.capacity.resistance.force, "N")]
 
 
-def inside_jacket(defects: Defects, lap_cured: bool) -> Defects:
-    """A closed jacket holds the cover on, so lapped hoops carry shear again."""
-    closure = "hook_90" if defects.hoop_closure == "lapped" else defects.hoop_closure
-    return replace(defects, hoop_closure=closure, lap=None if lap_cured else defects.lap)
+def inside_jacket(defects: Defects, confines: bool) -> Defects:
+    """A jacket that confines holds the cover on, so lapped hoops carry shear again.
+
+    A weak lap in the main bars is left to its own check.
+    """
+    closure = "hook_90" if confines and defects.hoop_closure == "lapped" else defects.hoop_closure
+    return replace(defects, hoop_closure=closure, lap=None)

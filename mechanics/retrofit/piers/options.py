@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field, replace
 
-from mechanics.equations import QUIET
 from mechanics.errors import CannotAnalyse
 from mechanics.members.jacket_rules import SIZES
 from mechanics.members.pier import Pier
@@ -10,10 +9,10 @@ from mechanics.messages import Message
 from mechanics.messages import jackets as say
 from mechanics.messages import retrofits as of_sheet
 from mechanics.piers.analysis import PierAnalysis
-from mechanics.piers.verdict import Case
 from mechanics.retrofit.piers import carbon_sheet, concrete_jacket, reasons, steel_jacket
 from mechanics.retrofit.piers.candidate import Works
 from mechanics.retrofit.piers.carbon_sheet import CarbonSheet
+from mechanics.retrofit.piers.direction import base_moment
 from mechanics.retrofit.piers.search import Search
 from mechanics.retrofit.piers.trial import Bare, Trial, by_direction, distinct
 from mechanics.retrofit.quantities import Prices
@@ -33,6 +32,7 @@ ORDER = (
     ("concrete_jacket", True),
     ("steel_jacket", True),
 )
+ALIKE_IN_COST = 0.1
 
 
 @dataclass(frozen=True)
@@ -61,11 +61,6 @@ class Options:
         return self.ranked[0] if self.ranked[0].holds else None
 
     @property
-    def chosen_cases(self) -> list[Case]:
-        trial = self.choice.trial if self.choice else None
-        return [case for direction in trial.cases for case in direction] if trial else []
-
-    @property
     def carbon(self) -> Option:
         return next(option for option in self.ranked if option.kind == "carbon_sheet")
 
@@ -87,7 +82,7 @@ def design(given: Pier, analysis: PierAnalysis, prices: Prices | None) -> Option
         if kind == "carbon_sheet" and given.cfrp_plies == 0:
             options.append(Option(kind, "checked", [of_sheet.PIER_WITHOUT_PLIES()]))
         elif named or not (analysis.governing.passes or given.cfrp_plies == 0):
-            options.append(replace(_option(kind, given, bare), is_asked_for=bool(named)))
+            options.append(replace(_option(kind, given, bare, prices), is_asked_for=bool(named)))
         elif analysis.governing.passes:
             options.append(Option(kind, "not_needed", [of_sheet.PIER_PASSES()]))
 
@@ -96,11 +91,11 @@ def design(given: Pier, analysis: PierAnalysis, prices: Prices | None) -> Option
         if prices and option.works:
             options[index] = replace(option, cost=prices.cost(option.works.quantities))
             unpriced += prices.lacking(option.works.quantities) if option.holds else []
-    by_cost = prices is not None and not unpriced
-    return Options(sorted(options, key=lambda option: _rank(option, by_cost)), list(dict.fromkeys(unpriced)))
+    ranked = _ranked(options, by_cost=prices is not None and not unpriced)
+    return Options(ranked, list(dict.fromkeys(unpriced)))
 
 
-def _option(kind: str, given: Pier, bare: list[Bare]) -> Option:
+def _option(kind: str, given: Pier, bare: list[Bare], prices: Prices | None) -> Option:
     if kind == "carbon_sheet":
         is_given = given.cfrp_plies is not None
     else:
@@ -108,9 +103,9 @@ def _option(kind: str, given: Pier, bare: list[Bare]) -> Option:
             name in given.given() for name in SIZES if name != "jacket_form"
         )
     try:
-        trial = Search(distinct(bare)).least(KINDS[kind](bare[0].column))
+        trial = Search(distinct(bare), prices).best(KINDS[kind](bare[0].column))
         trial = trial if trial.bare is bare else trial.in_every(bare)
-        trial.directions[0].strong()  # it is written down later, where a failure would be the pier's own
+        works = trial.works  # here, as a failure of its analyses is not the pier's own
         limit, obstacle = (None, []) if trial.holds else reasons.obstacle(trial, chosen=not is_given)
         obstacle += [say.WRAP_MEETS_DEMAND()] if not trial.holds and _wrap_meets_demand(trial) else []
     except CannotAnalyse as error:
@@ -126,7 +121,6 @@ def _option(kind: str, given: Pier, bare: list[Bare]) -> Option:
             kind, "not_possible", [say.IMPOSSIBLE(kind=kind), strongest, *obstacle], trial, limit=limit
         )
 
-    works = trial.candidate.works(trial.directions, QUIET)
     said = reasons.summary(trial, works.extent) + obstacle
     chosen = [
         name
@@ -147,11 +141,21 @@ def _wrap_meets_demand(trial: Trial) -> bool:
     return candidate.axial is None or Trial(replace(candidate, axial=None), trial.bare).meets_demand
 
 
-def _rank(option: Option, by_cost: bool) -> tuple[int, float]:
+def _ranked(options: list[Option], by_cost: bool) -> list[Option]:
     """The kind that the user named comes first if it holds. Of those that do not hold, the nearest does."""
-    if option.trial is None:
-        return 3, 0
-    if not option.holds:
-        return 2, -option.trial.ratio
-    place = option.cost or 0 if by_cost else ORDER.index((option.kind, option.trial.candidate.anchors))
-    return int(not option.is_asked_for), place
+    cheapest = min((option.cost or 0.0 for option in options if option.holds), default=0.0)
+
+    def rank(option: Option) -> tuple[int, int, float]:
+        trial, cost = option.trial, option.cost or 0.0
+        if trial is None:
+            return 3, 0, 0.0
+        if not option.holds:
+            return 2, 0, -trial.ratio
+        tier = int(not option.is_asked_for)
+        if not by_cost:
+            return tier, 0, ORDER.index((option.kind, trial.candidate.anchors))
+        if cost <= (1 + ALIKE_IN_COST) * cheapest:  # a few per cent are not worth more load on the footing
+            return tier, 0, max(base_moment(direction.case) for direction in trial.directions)
+        return tier, 1, cost
+
+    return sorted(options, key=rank)

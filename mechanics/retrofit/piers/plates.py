@@ -10,7 +10,8 @@ from mechanics.materials.concrete import Concrete
 from mechanics.piers.column import Column
 from mechanics.registry.method import STATICS, Source
 from mechanics.registry.retrofits import CLAMPING, STEEL_JACKET
-from mechanics.retrofit.piers import parts
+from mechanics.retrofit.piers import ties
+from mechanics.retrofit.piers.detailing import Detail
 from mechanics.sections.section import Outline, Section, solidity
 from mechanics.shear.span import ShearSpan, Strength
 
@@ -19,6 +20,8 @@ CIRCOLARE = Source(STEEL_JACKET.name, "Circolare 7/2019", "second-hand")
 GROUT = 25.0  # mm between the pier and the plates
 WIDEST_FLAT = 900.0  # that confines without ties
 TIE_AREA, TIE_STRENGTH, TIE_PITCH = 804.0, 930.0, 300.0  # a prestressing bar of 32 mm, not tensioned
+TIE_DIAMETER = 32.0
+USUAL_SLENDERNESS, MOST_SLENDERNESS = 300.0, 700.0  # of a flat plate: its free width over its thickness
 
 
 @equation("D_j", "mm", "Size of the ellipse along the load", PRIESTLEY)
@@ -119,7 +122,7 @@ class Plates:
         if self.form != "flat":
             return record(curved_share, self.thickness, self.strength, *self.outline(pier)[:2], a)
         V_f = record(flat_share, self.thickness, self.strength, d, a)
-        if n_tt := parts.tie_counts(pier, self.ties)[0]:
+        if n_tt := ties.counts(pier, self.ties)[0]:
             record.value("n_tt", n_tt, "", "Through-ties along the load, in each level", ASSUMED)
             return record(with_ties, V_f, n_tt, d, a)
         return V_f
@@ -135,8 +138,24 @@ class Plates:
         if bare.pier.wall and solidity(pier.width, pier.depth, bare.pier.wall) < 0.9:
             return False
         flat_side = max(pier[:2]) - min(pier[:2]) * pier.round
-        is_tied = 0 < self.ties <= parts.WIDEST_TIES and any(parts.tie_counts(pier, self.ties))
+        is_tied = 0 < self.ties <= ties.WIDEST and any(ties.counts(pier, self.ties))
         return self.form != "flat" or flat_side <= WIDEST_FLAT or is_tied
+
+    def details(self, pier: Outline) -> list[Detail]:
+        if self.form != "flat":
+            return []
+        widths = [
+            (side - min(pier[:2]) * pier.round) / (count + 1)
+            for side, count in zip(pier[:2], ties.counts(pier, self.ties), strict=True)
+        ]
+        if not max(widths):
+            return []
+        slenderness = max(widths) / self.thickness
+        return [
+            Detail(
+                "plate_slenderness", slenderness, "", MOST_SLENDERNESS, USUAL_SLENDERNESS, limit_is_most=True
+            )
+        ]
 
     def confined(self, bare: Column, t_c: float, record: Record) -> Concrete:
         """`t_c` is the thickness that is counted."""
@@ -168,7 +187,7 @@ class Plates:
         return equivalent_diameter(D_j, B_j)
 
     def _gaps(self, pier: Outline) -> float:
-        along, across = parts.tie_counts(pier, self.ties)
+        along, across = ties.counts(pier, self.ties)
         straight = min(pier[:2]) * pier.round
         return 2 * (pier.width - straight) ** 2 / (along + 1) + 2 * (pier.depth - straight) ** 2 / (
             across + 1

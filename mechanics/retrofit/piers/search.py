@@ -1,32 +1,26 @@
 """Finds the least candidate of a kind that holds.
 
 It climbs by estimates of what is lacking, which skip most candidates, and then steps down for as long as a
-lighter neighbour holds. Only a full assessment ever accepts or rejects one.
+lighter neighbour holds. With prices it then tries other balances of sizes that would cost less. Only a full
+assessment ever accepts or rejects one.
 """
 
-from collections.abc import Iterator
+import math
 
-from mechanics.equations import QUIET, at_each
+from mechanics.equations import QUIET
 from mechanics.errors import CannotAnalyse
-from mechanics.piers.capacity.capacity import Capacity
-from mechanics.piers.capacity.cutoff import LEAST_RATIO
-from mechanics.piers.cases import ShearAlone
-from mechanics.piers.verdict import Case
-from mechanics.retrofit.piers.candidate import Candidate, Need
+from mechanics.retrofit.piers.candidate import Candidate
+from mechanics.retrofit.piers.detailing import all_hold
+from mechanics.retrofit.piers.needs import needs_of
 from mechanics.retrofit.piers.trial import Bare, Trial
+from mechanics.retrofit.quantities import Prices
 
-# The strength that meets a check goes roughly as its ratio to this power.
-GROWTH = {
-    "displacement": -0.55,
-    "residual_displacement": -0.45,
-    "least_strength": -1,
-    "p_delta": -0.5,
-    "bypass": -1,
-}
 # The checks that more anchors make worse.
 OVERLOADS = {
     "shear_margin",
     "stronger_bars",
+    "base_shear",
+    "congestion",
     "cutoff",
     "cutoff_stronger_bars",
     "above_anchors",
@@ -34,24 +28,44 @@ OVERLOADS = {
     "plate_carries_anchors",
 }
 ONLY_STRENGTH_MEETS = {"residual_displacement", "least_strength", "bypass"}
-USUAL_OVERSTRENGTH = 1.13  # of the peak force, with bars 20 % stronger
+TOO_WEAK = {*ONLY_STRENGTH_MEETS, "displacement", "p_delta", "lap_clamping"}
+LEAST_SAVING = 0.005  # of the cost, for which another balance of sizes is tried
+MOST_RIVALS = 12  # that are analysed in each group
 
 
 class Search:
-    def __init__(self, bare: list[Bare]) -> None:
+    def __init__(self, bare: list[Bare], prices: Prices | None) -> None:
         self._bare = bare
+        self._prices = prices
         self._tried: dict[Candidate, Trial] = {}
 
-    def least(self, lightest: Candidate) -> Trial:
+    def best(self, starts: list[Candidate]) -> Trial:
+        """Each start is the lightest of a form. With no prices, the first that holds is taken."""
+        trials = []
+        for lightest in starts:
+            trials.append(self._least(lightest))
+            if trials[-1].holds and self._cost(trials[-1]) is None:
+                return trials[-1]
+        holding = [trial for trial in trials if trial.holds]
+        if holding:
+            return min(holding, key=lambda trial: self._cost(trial) or 0.0)
+        return max(trials, key=lambda trial: trial.ratio)
+
+    def _least(self, lightest: Candidate) -> Trial:
         """Where none holds, the one that comes nearest of the strongest that were tried."""
         trial = self._climb(self._trial(lightest))
-        if not trial.holds and _failed(trial) & OVERLOADS:
-            trial = self._with_fewer_anchors(trial)
-        return self._descend(trial) if trial.holds else trial
+        if not trial.holds:
+            trial = self._last_resort(trial)
+        if not trial.holds:
+            return trial
+        trial = self._descend(trial)
+        while (cheaper := self._cheaper(trial)) is not trial:
+            trial = self._descend(cheaper)
+        return trial
 
     def _climb(self, trial: Trial) -> Trial:
         while not trial.holds:
-            stronger = trial.candidate.stronger(list(_needs(trial)), _failed(trial))
+            stronger = trial.candidate.stronger(needs_of(trial), trial.failed)
             if stronger is None or stronger in self._tried:
                 return trial
             try:
@@ -60,9 +74,9 @@ class Search:
                 return trial
         return trial
 
-    def _with_fewer_anchors(self, overloaded: Trial) -> Trial:
+    def _last_resort(self, failing: Trial) -> Trial:
         """Too few anchors lack strength and too many overload something else. The climb may leap the gap."""
-        tried, rows = [overloaded], list(overloaded.candidate.last_resorts())
+        tried, rows = [failing], list(failing.candidate.last_resorts())
         for rows_left, row in zip(reversed(range(len(rows))), rows, strict=True):
             while row:
                 middle = len(row) // 2
@@ -73,7 +87,7 @@ class Search:
                 if trial.holds:
                     return trial
                 tried.append(trial)
-                failed = _failed(trial)
+                failed = trial.failed
                 if rows_left and failed & OVERLOADS and failed & ONLY_STRENGTH_MEETS:
                     break  # too many and too few at once. The last row goes on, for the nearest miss
                 row = row[:middle] if failed & OVERLOADS else row[middle + 1 :]
@@ -87,9 +101,57 @@ class Search:
                 lighter = self._trial(candidate, worst)
             except CannotAnalyse:
                 continue
-            if lighter.holds:
+            if lighter.holds and (self._cost(lighter) or 0.0) <= (self._cost(trial) or math.inf):
                 return self._descend(lighter, index)
         return trial
+
+    def _cost(self, trial: Trial) -> float | None:
+        return self._prices.cost(trial.works.quantities) if self._prices else None
+
+    def _cheaper(self, trial: Trial) -> Trial:
+        """The trial itself where it has no cost, or no rival that holds costs less."""
+        if self._cost(trial) is None:
+            return trial
+        for rivals in trial.candidate.rivals():
+            cheapest = self._cheapest_of(rivals, trial)
+            if cheapest is not trial:
+                return cheapest
+        cheapest = trial
+        for candidate in trial.candidate.better_confined() if trial.candidate.anchors else ():
+            try:
+                confined = self._trial(candidate)
+            except CannotAnalyse:
+                continue
+            if confined.holds:
+                cheapest = min(cheapest, self._descend(confined), key=lambda one: self._cost(one) or math.inf)
+        return cheapest
+
+    def _cheapest_of(self, rivals: list[Candidate], best: Trial) -> Trial:
+        """It halves the rivals by their cost, which is estimated with the zones of the best so far."""
+        assert self._prices
+        bare, estimates = self._bare[0].column, {}
+        for rival in rivals:
+            cost = self._prices.cost(rival.works(best.as_given, best.zones, QUIET).quantities)
+            if cost and cost < (self._cost(best) or 0.0) and all_hold(rival.details(bare), rival.waived):
+                estimates[rival] = cost
+        left = sorted(estimates, key=estimates.__getitem__)
+        for _ in range(MOST_RIVALS):
+            to_beat = (1 - LEAST_SAVING) * (self._cost(best) or 0.0)
+            left = [rival for rival in left if estimates[rival] < to_beat]
+            if not left:
+                break
+            promising = _best_for_their_cost(left)
+            rival = promising[2 * len(promising) // 3]
+            left.remove(rival)
+            try:
+                trial = self._trial(rival, best.directions[0].name)
+                if trial.holds and (self._cost(trial) or math.inf) < to_beat:
+                    best = trial
+                elif trial.failed & TOO_WEAK:
+                    left = [other for other in left if not _is_no_stronger(other, rival)]
+            except CannotAnalyse:
+                continue
+        return best
 
     def _trial(self, candidate: Candidate, first: str = "") -> Trial:
         if candidate not in self._tried:
@@ -102,62 +164,17 @@ class Search:
 
 
 def _merit(trial: Trial) -> tuple[bool, float]:
-    return trial.holds, min(case.capacity.allowable for found in trial.cases for case in found)
+    return trial.holds, min(case.capacity.allowable for case in trial.cases)
 
 
-def _failed(trial: Trial) -> set[str]:
-    return {check.name for check in trial.checks if not check.holds}
+def _is_no_stronger(one: Candidate, other: Candidate) -> bool:
+    return all(own <= theirs for own, theirs in zip(one.measures, other.measures, strict=True))
 
 
-def _needs(trial: Trial) -> Iterator[Need]:
-    only_strong_fails = all(check.holds for check in trial.own_checks + trial.stated_checks)
-    for index, (bare, found) in enumerate(zip(trial.bare, trial.cases, strict=True)):
-        capacity = found[0].capacity
-        growth = max(_growth(trial.candidate, one, case) for one, case in zip(bare.cases, found, strict=True))
-        if only_strong_fails:
-            runs: list[Capacity | ShearAlone] = [
-                trial.strong[index],
-                *trial.old_bars_strong[index : index + 1],
-            ]
-            force = 1.0
-        else:
-            runs, force = [capacity], growth * USUAL_OVERSTRENGTH
-        yield Need(
-            bare=bare.column,
-            column=capacity.pushover.column,
-            growth=growth,
-            base_moment=(growth - 1) * capacity.pushover.curve.nominal.moment,
-            cutoff_moment=max(_at_cutoff(run, growth) for run in runs),
-            shear=_in_shear(runs[0], force),
-            ductility=any(map(_lacks_ductility, found)),
-        )
-
-
-def _growth(candidate: Candidate, bare: Case, case: Case) -> float:
-    """The factor on its strength that the case asks for. Where shear fails, a displacement says nothing."""
-    checks = case.checks + candidate.checks_after(bare, case, QUIET)
-    counted = set(GROWTH) if case.demand and case.demand.shaking else {"p_delta", "bypass"}
-    if case.capacity.mode != "flexure":
-        counted -= {"displacement"}
-    return max([1.0, *(check.ratio ** GROWTH[check.name] for check in checks if check.name in counted)])
-
-
-def _lacks_ductility(case: Case) -> bool:
-    failed = {check.name for check in case.checks if not check.holds}
-    return case.capacity.mode == "flexure" and bool(failed & {"displacement", "ductility", "force"})
-
-
-def _at_cutoff(run: Capacity | ShearAlone, growth: float) -> float:
-    if run.cutoff is None:
-        return 0.0
-    return max(growth * LEAST_RATIO / run.cutoff.ratio - 1, 0) * run.cutoff.yield_force * run.cutoff.lever_arm
-
-
-def _in_shear(run: Capacity | ShearAlone, force: float) -> float:
-    """`force` is the factor by which the envelope's forces will grow."""
-    envelope, shear = run.pushover.envelope, run.shear
-    if run.cutoff and run.cutoff.governs and shear.at_cutoff is not None:
-        strengths = at_each(shear.base.at, envelope.ductilities).clip(max=shear.at_cutoff)
-    else:
-        strengths = shear.failure.strengths
-    return max(float((force * envelope.forces - strengths).max()), 0.0)
+def _best_for_their_cost(by_cost: list[Candidate]) -> list[Candidate]:
+    """Those that have more of something than any cheaper one."""
+    best: list[Candidate] = []
+    for candidate in by_cost:
+        if not any(_is_no_stronger(candidate, cheaper) for cheaper in best):
+            best.append(candidate)
+    return best

@@ -3,26 +3,39 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple, Self
+from typing import Any, NamedTuple, Self
 
 from mechanics.check import Check
 from mechanics.equations import QUIET, Record
-from mechanics.members.pier_values import CONCRETE_WEIGHT, PierValues
+from mechanics.members.jacket_rules import SIZES
+from mechanics.members.pier_values import CONCRETE_WEIGHT
 from mechanics.messages import Message
 from mechanics.messages import jackets as say
+from mechanics.piers.capacity import cutoff
 from mechanics.piers.column import Above, Column
 from mechanics.piers.verdict import Case
 from mechanics.registry.method import STATICS
 from mechanics.retrofit import stock
-from mechanics.retrofit.piers import lap, parts
-from mechanics.retrofit.piers.candidate import Candidate, Direction, Extent, Fields, Need, Plan, Works
-from mechanics.retrofit.piers.plates import ASSUMED, PRIESTLEY, TIE_AREA, TIE_PITCH, WIDEST_FLAT, Plates
+from mechanics.retrofit.piers import anchors, lap, parts, ring, ties
+from mechanics.retrofit.piers.candidate import Candidate, Extent, Fields, Need, Plan, Works
+from mechanics.retrofit.piers.detailing import Detail, all_hold, unusual
+from mechanics.retrofit.piers.direction import Direction
+from mechanics.retrofit.piers.plates import (
+    ASSUMED,
+    PRIESTLEY,
+    TIE_AREA,
+    TIE_DIAMETER,
+    TIE_PITCH,
+    WIDEST_FLAT,
+    Plates,
+)
+from mechanics.retrofit.piers.zones import Zones
 from mechanics.retrofit.quantities import write_down
 from mechanics.retrofit.stock import STEEL_DENSITY, Spaced
-from mechanics.sections import oval
 from mechanics.sections.section import Bar, Outline, Section
+from mechanics.shear.span import ShearSpan
 
-ANCHORS = ("D25", "D29", "D32", "D35", "D38", "D41"), (250.0, 300.0, 400.0, 500.0)
+ANCHORS = ("D25", "D29", "D32", "D35", "D38", "D41", "D51"), (300.0, 400.0, 500.0)
 ANCHOR_OFFSET, ANCHOR_ROOM = 75.0, 150.0  # mm outside the plates: to the bars' centres, and in all
 DEVELOPMENT = (
     1000.0  # from the base, over which the plates take up their force and the anchors give up theirs
@@ -34,59 +47,76 @@ LEVER, LEVER_AT_FIRST_YIELD = 0.45, 0.33  # as for a concrete jacket's bars
 
 
 class Choices(NamedTuple):
+    """What the user left open, each from the lightest up."""
+
+    bare: Column
     plates: list[float]
     anchors: list[Spaced | None]
     ties: list[float]
-    can_be_tied: bool
+    thickness_is_given: bool
+    waived: frozenset[str] = frozenset()
 
 
-def lightest(bare: Column) -> "SteelJacket":
-    pier, fields = bare.pier, bare.pier.fields
-    given = fields.given() if fields.jacket == "steel" else {}
-    form, share = given.get("jacket_form") or _usual_form(bare, given), given.get("jacket_anchored_fraction")
+def lightest(bare: Column) -> list[Candidate]:
+    fields = bare.pier.fields
+    given = {
+        name: value for name, value in fields.given().items() if name in SIZES and fields.jacket == "steel"
+    }
+    return [
+        _lightest_of(form, bare, given, bypass)
+        for form in stock.given_or(given.get("jacket_form"), _forms(bare, given))
+        for bypass in lap.corrosion_readings(bare)
+    ]
+
+
+def _lightest_of(form: str, bare: Column, given: dict[str, Any], bypasses_corrosion: bool) -> "SteelJacket":
+    pier, fields, share = bare.pier, bare.pier.fields, given.get("jacket_anchored_fraction")
     size, spacing = given.get("jacket_bar_size"), given.get("jacket_bar_spacing_mm")
-    anchors: list[Spaced | None] = [None] if share == 0 or not (share or size or spacing) else []
+    every: list[Spaced | None] = [None] if share == 0 or not (share or size or spacing) else []
     if share != 0:
-        anchors += stock.spaced(size, spacing, *ANCHORS)
-    ties = parts.tie_spacings(pier, given.get("jacket_tie_spacing_mm")) if form == "flat" else [0.0]
+        every += stock.spaced(size, spacing, *ANCHORS)
+    spacings = ties.spacings(pier, given.get("jacket_tie_spacing_mm")) if form == "flat" else [0.0]
     thicknesses = stock.given_or(given.get("jacket_thickness_mm"), stock.PLATES_MM)
-    choices = Choices(thicknesses, anchors, ties, form == "flat" and parts.can_be_tied(pier))
-    plates = Plates(form, choices.plates[0], fields.jacket_plate_yield_mpa or stock.PLATE_STRENGTH, ties[0])
+    choices = Choices(bare, thicknesses, every, spacings, "jacket_thickness_mm" in given)
+    plates = Plates(form, thicknesses[0], fields.jacket_plate_yield_mpa or stock.PLATE_STRENGTH, spacings[0])
     fy, gap = fields.jacket_fy_mpa or stock.BAR_STRENGTH, fields.jacket_gap_mm or parts.GAP
-    return SteelJacket(plates, anchors[0], share or 1.0, fy, gap, choices)
+    jacket = SteelJacket(plates, None, share or 1.0, fy, gap, bypasses_corrosion, choices)
+
+    anchor_bars = [
+        bars for bars in every if not unusual(replace(jacket, anchor_bars=bars).anchor_details(bare))
+    ]
+    choices = choices._replace(anchors=anchor_bars or every[:1])
+    jacket = replace(jacket, plates=next(iter(jacket.usual_plates()), plates), anchor_bars=choices.anchors[0])
+    # What even the lightest of the open sizes cannot mend is the user's own doing.
+    waived = unusual(jacket.details(bare)) if given.keys() - {"jacket_form"} else frozenset()
+    if fields.jacket_upper_thickness_mm:
+        waived |= {"plate_slenderness"}
+    return replace(jacket, choices=choices._replace(waived=waived))
 
 
-def _usual_form(bare: Column, given: Fields) -> str:
-    """An ellipse where flat plates would do too little, for a rectangle that is compact enough for one."""
-    pier: PierValues = bare.pier
+def _forms(bare: Column, given: Fields) -> list[str]:
+    """An ellipse comes first where flat plates would do too little. It takes a compact rectangle."""
+    pier = bare.pier
     if pier.shape.endswith("circular"):
-        return "round"
+        return ["round"]
     short, long = sorted((pier.width, pier.depth))
     compact = pier.shape == "rectangular" and long <= min(1.5 * short, LARGEST_ELLIPSE)
     bulge = _bulge(Plates("elliptical", 0, 0, 0), bare.section.outline) + stock.PLATES_MM[-1]
     fits = bulge <= (pier.fields.largest_jacket_mm or math.inf) and not given.get("jacket_tie_spacing_mm")
-    return "elliptical" if compact and fits and (long > WIDEST_FLAT or lap.is_weak(bare)) else "flat"
+    if not (compact and fits):
+        return ["flat"]
+    forms = ["elliptical", "flat"] if long > WIDEST_FLAT or lap.is_weak(bare) else ["flat", "elliptical"]
+    return forms[:1] if given else forms  # the user's own jacket has one form, whichever would hold
+
+
+def _plate_details(plates: Plates, bare: Column) -> list[Detail]:
+    outline = bare.section.outline
+    return plates.details(outline) + ties.details(bare.section, outline, plates.ties, TIE_DIAMETER)
 
 
 def _bulge(plates: Plates, pier: Outline) -> float:
     outer = plates.outline(pier)
     return max(outer.width - pier.width, outer.depth - pier.depth) / 2
-
-
-def _ring(outline: Outline, elliptical: bool, spacing: float) -> list[tuple[float, float]]:
-    """Places round an outline, no further apart than the spacing, and the same in each quarter."""
-    width, depth, is_round = outline
-    if not is_round:
-        across, along = (math.ceil(side / spacing) for side in (width, depth))
-        on_ends = [(width * ((i + 0.5) / across - 0.5), depth / 2) for i in range(across)]
-        on_sides = [(width / 2, depth * ((i + 0.5) / along - 0.5)) for i in range(along)]
-        return [(sign * x, sign * y) for sign in (1, -1) for x, y in on_ends + on_sides]
-    count = 4 * math.ceil((math.pi * (width + depth) / 2 if elliptical else outline.perimeter) / spacing / 4)
-    if elliptical:
-        turns = [2 * math.pi * i / count for i in range(count)]
-        return [(width * math.sin(turn) / 2, depth * math.cos(turn) / 2) for turn in turns]
-    places = oval.places(count, min(width, depth) / 2, abs(width - depth), depth > width)
-    return [(x, y) for x, y, _ in places]
 
 
 @dataclass(frozen=True)
@@ -96,9 +126,11 @@ class SteelJacket(Candidate):
     anchored: float  # the share of those places that has a bar
     fy: float
     gap: float
+    bypasses_corrosion: bool
     choices: Choices = field(compare=False)
 
     kind = "steel_jacket"
+    upper_field = "jacket_upper_thickness_mm"
 
     @property
     def anchors(self) -> bool:
@@ -114,8 +146,8 @@ class SteelJacket(Candidate):
         plates, pier, outline = self.plates, column.pier, column.section.outline
         plates.write_down(outline, record)
         clamped = not lap.is_weak(column) or all(check.holds for check in self._clamping(column, QUIET))
-        bypassed = self.anchors and (not clamped or pier.defects.bar_loss >= lap.BYPASSED_LOSS)
-        defects = lap.inside_jacket(pier.defects, lap_cured=True)  # or else its own check fails
+        bypassed = self.anchors and (not clamped or self.bypasses_corrosion)
+        defects = lap.inside_jacket(pier.defects, plates.confines(column))
         if bypassed:
             record.assume("The anchored bars bypass the old ones, which drive shear but resist nothing.")
             defects = replace(defects, bar_loss=0.0)
@@ -162,9 +194,17 @@ class SteelJacket(Candidate):
     def _anchor_places(self, pier: Outline) -> list[tuple[float, float]]:
         if self.anchor_bars is None:
             return []
+        return ring.places(
+            self._anchor_line(pier), self.plates.form == "elliptical", self.anchor_bars.spacing
+        )
+
+    def _anchor_line(self, pier: Outline) -> Outline:
         width, depth, is_round = self.plates.outline(pier)
-        line = Outline(width + 2 * ANCHOR_OFFSET, depth + 2 * ANCHOR_OFFSET, is_round)
-        return _ring(line, self.plates.form == "elliptical", self.anchor_bars.spacing)
+        return Outline(width + 2 * ANCHOR_OFFSET, depth + 2 * ANCHOR_OFFSET, is_round)
+
+    @property
+    def _tie_count(self) -> int:
+        return sum(ties.counts(self.choices.bare.section.outline, self.plates.ties))
 
     def _with_anchors(self, section: Section, overstrength: float, record: Record) -> Section:
         if self.anchor_bars is None:
@@ -183,7 +223,7 @@ class SteelJacket(Candidate):
 
     def _with_plates(self, section: Section, height: float) -> Section:
         """The plates as bars on the pier's own outline, as far as they have taken over from any anchors."""
-        places = _ring(section.outline, False, section.outline.perimeter / 40)
+        places = ring.places(section.outline, False, section.outline.perimeter / 40)
         area = self.plates.thickness * section.outline.perimeter / len(places)
         diameter, share = math.sqrt(4 * area / math.pi), max(min(height / DEVELOPMENT, 1), 1e-3)
         plates = tuple(Bar(x, y, diameter, share, self.plates.strength, False) for x, y in places)
@@ -212,6 +252,40 @@ class SteelJacket(Candidate):
     def checks_after(self, bare: Case, case: Case, record: Record) -> list[Check]:
         return lap.bypass(bare, case)
 
+    def details(self, bare: Column) -> list[Detail]:
+        return _plate_details(self.plates, bare) + self.anchor_details(bare)
+
+    def anchor_details(self, bare: Column) -> list[Detail]:
+        bars, line = self.anchor_bars, self._anchor_line(bare.section.outline)
+        if bars is None:
+            return []
+        places_apart = anchors.every_nth(self.anchored) or math.floor(1 / self.anchored)
+        spacing = ring.least_distance(line, self.plates.form == "elliptical", bars.spacing, places_apart)
+        return anchors.details(bare.pier, bars.diameter, spacing)
+
+    @property
+    def waived(self) -> frozenset[str]:
+        return self.choices.waived
+
+    def cautions(self, bare: Column) -> list[Message]:
+        said = parts.unusual_choices(self.kind, bare.pier, self.anchored * self.anchors, self._tie_count)
+        thinnest = min(self.size, bare.pier.fields.jacket_upper_thickness_mm or math.inf)
+        if thinnest < stock.PLATES_MM[0]:
+            said.append(say.THIN_PLATE(thickness_mm=thinnest, usual_mm=stock.PLATES_MM[0]))
+        if ties.are_staggered(bare.section, bare.section.outline, self.plates.ties, TIE_DIAMETER):
+            said.append(say.STAGGERED_BARS(kind=self.kind))
+        return said
+
+    def usual_plates(self) -> list[Plates]:
+        """With the fewest ties first, and then the thinnest."""
+        choices = self.choices
+        every = [
+            replace(self.plates, thickness=t, ties=spacing)
+            for spacing in choices.ties
+            for t in choices.plates
+        ]
+        return [plates for plates in every if all_hold(_plate_details(plates, choices.bare), self.waived)]
+
     def stronger(self, needs: list[Need], failed: set[str]) -> Self | None:
         choices, plates = self.choices, self.plates
         thickest = self._thickest
@@ -227,8 +301,9 @@ class SteelJacket(Candidate):
         if (plates, anchor_bars) != (self.plates, self.anchor_bars):
             return replace(self, plates=plates, anchor_bars=anchor_bars)
         lacks_ductility = any(need.ductility for need in needs)
-        if lacks_ductility and not plates.ties and choices.ties[1:]:
-            return replace(self, plates=replace(plates, ties=choices.ties[1]))
+        tied = [other for other in self.usual_plates() if other.ties and other.thickness >= plates.thickness]
+        if lacks_ductility and not plates.ties and tied:
+            return replace(self, plates=tied[0])
         if failed & {"residual_displacement", "least_strength", "p_delta"} or plates == thickest:
             return None
         if lacks_ductility:
@@ -280,13 +355,15 @@ class SteelJacket(Candidate):
                 >= need.shear
             )
 
-        thick_enough = [t for t in choices.plates if t >= least] or choices.plates[-1:]
-        for ties in choices.ties[choices.ties.index(plates.ties) :]:
-            for thickness in thick_enough:
-                other = replace(plates, thickness=thickness, ties=ties)
-                if all(enough(other, need) for need in needs):
-                    return other
-        return replace(plates, thickness=choices.plates[-1], ties=choices.ties[-1])
+        least, as_tied = min(least, choices.plates[-1]), choices.ties[choices.ties.index(plates.ties) :]
+        for other in self.usual_plates():
+            if (
+                other.thickness >= least
+                and other.ties in as_tied
+                and all(enough(other, need) for need in needs)
+            ):
+                return other
+        return self._thickest
 
     def last_resorts(self) -> Iterator[list[Self]]:
         yield [replace(self, plates=self._thickest, anchor_bars=bars) for bars in self.choices.anchors]
@@ -294,8 +371,8 @@ class SteelJacket(Candidate):
     def lighter(self) -> Iterator[Self]:
         for anchor_bars in stock.before(self.anchor_bars, self.choices.anchors):
             yield replace(self, anchor_bars=anchor_bars)
-        for ties in stock.before(self.plates.ties, self.choices.ties):
-            yield replace(self, plates=replace(self.plates, ties=ties))
+        for spacing in stock.before(self.plates.ties, self.choices.ties):
+            yield replace(self, plates=replace(self.plates, ties=spacing))
         for thickness in stock.before(self.plates.thickness, self.choices.plates):
             yield replace(self, plates=replace(self.plates, thickness=thickness))
         if (
@@ -305,9 +382,28 @@ class SteelJacket(Candidate):
         ):
             yield replace(self, plates=self._thickest, anchor_bars=None)
 
+    def rivals(self) -> Iterator[list[Self]]:
+        steel = self.measures[0]
+        alike = [
+            bars
+            for bars in self.choices.anchors
+            if 0.6 * steel - 1 <= (bars.per_length if bars else 0) <= 1.5 * steel
+        ]
+        yield [
+            replace(self, plates=plates, anchor_bars=bars) for plates in self.usual_plates() for bars in alike
+        ]
+
+    def better_confined(self) -> Iterator[Self]:
+        for spacing in stock.after(self.plates.ties, self.choices.ties):
+            yield replace(self, plates=replace(self.plates, ties=spacing))
+
+    @property
+    def measures(self) -> tuple[float, ...]:
+        return self.anchor_bars.per_length if self.anchor_bars else 0.0, self.size, self._tie_count
+
     @property
     def _thickest(self) -> Plates:
-        return replace(self.plates, thickness=self.choices.plates[-1], ties=self.choices.ties[-1])
+        return [self.plates, *self.usual_plates()][-1]
 
     def fields(self) -> Fields:
         plates, bars = self.plates, self.anchor_bars
@@ -325,7 +421,7 @@ class SteelJacket(Candidate):
                 "jacket_bar_spacing_mm": bars.spacing,
                 "jacket_fy_mpa": self.fy,
             }
-        if self.choices.can_be_tied:
+        if plates.form == "flat" and ties.can_be_tied(self.choices.bare.pier):
             fields["jacket_tie_spacing_mm"] = plates.ties
         return fields
 
@@ -333,51 +429,88 @@ class SteelJacket(Candidate):
         details = [say.GAP(gap_mm=self.gap)]
         if bars := self.anchor_bars:
             details.append(say.ANCHOR_BARS(size=bars.size, spacing_mm=bars.spacing / self.anchored))
-        if self.plates.ties:
+        if self._tie_count:
             details.append(say.TIES(size="φ32", spacing_mm=self.plates.ties, pitch_mm=TIE_PITCH))
         return say.STEEL_JACKET(form=self.plates.form, thickness_mm=self.plates.thickness, details=details)
 
-    def works(self, directions: list[Direction], record: Record) -> Works:
-        bare, plates, ends = directions[0].bare.pushover.column, self.plates, parts.ends_of(directions)
-        outline, whole = bare.section.outline, bare.pier.column_height
-        height, places = (whole, 1) if self.anchors else parts.covered(directions, parts.holds_bare)
-        extent, steel, drilled = Extent(height, ends, self.gap), 0.0, 0.0
+    def size_in_words(self, size: float) -> Message:
+        return say.PLATES(thickness_mm=size)
+
+    @property
+    def size(self) -> float:
+        return self.plates.thickness
+
+    @property
+    def size_is_given(self) -> bool:
+        return self.choices.thickness_is_given
+
+    @property
+    def may_stop_short(self) -> bool:
+        return not self.anchors
+
+    def upper_sizes(self) -> list[float]:
+        return [thickness for thickness in stock.PLATES_MM if thickness < self.size]
+
+    def outside_hinge(
+        self, column: Column, span: ShearSpan, size: float, tied: bool
+    ) -> tuple[Column, ShearSpan]:
+        return replace(column, other_hoops=self._upper_plates(size, tied) if size else None), span
+
+    def _upper_plates(self, thickness: float, tied: bool) -> Plates:
+        return replace(self.plates, thickness=thickness, ties=self.plates.ties if tied else 0.0)
+
+    def details_of_rest(self, bare: Column, zones: Zones) -> list[Detail]:
+        if zones.upper == 0:
+            return []
+        plates = self._upper_plates(zones.upper or self.size, not zones.ties_in_hinges_only)
+        return plates.details(bare.section.outline)
+
+    def flexure_of_rest(self, direction: Direction, zones: Zones) -> list[Check]:
+        """The thinner plates must not yield first, where each length of them begins."""
+        bare, pushover = direction.bare.pushover.column, direction.strong().pushover
+        if zones.upper is None or not (self.anchors or direction.bare.capacity.cutoff):
+            return []
+        thinner = replace(self, plates=replace(self.plates, thickness=zones.upper))
+        above = Above(lambda height: thinner._with_plates(bare.section, height), bare.concrete)
+        lighter = replace(pushover, column=replace(pushover.column, above=above))
+        starts = [zone.bottom for zone in zones.with_size(self.size) if zone.name == "rest"]
+        ratios = [
+            cutoff.yield_ratio_at(lighter, height) for height in starts if height < pushover.span.length
+        ]
+        return [Check("upper_flexure", cutoff.LEAST_RATIO, ratio, "") for ratio in ratios]
+
+    def works(self, directions: list[Direction], zones: Zones, record: Record) -> Works:
+        plates, outline = self.plates, self.choices.bare.section.outline
+        extent, steel, drilled = Extent(zones, self.gap), 0.0, 0.0
         if self.anchor_bars:
-            depth = parts.anchor_depth(self.anchor_bars.diameter)
-            count = ends * math.ceil(round(self.anchored * len(self._anchor_places(outline)), 6))
+            depth = anchors.depth_of(self.anchor_bars.diameter)
+            count = zones.ends * math.ceil(round(self.anchored * len(self._anchor_places(outline)), 6))
             steel, drilled = self.anchor_bars.bar_area * count * (depth + DEVELOPMENT), count * depth
             extent = replace(extent, anchor_depth=depth)
-        if plates.ties:
-            tie_height, tied_ends = parts.covered(directions, self._holds_without_ties)
-            tie_height, tied_ends = (height, places) if tie_height > height else (tie_height, tied_ends)
-            holes = sum(parts.tie_counts(outline, plates.ties)) * tied_ends * (tie_height // TIE_PITCH)
+        if self._tie_count:
+            holes = self._tie_count * (zones.tied_length // TIE_PITCH)
             steel += TIE_AREA * holes * (min(outline[:2]) + 2 * ANCHOR_ROOM)
             drilled += holes * min(outline[:2])
-            extent = replace(extent, tie_height=tie_height, tie_pitch=TIE_PITCH)
-        length = places * height - ends * self.gap
+            extent = replace(extent, tie_pitch=TIE_PITCH)
+        plated = [zone for zone in zones.with_size(self.size) if zone.size]
+        gaps = zones.ends * self.gap
+        length = sum(zone.length for zone in plated) - gaps
+        in_elevation = sum(zone.size * zone.length for zone in plated) - self.size * gaps
+        infill = "concrete_m3" if plates.form == "elliptical" else "grout_m3"
         quantities = {
-            "plate_kg": STEEL_DENSITY * plates.thickness * plates.perimeter(outline) * length,
-            "concrete_m3" if plates.form == "elliptical" else "grout_m3": plates.infill(outline)
-            * length
-            / 1e9,
+            "plate_kg": STEEL_DENSITY * plates.perimeter(outline) * in_elevation,
+            infill: plates.infill(outline) * length / 1e9,
             "bars_kg": STEEL_DENSITY * steel,
             "drilling_m": drilled / 1e3,
         }
         return Works(extent, write_down(quantities, record))
-
-    def _holds_without_ties(self, direction: Direction) -> bool:
-        bare, strong = direction.bare.pushover.column, direction.strong()
-        of_ties = self.plates.force(bare.section, bare.shear_span, QUIET) - replace(
-            self.plates, ties=0.0
-        ).force(bare.section, bare.shear_span, QUIET)
-        return strong.shear.at(0, QUIET) - of_ties > strong.pushover.envelope.peak_force
 
     def plan(self, bare: Column) -> Plan:
         pier, diameter = bare.section.outline, self.anchor_bars.diameter if self.anchor_bars else 0.0
         return Plan(
             self.plates.outline(pier),
             elliptical=self.plates.form == "elliptical",
-            bars=[Bar(x, y, diameter) for x, y in self._anchor_places(pier)],
-            anchored=self.anchored,
-            ties=parts.tie_places(pier, parts.tie_counts(pier, self.plates.ties)),
+            bars=[Bar(x, y, diameter, self.anchored) for x, y in self._anchor_places(pier)],
+            fy=self.fy,
+            ties=ties.places(bare.section, pier, self.plates.ties, TIE_DIAMETER),
         )

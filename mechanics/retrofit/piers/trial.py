@@ -2,20 +2,22 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import cache, cached_property
 
 from mechanics.check import Check, weakest
 from mechanics.equations import QUIET, Record
 from mechanics.piers import cases
-from mechanics.piers.capacity.cutoff import LEAST_RATIO
 from mechanics.piers.cases import ShearAlone
 from mechanics.piers.column import Column
 from mechanics.piers.pushover.push import bend
 from mechanics.piers.verdict import Case
-from mechanics.retrofit.piers.candidate import Candidate, Direction
+from mechanics.retrofit.piers import zoning
+from mechanics.retrofit.piers.candidate import Candidate, Fields, Works
+from mechanics.retrofit.piers.detailing import Detail
+from mechanics.retrofit.piers.direction import Direction, cutoff_when_strong
+from mechanics.retrofit.piers.zones import Zones
 
 OVERSTRENGTH = 1.2
-ABOVE_ANCHORS = 1.5  # the least yield ratio of the section where a steel jacket's anchors end
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,13 @@ class Bare:
     def shear_alone(self, column: Column) -> ShearAlone:
         return cases.shear_alone(column, [case.motion for case in self.cases], self.method)
 
+    def inside(self, candidate: Candidate) -> Direction:
+        @cache
+        def strong() -> ShearAlone:
+            return self.shear_alone(candidate.strengthen(self.strong, QUIET, OVERSTRENGTH))
+
+        return Direction(self.cases, self.assess(candidate.strengthen(self.stated, QUIET), QUIET), strong)
+
     @property
     def method(self) -> str:
         return self.cases[0].pushover.span.deciding_method
@@ -64,8 +73,10 @@ def by_direction(every: Iterable[Case]) -> list[Bare]:
 def distinct(bare: list[Bare]) -> list[Bare]:
     """A round or square pier is mostly the same both ways, and then one direction can steer a search."""
     first, last = bare[0], bare[-1]
-    is_alike = first.column.section == last.column.section and all(
-        one.checks == other.checks for one, other in zip(first.cases, last.cases, strict=True)
+    is_alike = (
+        first.column.section == last.column.section
+        and first.column.pier.footing_moment == last.column.pier.footing_moment
+        and all(one.checks == other.checks for one, other in zip(first.cases, last.cases, strict=True))
     )
     return bare[:1] if is_alike else bare
 
@@ -77,68 +88,97 @@ class Trial:
     candidate: Candidate
     bare: list[Bare]
     first: str = ""  # the direction that is likeliest to fail
-    _cases: dict[int, list[Case]] = field(default_factory=dict, init=False)
-    _strong: dict[int, ShearAlone] = field(default_factory=dict, init=False)
+    fixed_zones: Zones | None = None  # of a retrofit that is checked again
+    _analysed: dict[str, Direction] = field(default_factory=dict, init=False)
 
-    def _stated(self, index: int) -> list[Case]:
-        if index not in self._cases:
-            one = self.bare[index]
-            self._cases[index] = one.assess(self.candidate.strengthen(one.stated, QUIET), QUIET)
-        return self._cases[index]
-
-    def _stronger(self, index: int) -> ShearAlone:
-        if index not in self._strong:
-            one = self.bare[index]
-            self._strong[index] = one.shear_alone(self.candidate.strengthen(one.strong, QUIET, OVERSTRENGTH))
-        return self._strong[index]
+    def _direction(self, bare: Bare) -> Direction:
+        if bare.name not in self._analysed:
+            self._analysed[bare.name] = bare.inside(self.candidate)
+        return self._analysed[bare.name]
 
     def in_every(self, bare: list[Bare]) -> "Trial":
         """The same candidate in further directions, with what has been analysed so far."""
         trial = Trial(self.candidate, bare)
-        trial._cases.update(self._cases)
-        trial._strong.update(self._strong)
+        trial._analysed.update(self._analysed)
         return trial
 
     @property
-    def cases(self) -> list[list[Case]]:
-        return [self._stated(index) for index in range(len(self.bare))]
+    def as_given(self) -> list[Direction]:
+        """In the order of `bare`."""
+        return [self._direction(one) for one in self.bare]
+
+    @cached_property
+    def directions(self) -> list[Direction]:
+        """The worst first."""
+        return sorted(self.as_given, key=lambda direction: direction.rank)
 
     @property
-    def strong(self) -> list[ShearAlone]:
-        return [self._stronger(index) for index in range(len(self.bare))]
+    def cases(self) -> list[Case]:
+        return [case for direction in self.as_given for case in direction.every_case]
+
+    @cached_property
+    def zones(self) -> Zones:
+        return self.fixed_zones or zoning.zones_of(self.candidate, self.as_given)
+
+    @cached_property
+    def works(self) -> Works:
+        return self.candidate.works(self.as_given, self.zones, QUIET)
+
+    @property
+    def fields(self) -> Fields:
+        """The member fields that describe it in full."""
+        return self.candidate.fields() | self.zones.fields(self.candidate.upper_field)
+
+    @property
+    def details(self) -> list[Detail]:
+        return self._details_in_section + self._details_over_height
+
+    @cached_property
+    def _details_in_section(self) -> list[Detail]:
+        return [detail for one in self.bare for detail in self.candidate.details(one.column)]
+
+    @property
+    def _details_over_height(self) -> list[Detail]:
+        return self.candidate.details_of_works(self.bare[0].column, self.works)
 
     @cached_property
     def own_checks(self) -> list[Check]:
-        return [check for one in self.bare for check in self.candidate.checks(one.column, QUIET)]
+        """Those that need no analysis."""
+        checks = [check for one in self.bare for check in self.candidate.checks(one.column, QUIET)]
+        return checks + [detail.check(self.candidate.waived) for detail in self._details_in_section]
 
     @cached_property
     def stated_checks(self) -> list[Check]:
-        return [check for index in range(len(self.bare)) for check in self._stated_checks(index)]
+        return [check for direction in self.as_given for check in self._stated_checks(direction)]
 
-    def _stated_checks(self, index: int) -> Iterator[Check]:
-        for bare, case in zip(self.bare[index].cases, self._stated(index), strict=True):
-            yield from checks_of(case) + self.candidate.checks_after(bare, case, QUIET)
-
-    def _strong_checks(self, index: int) -> Iterator[Check]:
-        strong = self._stronger(index)
-        yield Check("stronger_bars", 1, strong.shear.failure.margin, "", strict=True)
-        yield from _cutoff_checks([strong])
+    def _stated_checks(self, direction: Direction) -> Iterator[Check]:
+        yield from direction.stated_checks()
+        for bare, case in zip(direction.every_bare, direction.every_case, strict=True):
+            yield from self.candidate.checks_after(bare, case, QUIET)
 
     @cached_property
-    def old_bars_strong(self) -> list[ShearAlone]:
-        """A cut-off is worst off where only the bars that stop there are stronger."""
+    def old_bars_strong(self) -> dict[str, ShearAlone]:
+        """By direction. A cut-off is worst off where only the bars that stop there are stronger."""
         if not (self.candidate.adds_bars and self.bare[0].cases[0].capacity.cutoff):
-            return []
-        return [one.shear_alone(self.candidate.strengthen(one.strong, QUIET)) for one in self.bare]
+            return {}
+        return {
+            one.name: one.shear_alone(self.candidate.strengthen(one.strong, QUIET))
+            for one in self.bare
+            if not self._direction(one).may_be_brittle
+        }
 
     def _in_turn(self) -> Iterator[Check]:
-        order = sorted(range(len(self.bare)), key=lambda index: self.bare[index].name != self.first)
+        order = sorted(self.bare, key=lambda one: one.name != self.first)
         yield from self.own_checks
-        for index in order:
-            yield from self._stated_checks(index)
-        for index in order:
-            yield from self._strong_checks(index)
-        yield from _cutoff_checks(self.old_bars_strong)
+        for one in order:
+            yield from self._stated_checks(self._direction(one))
+        for one in order:
+            yield from self._direction(one).strong_checks()
+            yield from self._direction(one).footing_checks()
+        for strong in self.old_bars_strong.values():
+            yield from cutoff_when_strong(strong)
+        yield from zoning.checks(self.candidate, self.as_given, self.zones)
+        yield from (detail.check(self.candidate.waived) for detail in self._details_over_height)
 
     @cached_property
     def holds(self) -> bool:
@@ -146,59 +186,26 @@ class Trial:
 
     @cached_property
     def checks(self) -> list[Check]:
-        """The weakest of each name. Stronger bars are tried only where the stated ones hold."""
-        named: dict[str, list[Check]] = {}
+        """The weakest of each name. Where one fails at the stated strengths, only the footing's are added."""
         stated = self.stated_checks + self.own_checks
-        for check in (*stated, *(self._in_turn() if all(one.holds for one in stated) else ())):
+        if all(check.holds for check in stated):
+            further = list(self._in_turn())
+        else:
+            further = [check for direction in self.as_given for check in direction.footing_checks()]
+        named: dict[str, list[Check]] = {}
+        for check in stated + further:
             named.setdefault(check.name, []).append(check)
         return [weakest(alike) for alike in named.values()]
 
     @property
+    def failed(self) -> set[str]:
+        return {check.name for check in self.checks if not check.holds}
+
+    @property
     def meets_demand(self) -> bool:
-        return all(case.demand and case.passes for found in self.cases for case in found)
-
-    @cached_property
-    def _worst_first(self) -> list[tuple[int, Case, Case]]:
-        worst = []
-        for index, (one, found) in enumerate(zip(self.bare, self.cases, strict=True)):
-            bare, case = min(zip(one.cases, found, strict=True), key=lambda pair: _rank(pair[1]))
-            worst.append((index, bare, case))
-        return sorted(worst, key=lambda direction: _rank(direction[2]))
-
-    @property  # if kept, it would refer back to the trial, and such cycles are slow to collect
-    def directions(self) -> list[Direction]:
-        """Each with its worse motion, and the worst first."""
-        return [Direction(bare, case, partial(self._stronger, i)) for i, bare, case in self._worst_first]
+        return all(case.demand and case.passes for case in self.cases)
 
     @property
     def ratio(self) -> float:
         """Sizes are chosen to just hold, so their checks set it only where something falls short."""
         return weakest(self.directions[0].case.checks if self.holds else self.checks).ratio
-
-
-def base_shear(case: Case) -> float:
-    """Where flexure governs, the footing must take what sound bars can give: corrosion is no relief."""
-    return case.pushover.envelope.peak_force if case.capacity.mode == "flexure" else case.capacity.peak_force
-
-
-def base_moment(case: Case) -> float:
-    return base_shear(case) * case.pushover.span.length
-
-
-def checks_of(case: Case) -> list[Check]:
-    """A retrofit must make the failure flexural, meet any demand, and not overload the footing."""
-    checks = case.flexure_first + (case.demand.checks if case.demand else [])
-    if (cutoff := case.capacity.cutoff) and cutoff.above_anchors is not None:
-        checks.append(Check("above_anchors", ABOVE_ANCHORS, cutoff.above_anchors, ""))
-    if limit := case.pushover.pier.fields.footing_moment_knm:
-        checks.append(Check("footing_moment", base_moment(case), limit * 1e6, "N·mm"))
-    return checks
-
-
-def _rank(case: Case) -> tuple[bool, float]:
-    check = weakest(checks_of(case))
-    return check.holds, case.rank[1] if check.holds else check.ratio
-
-
-def _cutoff_checks(strong: list[ShearAlone]) -> Iterator[Check]:
-    return (Check("cutoff_stronger_bars", LEAST_RATIO, one.cutoff.ratio, "") for one in strong if one.cutoff)

@@ -1,0 +1,123 @@
+"""What to know before building a retrofit: the user's own, or the one that is chosen."""
+
+from collections.abc import Iterator
+
+from mechanics.earthquakes.motion import Motion
+from mechanics.earthquakes.site import other_type
+from mechanics.equations import QUIET
+from mechanics.errors import CannotAnalyse
+from mechanics.members.pier import Pier
+from mechanics.members.pier_values import PierValues, resolve
+from mechanics.messages import Message
+from mechanics.messages import jackets as say
+from mechanics.messages import piers as of_pier
+from mechanics.piers import cases
+from mechanics.piers.cautions.unchecked import is_alike, motion_type
+from mechanics.piers.column import as_built
+from mechanics.retrofit.piers import anchors, ties
+from mechanics.retrofit.piers.concrete_jacket import ConcreteJacket
+from mechanics.retrofit.piers.direction import base_moment, base_shear, flexural_moment
+from mechanics.retrofit.piers.trial import Bare, Trial
+
+
+def before_building(given: Pier, trial: Trial, is_chosen: bool) -> Iterator[Message]:
+    yield from _against_practice(trial)
+    if not trial.holds:
+        return
+    yield from _left_out(given, trial)
+    yield _at_base(trial)
+    yield from _of_anchors(trial)
+    yield from _of_assumptions(trial)
+    if is_chosen and given.cfrp_plies and trial.candidate.kind != "carbon_sheet":
+        yield say.WRAP_NOT_COUNTED()
+
+
+def _against_practice(trial: Trial) -> Iterator[Message]:
+    """What cannot be built at all fails its check instead."""
+    candidate = trial.candidate
+    worst_last = sorted(trial.details, key=lambda detail: -detail.check(waived=()).ratio)
+    for detail in {detail.name: detail for detail in worst_last}.values():
+        if not detail.is_usual and detail.check(candidate.waived).holds:
+            yield say.UNUSUAL_DETAIL(
+                kind=candidate.kind,
+                detail=detail.name,
+                value=detail.value,
+                usual=detail.usual,
+                unit=detail.unit,
+            )
+    yield from candidate.cautions(trial.bare[0].column)
+
+
+def _left_out(given: Pier, trial: Trial) -> Iterator[Message]:
+    """The direction and the type of motion that were not asked for, as for a pass as built."""
+    kind, piers = trial.candidate.kind, [one.column.pier for one in trial.bare]
+    motions, other = cases.motions_of(piers[0]), other_type(piers[0].fields.given())
+    across = resolve(given, "across")
+    if len(piers) == 1 and not is_alike(across, piers[0]):
+        try:
+            turned = _again(trial, [across], motions)
+            if not turned.holds:
+                yield of_pier.FAILS_WHEN_TURNED(what=kind, ratio=turned.ratio)
+        except CannotAnalyse as error:
+            yield of_pier.NO_ANSWER_WHEN_TURNED(what=kind, reasons=error.reasons)
+    if other:
+        shaken = _again(trial, piers, [other])
+        if not shaken.holds:
+            yield of_pier.FAILS_OTHER_MOTION(what=kind, motion_type=motion_type(other), ratio=shaken.ratio)
+
+
+def _again(trial: Trial, piers: list[PierValues], motions: list[Motion | None]) -> Trial:
+    """The same retrofit, zoned as it is."""
+    method = trial.bare[0].method
+    bare = [
+        Bare(cases.assess(as_built(pier, QUIET), motions, method, QUIET, compared=False)) for pier in piers
+    ]
+    return Trial(trial.candidate, bare, fixed_zones=trial.zones)
+
+
+def _at_base(trial: Trial) -> Message:
+    """The four figures of its own are those of the direction with the larger moment."""
+    each = [
+        say.AT_BASE(
+            direction=one.name,
+            moment_before_knm=base_moment(one.bare) / 1e6,
+            flexural_before_knm=flexural_moment(one.bare) / 1e6,
+            moment_after_knm=base_moment(one.case) / 1e6,
+            overstrength_knm=one.overstrength_moment / 1e6,
+            shear_before_kn=base_shear(one.bare) / 1e3,
+            shear_after_kn=base_shear(one.case) / 1e3,
+        )
+        for one in trial.as_given
+    ]
+    larger = max(each, key=lambda message: message.values["moment_after_knm"]).values
+    figures = {name: larger[name] for name in say.BASE_FIGURES}
+    is_limited = all(one.column.pier.footing_moment for one in trial.bare)
+    warning = say.WITHIN_FOOTING if is_limited else say.CHECK_FOUNDATION
+    return warning(**figures, change=say.BASE_BY_DIRECTION(kind=trial.candidate.kind, directions=each))
+
+
+def _of_anchors(trial: Trial) -> Iterator[Message]:
+    candidate, pier = trial.candidate, trial.bare[0].column.pier
+    if not candidate.anchors:
+        return
+    plans = [candidate.plan(one.column) for one in trial.bare]
+    ratio = min(anchors.group_pull_out(plan.bars, plan.fy, pier, QUIET) for plan in plans)
+    yield (say.ANCHORS_PULL_OUT if ratio < 1 else say.ANCHORS_HOLD)(kind=candidate.kind, ratio=ratio)
+    if not pier.fields.footing_thickness_mm:
+        depth = trial.works.extent.anchor_depth
+        yield say.FOOTING_UNKNOWN(kind=candidate.kind, depth_mm=depth, needed_mm=depth + anchors.COVER_BELOW)
+
+
+def _of_assumptions(trial: Trial) -> Iterator[Message]:
+    candidate = trial.candidate
+    for direction in trial.as_given:
+        if direction.is_brittle and direction.elastic_check:
+            margin = direction.elastic_check.provided / max(one.elastic for one in direction.base_shears)
+            yield say.BRITTLE_DIRECTION(kind=candidate.kind, direction=direction.name, margin=margin)
+    if isinstance(candidate, ConcreteJacket) and not candidate.anchors:
+        shorter = Trial(candidate.with_short_hinge, trial.bare, fixed_zones=trial.zones)
+        if not shorter.holds:
+            yield say.RESTS_ON_HINGE(ratio=shorter.ratio)
+    short, long = sorted(trial.bare[0].column.section.outline[:2])
+    if candidate.adds_bars and long >= ties.WALL_FROM * short and not trial.works.extent.tie_height:
+        yield say.WALL_WITHOUT_TIES()

@@ -1,0 +1,83 @@
+"""Estimates of what a candidate that fails lacks. They only steer the search."""
+
+from mechanics.equations import QUIET, at_each
+from mechanics.piers.capacity.capacity import Capacity
+from mechanics.piers.capacity.cutoff import LEAST_RATIO
+from mechanics.piers.cases import ShearAlone
+from mechanics.piers.verdict import Case
+from mechanics.retrofit.piers.candidate import Candidate, Need
+from mechanics.retrofit.piers.direction import Direction
+from mechanics.retrofit.piers.trial import Trial
+
+# The strength that meets a check goes roughly as its ratio to this power.
+GROWTH = {
+    "displacement": -0.55,
+    "residual_displacement": -0.45,
+    "least_strength": -1,
+    "p_delta": -0.5,
+    "bypass": -1,
+}
+USUAL_OVERSTRENGTH = 1.13  # of the peak force, with bars 20 % stronger
+
+
+def needs_of(trial: Trial) -> list[Need]:
+    only_strong_fails = all(check.holds for check in trial.own_checks + trial.stated_checks)
+    return [_need(trial, direction, only_strong_fails) for direction in trial.as_given]
+
+
+def _need(trial: Trial, direction: Direction, only_strong_fails: bool) -> Need:
+    capacity = direction.every_case[0].capacity
+    pairs = zip(direction.every_bare, direction.every_case, strict=True)
+    growth = max(_growth(trial.candidate, bare, case) for bare, case in pairs)
+    runs: list[Capacity | ShearAlone] = [capacity]
+    force, checks = growth * USUAL_OVERSTRENGTH, direction.stated_checks()
+    if only_strong_fails:
+        runs = [direction.strong(), trial.old_bars_strong.get(direction.name, direction.strong())]
+        force, checks = 1.0, list(direction.strong_checks())
+    shear, cutoff_moment = _in_shear(runs[0], force), max(_at_cutoff(run, growth) for run in runs)
+
+    elastic = direction.elastic_check
+    if direction.may_be_brittle:
+        shear = cutoff_moment = 0.0
+    elif elastic and elastic.required > capacity.shear.in_web(0):  # a wall may as well hold that force
+        shear = min(shear, elastic.required - capacity.shear.in_web(0))
+    with_inertia = [check.required - check.provided for check in checks if check.name == "base_shear"]
+    return Need(
+        bare=direction.every_bare[0].pushover.column,
+        column=capacity.pushover.column,
+        growth=growth,
+        base_moment=(growth - 1) * capacity.pushover.curve.nominal.moment,
+        cutoff_moment=cutoff_moment,
+        shear=max([shear, *with_inertia]),
+        ductility=any(map(_lacks_ductility, direction.every_case)),
+    )
+
+
+def _growth(candidate: Candidate, bare: Case, case: Case) -> float:
+    """The factor on its strength that the case asks for. Where shear fails, a displacement says nothing."""
+    checks = case.checks + candidate.checks_after(bare, case, QUIET)
+    counted = set(GROWTH) if case.demand and case.demand.shaking else {"p_delta", "bypass"}
+    if case.capacity.mode != "flexure":
+        counted -= {"displacement"}
+    return max([1.0, *(check.ratio ** GROWTH[check.name] for check in checks if check.name in counted)])
+
+
+def _lacks_ductility(case: Case) -> bool:
+    failed = {check.name for check in case.checks if not check.holds}
+    return case.capacity.mode == "flexure" and bool(failed & {"displacement", "ductility", "force"})
+
+
+def _at_cutoff(run: Capacity | ShearAlone, growth: float) -> float:
+    if run.cutoff is None:
+        return 0.0
+    return max(growth * LEAST_RATIO / run.cutoff.ratio - 1, 0) * run.cutoff.yield_force * run.cutoff.lever_arm
+
+
+def _in_shear(run: Capacity | ShearAlone, force: float) -> float:
+    """`force` is the factor by which the envelope's forces will grow."""
+    envelope, shear = run.pushover.envelope, run.shear
+    if run.cutoff and run.cutoff.governs and shear.at_cutoff is not None:
+        strengths = at_each(shear.base.at, envelope.ductilities).clip(max=shear.at_cutoff)
+    else:
+        strengths = shear.failure.strengths
+    return max(float((force * envelope.forces - strengths).max()), 0.0)
