@@ -26,6 +26,7 @@ def as_tested(member: Mapping[str, Any], test: Mapping[str, Any]) -> dict[str, A
             "cfrp_modulus_mpa": test.get("test_sheet_modulus_mpa"),
             "clear_span_mm": 2 * member["shear_span_mm"],
             "gravity_shear_kn": 0,
+            "hinge_rotation": 0,  # it formed no hinge, and the default would flatter the score
         }
         found |= {} if "top_bar_count" in member else {"top_bar_area_mm2": 0}
         if isinstance(breaks_at := test.get("test_sheet_strength_mpa"), int | float):

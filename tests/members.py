@@ -196,7 +196,7 @@ def seismic_beams(draw):
         effective_depth_mm=depth - draw(st.integers(45, 80)),
         clear_span_mm=round(depth * draw(between(2, 9))),
         gravity_shear_kn=draw(st.integers(0, 150)),
-        hinge_rotation=draw(st.sampled_from([None, 0.01, 0.03])),
+        hinge_rotation=draw(st.sampled_from([None, 0, 0.03])),
         fc_mpa=draw(between(12, 40)),
         bottom_bar_count=bars,
         bottom_bar_diameter_mm=bar,

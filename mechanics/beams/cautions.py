@@ -12,7 +12,6 @@ from mechanics.messages import beams as say
 from mechanics.messages.template import Template
 from mechanics.shear import deep_beam
 
-USUAL_ROTATION = 0.01  # rad
 THIN_COVER = 30.0  # mm, to a main bar
 MEMBER_FACTOR = 1.1  # that a code would put on bending
 # The grades of Japan, America, Europe, Britain and China in MPa, and those in kgf/cm² as they convert.
@@ -79,8 +78,6 @@ def legs_apart(beam: BeamValues) -> float | None:
 def doubts(given: Beam, analysis: BeamAnalysis) -> Iterator[Doubt]:
     fields = analysis.beam.fields
     if analysis.seismic:
-        if given.hinge_rotation is None:
-            yield Doubt({"hinge_rotation": USUAL_ROTATION}, say.RESTS_ON_ROTATION)
         if given.fy_mpa and round(given.fy_mpa) in NOMINAL_STRENGTHS:
             yield Doubt({"fy_mpa": given.fy_mpa + ABOVE_GRADE}, say.RESTS_ON_NOMINAL_STRENGTH)
         if fields.bar_surface == "deformed" and not (given.bar_surface or named_surface(given)):

@@ -99,7 +99,7 @@ def analyse(given: Beam, record: Record) -> BeamAnalysis:
 def _symbols(beam: BeamValues) -> dict[str, float]:
     """The inputs that a step may give another value."""
     specs, fields = Beam.specs(), beam.fields.given()
-    restated = ("A_s", "d", "f_c", "n_b", "d_b", "c_s", "n_x", "R_p", "t_s")
+    restated = ("A_s", "d", "f_c", "n_b", "d_b", "c_s", "n_x", "t_s")
     return {specs[name].symbol: value for name, value in fields.items() if specs[name].symbol in restated}
 
 

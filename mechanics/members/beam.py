@@ -53,9 +53,9 @@ class Beam(Fields):
         Number, number("Clear span", "L", "mm", 200, 60_000, "Asks for the seismic check.")
     ] = None
     gravity_shear_kn: Annotated[Number, number("Gravity shear", "Q_0", "kN", 0, 20_000)] = None
-    hinge_rotation: Annotated[Number, number("Hinge rotation", "R_p", "rad", 0, 0.1, "0 if left empty.")] = (
-        None
-    )
+    hinge_rotation: Annotated[
+        Number, number("Hinge rotation", "R_p", "rad", 0, 0.1, "0.01 if left empty.")
+    ] = None
     shear_span_mm: Annotated[
         Number, number("Shear span", "a", "mm", 40, 60_000, "Asks for the shear methods.")
     ] = None

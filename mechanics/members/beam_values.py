@@ -17,6 +17,7 @@ STAND_INS: bars.StandIns = {
     "fyt_mpa": ("stirrup_grade", bars.strength_of),
 }
 STEEL_MODULUS = 200_000.0  # MPa
+USUAL_ROTATION = 0.01  # rad: a beam that is to yield first must also hold while its hinges turn
 STRONGEST_PLAIN_BAR = 270.0  # MPa: no grade of deformed bar is as weak
 
 
@@ -40,7 +41,7 @@ def defaults(beam: Beam) -> dict[str, Any]:
     if beam.shear_span_mm:
         usual |= {"bearing_length_mm": 0.0, "tension_face": "bottom"}
     if beam.clear_span_mm:
-        usual |= {"hinge_rotation": 0.0, "slab_bar_area_mm2": 0.0}
+        usual |= {"hinge_rotation": USUAL_ROTATION, "slab_bar_area_mm2": 0.0}
         if known["bar_material"] == "steel":
             usual["bar_surface"] = named_surface(beam) or _surface_by_strength(known.get("fy_mpa"))
         if beam.depth_mm and beam.bottom_bar_count:

@@ -183,6 +183,7 @@ RESTS_ON_EVEN_LOAD = caution(
     "midspan, it would fail the beam.",
     "長期荷重は等分布としており、耐力比は{ratio:.2f}である。スパン中央の集中荷重であればNGとなる。",
 )
+# No longer raised. Results that 0.2.0 stored hold it.
 RESTS_ON_ROTATION = caution(
     "rests_on_rotation",
     "{what:Relied} holds only because no hinge rotation was given. At a usual 0.01 it fails.",

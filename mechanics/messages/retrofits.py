@@ -71,6 +71,7 @@ SHEET_MENDS_SHEAR = note(
     "Shear alone would be mended by {sheet} with {anchorage:anchorage}.",
     "せん断のみであれば、{sheet}、{anchorage:anchorage}で補強できる。",
 )
+# No longer raised. Results that 0.2.0 stored hold it.
 AT_USUAL_ROTATION = note(
     "at_usual_rotation",
     "No hinge rotation was given, so the design allows for {rotation:g}.",

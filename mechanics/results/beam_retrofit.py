@@ -68,10 +68,10 @@ def option_row(design: BeamDesign) -> RetrofitOption:
         return row
     row["capacity_to_demand"] = rounded_if_any(design.ratio)
     if design.works is None:
-        row["tried"] = design.scheme.fields() | design.allowed_for
+        row["tried"] = design.scheme.fields()
         return row
     row["verdict"] = design.verdict
-    row["fields"] = design.scheme.fields() | design.allowed_for
+    row["fields"] = design.scheme.fields()
     row["quantities"] = quantities(design.works.quantities)
     if design.verdict == "pass" and any(check.name == "shear" for check in design.checks):
         row["failure_mode"] = "flexure"

@@ -54,27 +54,31 @@ def test_hogging_counts_the_top_bars_and_a_pass_that_rests_on_sagging_says_so():
     assert "rests_on_tension_face" not in codes(results("hogging", tension_face="bottom")[0])
 
 
-def test_a_pass_that_a_usual_rotation_would_fail_says_so_and_a_design_allows_for_one():
-    still, rotated = results("hinge-rotation")
-    assert (still["verdict"], rotated["verdict"], codes(still)["rests_on_rotation"]) == (
-        "pass",
-        "fail",
-        "caution",
-    )
-    unsaid, said = assess(beam()), assess(beam(hinge_rotation=0.01))
-    assert unsaid["retrofit"]["checks"] == said["retrofit"]["checks"]
-    assert unsaid["retrofit_options"][0]["fields"]["hinge_rotation"] == 0.01
+@pytest.mark.parametrize("name", ["default-rotation", "hinge-rotation"])
+def test_the_hinge_rotation_is_0_01_as_built_and_in_a_design_unless_it_is_given(name):
+    unsaid, said = results(name)
+    assert (unsaid["verdict"], unsaid["defaults"]["hinge_rotation"]) == ("fail", 0.01)
+    assert (unsaid["checks"], unsaid["retrofit"]) == (said["checks"], said["retrofit"])
+    assert results(name, hinge_rotation=0)[0]["verdict"] == "pass"
+
+
+def test_a_given_sheet_is_checked_at_the_rotation_that_a_design_takes():
+    designed = results("default-rotation")[0]
+    checked = results("default-rotation", **designed["retrofit_options"][0]["fields"])[0]
+    assert checked["retrofit"]["checks"] == designed["retrofit"]["checks"]
 
 
 def test_a_pass_that_rests_on_a_nominal_strength_says_so():
-    graded, numbered = results("grade-or-number")
+    graded, numbered = results("grade-or-number", hinge_rotation=0)
     assert (graded["verdict"], numbered["verdict"]) == ("fail", "pass")
     assert codes(numbered)["rests_on_nominal_strength"] == "caution"
-    assert "rests_on_nominal_strength" not in codes(assess(beams("grade-or-number")[1] | {"fy_mpa": 311}))
+    assert "rests_on_nominal_strength" not in codes(
+        assess(beams("grade-or-number")[1] | {"fy_mpa": 311, "hinge_rotation": 0})
+    )
 
 
 def test_bars_are_never_taken_as_deformed_unsaid():
-    weak, unknown = results("plain-as-deformed")
+    weak, unknown = results("plain-as-deformed", hinge_rotation=0)
     assert (weak["defaults"]["bar_surface"], weak["verdict"], weak["failure_mode"]) == (
         "plain",
         "fail",
@@ -82,7 +86,7 @@ def test_bars_are_never_taken_as_deformed_unsaid():
     )
     assert "taken_as_plain" in codes(weak)
     assert "rests_on_surface" in codes(unknown)
-    assert results("plain-as-deformed", bar_surface="deformed")[0]["verdict"] == "pass"
+    assert results("plain-as-deformed", bar_surface="deformed", hinge_rotation=0)[0]["verdict"] == "pass"
 
 
 def test_less_cover_gives_no_more_bond():

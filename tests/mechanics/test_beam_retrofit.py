@@ -21,7 +21,7 @@ def checks(result):
 
 
 def test_the_cross_check_as_built_and_with_one_ply():
-    result = assess(beam(**SHEET, **FIXING))
+    result = assess(beam(**SHEET, **FIXING, hinge_rotation=0))
     assert result["seismic"] == approx({"qmu_kn": 335.2, "qsu_kn": 310.3, "qbu_kn": 400.0}, rel=0.005)
     retrofit = result["retrofit"]
     assert [retrofit[key] for key in ("qsu_kn", "qbu_kn", "qsp_kn")] == approx(
@@ -133,7 +133,7 @@ def test_every_design_holds_and_nothing_less_does(member):
 
 def test_a_closed_wrap_is_a_truss_at_45_degrees_and_a_strain_of_0_004():
     # The wrap puts 2 x 0.167 x 823.6 / 350 = 0.78595 across the web, and takes twice that from the arch.
-    wrap = assess(beam(**SHEET | {"anchorage": "closed"}))["retrofit"]
+    wrap = assess(beam(**SHEET | {"anchorage": "closed"}, hinge_rotation=0))["retrofit"]
     assert wrap["qsu_kn"] == approx(
         310.3 + 350 * 580 * 0.78595 / 1000 - 2 * 0.78595 / 10.948 * 110.99, rel=1e-3
     )
@@ -188,7 +188,7 @@ def test_the_arch_falls_in_proportion_to_tension_until_the_web_cracks():
     cracking = 0.33 * 18**0.5 * 350 * 700 / 1000
     truss = 350 * 580 * 142.66 / 350 / 250 * 344 * 2 / 1000
     for share, strength in ((0.5, (310.3 + truss) / 2), (1, truss), (2, truss)):
-        result = assess(beam(axial_load_kn=-share * cracking))
+        result = assess(beam(axial_load_kn=-share * cracking, hinge_rotation=0))
         assert result["seismic"]["qsu_kn"] == approx(strength, rel=1e-3)
         assert result["seismic"]["qmu_kn"] == approx(335.2, rel=0.005)
 

@@ -22,7 +22,7 @@ def made_worse(member, share, defaults):
         return {field: member[field] * factor} if member.get(field) else {}
 
     def raised(field, by):
-        return {field: (member.get(field) or 0) + by}
+        return {field: (member.get(field) or defaults.get(field, 0)) + by}
 
     yield scaled("fc_mpa", 1 - share / 2)
     yield scaled("stirrup_spacing_mm", 1 + 2 * share)

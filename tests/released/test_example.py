@@ -5,9 +5,11 @@ import json
 import pytest
 
 import mechanics
+from mechanics.messages import Message
 from tests.released import RELEASES, kept
 
 EXAMPLES = [release for release in RELEASES if kept(release, "example")]
+RETIRED = ("at_usual_rotation", "rests_on_rotation")
 
 
 def types_in(value, place=""):
@@ -20,6 +22,20 @@ def types_in(value, place=""):
         inside = []
     name = "number" if type(value) in (int, float) else type(value).__name__
     return {(place, name)}.union(*inside)
+
+
+def without_retired_messages(results):
+    """A message that is no longer raised takes its values with it, but must still read as it was stored."""
+    for result in results:
+        for message in result.get("messages", []):
+            if message["code"] in RETIRED:
+                assert Message(message["code"], message["values"]).text() == message["text"]
+    return [
+        result | {"messages": [one for one in result["messages"] if one["code"] not in RETIRED]}
+        if "messages" in result
+        else result
+        for result in results
+    ]
 
 
 def lost(then, now):
@@ -41,7 +57,7 @@ def _names(types, place):
 
 @pytest.mark.parametrize("release", EXAMPLES, ids=lambda path: path.name)
 def test_the_library_keeps_every_key_and_type(release):
-    then = kept(release, "example")["python"]
+    then = without_retired_messages(kept(release, "example")["python"])
     for kind in ("pier", "beam"):
         earlier = [result for result in then if result["kind"] == kind]
         assert lost(earlier, [mechanics.assess(result["inputs"]) for result in earlier]) == []
@@ -51,10 +67,8 @@ def test_the_library_keeps_every_key_and_type(release):
 def test_the_command_keeps_every_key_and_type(release, installation):
     example = kept(release, "example")
     (installation.folder / "example.json").write_text(json.dumps(example["file"]))
-    assert (
-        lost(example["command"], json.loads(installation.run("assess", "example.json", "--json").stdout))
-        == []
-    )
+    then = example["command"] | {"members": without_retired_messages(example["command"]["members"])}
+    assert lost(then, json.loads(installation.run("assess", "example.json", "--json").stdout)) == []
 
 
 def test_a_lost_key_and_a_changed_type_are_noticed():

@@ -2,13 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
 
-from mechanics.beams import verdict as as_built
-from mechanics.beams.cautions import USUAL_ROTATION
 from mechanics.beams.verdict import OF_WEB, BeamAnalysis
 from mechanics.check import Check, Verdict, weakest
-from mechanics.equations import QUIET, Record
+from mechanics.equations import Record
 from mechanics.members.beam import Beam
 from mechanics.messages import Message
 from mechanics.messages import retrofits as say
@@ -30,7 +27,6 @@ class BeamDesign:
     scheme: Scheme | None = None  # where none is offered, the one that comes nearest
     works: Works | None = None  # of one that is designed or checked
     unchanged: list[Check] = field(default_factory=list)  # the checks that sheet has no part in
-    allowed_for: dict[str, Any] = field(default_factory=dict)  # fields that the design takes as worse
     cost: float | None = None
 
     @property
@@ -71,16 +67,10 @@ def design(given: Beam, analysis: BeamAnalysis, prices: Prices | None, record: R
 
 
 def _with_sheet(given: Beam, analysis: BeamAnalysis, prices: Prices | None, record: Record) -> BeamDesign:
-    is_given, allowed_for, allowance = given.cfrp_plies is not None, {}, []
+    is_given = given.cfrp_plies is not None
     faults = [reason for fault in analysis.faults_beyond_web for reason in fault.reasons]
     if not is_given and all(check.holds for check in analysis.checks if check.name in OF_WEB):
         return BeamDesign("not_possible", [say.SHEET_NOT_SUFFICIENT(), *faults], unchanged=analysis.checks)
-    if analysis.seismic and not is_given and given.hinge_rotation is None:
-        allowed_for, allowance = (
-            {"hinge_rotation": USUAL_ROTATION},
-            [say.AT_USUAL_ROTATION(rotation=USUAL_ROTATION)],
-        )
-        analysis = as_built.analyse(given.model_copy(update=allowed_for), QUIET)
 
     tried = schemes.choose(analysis)
     best = tried[-1] if tried[-1].holds else max(tried, key=lambda scheme: scheme.weakest.ratio)
@@ -89,11 +79,11 @@ def _with_sheet(given: Beam, analysis: BeamAnalysis, prices: Prices | None, reco
     works.write_down(analysis, best, record)
     if not is_given and not best.holds:
         advice = say.TRY_ANOTHER_ANCHORAGE() if given.anchorage else say.ENLARGE()
-        reasons = [say.SHEET_IMPOSSIBLE(), *obstacles, *faults, *allowance, advice]
-        return BeamDesign("not_possible", reasons, None, best, None, unchanged, allowed_for)
+        reasons = [say.SHEET_IMPOSSIBLE(), *obstacles, *faults, advice]
+        return BeamDesign("not_possible", reasons, scheme=best, unchanged=unchanged)
     if not is_given and faults:
-        reasons = [say.SHEET_NOT_SUFFICIENT(), *faults, say.SHEET_MENDS_SHEAR(**_in_words(best)), *allowance]
-        return BeamDesign("not_possible", reasons, None, best, None, unchanged, allowed_for)
+        reasons = [say.SHEET_NOT_SUFFICIENT(), *faults, say.SHEET_MENDS_SHEAR(**_in_words(best))]
+        return BeamDesign("not_possible", reasons, scheme=best, unchanged=unchanged)
 
     for caution in _cautions(given, best):
         record.warn(caution)
@@ -102,12 +92,11 @@ def _with_sheet(given: Beam, analysis: BeamAnalysis, prices: Prices | None, reco
         record.warn(say.BEAM_UNPRICED(items=prices.lacking(counted.quantities)))
     return BeamDesign(
         status="checked" if is_given else "designed",
-        reasons=[_outcome(best, analysis), *obstacles, *faults, *allowance],
+        reasons=[_outcome(best, analysis), *obstacles, *faults],
         verdict=_verdict(best, analysis),
         scheme=best,
         works=counted,
         unchanged=unchanged,
-        allowed_for=allowed_for,
         cost=prices.cost(counted.quantities) if prices else None,
     )
 

@@ -16,7 +16,7 @@ def warn(given: Beam, analysis: BeamAnalysis, design: BeamDesign | None, record:
     for doubt in cautions.doubts(given, analysis):
         if analysis.verdict == "pass" and not _passes(given, doubt.changes, None):
             record.warn(doubt.warning(what="beam"))
-        if design and sheet and not _passes(given, design.allowed_for | doubt.changes, sheet):
+        if sheet and not _passes(given, doubt.changes, sheet):
             record.warn(doubt.warning(what="sheet"))
 
 

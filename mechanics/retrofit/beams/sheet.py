@@ -112,11 +112,8 @@ def strengthen(analysis: BeamAnalysis, sheet: Sheet, record: Record) -> Strength
 
     checks, V_ud, demand = [], None, analysis.beam.fields.shear_demand_kn
     if analysis.seismic:
-        # The shear methods, or another rotation, may have given these symbols other values.
+        # The shear methods may have given these symbols other values.
         record.restate("d", analysis.beam.effective_depth, "mm", "Effective depth")
-        record.restate("R_p", analysis.seismic.R_p, "rad", "Hinge rotation")
-        record.restate("f_e", analysis.seismic.truss.f_e, "MPa", "Effective strength of the concrete (ν fc)")
-        record.restate("Q_a", analysis.seismic.truss.Q_a, "N", "Arch, if it had all of the concrete")
         record.restate("p_w", analysis.seismic.truss.p_w, "", "Stirrup ratio")
         checks += seismic.checks(_in_seismic_check(analysis.seismic, sheet, record), record)
     if analysis.shear and analysis.shear.slender and analysis.beam.all_steel:
