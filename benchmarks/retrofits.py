@@ -23,14 +23,22 @@ def old_beams() -> list[dict[str, Any]]:
 def measure() -> Iterator[str]:
     compile_kernel()
     yield from _piers()
+    yield from beams()
+
+
+def beams() -> Iterator[str]:
     results = map(mechanics.assess, old_beams())
     sheets = [result["retrofit"] for result in results if result["verdict"] != "pass"]
     designs = [sheet for sheet in sheets if sheet["status"] == "designed"]
+    anchorages = Counter(sheet["anchorage"] for sheet in designs)
     bolts = [sheet["bolt_count"] for sheet in designs if sheet["bolt_size"]]
     yield (
-        f"{len(designs)} of {len(sheets)} beams that do not pass get a design. The {len(bolts)} with bolts "
-        "have "
-        f"{statistics.median(bolts):.0f} at the median, and {max(bolts)} at most"
+        f"{len(designs)} of {len(sheets)} beams that do not pass get a design: "
+        f"{dict(anchorages.most_common())}"
+    )
+    yield (
+        f"{len(bolts)} designs ({100 * len(bolts) / len(designs):.0f} %) are anchored to the sides, with "
+        f"{statistics.median(bolts):.0f} bolts at the median, and {max(bolts)} at most"
     )
 
 

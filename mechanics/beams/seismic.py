@@ -95,8 +95,8 @@ def stirrup_stress(p_w: float, sigma_wy: float, f_c: float) -> float:
 
 
 @equation("x_w", "MPa", "Stress that all its reinforcement puts across the web", AIJ)
-def web_stress(x_s: float, x_o: float, f_e: float) -> float:
-    return min(x_s + x_o, f_e / 2)
+def web_stress(x_s: float, x_d: float, f_e: float) -> float:
+    return min(x_s + x_d, f_e / 2)
 
 
 @equation("c_max", "", "Flattest strut allowed (cot φ)", AIJ)
@@ -138,9 +138,15 @@ def wrapped_strength(
     return b_w * j_t * (x_w * c + x_c) + max(1 - ((1 + c**2) * x_w + 2 * x_c) / f_e, 0) * Q_a
 
 
-@equation("Q_su", "N", "Shear strength, taken no lower than as built", HAGIO.assume())
-def no_weaker(Q_su: float, Q_su0: float) -> float:
-    return max(Q_su, Q_su0)
+@equation("Q_sd", "N", "Shear strength with side anchoring, at the paper's sheet stress", AIJ)
+def strength_by_paper(b_w: float, j_t: float, x_w: float, c: float, f_e: float, Q_a: float) -> float:
+    return b_w * j_t * x_w * c + max(1 - (1 + c**2) * x_w / f_e, 0) * Q_a
+
+
+# The paper found side anchoring the weaker, and only closed wraps could be scored against tests.
+@equation("Q_su", "N", "Shear strength with side anchoring, at most that of a closed wrap", HAGIO.assume())
+def side_anchored_strength(Q_sd: float, Q_su0: float, Q_sc: float) -> float:
+    return min(max(Q_sd, Q_su0), Q_sc)
 
 
 @equation("tau_sp", "MPa", "Shear stress that parts the beam from its slab", HAGIO.cite("eq. 6"))
@@ -156,9 +162,13 @@ def separation_strength(b_w: float, j_t: float, tau_sp: float, f_e: float, Q_a: 
 class OuterStirrups(NamedTuple):
     """Reinforcement on the web's faces, which acts as two more legs."""
 
-    stress: float  # that it puts across the web
+    stress: float  # that it puts across the web as a closed wrap
     steel_ratio: float  # of steel stirrups that are as stiff
-    closed: bool  # or else it stops under the slab
+    side_stress: float | None = None  # that the paper gives it, if it stops under the slab
+
+    @property
+    def closed(self) -> bool:
+        return self.side_stress is None
 
 
 @dataclass(frozen=True)
@@ -228,10 +238,13 @@ def strengths(beam: SeismicBeam, record: Record) -> dict[str, float]:
     truss, outer = beam.truss, beam.outer
     if outer is None:
         found = {"shear": _with_stirrups(beam, record)}
-    elif outer.closed:
+    elif outer.side_stress is None:
         found = {"shear": _in_closed_wrap(beam, outer.stress, record)}
     else:
-        found = _side_anchored(beam, outer.stress, record)
+        found = {
+            "shear": _side_anchored(beam, outer.stress, outer.side_stress, record),
+            "separation": _separation(beam, record),
+        }
     p_e = record.restate("p_e", outer.steel_ratio if outer else 0.0, "", "Ratio of outer reinforcement")
     return found | {"bond": bond.strength(truss, p_e, record)}
 
@@ -282,17 +295,25 @@ def _in_closed_wrap(beam: SeismicBeam, x_o: float, record: Record) -> float:
     return record(wrapped_strength, truss.beam.width, truss.j_t, x_w, c, x_c, f_e, truss.Q_a)
 
 
-def _side_anchored(beam: SeismicBeam, x_o: float, record: Record) -> dict[str, float]:
+def _side_anchored(beam: SeismicBeam, x_o: float, x_d: float, record: Record) -> float:
+    """The lower of the paper's strength and that of the same reinforcement as a closed wrap."""
     truss = beam.truss
-    b_w, j_t, f_e, Q_a = truss.beam.width, truss.j_t, truss.f_e, truss.Q_a
-    x_w = record(web_stress, beam.x_s, x_o, f_e)
+    record.assume(
+        "Sheet that is anchored to the sides counts for no more than a closed wrap of the same sheet, as "
+        "the paper found it the weaker."
+    )
+    as_closed_wrap = _in_closed_wrap(beam, x_o, record)
+    Q_sc = record.value("Q_sc", as_closed_wrap, "N", "Shear strength as a closed wrap", AIJ_SHEAR.assume())
+
+    x_w = record(web_stress, beam.x_s, x_d, truss.f_e)
     c_max = record.value("c_max", 1.0, "", "Flattest strut allowed with side anchoring", HAGIO.assume())
-    c = record(strut, c_max, j_t, beam.D, beam.k_arch, f_e, x_w)
-    Q_su = record(shear_strength, b_w, j_t, x_w, c, f_e, Q_a)
+    c = record(strut, c_max, truss.j_t, beam.D, beam.k_arch, truss.f_e, x_w)
+    Q_sd = record(strength_by_paper, truss.beam.width, truss.j_t, x_w, c, truss.f_e, truss.Q_a)
     Q_su0 = record.value("Q_su0", _with_stirrups(beam, QUIET), "N", "Shear strength as built", AIJ)
-    return {
-        "shear": record(no_weaker, Q_su, Q_su0),
-        "separation": record(
-            separation_strength, b_w, j_t, record(separation_stress, truss.p_w, beam.sigma_wy, f_e), f_e, Q_a
-        ),
-    }
+    return record(side_anchored_strength, Q_sd, Q_su0, Q_sc)
+
+
+def _separation(beam: SeismicBeam, record: Record) -> float:
+    truss = beam.truss
+    tau_sp = record(separation_stress, truss.p_w, beam.sigma_wy, truss.f_e)
+    return record(separation_strength, truss.beam.width, truss.j_t, tau_sp, truss.f_e, truss.Q_a)

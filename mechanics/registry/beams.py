@@ -26,8 +26,8 @@ AIJ_SHEAR = Method(
     "stirrups. It stands in for section 3.4 of Hagio et al., which was not available, and reduces to "
     "their eqs. 7 and 10.",
     evidence="second-hand",
-    range="Concrete of 13.5 to 60 MPa (Pierwise's own limits). With side anchoring the strut is held at 45°. "
-    "A closed wrap counts at 45° and a strain of 0.004.",
+    range="Concrete of 13.5 to 60 MPa (Pierwise's own limits). Sheet counts at 45° and a strain of 0.004. "
+    "Side anchoring is never rated above a closed wrap.",
     accuracy="On 47 beams in closed wraps of carbon, test over predicted is 1.85 (COV 0.28), and 2 "
     "are overrated. Not measured as built, or with side anchoring.",
 )

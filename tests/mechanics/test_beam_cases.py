@@ -68,6 +68,24 @@ def test_a_given_sheet_is_checked_at_the_rotation_that_a_design_takes():
     assert checked["retrofit"]["checks"] == designed["retrofit"]["checks"]
 
 
+def test_a_ply_that_fails_as_a_closed_wrap_fails_anchored_to_the_sides():
+    # At a rotation of 0.02 every strut is at 45°. nu fc = 7.6634, jt = 630 and the arch is 95.84 kN.
+    def by_hand(sheet_stress):
+        across_web = 127.23 / (350 * 250) * 235 + 2 * 0.111 / 350 * sheet_stress
+        return 350 * 630 * across_web / 1000 + (1 - 2 * across_web / 7.6634) * 95.84
+
+    anchored, closed = results("side-over-closed")
+    for sheet in (anchored["retrofit"], closed["retrofit"]):
+        assert (sheet["verdict"], sheet["capacity_to_demand"]) == ("fail", approx(0.93, abs=0.005))
+        assert sheet["qsu_kn"] == approx(by_hand(0.004 * 205_900), rel=1e-3)
+    assert step(anchored, "Q_sd") == approx(1000 * by_hand(1961), rel=1e-3)
+
+
+def test_a_design_for_that_beam_keeps_its_side_anchors_and_takes_more_sheet():
+    design = results("side-over-closed", anchorage=None, cfrp_plies=None, cfrp_ply_mm=None)[0]["retrofit"]
+    assert (design["anchorage"], design["plies"], design["ply_mm"]) == ("side_anchor", 1, 0.167)
+
+
 def test_a_pass_that_rests_on_a_nominal_strength_says_so():
     graded, numbered = results("grade-or-number", hinge_rotation=0)
     assert (graded["verdict"], numbered["verdict"]) == ("fail", "pass")
@@ -181,8 +199,9 @@ def test_plain_bars_and_two_rows_can_pass():
 
 
 def test_a_contractor_gets_few_bolts_at_a_wide_pitch():
+    # One ply of 0.167 pulls 327.5 N/mm, and the concrete bears 89.4 kN under an M24: 273 mm at most.
     sheet = results("bolt-count")[0]["retrofit"]
-    assert (sheet["bolt_count"], sheet["bolt_pitch_mm"]) == (44, 300)
+    assert (sheet["ply_mm"], sheet["bolt_count"], sheet["bolt_pitch_mm"]) == (0.167, 52, 250)
 
 
 def test_bolts_that_crush_a_thin_plate_fail_it():
@@ -265,4 +284,4 @@ def test_soft_sheet_counts_at_no_larger_strain_than_carbon():
     result = assess(
         beam(anchorage="side_through", cfrp_plies=1, cfrp_modulus_mpa=20_000, cfrp_strength_mpa=3400)
     )
-    assert step(result, "x_o") == approx(2 * 0.111 / 350 * 192, rel=1e-4)
+    assert step(result, "x_d") == approx(2 * 0.111 / 350 * 192, rel=1e-4)

@@ -4,6 +4,7 @@ from itertools import product
 
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 from pytest import approx
 
 from benchmarks.retrofits import old_beams
@@ -24,9 +25,9 @@ def test_the_cross_check_as_built_and_with_one_ply():
     result = assess(beam(**SHEET, **FIXING, hinge_rotation=0))
     assert result["seismic"] == approx({"qmu_kn": 335.2, "qsu_kn": 310.3, "qbu_kn": 400.0}, rel=0.005)
     retrofit = result["retrofit"]
-    assert [retrofit[key] for key in ("qsu_kn", "qbu_kn", "qsp_kn")] == approx(
-        [555.5, 443.2, 491.5], rel=0.005
-    )
+    by_paper = [step(result, "Q_sd") / 1000, retrofit["qbu_kn"], retrofit["qsp_kn"]]
+    assert by_paper == approx([555.5, 443.2, 491.5], rel=0.005)
+    assert retrofit["qsu_kn"] == approx(453.9, rel=0.005)  # the closed wrap's, worked by hand below
     forces = [step(result, symbol) for symbol in ("M_pl", "Q_pl", "S", "sigma_pl", "S_y", "S_c")]
     assert forces == approx([0.640e6, 20_470, 40_940, 203.8, 45_260, 62_060], rel=0.005)
     assert (result["verdict"], retrofit["status"], retrofit["verdict"]) == ("fail", "checked", "pass")
@@ -123,12 +124,38 @@ def test_every_design_holds_and_nothing_less_does(member):
         assert assess(member | option["fields"] | changes)["retrofit"]["verdict"] == "fail"
 
     if kind != "closed":
+        as_wrap = {"anchorage": "closed", "cfrp_plies": plies, "cfrp_ply_mm": ply}
+        assert assess(member | as_wrap)["retrofit"]["verdict"] == "pass"
         t, h, size, f_yb, pitch, embedment = (design[key] for key in FIXING)
         pull, anchored = plies * ply * (1961 if member["clear_span_mm"] else 823.6), kind == "side_anchor"
         assert holds(member, pull, t, h, int(size[1:]), f_yb, pitch, anchored)
         assert embedment == (7 * int(size[1:]) if anchored else None)
         stock = product([4.5, 6, 9, 12, 16, 19], [38, 50, 65, 75, 90, 100, 125], BOLT_AREAS)
         assert pitch == 300 or not any(holds(member, pull, *bar, 640, pitch + 25, anchored) for bar in stock)
+
+
+@given(
+    seismic_beams() | shear_beams(),
+    st.fixed_dictionaries(
+        {
+            "cfrp_plies": st.sampled_from([1, 1, 2, 3, 10]),
+            "cfrp_ply_mm": st.sampled_from([0.05, 0.111, 0.167, 0.333]),
+            "cfrp_modulus_mpa": st.sampled_from([None, 20_000, 640_000]),
+            "cfrp_strength_mpa": st.sampled_from([None, 400, 3400]),
+        }
+    ),
+)
+@settings(max_examples=200)
+def test_side_anchoring_is_never_rated_above_a_closed_wrap(member, layup):
+    closed = assess(member | layup | {"anchorage": "closed"})["retrofit"]
+    for anchorage in ("side_anchor", "side_through"):
+        side = assess(member | layup | {"anchorage": anchorage})["retrofit"]
+        assert side["verdict"] != "pass" or closed["verdict"] == "pass"
+        for key in ("qsu_kn", "qbu_kn", "design_strength_kn", "capacity_to_demand"):
+            assert closed.get(key) is None or side[key] <= closed[key], key
+        side_ratios = {check["name"]: check["ratio"] for check in side.get("checks", [])}
+        for check in closed.get("checks", []):
+            assert side_ratios[check["name"]] <= check["ratio"], check["name"]
 
 
 def test_a_closed_wrap_is_a_truss_at_45_degrees_and_a_strain_of_0_004():
@@ -176,11 +203,12 @@ def test_a_beam_has_a_cost_only_where_each_item_has_a_price():
     assert option["cost"] == approx(100 * 6.342 + 2 * 25.7166 + 10 * 68 * 0.14 + 5 * 68, abs=0.01)
 
 
-def test_old_beams_get_designs_with_few_bolts():
+def test_old_beams_get_designs_that_are_mostly_side_anchored_with_few_bolts():
     results = [assess(member) for member in old_beams()]
     sheets = [result["retrofit"] for result in results if result["verdict"] != "pass"]
     designs = [sheet for sheet in sheets if sheet["status"] == "designed"]
     assert len(designs) >= 0.92 * len(sheets) > 100
+    assert sum(sheet["anchorage"] == "side_anchor" for sheet in designs) > 0.6 * len(designs)
     assert statistics.median(sheet["bolt_count"] for sheet in designs if sheet["bolt_size"]) <= 60
 
 

@@ -25,7 +25,7 @@ def sheet_ratio(n_cf: float, t_cf: float, b_w: float) -> float:
 
 
 # No sheet counts at a larger strain than the paper's carbon does.
-@equation("x_o", "MPa", "Stress that the sheet puts across the web", AIJ_SHEAR.cite())
+@equation("x_d", "MPa", "Stress across the web at the sheet's design strength", AIJ_SHEAR.cite())
 def sheet_stress(p_cf: float, sigma_cf: float, E_cf: float) -> float:
     return p_cf * min(sigma_cf, 0.0096 * E_cf)
 
@@ -124,11 +124,10 @@ def strengthen(analysis: BeamAnalysis, sheet: Sheet, record: Record) -> Strength
 
 def _in_seismic_check(beam: SeismicBeam, sheet: Sheet, record: Record) -> SeismicBeam:
     p_cf = record(sheet_ratio, sheet.plies, sheet.ply, beam.truss.beam.width)
-    if sheet.closed:
-        x_o = record(wrap_stress, p_cf, sheet.modulus, sheet.strength)
-    else:
-        x_o = record(sheet_stress, p_cf, sheet.strength, sheet.modulus)
-    return replace(beam, outer=OuterStirrups(x_o, record(sheet_as_steel, p_cf, sheet.modulus), sheet.closed))
+    x_o = record(wrap_stress, p_cf, sheet.modulus, sheet.strength)
+    x_d = None if sheet.closed else record(sheet_stress, p_cf, sheet.strength, sheet.modulus)
+    p_e = record(sheet_as_steel, p_cf, sheet.modulus)
+    return replace(beam, outer=OuterStirrups(x_o, p_e, x_d))
 
 
 def _against_demand(methods: ShearCheck, sheet: Sheet, record: Record) -> float:
