@@ -41,8 +41,8 @@ class BeamAnalysis:
 
     @property
     def faults_beyond_web(self) -> list[Finding]:
-        """What would keep it from passing however strong its web were made."""
-        faults = (finding for finding in self.findings if finding.verdict != "pass")
+        """What would keep it from passing however strong its web were made, worst first."""
+        faults = (finding for finding in self._deciding if finding.verdict != "pass")
         return [fault for fault in faults if not (fault.check and fault.check.name in OF_WEB)]
 
     @property
@@ -194,11 +194,11 @@ def _axial_tension(analysis: BeamAnalysis, record: Record) -> None:
         analysis.findings.append(Finding("error", [say.TENSION_UNCHECKED(), lacking("fy_mpa").reason]))
         return
     analysis.checks.append(check)
+    forces = {"capacity_kn": check.provided / 1e3, "tension_kn": check.required / 1e3}
     if check.holds:
-        analysis.findings.append(Finding("pass", [], check))
+        analysis.findings.append(Finding("pass", [say.FACE_HOLDS(**forces)], check))
     else:
-        yields = say.FACE_YIELDS(capacity_kn=check.provided / 1e3, tension_kn=check.required / 1e3)
-        analysis.findings.append(Finding("fail", [yields], check, "flexure"))
+        analysis.findings.append(Finding("fail", [say.FACE_YIELDS(**forces)], check, "flexure"))
 
 
 def _add_bending(analysis: BeamAnalysis, check: Check) -> None:

@@ -47,6 +47,13 @@ FAILS_UNDER_GRAVITY = note(
     "長期荷重を支持できない。端部と中央の曲げ耐力の和{capacity_knm:,.0f} kN·mが、必要な{moment_knm:,.0f} "
     "kN·mを下回る。",
 )
+FACE_HOLDS = note(
+    "face_holds_in_tension",
+    "Where there is no moment, the bars of the weaker face hold {capacity_kn:,.0f} kN, under "
+    "{tension_kn:,.0f} kN of the axial tension.",
+    "モーメントのない断面で、片側の主鉄筋の降伏耐力{capacity_kn:,.0f} kNは、軸引張力の分担分"
+    "{tension_kn:,.0f} kNを満たす。",
+)
 FACE_YIELDS = note(
     "face_yields_in_tension",
     "Where there is no moment, the axial tension puts {tension_kn:,.0f} kN into bars that yield at "

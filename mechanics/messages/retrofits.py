@@ -66,6 +66,11 @@ SHEET_MEETS_BOTH = note(
     "{strength_kn:,.0f} kN.",
     "{sheet}、{anchorage:anchorage}。曲げ降伏が先行し、設計せん断耐力は{strength_kn:,.0f} kNとなる。",
 )
+SHEET_GOVERNED_BY = note(
+    "sheet_governed_by",
+    "The least capacity over demand is {ratio:.2f}, for {check:beam_check}.",
+    "耐力比の最小値は{ratio:.2f}で、{check:beam_check}で決まる。",
+)
 SHEET_MENDS_SHEAR = note(
     "sheet_mends_shear",
     "Shear alone would be mended by {sheet} with {anchorage:anchorage}.",

@@ -3,13 +3,13 @@ import statistics
 from itertools import product
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
 from benchmarks.retrofits import old_beams
 from mechanics import InvalidInput, assess
-from tests.members import beam, codes, seismic_beams, shear_beams, step
+from tests.members import beam, codes, seismic_beams, shear_beams, step, valid
 
 SHEET = {"anchorage": "side_anchor", "cfrp_plies": 1, "cfrp_ply_mm": 0.167}
 FIXING = {"plate_thickness_mm": 6, "plate_height_mm": 65, "bolt_size": "M20", "bolt_yield_mpa": 320}
@@ -156,6 +156,51 @@ def test_side_anchoring_is_never_rated_above_a_closed_wrap(member, layup):
         side_ratios = {check["name"]: check["ratio"] for check in side.get("checks", [])}
         for check in closed.get("checks", []):
             assert side_ratios[check["name"]] <= check["ratio"], check["name"]
+
+
+# For each sentence that quotes a check, its values of capacity and of demand.
+QUOTED = {
+    "yields_first": ("strength_kn", "yield_kn"),
+    "fails_before_yield": ("strength_kn", "yield_kn"),
+    "meets_shear_demand": ("strength_kn", "demand_kn"),
+    "misses_shear_demand": ("strength_kn", "demand_kn"),
+    "face_holds_in_tension": ("capacity_kn", "tension_kn"),
+    "face_yields_in_tension": ("capacity_kn", "tension_kn"),
+}
+
+
+def quoted_ratios(result, about):
+    for message in (one for one in result["messages"] if one["about"] == about):
+        code, values = message["code"], message["values"]
+        if code in QUOTED:
+            capacity, demand = QUOTED[code]
+            yield values[capacity] / values[demand]
+        elif "moment_knm" in values:
+            yield values["capacity_knm"] / values["moment_knm"]
+        elif code == "no_stirrups":
+            yield values["percent"] / 0.05
+        elif code == "sheet_obstacle":
+            yield 1 - values["shortfall"]["values"]["short_percent"] / 100
+        elif code == "sheet_governed_by":
+            yield values["ratio"]
+
+
+@given(seismic_beams() | shear_beams(), st.sampled_from([{}, {}, SHEET, SHEET | FIXING]))
+@example(beam(gravity_shear_kn=0, stirrup_spacing_mm=100, axial_load_kn=-160, top_bar_area_mm2=250), {})
+@example(beam(shear_span_mm=6000, shear_demand_kn=300), SHEET)
+@example(beam(clear_span_mm=1000), {})
+@settings(max_examples=200)
+def test_a_reason_quotes_first_the_check_with_the_least_ratio(member, sheet):
+    assume(member.get("shear_demand_kn") != 0)
+    result = assess(valid(member | sheet))
+    assume(result["verdict"] in ("pass", "fail"))
+    least = min(check["ratio"] for check in result["checks"])
+    assert next(quoted_ratios(result, "reason")) == approx(least, rel=1e-4) == result["capacity_to_demand"]
+    [option] = result["retrofit_options"]
+    if option["capacity_to_demand"] is not None and option["verdict"] != "error":
+        assert next(quoted_ratios(result, "retrofit.reason")) == approx(
+            option["capacity_to_demand"], rel=1e-4
+        )
 
 
 def test_a_closed_wrap_is_a_truss_at_45_degrees_and_a_strain_of_0_004():

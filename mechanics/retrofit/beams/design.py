@@ -75,11 +75,12 @@ def _with_sheet(given: Beam, analysis: BeamAnalysis, prices: Prices | None, reco
     tried = schemes.choose(analysis)
     best = tried[-1] if tried[-1].holds else max(tried, key=lambda scheme: scheme.weakest.ratio)
     unchanged = [check for check in analysis.checks if check.name not in OF_WEB]
-    obstacles = _obstacles(tried, analysis)
+    obstacles = _obstacles(tried, best, analysis)
+    shortfalls = [*faults, *obstacles] if _is_worst_beyond_web(best, unchanged) else [*obstacles, *faults]
     works.write_down(analysis, best, record)
     if not is_given and not best.holds:
         advice = say.TRY_ANOTHER_ANCHORAGE() if given.anchorage else say.ENLARGE()
-        reasons = [say.SHEET_IMPOSSIBLE(), *obstacles, *faults, advice]
+        reasons = [say.SHEET_IMPOSSIBLE(), *shortfalls, advice]
         return BeamDesign("not_possible", reasons, scheme=best, unchanged=unchanged)
     if not is_given and faults:
         reasons = [say.SHEET_NOT_SUFFICIENT(), *faults, say.SHEET_MENDS_SHEAR(**_in_words(best))]
@@ -90,15 +91,23 @@ def _with_sheet(given: Beam, analysis: BeamAnalysis, prices: Prices | None, reco
     counted = works.count(analysis.beam, best, record)
     if prices and prices.lacking(counted.quantities):
         record.warn(say.BEAM_UNPRICED(items=prices.lacking(counted.quantities)))
+    verdict, reasons = _verdict(best, analysis), [_outcome(best, analysis)]
+    if verdict == "pass":
+        governing = weakest(best.web.checks + unchanged)
+        reasons.append(say.SHEET_GOVERNED_BY(check=governing.name, ratio=governing.ratio))
     return BeamDesign(
         status="checked" if is_given else "designed",
-        reasons=[_outcome(best, analysis), *obstacles, *faults],
-        verdict=_verdict(best, analysis),
+        reasons=[*reasons, *shortfalls],
+        verdict=verdict,
         scheme=best,
         works=counted,
         unchanged=unchanged,
         cost=prices.cost(counted.quantities) if prices else None,
     )
+
+
+def _is_worst_beyond_web(scheme: Scheme, unchanged: list[Check]) -> bool:
+    return bool(unchanged) and weakest(scheme.checks + unchanged) in unchanged
 
 
 def _verdict(scheme: Scheme, analysis: BeamAnalysis) -> Verdict:
@@ -137,10 +146,13 @@ def _outcome(scheme: Scheme, analysis: BeamAnalysis) -> Message:
     return outcome(**_in_words(scheme), strength_kn=scheme.web.design_strength / 1e3)
 
 
-def _obstacles(tried: list[Scheme], analysis: BeamAnalysis) -> list[Message]:
-    """Side anchors and through-bolts are named as one where the same strength stops both."""
+def _obstacles(tried: list[Scheme], best: Scheme, analysis: BeamAnalysis) -> list[Message]:
+    """The worst check of each scheme that fails, beginning with the one whose figures are given.
+
+    Side anchors and through-bolts are named as one where the same strength stops both.
+    """
     said = []
-    for scheme in (one for one in tried if not one.holds):
+    for scheme in (one for one in (best, *tried) if not one.holds):
         check, anchorage = scheme.weakest, scheme.sheet.anchorage
         if anchorage != "closed" and check.name in OF_WEB:
             anchorage = "side"
