@@ -143,7 +143,7 @@ def test_validate_takes_a_beam_as_it_was_tested(installation):
     deep = mechanics.assess(short | {"direct_support": True, "bar_loss_percent": 10})["methods"]["jsce_deep"]
     assert scores["methods"]["deciding"]["design_strength"]["points"] == [[deep["design_strength_kn"], 900]]
     wrap = {"anchorage": "closed", "cfrp_plies": 1, "cfrp_ply_mm": 0.167, "clear_span_mm": 1280}
-    wrapped = mechanics.assess(short | wrap)["retrofit"]
+    wrapped = mechanics.assess(short | wrap | {"hinge_rotation": 0})["retrofit"]
     assert scores["wrapped"]["carbon"]["seismic"]["points"] == [[wrapped["qsu_kn"], 900]]
 
 
