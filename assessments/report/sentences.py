@@ -19,10 +19,10 @@ class Remark(NamedTuple):
 
 
 def _in_words(messages: list[dict[str, Any]], kind: str) -> str:
-    return BETWEEN_SENTENCES[current()].join(_sentence(message, kind) for message in messages)
+    return BETWEEN_SENTENCES[current()].join(sentence(message, kind) for message in messages)
 
 
-def _sentence(message: dict[str, Any], kind: str) -> str:
+def sentence(message: dict[str, Any], kind: str) -> str:
     code, values = message["code"], message["values"]
     if code == IMPORT_WARNING.code:  # it is stored as an English sentence, which the catalogue translates
         return IMPORT_WARNING(text=t(values["text"])).text(current())

@@ -9,10 +9,10 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from assessments.ranking import standing
-from assessments.report import sentences, words
+from assessments.report import words
+from config.cli.warning_groups import WarningGroups
 
 COLOURS = {"pass": "green", "fail": "bold red", "error": "bold yellow"}
-PREFIXES = {"critical": "critical warning", "caution": "warning"}  # notes are left to the report
 FIGURES = ("Capacity\n/ demand", "Ductility")
 
 
@@ -25,7 +25,8 @@ def _verdict(result: dict[str, Any]) -> Text:
 
 
 def print_results(ranked: Iterable[dict[str, Any]], history: bool = False, fragility: bool = False) -> None:
-    remarks, shaking = [], {"History": words.history} if history else {}
+    errors, warnings = [], WarningGroups()
+    shaking = {"History": words.history} if history else {}
     if fragility:
         shaking["Probability\nof failure"] = words.risk
     table = Table(
@@ -47,11 +48,11 @@ def print_results(ranked: Iterable[dict[str, Any]], history: bool = False, fragi
             *(cell(result) for cell in shaking.values()),
             words.retrofit(result),
         )
-        reasons = [f"error: {result['reason']}"] if result["verdict"] == "error" else []
-        for line in reasons + [f"{PREFIXES[level]}: {text}" for level, text in sentences.alerts(result)]:
-            remarks.append(f"{words.full_name(result)}: {line}")
+        if result["verdict"] == "error":
+            errors.append(f"{words.full_name(result)}: error: {result['reason']}")
+        warnings.add(result)
     console = Console(highlight=False, width=None if Console().is_terminal else 200)
     console.print(table)
-    for remark in remarks:
+    for remark in (*errors, *warnings.lines()):
         console.print(Text(remark), soft_wrap=True)
     console.print(Text(words.REVIEW, "dim"), soft_wrap=True)
