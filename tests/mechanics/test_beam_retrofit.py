@@ -3,12 +3,13 @@ import statistics
 from itertools import product
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, example, given, settings
+from hypothesis import strategies as st
 from pytest import approx
 
 from benchmarks.retrofits import old_beams
 from mechanics import InvalidInput, assess
-from tests.members import beam, codes, seismic_beams, shear_beams, step
+from tests.members import beam, codes, seismic_beams, shear_beams, step, valid
 
 SHEET = {"anchorage": "side_anchor", "cfrp_plies": 1, "cfrp_ply_mm": 0.167}
 FIXING = {"plate_thickness_mm": 6, "plate_height_mm": 65, "bolt_size": "M20", "bolt_yield_mpa": 320}
@@ -21,12 +22,12 @@ def checks(result):
 
 
 def test_the_cross_check_as_built_and_with_one_ply():
-    result = assess(beam(**SHEET, **FIXING))
+    result = assess(beam(**SHEET, **FIXING, hinge_rotation=0))
     assert result["seismic"] == approx({"qmu_kn": 335.2, "qsu_kn": 310.3, "qbu_kn": 400.0}, rel=0.005)
     retrofit = result["retrofit"]
-    assert [retrofit[key] for key in ("qsu_kn", "qbu_kn", "qsp_kn")] == approx(
-        [555.5, 443.2, 491.5], rel=0.005
-    )
+    by_paper = [step(result, "Q_sd") / 1000, retrofit["qbu_kn"], retrofit["qsp_kn"]]
+    assert by_paper == approx([555.5, 443.2, 491.5], rel=0.005)
+    assert retrofit["qsu_kn"] == approx(453.9, rel=0.005)  # the closed wrap's, worked by hand below
     forces = [step(result, symbol) for symbol in ("M_pl", "Q_pl", "S", "sigma_pl", "S_y", "S_c")]
     assert forces == approx([0.640e6, 20_470, 40_940, 203.8, 45_260, 62_060], rel=0.005)
     assert (result["verdict"], retrofit["status"], retrofit["verdict"]) == ("fail", "checked", "pass")
@@ -123,6 +124,8 @@ def test_every_design_holds_and_nothing_less_does(member):
         assert assess(member | option["fields"] | changes)["retrofit"]["verdict"] == "fail"
 
     if kind != "closed":
+        as_wrap = {"anchorage": "closed", "cfrp_plies": plies, "cfrp_ply_mm": ply}
+        assert assess(member | as_wrap)["retrofit"]["verdict"] == "pass"
         t, h, size, f_yb, pitch, embedment = (design[key] for key in FIXING)
         pull, anchored = plies * ply * (1961 if member["clear_span_mm"] else 823.6), kind == "side_anchor"
         assert holds(member, pull, t, h, int(size[1:]), f_yb, pitch, anchored)
@@ -131,9 +134,78 @@ def test_every_design_holds_and_nothing_less_does(member):
         assert pitch == 300 or not any(holds(member, pull, *bar, 640, pitch + 25, anchored) for bar in stock)
 
 
+@given(
+    seismic_beams() | shear_beams(),
+    st.fixed_dictionaries(
+        {
+            "cfrp_plies": st.sampled_from([1, 1, 2, 3, 10]),
+            "cfrp_ply_mm": st.sampled_from([0.05, 0.111, 0.167, 0.333]),
+            "cfrp_modulus_mpa": st.sampled_from([None, 20_000, 640_000]),
+            "cfrp_strength_mpa": st.sampled_from([None, 400, 3400]),
+        }
+    ),
+)
+@settings(max_examples=200)
+def test_side_anchoring_is_never_rated_above_a_closed_wrap(member, layup):
+    closed = assess(member | layup | {"anchorage": "closed"})["retrofit"]
+    for anchorage in ("side_anchor", "side_through"):
+        side = assess(member | layup | {"anchorage": anchorage})["retrofit"]
+        assert side["verdict"] != "pass" or closed["verdict"] == "pass"
+        for key in ("qsu_kn", "qbu_kn", "design_strength_kn", "capacity_to_demand"):
+            assert closed.get(key) is None or side[key] <= closed[key], key
+        side_ratios = {check["name"]: check["ratio"] for check in side.get("checks", [])}
+        for check in closed.get("checks", []):
+            assert side_ratios[check["name"]] <= check["ratio"], check["name"]
+
+
+# For each sentence that quotes a check, its values of capacity and of demand.
+QUOTED = {
+    "yields_first": ("strength_kn", "yield_kn"),
+    "fails_before_yield": ("strength_kn", "yield_kn"),
+    "meets_shear_demand": ("strength_kn", "demand_kn"),
+    "misses_shear_demand": ("strength_kn", "demand_kn"),
+    "face_holds_in_tension": ("capacity_kn", "tension_kn"),
+    "face_yields_in_tension": ("capacity_kn", "tension_kn"),
+}
+
+
+def quoted_ratios(result, about):
+    for message in (one for one in result["messages"] if one["about"] == about):
+        code, values = message["code"], message["values"]
+        if code in QUOTED:
+            capacity, demand = QUOTED[code]
+            yield values[capacity] / values[demand]
+        elif "moment_knm" in values:
+            yield values["capacity_knm"] / values["moment_knm"]
+        elif code == "no_stirrups":
+            yield values["percent"] / 0.05
+        elif code == "sheet_obstacle":
+            yield 1 - values["shortfall"]["values"]["short_percent"] / 100
+        elif code == "sheet_governed_by":
+            yield values["ratio"]
+
+
+@given(seismic_beams() | shear_beams(), st.sampled_from([{}, {}, SHEET, SHEET | FIXING]))
+@example(beam(gravity_shear_kn=0, stirrup_spacing_mm=100, axial_load_kn=-160, top_bar_area_mm2=250), {})
+@example(beam(shear_span_mm=6000, shear_demand_kn=300), SHEET)
+@example(beam(clear_span_mm=1000), {})
+@settings(max_examples=200)
+def test_a_reason_quotes_first_the_check_with_the_least_ratio(member, sheet):
+    assume(member.get("shear_demand_kn") != 0)
+    result = assess(valid(member | sheet))
+    assume(result["verdict"] in ("pass", "fail"))
+    least = min(check["ratio"] for check in result["checks"])
+    assert next(quoted_ratios(result, "reason")) == approx(least, rel=1e-4) == result["capacity_to_demand"]
+    [option] = result["retrofit_options"]
+    if option["capacity_to_demand"] is not None and option["verdict"] != "error":
+        assert next(quoted_ratios(result, "retrofit.reason")) == approx(
+            option["capacity_to_demand"], rel=1e-4
+        )
+
+
 def test_a_closed_wrap_is_a_truss_at_45_degrees_and_a_strain_of_0_004():
     # The wrap puts 2 x 0.167 x 823.6 / 350 = 0.78595 across the web, and takes twice that from the arch.
-    wrap = assess(beam(**SHEET | {"anchorage": "closed"}))["retrofit"]
+    wrap = assess(beam(**SHEET | {"anchorage": "closed"}, hinge_rotation=0))["retrofit"]
     assert wrap["qsu_kn"] == approx(
         310.3 + 350 * 580 * 0.78595 / 1000 - 2 * 0.78595 / 10.948 * 110.99, rel=1e-3
     )
@@ -176,11 +248,12 @@ def test_a_beam_has_a_cost_only_where_each_item_has_a_price():
     assert option["cost"] == approx(100 * 6.342 + 2 * 25.7166 + 10 * 68 * 0.14 + 5 * 68, abs=0.01)
 
 
-def test_old_beams_get_designs_with_few_bolts():
+def test_old_beams_get_designs_that_are_mostly_side_anchored_with_few_bolts():
     results = [assess(member) for member in old_beams()]
     sheets = [result["retrofit"] for result in results if result["verdict"] != "pass"]
     designs = [sheet for sheet in sheets if sheet["status"] == "designed"]
     assert len(designs) >= 0.92 * len(sheets) > 100
+    assert sum(sheet["anchorage"] == "side_anchor" for sheet in designs) > 0.6 * len(designs)
     assert statistics.median(sheet["bolt_count"] for sheet in designs if sheet["bolt_size"]) <= 60
 
 
@@ -188,7 +261,7 @@ def test_the_arch_falls_in_proportion_to_tension_until_the_web_cracks():
     cracking = 0.33 * 18**0.5 * 350 * 700 / 1000
     truss = 350 * 580 * 142.66 / 350 / 250 * 344 * 2 / 1000
     for share, strength in ((0.5, (310.3 + truss) / 2), (1, truss), (2, truss)):
-        result = assess(beam(axial_load_kn=-share * cracking))
+        result = assess(beam(axial_load_kn=-share * cracking, hinge_rotation=0))
         assert result["seismic"]["qsu_kn"] == approx(strength, rel=1e-3)
         assert result["seismic"]["qmu_kn"] == approx(335.2, rel=0.005)
 
