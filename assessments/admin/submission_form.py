@@ -22,6 +22,7 @@ from projects.language import LANGUAGES
 from projects.models import Project
 from projects.wording import t, t_lazy
 
+PRICED = (*ITEMS, "currency")  # those of the prices that a member's retrofit can take
 HOLDS = {
     "brief": "Sheets only",
     "full": "Sheets, and the calculation that decides",

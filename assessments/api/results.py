@@ -30,8 +30,8 @@ class ResultFilters(TagFilters):
     rank_by = filters.ChoiceFilter(
         choices=[(name, name) for name in RANKINGS],
         method="ranked",
-        help_text="By `verdict` and then ratio, unless this is given. By `spectrum_factor`, as the screens and the "
-        "report are. By `probability` of failure, those with no fragility come last.",
+        help_text="By `verdict` and then ratio, unless this is given. By `spectrum_factor`, as the screens "
+        "and the report are. By `probability` of failure, those with no fragility come last.",
     )
 
     def ranked(self, rows: QuerySet[Result], name: str, value: str) -> QuerySet[Result]:

@@ -13,7 +13,7 @@ from assessments.report import words
 from config.cli.warning_groups import WarningGroups
 
 COLOURS = {"pass": "green", "fail": "bold red", "error": "bold yellow"}
-FIGURES = ("Capacity\n/ demand", "Ductility")
+FIGURES = ("Spectrum\nfactor", "Capacity\n/ demand", "Ductility")
 
 
 def _verdict(result: dict[str, Any]) -> Text:
@@ -43,6 +43,7 @@ def print_results(ranked: Iterable[dict[str, Any]], history: bool = False, fragi
             Text(words.full_name(result)),
             _verdict(result),
             result["failure_mode"] or words.NOTHING,
+            words.spectrum_factor(result),
             words.capacity_to_demand(result),
             words.ratio(result.get("ductility")),
             *(cell(result) for cell in shaking.values()),

@@ -141,8 +141,8 @@ DEMAND = Method(
     "energy, least strength and residual displacement.",
     evidence="second-hand",
     range="A pier that carries its own share of the weight, with 5 % damping. Springs stay elastic.",
-    accuracy="Not compared with shake-table tests. Near a pass its displacement is 0.9 to 1.1 times that of "
-    "time histories at the median, and 90 of 284 retrofits that it passes fail theirs.",
+    accuracy="Not compared with shake-table tests. Near a pass its displacement is 1.3 to 1.9 times that of "
+    "time histories at the median, and 1 of 258 retrofits that it passes fails them.",
 )
 OWN_INERTIA = Method(
     name="own_inertia",

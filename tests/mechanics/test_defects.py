@@ -7,7 +7,8 @@ from pytest import approx
 
 from mechanics import InvalidInput, assess
 from mechanics.members.spectra import inherit
-from mechanics.piers import demand, springs
+from mechanics.piers.demand import checks as demand
+from mechanics.piers.demand import spectral, springs
 from mechanics.piers.capacity import axial_failure
 from tests.members import circle, codes, rectangle, step
 

@@ -10,7 +10,7 @@ from pytest import approx
 
 from mechanics import InvalidInput, assess
 from mechanics.members import parse_member
-from mechanics.retrofit.piers.concrete_jacket import BARS, HOOPS, THICKNESSES
+from mechanics.retrofit.piers.concrete_sizes import BARS, HOOPS, THICKNESSES
 from mechanics.retrofit.stock import PLATES_MM, spaced
 from projects.files import member_file
 from tests.members import case, codes, rectangle, step

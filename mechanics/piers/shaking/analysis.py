@@ -20,7 +20,7 @@ from mechanics.piers.verdict import Case
 MATCHED_PERIODS = (0.15, 4.0)  # s, within which the motions match at the period and somewhat beyond
 LENGTHENING = 1.5  # of the period, once the pier has yielded
 ENOUGH_FOR_A_CURVE = 11
-SHORT_PERIOD, SHORTISH_PERIOD = 0.35, 0.9  # s
+SHORT_PERIOD = 0.4  # s
 
 
 @dataclass(frozen=True)
@@ -92,13 +92,9 @@ def _findings(analysis: ShakingAnalysis, passes: bool, what: str) -> Iterator[Me
 
 
 def _warn_of_short_period(cases: list[Case], passes: bool, record: Record) -> None:
-    """The static rule is low at short periods. Somewhat above them it matters only to a pass."""
+    """The few static passes that fail their time histories lie below this period."""
     shakings = [case.demand.shaking for case in cases if case.demand and case.demand.shaking]
-    short = [
-        one.period
-        for one in shakings
-        if one.period < SHORT_PERIOD or (passes and one.period < SHORTISH_PERIOD and one.ductility > 1)
-    ]
+    short = [one.period for one in shakings if passes and one.period < SHORT_PERIOD]
     if short and not any(warning.code == say.SHORT_PERIOD.code for warning in record.warnings):
         record.warn(say.SHORT_PERIOD(period_s=min(short)))
 

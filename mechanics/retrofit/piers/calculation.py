@@ -64,6 +64,11 @@ def _steps(option: Option, trial: Trial, record: Record) -> None:
     shear.write_down_other_zones(case.pushover, case.capacity.cutoff, record)
     record.begin("Further checks")
     candidate.checks_after(bare, case, record)
+    if candidate.adds_bars:
+        record.assume(
+            "The limits on a jacket's details are recalled from usual practice, and are not those of any "
+            "standard."
+        )
     record.value(
         "V_os", strong.pushover.envelope.peak_force, "N", "Peak force with main bars 20 % stronger", SOLVED
     )
