@@ -12,6 +12,7 @@ from mechanics.registry.method import STATICS
 from mechanics.registry.piers import DEMAND
 
 MOST_CORNERS = 40  # of a long table, at which a lighter deck is tried
+CLOSE_PERIODS = [0.05 * 1.025**step for step in range(220)]  # s, up to 11
 
 
 @equation(*ACCELERATION, STATICS)
@@ -31,8 +32,10 @@ class TableMotion(Motion):
 
     @cached_property
     def corners(self) -> tuple[float, ...]:
-        periods = sorted({period for period in self._peaks_of_displacement if period > 0})
-        return tuple(periods[:: len(periods) // MOST_CORNERS + 1])
+        """Between its points the demand may turn too, so close periods from its peak on are added."""
+        own = [period for period, _ in self.points[:: len(self.points) // MOST_CORNERS + 1] if period > 0]
+        at_peak, _ = max(self.points, key=lambda point: point[1])
+        return tuple(sorted([*own, *(period for period in CLOSE_PERIODS if period > at_peak)]))
 
     @cached_property
     def plateau_end(self) -> float:

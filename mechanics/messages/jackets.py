@@ -10,7 +10,9 @@ COUNTED_BARS = phrase(
     "主鉄筋{size}を{count}本（約{spacing_mm:g} mm間隔）",
 )
 ANCHORED_EVENLY = phrase(
-    "anchored_evenly", "{nth:nth} anchored, {count} in all", "{nth:nth}定着（計{count}本）"
+    "anchored_evenly",
+    "{nth:nth} anchored: {count}, or {percent:.0f} %",
+    "{nth:nth}定着（{count}本、{percent:.0f}%）",
 )
 NONE_ANCHORED = phrase("none_anchored", "none of them anchored", "定着なし")
 HOOPS = phrase("hoops", "hoops {size} at {spacing_mm:g} mm", "帯鉄筋{size}@{spacing_mm:g}")

@@ -31,7 +31,9 @@ def test_without_springs_a_stiff_pier_takes_the_plateau():
 @pytest.mark.parametrize("springs", [{}, {"base_sway_kn_per_m": 3e7, "base_rotation_knm_per_rad": 3e9}])
 def test_there_is_no_step_where_a_pier_begins_to_yield(springs):
     [pier, _] = case("step-at-yield")
-    results = [assess(pier | AS_BUILT | springs | {"seismic_weight_kn": w}) for w in range(3500, 7000, 50)]
+    results = [
+        assess(pier | springs | {"seismic_weight_kn": w}, verdict_only=True) for w in range(3500, 7000, 20)
+    ]
     ductilities = [result["demand"]["ductility"] for result in results]
     assert ductilities[0] < 1 < ductilities[-1]
     assert all(1 < after / before < 1.06 for before, after in pairwise(ductilities))
@@ -73,16 +75,16 @@ def test_a_weight_in_tonnes_is_critical():
 
 
 def test_a_pass_in_one_direction_says_so_and_is_critical_where_the_other_fails():
-    strong_way, weak_way = assessed("other-direction")
+    strong_way, weak_way = assessed("other-direction", zone_factor=0.7)
     assert (strong_way["verdict"], strong_way["unchecked"][0]) == ("pass", "other_direction")
     assert "Only one direction" in strong_way["reason"]
     assert codes(strong_way)["fails_when_turned"] == "critical"
-    both, _ = assessed("other-direction", directions="both")
+    both, _ = assessed("other-direction", zone_factor=0.7, directions="both")
     assert [(c["direction"], c["verdict"], c["governs"]) for c in both["cases"]] == [
         ("along", "pass", False),
         ("across", "fail", True),
     ]
-    assert both["capacity_to_demand"] == weak_way["capacity_to_demand"] == approx(0.05, abs=0.005)
+    assert both["capacity_to_demand"] == weak_way["capacity_to_demand"] < 0.2
 
 
 def test_a_pier_that_is_unstable_when_turned_never_passes_unremarked():

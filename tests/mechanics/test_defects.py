@@ -7,9 +7,8 @@ from pytest import approx
 
 from mechanics import InvalidInput, assess
 from mechanics.members.spectra import inherit
-from mechanics.piers.demand import checks as demand
-from mechanics.piers.demand import spectral, springs
 from mechanics.piers.capacity import axial_failure
+from mechanics.piers.demand import spectral, springs
 from tests.members import circle, codes, rectangle, step
 
 LAPPED = circle(
@@ -39,8 +38,8 @@ def test_springs_match_the_cross_check(bearings, flexibility, period):
     lam = springs.flexibility_ratio(
         57_220, 1, springs.sway(2.3e6), springs.rocking(10_000, 2000, 4.27e13), f_b
     )
-    assert (lam, demand.period(6.765e6, lam, 1, 57_220)) == approx((flexibility, period), rel=0.005)
-    assert demand.period(6.765e6, 1, 1, 57_220) == approx(0.690, rel=0.005)
+    assert (lam, spectral.period(6.765e6, lam, 1, 57_220)) == approx((flexibility, period), rel=0.005)
+    assert spectral.period(6.765e6, 1, 1, 57_220) == approx(0.690, rel=0.005)
 
 
 def test_springs_lengthen_the_period_and_concentrate_the_plastic_demand():
@@ -55,23 +54,22 @@ def test_springs_lengthen_the_period_and_concentrate_the_plastic_demand():
     asked, stiffness = sprung["demand"], 1000 * rigid["yield_force_kn"] / rigid["yield_displacement_mm"]
     lam, ratio = 1 + stiffness * (1 / 2e5 + 10**2 / 5e6 + 1 / 1e4), 1.5 * 600 / rigid["yield_force_kn"]
     assert asked["period_s"] == approx(rigid["period_s"] * lam**0.5, rel=1e-4)
-    assert asked["ductility"] == approx(1 + lam * (ratio**2 - 1) / 2, rel=1e-4)
+    of_system = max((ratio**2 + 1) / 2, 1 + (ratio - 1) * 1.5 / asked["period_s"])
+    assert asked["ductility"] == approx(1 + lam * (of_system - 1), rel=1e-4)
     assert asked["deck_displacement_mm"] == approx(
         (asked["ductility"] - 1 + lam) * rigid["yield_displacement_mm"], rel=1e-4
     )
     assert codes(sprung)["soft_springs"] == "caution"
 
 
-def test_only_with_springs_may_an_elastic_pier_stay_on_the_rising_branch():
-    asked = assess(
-        tall(
-            seismic_weight_kn=60,
-            spectrum="jra_type2_ground3",
-            base_sway_kn_per_m=1e6,
-            base_rotation_knm_per_rad=1e8,
-        )
-    )["demand"]
-    assert asked["acceleration_cm_s2"] == approx(980.665 * 2.38 * asked["period_s"] ** (2 / 3), rel=1e-4)
+def test_only_on_soft_springs_may_an_elastic_pier_stay_on_the_rising_branch():
+    site = {"seismic_weight_kn": 60, "spectrum": "jra_type2_ground3"}
+    result = assess(tall(**site, base_sway_kn_per_m=2e4, base_rotation_knm_per_rad=1e6))
+    asked, whole_weight = result["demand"], 60 + result["loads"]["own_weight_kn"] / 2
+    longest = asked["period_s"] * (whole_weight / 60) ** 0.5
+    assert asked["acceleration_cm_s2"] == approx(980.665 * 2.38 * longest ** (2 / 3), rel=1e-4)
+    one_spring = assess(tall(**site, base_sway_kn_per_m=2e4))["demand"]
+    assert one_spring["acceleration_cm_s2"] == approx(980.665 * 1.5, rel=1e-4) != asked["acceleration_cm_s2"]
 
 
 @pytest.mark.parametrize(("height", "weight"), [(3500, 2000), (9000, 1500), (12_000, 5000)])

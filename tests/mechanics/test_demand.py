@@ -26,22 +26,23 @@ def test_each_branch_of_a_preset_meets_its_plateau(preset):
 
 
 @pytest.mark.parametrize(
-    ("weight", "spectrum", "acceleration"),
+    ("weight", "spectrum", "plateau_end", "acceleration"),
     [
-        (20, "jra_type2_ground1", lambda period: 2.0 * G),
-        (500, "jra_type2_ground2", lambda period: 1.75 * G),
-        (1500, "jra_type2_ground1", lambda period: 1.24 * G / period ** (4 / 3)),
-        (1500, "jra_type1_ground1", lambda period: 0.996 * G / period ** (2 / 3)),
-        (1500, [[0.5, 900], [1.5, 300]], lambda period: 900 - 600 * (period - 0.5)),
-        (1500, "0.1 800; 0.5 400", lambda period: 400),
+        (20, "jra_type2_ground1", 0.7, lambda period: 2.0 * G),
+        (500, "jra_type2_ground2", 1.2, lambda period: 1.75 * G),
+        (1500, "jra_type2_ground1", 0.7, lambda period: 1.24 * G / period ** (4 / 3)),
+        (1500, "jra_type1_ground1", 0.6, lambda period: 0.996 * G / period ** (2 / 3)),
+        (1500, [[0.5, 900], [1.5, 300]], 0.5, lambda period: 900 - 600 * (period - 0.5)),
+        (1500, "0.1 800; 0.5 400", 0.125, lambda period: 400),
+        (700, "0.1 1200; 1.4 1200; 3 400", 1.4, lambda period: 1200),
     ],
 )
-def test_period_and_demand_match_a_hand_calculation(weight, spectrum, acceleration):
+def test_period_and_demand_match_a_hand_calculation(weight, spectrum, plateau_end, acceleration):
     result = assess(tall(seismic_weight_kn=weight, spectrum=spectrum, zone_factor=0.85))
     force, delta_y = result["flexure"]["nominal"]["force_kn"], result["yield_displacement_mm"]
     period = 2 * math.pi * (weight * delta_y / 9806.65 / force) ** 0.5
     ratio = 0.85 * acceleration(period) / 980.665 * weight / force
-    ductility = ratio if ratio <= 1 else (ratio**2 + 1) / 2
+    ductility = ratio if ratio <= 1 else max((ratio**2 + 1) / 2, 1 + (ratio - 1) * plateau_end / period)
     demand = result["demand"]
     assert (demand["period_s"], demand["ductility"]) == approx((period, ductility), rel=1e-4)
     assert demand["required_displacement_mm"] == approx(ductility * delta_y, rel=1e-4)

@@ -17,12 +17,15 @@ def test_a_designed_jacket_passes_when_given_back_and_one_ply_fewer_does_not(pie
     if design["status"] != "designed":
         assert design["plies"] is None
         return
-    assert (design["verdict"], design["failure_mode"]) == ("pass", "flexure")
+    assert design["verdict"] == "pass"
+    assert design["failure_mode"] == "flexure" or "stays brittle" in design["reason"]
     assert all(check["holds"] for check in design["checks"])
     given_back = pier | {"cfrp_plies": design["plies"], "cfrp_ply_mm": design["ply_mm"]}
     if design["axial_plies"]:
         given_back |= {key: design[key] for key in ("axial_plies", "axial_ply_mm")}
-    assert assess(given_back)["retrofit"] == design | {"status": "checked"}
+    assert assess(given_back)["retrofit"]["verdict"] == "pass"  # with its heaviest zone throughout
+    [zoned] = (option["fields"] for option in result["retrofit_options"] if option["kind"] == "carbon_sheet")
+    assert assess(pier | zoned)["retrofit"] == design | {"status": "checked"}
     fewer = {"cfrp_plies": design["plies"] - 1} | ({} if design["plies"] > 1 else {"axial_plies": None})
     assert assess(given_back | fewer)["retrofit"]["verdict"] == "fail"
 

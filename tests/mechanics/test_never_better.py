@@ -104,6 +104,7 @@ OTHER_VALUES = (
         "diameter_mm": 3100,
         "wall_mm": 500,
         "height_mm": 9100,
+        "column_height_mm": 2700,
         "fixity": "fixed_fixed",
         "shear_span_mm": 8000,
         "directions": "one",
@@ -148,6 +149,7 @@ OTHER_VALUES = (
         "sds_g": 0.3,
         "sd1_g": 0.2,
         "performance": "no_collapse",
+        "demand_method": "time_history",
         "bearing_stiffness_kn_per_m": 5e4,
         "base_sway_across_kn_per_m": 1e5,
         "base_rotation_across_knm_per_rad": 1e7,
@@ -177,7 +179,7 @@ def test_every_field_moves_the_result_or_is_listed_as_unused(pier):
 
 
 def test_that_test_tries_every_field_of_a_pier_as_built():
-    of_retrofits = ("cfrp_", "jacket", "axial_pl", "largest_jacket", "footing_moment")
+    of_retrofits = ("cfrp_", "jacket", "axial_pl", "largest_jacket", "footing_moment", "footing_thick")
     assert {
         field for field in Pier.model_fields if not field.startswith(of_retrofits)
     } - NAMES == OTHER_VALUES.keys()

@@ -74,7 +74,7 @@ class JacketStrips(Strips):
 )
 def test_a_jacketed_section_agrees_with_strip_integration_within_half_a_percent(pier):
     bare = as_built(resolve(parse_member(jacketed(pier))), QUIET)
-    curve = bend(concrete_jacket.lightest(bare).strengthen(bare, QUIET), QUIET)
+    curve = bend(concrete_jacket.lightest(bare)[0].strengthen(bare, QUIET), QUIET)
     strips = JacketStrips(pier)
     for state in (curve.first_yield, curve.nominal, curve.at(0.6 * curve.ultimate.curvature), curve.ultimate):
         assert state.moment == approx(strips.balance(state.curvature)[1], rel=0.005)

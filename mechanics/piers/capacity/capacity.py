@@ -61,9 +61,8 @@ def of(pushover: Pushover, cutoff: Cutoff | None, record: Record) -> Capacity:
     record.begin("Yield point that resists the earthquake")
     resists = resistance.of(pushover, record)
     sound = EarlyEnd(envelope.deformation.net(failure.point), failure.peak_force, checked.limit)
-    if checked.limit == "bar_cutoff" and resists.share < 1:
-        k_r = record.value("k_r", resists.share, "", "That force over the envelope's", SOLVED)
-        sound = EarlyEnd(record(with_weaker_bars, sound.displacement, k_r), k_r * sound.force, sound.limit)
+    if cutoff and cutoff.governs and resists.share < 1:
+        sound = min(sound, _cutoff_with_weaker_bars(pushover, cutoff, resists, record))
     defects = list(_early_ends(pushover, record))
     in_flexure = [_whole(pushover), *defects]
     first = min([sound, *defects], key=lambda end: end.displacement)
@@ -95,6 +94,17 @@ def of(pushover: Pushover, cutoff: Cutoff | None, record: Record) -> Capacity:
         allowable=allowable(pushover, resists, delta_x, delta_best, record),
         p_delta_loss=V_P,
     )
+
+
+def _cutoff_with_weaker_bars(
+    pushover: Pushover, cutoff: Cutoff, resists: Resistance, record: Record
+) -> EarlyEnd:
+    """They may yield before shear fails, even where the strongest bars would not."""
+    point = pushover.envelope.at_force(min(cutoff.yield_force, cutoff.base_force))
+    delta_net = pushover.envelope.deformation.net(point)
+    record.value("delta_net", delta_net, "mm", "Displacement at which the cut-off yields", SOLVED)
+    k_r = record.value("k_r", resists.share, "", "That force over the envelope's", SOLVED)
+    return EarlyEnd(record(with_weaker_bars, delta_net, k_r), k_r * point.force, "bar_cutoff")
 
 
 def _whole(pushover: Pushover) -> EarlyEnd:

@@ -11,7 +11,7 @@ from mechanics.equations import QUIET, Record, equation
 from mechanics.equations.functions import pi, sqrt
 from mechanics.piers.capacity.capacity import Capacity
 from mechanics.piers.capacity.shear import ShearCheck
-from mechanics.piers.demand.spectral import Shaking, takes_whole_weight
+from mechanics.piers.demand.spectral import Shaking
 from mechanics.piers.pushover.envelope import Envelope
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import OWN_INERTIA
@@ -52,8 +52,8 @@ def checked_displacement(mu_d: float, delta_e: float) -> float:
 
 
 @equation("V_0", "N", "Force at the top, as far as the pier can carry it", STATICS)
-def force_at_top(V_el: float, mu_d: float, V_y: float, V_top: float) -> float:
-    return min(max(V_el, mu_d * V_y), V_top)
+def force_at_top(k_W: float, V_el: float, mu_d: float, V_y: float, V_top: float) -> float:
+    return min(k_W * max(V_el, mu_d * V_y), V_top)
 
 
 @equation("V_b", "N", "Base shear, with the column's own inertia", ASSUMED)
@@ -86,13 +86,20 @@ def check(capacity: Capacity, shaking: Shaking, mu_d: float, record: Record) -> 
     envelope, (V_y, delta_e, *_) = capacity.pushover.envelope, capacity.resistance
     inertia = _own_inertia(capacity, shaking, record)
     delta_v = record(checked_displacement, mu_d, delta_e)
+    failure = capacity.shear.failure
+    if failure.mode != "flexure" and envelope.deformation.net(failure.point) < delta_v:
+        delta_v = envelope.deformation.net(failure.point)
+        record.value("delta_v", delta_v, "mm", "Displacement at which it fails in shear anyway", SOLVED)
     mu, V_top = envelope.up_to(delta_v)
     record.value("V_top", V_top, "N", "Largest force up to there, and at least that at yield", SOLVED)
     V_el = record.value("V_el", shaking.elastic_force, "N", "Force if the pier stayed elastic", SOLVED)
-    V_b = record(combined, record(force_at_top, V_el, mu_d, V_y, V_top), *inertia)
+    k_W = (capacity.pushover.pier.seismic_weight or 0.0) / shaking.weight
+    record.value("k_W", k_W, "", "Share of the seismic weight that has half of the column", STATICS)
+    V_b = record(combined, record(force_at_top, k_W, V_el, mu_d, V_y, V_top), *inertia)
     V_ub = record.value("V_ub", capacity.shear.in_web(mu), "N", "Least shear strength up to there", SOLVED)
-    asked = force_at_top(V_el, mu_d, V_y, math.inf)
-    return BaseShear(inertia, inertia.added_to(V_el), asked, delta_v, mu, Check("base_shear", V_b, V_ub, "N"))
+    asked = force_at_top(k_W, V_el, mu_d, V_y, math.inf)
+    elastic = max(V_el, inertia.added_to(k_W * V_el))
+    return BaseShear(inertia, elastic, asked, delta_v, mu, Check("base_shear", V_b, V_ub, "N"))
 
 
 def _own_inertia(capacity: Capacity, shaking: Shaking, record: Record) -> OwnInertia:
@@ -111,10 +118,7 @@ def _own_inertia(capacity: Capacity, shaking: Shaking, record: Record) -> OwnIne
     S_max = record.value("S_max", highest_from(SHORTEST_PERIOD), "cm/s²", "Peak of the spectrum", SOLVED)
     k_top = 0.2 if column.shear_span < pier.height else 0.0
     record.value("k_top", k_top, "", "Added share of the column where its top is held from turning", ASSUMED)
-    if takes_whole_weight(capacity):
-        k_1 = record.value("k_1", 0.0, "", "Further share of the column: all of it is in W", STATICS)
-    else:
-        k_1 = record(share_with_deck, lam_f, lam, k_top)
+    k_1 = record(share_with_deck, lam_f, lam, k_top)
     k_2 = record(share_under_bearings, lam_f, lam, k_top)
     V_1 = record(inertia_with_deck, k_1, W_P, c_z, S_o)
     return OwnInertia(V_1, record(inertia_in_own_modes, W_P, c_z, S_max, k_2, S_o))

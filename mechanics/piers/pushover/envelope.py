@@ -104,6 +104,15 @@ class Envelope:
                 return spent(self.deformation, before, after, reserve)
         return None
 
+    def at_force(self, force: float) -> Point:
+        """Where it first reaches that force, or else its peak."""
+        if force >= self.peak_force:
+            return self.peak
+        after = int((self.forces >= force).argmax())
+        return spent(
+            self.deformation, self.points[after - 1], self.points[after], lambda point: force - point.force
+        )
+
     def force_up_to(self, point: Point) -> float:
         passed = bisect_right(self.curvatures, point.state.curvature)
         return max(float(self.forces[:passed].max()), point.force)

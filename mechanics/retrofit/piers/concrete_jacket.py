@@ -156,7 +156,7 @@ class ConcreteJacket(Candidate):
         thickness, bars, anchored, hoops, tie_spacing = self.layout
         nth, tie = anchors.every_nth(anchored), self.layout.tie_bar
         if nth:
-            share = say.ANCHORED_EVENLY(nth=str(nth), count=self._cage.anchor_count)
+            share = say.ANCHORED_EVENLY(nth=str(nth), count=self._cage.anchor_count, percent=100 / nth)
         else:
             share = say.ANCHORED(percent=100 * anchored) if anchored else say.NONE_ANCHORED()
         details = [

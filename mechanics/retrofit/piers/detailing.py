@@ -16,11 +16,14 @@ class Detail(NamedTuple):
 
     @property
     def is_usual(self) -> bool:
-        return self.check(waived=()).holds
+        return self._against(self.usual).holds
 
     def check(self, waived: Collection[str]) -> Check:
-        """`waived` names the details in which the user's own sizes go against usual practice."""
-        limit, value = self.buildable if self.name in waived else self.usual, round(self.value, 6)
+        """`waived` names the details in which the user's own sizes may go against usual practice."""
+        return self._against(self.buildable if self.name in waived and not self.is_usual else self.usual)
+
+    def _against(self, limit: float) -> Check:
+        value = round(self.value, 6)
         required, provided = (value, limit) if self.limit_is_most else (limit, value)
         return Check(self.name, required, provided, self.unit)
 
