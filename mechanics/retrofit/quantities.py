@@ -62,7 +62,10 @@ class Prices:
 def write_down(quantities: Quantities, record: Record) -> Quantities:
     """Returns every item, with 0 for those that are not needed."""
     record.begin("Quantities")
-    record.assume("Quantities are net, with no allowance for laps, waste, excavation or access.")
+    record.assume(
+        "Quantities include the laps that close a wrap or a hoop, but no other laps, waste, excavation or "
+        "access."
+    )
     for item, amount in quantities.items():
         name, unit = ITEMS[item]
         record.value("Q", amount, unit, name, STATICS)

@@ -223,7 +223,8 @@ class Section:
         )
 
 
-class Lanes(NamedTuple):
+@dataclass(frozen=True, eq=False)  # told apart by identity, which is quick to look up
+class Lanes:
     """The gaps through which a hole can be drilled."""
 
     straight: list[tuple[float, float]]  # that miss every bar

@@ -91,7 +91,7 @@ def test_each_figure_of_a_retrofit_says_whose_it_is():
 def test_anchors_fit_the_footing():
     [pier] = case("deep-anchors")
     assert "anchors_limited" in codes(assess(pier))
-    milder = pier | {"zone_factor": 0.7}
+    milder = pier | {"zone_factor": 0.55}
     result = assess(milder)
     assert 0 < result["section"]["retrofit"]["anchor_depth_mm"] <= 600 - 75
     assert codes(result)["footing_thickness_unknown"] == "caution"
@@ -126,7 +126,7 @@ def test_what_cannot_be_built_fails():
 
 
 def test_a_design_has_at_most_300_kg_of_bars_in_a_cubic_metre():
-    amounts = option(case("unbuildable")[2] | {"zone_factor": 0.7}, "concrete_jacket")["quantities"]
+    amounts = option(case("unbuildable")[2], "concrete_jacket")["quantities"]
     assert 200 < amounts["bars_kg"] / amounts["concrete_m3"] <= 300
 
 
@@ -138,7 +138,7 @@ def test_what_is_only_against_usual_practice_is_a_caution_on_the_users_own_jacke
 
 
 def test_a_portals_holes_miss_its_bars_and_both_directions_are_given():
-    result = assess(case("portal")[0] | {"jacket": "concrete", "jacket_tie_spacing_mm": 750})
+    result = assess(case("portal")[0])
     section, design = result["section"], result["retrofit_options"][0]
     drawn = section["retrofit"]
     assert design["verdict"] == "pass" and drawn["ties_along_mm"] and drawn["ties_across_mm"]
@@ -247,11 +247,11 @@ def test_a_jacket_ends_at_the_soffit():
 
 def test_a_wall_that_holds_its_elastic_force_may_stay_brittle_along_its_length():
     _, both_ways, one_way = case("wall")
-    result = assess(both_ways, prices=PRICES)
+    result = assess(both_ways)
     design = result["retrofit_options"][0]
     assert message(result, "brittle_direction")["values"]["margin"] >= 1.2
     assert check(design, "elastic_shear")["holds"]
-    assert design["cost"] < 1.2 * assess(one_way, prices=PRICES)["retrofit_options"][0]["cost"]
+    assert in_one_zone(design["fields"]) == in_one_zone(assess(one_way)["retrofit_options"][0]["fields"])
     heavier = both_ways | design["fields"] | {"deck_weight_across_kn": 4500}
     assert option(heavier, design["kind"])["verdict"] == "fail"
 
@@ -263,7 +263,9 @@ def test_of_options_alike_in_cost_the_one_with_the_least_base_moment_is_chosen()
         options = [one for one in assess(pier, prices=prices)["retrofit_options"] if one["verdict"] == "pass"]
         alike = [one for one in options if one["cost"] <= 1.1 * min(other["cost"] for other in options)]
         assert options[0] == min(alike, key=lambda one: one["base_moment_knm"])
-    assert assess(pier, prices=PRICES | {"plate_kg": 3000})["retrofit_choice"] == "carbon_sheet"
+    result = assess(pier, prices=PRICES)
+    cheapest = min(result["retrofit_options"], key=lambda one: one["cost"])
+    assert (result["retrofit_choice"], cheapest["kind"]) == ("carbon_sheet", "concrete_jacket")
 
 
 def test_prices_steer_the_search():

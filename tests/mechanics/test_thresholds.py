@@ -60,7 +60,7 @@ def merits(pier):
 
 
 def greatest_jump(pier_at, steps=12):
-    """The most that the ratio or the spectrum factor rises over no distance. Each rise is halved to find it."""
+    """The most that the ratio or the spectrum factor rises over no distance. Rises are halved to find it."""
     merit = cache(lambda x: merits(pier_at(x)))
 
     def rise(low, high):

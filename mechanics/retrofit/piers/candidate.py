@@ -109,7 +109,10 @@ class Candidate(ABC):
         """The next that is worth analysing, given the checks that failed. None if there is none."""
 
     def last_resorts(self) -> Iterator[list[Self]]:
-        """Rows of candidates with the most of everything but anchors, each from the fewest anchors up."""
+        """Rows of candidates with the most of everything but anchors, each from the fewest anchors up.
+
+        The first row ends with the strongest of all.
+        """
         yield from ()
 
     @abstractmethod

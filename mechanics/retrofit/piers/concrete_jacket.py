@@ -25,6 +25,8 @@ from mechanics.retrofit.quantities import write_down
 from mechanics.retrofit.stock import STEEL_DENSITY
 from mechanics.shear.span import ShearSpan
 
+HOOP_LAPS = 20  # diameters: a hoop goes round the pier in two halves, with a welded lap of 10 at each joint
+
 
 def lightest(bare: Column) -> list[Candidate]:
     fields, sizes = bare.pier.fields, sizes_for(bare)
@@ -181,7 +183,7 @@ class ConcreteJacket(Candidate):
         holes, through = self._tie_count * tie_levels, min(cage.pier[:2])
 
         steel = bars.bar_area * (cage.bar_count * height + anchor_count * depth)
-        steel += hoops.bar_area * cage.hoop_line.perimeter * hoop_count
+        steel += hoops.bar_area * (cage.hoop_line.perimeter + HOOP_LAPS * hoops.diameter) * hoop_count
         steel += self.layout.tie_bar.bar_area * holes * (through + 2 * thickness)
         quantities = {
             "concrete_m3": cage.concrete_area * height / 1e9,

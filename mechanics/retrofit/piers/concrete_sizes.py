@@ -4,6 +4,7 @@ It offers only layouts that keep to usual practice, as far as the user's own siz
 """
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
@@ -187,22 +188,31 @@ class Sizes:
         return next(filter(None, map(self._fitted, reversed(self._cages(layout)))), None)
 
     def last_resorts(self) -> Iterator[list[Layout]]:
-        """For each thickness, each amount of anchored steel with the closest cage that there is room for."""
-        mains = sorted(
-            filter(self._has_room, self.mains), key=lambda main: (main.anchored_steel, -main.bars.per_length)
-        )
-        unanchored = [main for main in mains if not main.anchored]
-        anchored = [main for main in mains if main.anchored]
-        for thickness in self.thicknesses[::-2][::-1]:
-            start = self.lightest._replace(thickness=thickness)
-            row = [
-                self._roomy(main.inside(start)) for main in unanchored[:: len(unanchored) // 4 + 1] + anchored
-            ]
-            yield [layout for layout in row if layout]
+        """A row for each thickness and pattern of anchors, with the closest cage that there is room for.
+
+        The strongest comes first. Bars that are not anchored take room from the cage, but a cut-off may
+        need them.
+        """
+        shares, lightest = sorted({main.anchored for main in self.mains}, reverse=True), self.lightest
+        for share in shares:
+            mains = [main for main in self.mains if main.anchored == share and self._has_room(main)]
+            for thickness in self.thicknesses[::-2]:
+                row = (self._roomy(main.inside(lightest._replace(thickness=thickness))) for main in mains)
+                yield sorted(filter(None, row), key=self._bar_area)
+
+    def _bar_area(self, layout: Layout) -> float:
+        return layout.bars.bar_area * Cage(self.bare.section.outline, layout).bar_count
 
     def _roomy(self, layout: Layout) -> Layout | None:
         """With the most hoops and ties that its thickness takes."""
-        return next(filter(self.fits, reversed(self._cages(layout))), None) if self.fits(layout) else None
+        if not self.fits(layout):
+            return None
+        for spacing in reversed(self.tie_spacings):
+            cages = [layout._replace(hoops=hoops, ties=spacing) for hoops in self.hoops]
+            too_heavy = bisect_left(cages, True, key=lambda cage: not self.fits(cage))
+            if too_heavy:
+                return cages[too_heavy - 1]
+        return layout
 
     def lighter(self, layout: Layout) -> Iterator[Layout]:
         """A thinner jacket has less lever, so it may take a few more anchors for the same base moment."""

@@ -13,7 +13,7 @@ from mechanics.retrofit.piers import carbon_sheet, concrete_jacket, reasons, ste
 from mechanics.retrofit.piers.candidate import Works
 from mechanics.retrofit.piers.carbon_sheet import CarbonSheet
 from mechanics.retrofit.piers.direction import base_moment
-from mechanics.retrofit.piers.search import Search
+from mechanics.retrofit.piers.search import best_of
 from mechanics.retrofit.piers.trial import Bare, Trial, by_direction, distinct
 from mechanics.retrofit.quantities import Prices
 from mechanics.retrofit.status import Status
@@ -103,7 +103,7 @@ def _option(kind: str, given: Pier, bare: list[Bare], prices: Prices | None) -> 
             name in given.given() for name in SIZES if name != "jacket_form"
         )
     try:
-        trial = Search(distinct(bare), prices).best(KINDS[kind](bare[0].column))
+        trial = best_of(KINDS[kind](bare[0].column), distinct(bare), prices)
         trial = trial if trial.bare is bare else trial.in_every(bare)
         works = trial.works  # here, as a failure of its analyses is not the pier's own
         limit, obstacle = (None, []) if trial.holds else reasons.obstacle(trial, chosen=not is_given)

@@ -6,6 +6,8 @@ assessment ever accepts or rejects one.
 """
 
 import math
+from collections.abc import Iterator
+from itertools import chain
 
 from mechanics.equations import QUIET
 from mechanics.errors import CannotAnalyse
@@ -20,7 +22,6 @@ OVERLOADS = {
     "shear_margin",
     "stronger_bars",
     "base_shear",
-    "congestion",
     "cutoff",
     "cutoff_stronger_bars",
     "above_anchors",
@@ -33,8 +34,24 @@ LEAST_SAVING = 0.005  # of the cost, for which another balance of sizes is tried
 MOST_RIVALS = 12  # that are analysed in each group
 
 
+def best_of(starts: list[Candidate], bare: list[Bare], prices: Prices | None) -> Trial:
+    """A climb overshoots, and so may overload a footing that the least candidate would not."""
+    search = Search(bare, prices, minds_footing=True)
+    if not any(one.column.pier.footing_moment for one in bare):
+        return search.best(starts)
+    free = Search(bare, prices, minds_footing=False)
+    least = free.best(starts)
+    if least.holds:
+        for trial in chain([least], free.better_confined(least)):
+            within = Trial(trial.candidate, bare)
+            if within.holds:
+                return within
+    return search.best(starts)
+
+
 class Search:
-    def __init__(self, bare: list[Bare], prices: Prices | None) -> None:
+    def __init__(self, bare: list[Bare], prices: Prices | None, minds_footing: bool) -> None:
+        self._minds_footing = minds_footing
         self._bare = bare
         self._prices = prices
         self._tried: dict[Candidate, Trial] = {}
@@ -76,22 +93,44 @@ class Search:
 
     def _last_resort(self, failing: Trial) -> Trial:
         """Too few anchors lack strength and too many overload something else. The climb may leap the gap."""
-        tried, rows = [failing], list(failing.candidate.last_resorts())
-        for rows_left, row in zip(reversed(range(len(rows))), rows, strict=True):
+        tried = [failing]
+        for index, row in enumerate(filter(None, failing.candidate.last_resorts())):
+            if index == 0 and self._is_hopeless(row[-1]):
+                return max([failing, self._trial(row[-1])], key=lambda trial: trial.ratio)
             while row:
                 middle = len(row) // 2
                 try:
-                    trial = self._trial(row[middle])
+                    trial = self._decongested(self._trial(row[middle]))
                 except CannotAnalyse:
                     break
                 if trial.holds:
                     return trial
                 tried.append(trial)
-                failed = trial.failed
-                if rows_left and failed & OVERLOADS and failed & ONLY_STRENGTH_MEETS:
-                    break  # too many and too few at once. The last row goes on, for the nearest miss
-                row = row[:middle] if failed & OVERLOADS else row[middle + 1 :]
+                if index and trial.failed & OVERLOADS and trial.failed & ONLY_STRENGTH_MEETS:
+                    break  # too many and too few at once
+                row = row[:middle] if trial.failed & OVERLOADS else row[middle + 1 :]
         return max(tried, key=lambda trial: trial.ratio)
+
+    def _is_hopeless(self, strongest: Candidate) -> bool:
+        """Even that is well short of strength."""
+        try:
+            checks = self._trial(strongest).stated_checks
+        except CannotAnalyse:
+            return False
+        return any(check.name in ONLY_STRENGTH_MEETS and check.ratio < 0.9 for check in checks)
+
+    def _decongested(self, trial: Trial) -> Trial:
+        """Where too much steel is its only fault, it steps down for as long as that stays so."""
+        while trial.failed == {"congestion"}:
+            lighter = (self._trial(candidate) for candidate in trial.candidate.lighter())
+            less_congested = (
+                one for one in lighter if one.failed <= {"congestion"} and one.ratio > trial.ratio
+            )
+            better = next(less_congested, None)
+            if better is None:
+                break
+            trial = better
+        return trial
 
     def _descend(self, trial: Trial, step: int = 0) -> Trial:
         """It goes on from the kind of step that held last, as those before it have just failed."""
@@ -116,15 +155,17 @@ class Search:
             cheapest = self._cheapest_of(rivals, trial)
             if cheapest is not trial:
                 return cheapest
-        cheapest = trial
+        return min([trial, *self.better_confined(trial)], key=lambda one: self._cost(one) or math.inf)
+
+    def better_confined(self, trial: Trial) -> Iterator[Trial]:
+        """The least that hold with more confinement, and so perhaps with fewer anchors."""
         for candidate in trial.candidate.better_confined() if trial.candidate.anchors else ():
             try:
                 confined = self._trial(candidate)
             except CannotAnalyse:
                 continue
             if confined.holds:
-                cheapest = min(cheapest, self._descend(confined), key=lambda one: self._cost(one) or math.inf)
-        return cheapest
+                yield self._descend(confined)
 
     def _cheapest_of(self, rivals: list[Candidate], best: Trial) -> Trial:
         """It halves the rivals by their cost, which is estimated with the zones of the best so far."""
@@ -156,7 +197,8 @@ class Search:
     def _trial(self, candidate: Candidate, first: str = "") -> Trial:
         if candidate not in self._tried:
             trials = [
-                Trial(reading, self._bare, first) for reading in candidate.readings(self._bare[0].column)
+                Trial(reading, self._bare, first, self._minds_footing)
+                for reading in candidate.readings(self._bare[0].column)
             ]
             self._tried[candidate] = max(trials, key=_merit) if trials[1:] else trials[0]
             _ = self._tried[candidate].holds  # any analysis that cannot be made stops here

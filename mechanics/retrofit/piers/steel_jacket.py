@@ -54,7 +54,8 @@ class Choices(NamedTuple):
     anchors: list[Spaced | None]
     ties: list[float]
     thickness_is_given: bool
-    waived: frozenset[str] = frozenset()
+    usual_plates: list[Plates]  # that keep to usual practice, with the fewest ties first
+    waived: frozenset[str]
 
 
 def lightest(bare: Column) -> list[Candidate]:
@@ -77,7 +78,7 @@ def _lightest_of(form: str, bare: Column, given: dict[str, Any], bypasses_corros
         every += stock.spaced(size, spacing, *ANCHORS)
     spacings = ties.spacings(pier, given.get("jacket_tie_spacing_mm")) if form == "flat" else [0.0]
     thicknesses = stock.given_or(given.get("jacket_thickness_mm"), stock.PLATES_MM)
-    choices = Choices(bare, thicknesses, every, spacings, "jacket_thickness_mm" in given)
+    choices = Choices(bare, thicknesses, every, spacings, "jacket_thickness_mm" in given, [], frozenset())
     plates = Plates(form, thicknesses[0], fields.jacket_plate_yield_mpa or stock.PLATE_STRENGTH, spacings[0])
     fy, gap = fields.jacket_fy_mpa or stock.BAR_STRENGTH, fields.jacket_gap_mm or parts.GAP
     jacket = SteelJacket(plates, None, share or 1.0, fy, gap, bypasses_corrosion, choices)
@@ -85,13 +86,18 @@ def _lightest_of(form: str, bare: Column, given: dict[str, Any], bypasses_corros
     anchor_bars = [
         bars for bars in every if not unusual(replace(jacket, anchor_bars=bars).anchor_details(bare))
     ]
-    choices = choices._replace(anchors=anchor_bars or every[:1])
-    jacket = replace(jacket, plates=next(iter(jacket.usual_plates()), plates), anchor_bars=choices.anchors[0])
+    anchor_bars = anchor_bars or every[:1]
+    every_plate = [replace(plates, thickness=t, ties=spacing) for spacing in spacings for t in thicknesses]
+    usual = (one for one in every_plate if not unusual(_plate_details(one, bare)))
+    jacket = replace(jacket, plates=next(usual, plates), anchor_bars=anchor_bars[0])
     # What even the lightest of the open sizes cannot mend is the user's own doing.
     waived = unusual(jacket.details(bare)) if given.keys() - {"jacket_form"} else frozenset()
     if fields.jacket_upper_thickness_mm:
         waived |= {"plate_slenderness"}
-    return replace(jacket, choices=choices._replace(waived=waived))
+    usual_plates = [one for one in every_plate if all_hold(_plate_details(one, bare), waived)]
+    return replace(
+        jacket, choices=choices._replace(anchors=anchor_bars, usual_plates=usual_plates, waived=waived)
+    )
 
 
 def _forms(bare: Column, given: Fields) -> list[str]:
@@ -276,16 +282,6 @@ class SteelJacket(Candidate):
             said.append(say.STAGGERED_BARS(kind=self.kind))
         return said
 
-    def usual_plates(self) -> list[Plates]:
-        """With the fewest ties first, and then the thinnest."""
-        choices = self.choices
-        every = [
-            replace(self.plates, thickness=t, ties=spacing)
-            for spacing in choices.ties
-            for t in choices.plates
-        ]
-        return [plates for plates in every if all_hold(_plate_details(plates, choices.bare), self.waived)]
-
     def stronger(self, needs: list[Need], failed: set[str]) -> Self | None:
         choices, plates = self.choices, self.plates
         thickest = self._thickest
@@ -301,7 +297,9 @@ class SteelJacket(Candidate):
         if (plates, anchor_bars) != (self.plates, self.anchor_bars):
             return replace(self, plates=plates, anchor_bars=anchor_bars)
         lacks_ductility = any(need.ductility for need in needs)
-        tied = [other for other in self.usual_plates() if other.ties and other.thickness >= plates.thickness]
+        tied = [
+            other for other in self.choices.usual_plates if other.ties and other.thickness >= plates.thickness
+        ]
         if lacks_ductility and not plates.ties and tied:
             return replace(self, plates=tied[0])
         if failed & {"residual_displacement", "least_strength", "p_delta"} or plates == thickest:
@@ -356,7 +354,7 @@ class SteelJacket(Candidate):
             )
 
         least, as_tied = min(least, choices.plates[-1]), choices.ties[choices.ties.index(plates.ties) :]
-        for other in self.usual_plates():
+        for other in self.choices.usual_plates:
             if (
                 other.thickness >= least
                 and other.ties in as_tied
@@ -390,7 +388,9 @@ class SteelJacket(Candidate):
             if 0.6 * steel - 1 <= (bars.per_length if bars else 0) <= 1.5 * steel
         ]
         yield [
-            replace(self, plates=plates, anchor_bars=bars) for plates in self.usual_plates() for bars in alike
+            replace(self, plates=plates, anchor_bars=bars)
+            for plates in self.choices.usual_plates
+            for bars in alike
         ]
 
     def better_confined(self) -> Iterator[Self]:
@@ -403,7 +403,7 @@ class SteelJacket(Candidate):
 
     @property
     def _thickest(self) -> Plates:
-        return [self.plates, *self.usual_plates()][-1]
+        return [self.plates, *self.choices.usual_plates][-1]
 
     def fields(self) -> Fields:
         plates, bars = self.plates, self.anchor_bars

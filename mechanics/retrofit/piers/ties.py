@@ -1,6 +1,7 @@
 """Through-ties: how many a section takes, and where their holes miss the old bars."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from mechanics.members.pier_values import PierValues
@@ -56,18 +57,21 @@ def places(
 
 def _holes(old: Section, outline: Outline, spacing: float, diameter: float) -> tuple[list[Hole], list[Hole]]:
     """Of the ties along the load, and of those across it. They are spread over `outline`."""
-    straight = _straight_side(outline)
-
-    def spread(count: int, lanes: Lanes) -> list[Hole]:
-        pitch = straight / (count + 1)
-        even = [pitch * (i + 1) - straight / 2 for i in range(count)]
-        return [_placed(place, lanes, diameter + HOLE_CLEARANCE, FURTHEST_SHIFT * pitch) for place in even]
-
+    straight, hole = _straight_side(outline), diameter + HOLE_CLEARANCE
     along, across = counts(outline, spacing)
-    return spread(along, old.clear_lanes[0]), spread(across, old.clear_lanes[1])
+    lanes_along, lanes_across = old.clear_lanes
+    return _spread(along, straight, lanes_along, hole), _spread(across, straight, lanes_across, hole)
+
+
+@lru_cache(512)
+def _spread(count: int, length: float, lanes: Lanes, hole: float) -> list[Hole]:
+    pitch = length / (count + 1)
+    return [_placed(pitch * (i + 1) - length / 2, lanes, hole, FURTHEST_SHIFT * pitch) for i in range(count)]
 
 
 def details(old: Section, outline: Outline, spacing: float, diameter: float) -> list[Detail]:
+    if not spacing:
+        return []
     along, across = _holes(old, outline, spacing, diameter)
     between_bars = [hole.gap for hole in along + across if math.isfinite(hole.gap)]
     needed = diameter + HOLE_CLEARANCE

@@ -88,6 +88,7 @@ class Trial:
     candidate: Candidate
     bare: list[Bare]
     first: str = ""  # the direction that is likeliest to fail
+    minds_footing: bool = True
     fixed_zones: Zones | None = None  # of a retrofit that is checked again
     _analysed: dict[str, Direction] = field(default_factory=dict, init=False)
 
@@ -167,6 +168,9 @@ class Trial:
             if not self._direction(one).may_be_brittle
         }
 
+    def _footing_checks(self) -> list[Check]:
+        return [check for one in self.as_given if self.minds_footing for check in one.footing_checks()]
+
     def _in_turn(self) -> Iterator[Check]:
         order = sorted(self.bare, key=lambda one: one.name != self.first)
         yield from self.own_checks
@@ -174,7 +178,7 @@ class Trial:
             yield from self._stated_checks(self._direction(one))
         for one in order:
             yield from self._direction(one).strong_checks()
-            yield from self._direction(one).footing_checks()
+        yield from self._footing_checks()
         for strong in self.old_bars_strong.values():
             yield from cutoff_when_strong(strong)
         yield from zoning.checks(self.candidate, self.as_given, self.zones)
@@ -188,10 +192,8 @@ class Trial:
     def checks(self) -> list[Check]:
         """The weakest of each name. Where one fails at the stated strengths, only the footing's are added."""
         stated = self.stated_checks + self.own_checks
-        if all(check.holds for check in stated):
-            further = list(self._in_turn())
-        else:
-            further = [check for direction in self.as_given for check in direction.footing_checks()]
+        all_hold = all(check.holds for check in stated)
+        further = list(self._in_turn()) if all_hold else self._footing_checks()
         named: dict[str, list[Check]] = {}
         for check in stated + further:
             named.setdefault(check.name, []).append(check)

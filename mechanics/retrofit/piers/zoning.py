@@ -90,9 +90,8 @@ def _lighter_sizes(candidate: Candidate, directions: list[Direction], needed: Zo
     rest = [one for one in replace(needed, upper=0.0).with_size(candidate.size) if one.name == "rest"]
     has_cutoff = directions[0].bare.capacity.cutoff is not None
     bare = [0.0] if rest and candidate.may_stop_short and not has_cutoff else []
-    if candidate.size_is_given:
-        return bare
-    return bare + candidate.upper_sizes() if sum(one.length for one in rest) >= SHORTEST_REST else []
+    is_worth_it = sum(one.length for one in rest) >= SHORTEST_REST and not candidate.size_is_given
+    return bare + (candidate.upper_sizes() if is_worth_it else [])
 
 
 def _will_do(candidate: Candidate, directions: list[Direction], zones: Zones) -> bool:
