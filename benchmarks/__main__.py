@@ -11,6 +11,7 @@ PARTS: dict[str, Callable[[], Iterator[str]]] = {
     "retrofits": retrofits.measure,
     "histories": lambda: shaking.histories(asked.opensees, asked.records),
     "static": shaking.static_rule,
+    "deciding": shaking.by_histories,
     "latency": latency.measure,
     "reports": reports.measure,
     "inventory": throughput.whole_inventory,

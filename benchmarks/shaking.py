@@ -1,6 +1,7 @@
 """Time histories against OpenSeesPy's and against the static rule, and the speed of a fragility."""
 
 import math
+import time
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import partial
@@ -136,3 +137,25 @@ def static_rule() -> Iterator[str]:
         band_of = f"Static {verdict}, T up to {band} s, {len(found)} cases"
         yield f"{band_of}: static over history {middle:.2f} ({low:.2f} to {high:.2f})"
     yield f"Verdicts, static and by history: {dict(counts)}"
+
+
+def by_histories() -> Iterator[str]:
+    """The old piers' designs where the matched motions decide, beside those of the static rule."""
+    steel: list[tuple[float, float]] = []
+    outcomes: Counter[str] = Counter()
+    times = []
+    for member in member_file.read(OLD_PIERS.read_bytes(), OLD_PIERS.name).complete():
+        static, start = mechanics.assess(member), time.perf_counter()
+        shaken = mechanics.assess(member | {"demand_method": "time_history"})
+        times.append(1e3 * (time.perf_counter() - start))
+        outcomes["passes" if shaken["verdict"] == "pass" else shaken["retrofit_choice"] or "none"] += 1
+        if static["retrofit_choice"] and shaken["retrofit_choice"]:
+            steel.append((_steel(static), _steel(shaken)))
+    before, after = np.sum(steel, axis=0)
+    yield f"By time histories: {dict(outcomes.most_common())}, in {np.median(times):.0f} ms at the median"
+    yield f"The {len(steel)} that both design take {100 * (1 - after / before):.0f} % less steel"
+
+
+def _steel(result: dict[str, Any]) -> float:
+    amounts = result["retrofit_options"][0]["quantities"]
+    return float(amounts["bars_kg"] + amounts["plate_kg"])

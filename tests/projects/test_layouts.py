@@ -326,3 +326,33 @@ def test_only_japanese_stirrups_are_counted_above_their_grade():
 
     assert strength(stirrup_grade="SD300") == strength(fyt_mpa=300) < strength(stirrup_grade="SD295")
     assert bars.strength_of("SD30") == 295
+
+
+def heights(*columns):
+    others = {title: cell for title, cell in PIER.items() if "高" not in title}
+    row = others | dict(columns)
+    [pier] = read([list(row), list(row.values())])
+    return {
+        name: pier[name] for name in ("height_mm", "column_height_mm", "footing_thickness_mm") if name in pier
+    }
+
+
+@pytest.mark.parametrize("title", ["Column height (mm)", "column_height_mm"])
+def test_a_columns_height_is_that_to_the_soffit_only_beside_the_piers_height(title):
+    assert heights((title, 9000)) == {"height_mm": 9000}
+    assert heights((title, 7500), ("Height (m)", 9)) == {"height_mm": 9000, "column_height_mm": 7500}
+
+
+def test_a_footings_thickness_is_read_only_with_its_unit():
+    assert heights(("Height (m)", 9), ("Footing thickness", 1.5)) == {"height_mm": 9000}
+    assert heights(("Height (m)", 9), ("Footing thickness (m)", 1.5))["footing_thickness_mm"] == 1500
+
+
+def test_the_headers_that_an_earlier_release_exported_are_still_read():
+    jacket = {
+        "Jacket": "concrete",
+        "Share of them anchored": 0.5,
+        "Moment that the footing takes (kN·m)": 9e4,
+    }
+    [pier] = read(table(jacket))
+    assert (pier["jacket_anchored_fraction"], pier["footing_moment_knm"]) == (0.5, 9e4)
