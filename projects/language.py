@@ -28,7 +28,7 @@ LABELS = {
     "fails_history": "Fails its time histories",
     "base_shear": "Base shear, with own inertia",
     "elastic_shear": "Shear, 1.2 × elastic force",
-    "footing_moment": "Footing moment, at overstrength",
+    "covers_hinge": "Column round the hinge",
     "congestion": "Bars in the concrete",
     "anchor_depth": "Footing for the anchors",
     "tie_holes": "Gap for a tie's hole",

@@ -68,6 +68,11 @@ AXIAL_SHEET = note(
     "Under it, {sheet} along the axis, from {from_mm:,.0f} to {to_mm:,.0f} mm above the base.",
     "その下に、軸方向のシート（{sheet}）を基部から{from_mm:,.0f}～{to_mm:,.0f} mmの範囲に貼る。",
 )
+AXIAL_ON_TWO_FACES = note(
+    "axial_on_two_faces", "It lies on the two faces that the load pulls.", "貼るのは、引張を受ける2面である。"
+)
+AXIAL_ON_ALL_FACES = note("axial_on_all_faces", "It lies on all four faces.", "貼るのは4面すべてである。")
+FAILS_ELSEWHERE = note("fails_elsewhere", "{failure}", "{failure}")
 TIED_HEIGHT = note(
     "tied_height",
     "The ties run to {height_mm:,.0f} mm from each end that has a hinge.",
@@ -186,9 +191,10 @@ UNUSUAL_DETAIL = caution(
 UNEVEN_ANCHORS = caution(
     "uneven_anchors",
     "The given {kind:kind} anchors {percent:.0f} % of its bars, and is analysed as if they were spread "
-    "evenly. Only every bar, every second or every third makes a symmetrical pattern.",
+    "evenly. A symmetrical pattern takes every bar, every second or every third, in whole bays on each "
+    "face.",
     "入力した{kind:kind}は鉄筋の{percent:.0f}%を定着しており、均等に分布するものとして解析している。"
-    "対称に配置できるのは、全数、1本おき、2本おきの場合のみである。",
+    "対称に配置できるのは、全数、1本おき、2本おきで各面の本数が割り切れる場合のみである。",
 )
 TIES_IN_SMALL_COLUMN = caution(
     "ties_in_small_column",

@@ -56,6 +56,11 @@ UNSTABLE = critical(
     "The pier is unstable under its own axial load: P-delta takes all of its strength before it yields.",
     "軸力により不安定となる。降伏前にP-Δ効果が耐力のすべてを失わせる。",
 )
+UNSTABLE_ON_SPRING = critical(
+    "unstable_on_spring",
+    "The pier is unstable on its rocking spring: P-delta takes all of its stiffness.",
+    "回転ばねの上で不安定となる。P-Δ効果が剛性のすべてを失わせる。",
+)
 NO_DRIFT_CAPACITY = critical(
     "no_drift_capacity",
     "The axial load is {axial_ratio:.2f} times the concrete's crushing load, which leaves no drift capacity.",
@@ -111,6 +116,13 @@ LIGHT_LOAD = critical(
     "{own_weight_kn:,.0f} kN. Are the loads in tonnes?",
     "基部の軸力{load_kn:,.0f} kNは、橋脚自重{own_weight_kn:,.0f} kNに対して上部構造の分がほとんどない。"
     "単位がトンになっていないか確認すること。",
+)
+SHORT_COLUMN = critical(
+    "short_column",
+    "The column is only {column_mm:,.0f} mm of a height of {height_mm:,.0f} mm. The rest is neither weighed "
+    "nor jacketed, and is taken to be a cap that holds. Check column_height_mm.",
+    "高さ{height_mm:,.0f} mmのうち柱は{column_mm:,.0f} mmしかない。残りは自重にも巻立てにも含めず、"
+    "破壊しない梁とみなしている。column_height_mm を確認すること。",
 )
 IN_TENSION = critical(
     "pier_in_tension",

@@ -15,6 +15,11 @@ HISTORY_PASSES = caution(
     "{what:Shaken}は{method:demand_method}ではNGだが、時刻歴解析では耐力比{ratio:.2f}でOKとなる。"
     "判定は変えない。補強の要否は技術者が判断すること。",
 ).where_absent(what="pier", method="static")
+STATIC_RULE_DECIDES = caution(
+    "static_rule_decides",
+    "Matched motions cannot decide at a period of {period_s:.2f} s, so the static rule does.",
+    "固有周期{period_s:.2f}秒では適合波で判定できないため、静的照査で判定する。",
+)
 SHORT_PERIOD = caution(
     "short_period",
     "At a period of {period_s:.2f} s the static rule can ask for too little displacement. Check it with "

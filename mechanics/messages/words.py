@@ -95,6 +95,7 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
             "The strength of the plate that carries the anchors",
             "アンカー筋を支える鋼板の耐力",
         ),
+        "covers_hinge": ("The column's height, against the plastic hinge,", "塑性ヒンジ長に対する柱の高さ"),
         "room": ("The room for the jacket", "巻立てに使える厚さ"),
         "footing_moment": ("The footing's moment capacity", "フーチングの許容モーメント"),
         "elastic_shear": (

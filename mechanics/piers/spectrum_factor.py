@@ -20,6 +20,8 @@ def spectrum_factor(cases: list[Case]) -> float | None:
     worst, *others = sorted(shaken, key=lambda case: case.rank)
     factor = _at_limit(worst, 1.0, math.log(max(worst.rank[1], LEAST)))
     for case in others:
+        if factor == 0:
+            break
         reserve = _reserve(case, factor)
         if reserve < 0:
             factor = _at_limit(case, factor, reserve)

@@ -66,7 +66,7 @@ def option_row(option: Option) -> RetrofitOption:
         "ductility": rounded(case.capacity.ductility),
         "allowable_displacement_mm": rounded(case.capacity.allowable),
         "required_displacement_mm": rounded_if_any(case.demand.displacement if case.demand else None),
-        "base_moment_knm": knm(max(base_moment(one.case) for one in trial.directions)),
+        "base_moment_knm": knm(trial.base_moment),
         "at_base": [_at_base(one) for one in trial.as_given],
         "checks": checks(trial.checks),
     }

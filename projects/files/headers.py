@@ -19,6 +19,11 @@ MOST_TITLE_ROWS, MOST_COLUMNS, LONGEST_HEADER = 50, 500, 200
 UNIT_SUFFIX = re.compile(r"_(mm|mm2|mpa|kn|knm|g|percent|kn_per_m|knm_per_rad)$")
 IN_BRACKETS = re.compile(r"(.*?)\s*[(\[【]([^()\[\]【】]*)[)\]】]")
 SYMBOL = re.compile(r"(?:\s|(?<=[^\x00-\x7f]))(?:[BbDdHhLNPWacsφ]|W[uU]|R[dD]|[Ff]'?c|fy|σck|σsy)$")
+NEVER_MEANT = (
+    "tags",
+    "footing_thickness_mm",
+    "column_height_mm",
+)  # tables have many tags that are like these
 TAG = re.compile(r"(?:tag|タグ)\s*[:：]\s*(.+)", re.I | re.S)
 
 SPECS: dict[str, dict[str, Spec]] = {kind: model.specs() for kind, model in KINDS.items()}
@@ -141,7 +146,7 @@ def meant(header: str) -> str | None:
 
 @cache
 def _own_names() -> dict[str, str]:
-    fields = [field for specs in SPECS.values() for field in specs if field != "tags"]
+    fields = [field for specs in SPECS.values() for field in specs if field not in NEVER_MEANT]
     return {key(name): field for field in fields for name in (field, UNIT_SUFFIX.sub("", field))}
 
 

@@ -4,7 +4,7 @@ import zlib
 from hypothesis import given
 
 from assessments.models import Result
-from assessments.packing import OF_PIER_SUMMARIES, PHRASES, pack, unpack
+from assessments.packing import OF_PIER_STEPS, OF_PIER_SUMMARIES, OF_ZONED_SUMMARIES, PHRASES, pack, unpack
 from mechanics import assess
 from tests.members import circle, members
 
@@ -12,6 +12,8 @@ from tests.members import circle, members
 def test_the_dictionary_that_stored_results_need_is_unchanged():
     assert (len(PHRASES), zlib.adler32(PHRASES)) == (22_997, 2_346_200_251)
     assert (len(OF_PIER_SUMMARIES), zlib.adler32(OF_PIER_SUMMARIES)) == (25_970, 3_674_232_175)
+    assert (len(OF_ZONED_SUMMARIES), zlib.adler32(OF_ZONED_SUMMARIES)) == (32_000, 3_626_070_440)
+    assert (len(OF_PIER_STEPS), zlib.adler32(OF_PIER_STEPS)) == (26_271, 3_514_392_922)
 
 
 @given(members())

@@ -26,7 +26,7 @@ def order_in(text):
 def test_each_screen_and_file_is_ranked_by_the_spectrum_factor(owner, work):
     project = owner.project(*MEMBERS)
     job = owner.create("assessments/", {"project": project.id, "detail": "brief"})
-    work()
+    work(with_reports=True)
     results = owner.get(f"assessments/{job}/results/").json()["results"]
     by_ratio = [result["name"] for result in sorted(results, key=lambda one: one["capacity_to_demand"])]
     assert [result["name"] for result in results] == by_ratio != BY_FACTOR

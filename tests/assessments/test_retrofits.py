@@ -35,7 +35,7 @@ def test_the_example_shows_each_kind_and_a_pier_that_nothing_cures():
 
 def test_a_retrofit_of_the_users_that_fails_is_shown_before_the_choice():
     result = assess(EXAMPLE["P3"] | {"cfrp_plies": 1})
-    assert words.retrofit(result) == "Carbon sheet, 1 × 0.111 mm (given): Fail; Concrete jacket, 250 mm"
+    assert words.retrofit(result) == "Carbon sheet, 1 × 0.111 mm (given): Fail; Concrete jacket, 500 mm"
     assert "Carbon sheet" not in {item for item, *_ in quantities.Totals([result]).materials}
 
 

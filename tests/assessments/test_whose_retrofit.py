@@ -20,7 +20,7 @@ UNDAMPED = {"history": True, "damping": 0.0}
 def test_a_design_that_fails_its_time_histories_is_a_plain_pass_only_in_json(owner, work):
     project = owner.project(PIER)
     job = owner.create("assessments/", {"project": project.id, "detail": "brief", **UNDAMPED})
-    work()
+    work(with_reports=True)
     [result] = owner.get(f"assessments/{job}/results/").json()["results"]
     assert (result["retrofit_options"][0]["verdict"], codes(result)["history_fails"]) == ("pass", "critical")
     assert words.in_retrofit(result) == ("fails_history", result["history"]["retrofit"]["capacity_to_demand"])
@@ -47,10 +47,8 @@ def test_a_sheet_that_draws_the_users_wrap_shows_that_wraps_history():
     result = assess(case("own-and-chosen")[0], history=True)
     page = " ".join(words_of(render_to_string("report/pier.html", sheet.context(result))).split())
     own, chosen = (result["history"][key] for key in ("given_retrofit", "retrofit"))
-    assert (
-        f"Carbon sheet {words.figure(own['mean_peak_displacement_mm'])} {words.ratio(own['capacity_to_demand'])} Fail"
-        in page
-    )
+    peak, ratio = words.figure(own["mean_peak_displacement_mm"]), words.ratio(own["capacity_to_demand"])
+    assert f"Carbon sheet {peak} {ratio} Fail" in page
     assert f"{words.ratio(chosen['capacity_to_demand'])} Pass" not in page
     assert "What was checked: Carbon sheet" in page
 

@@ -285,3 +285,75 @@ def test_a_reason_quotes_the_worst_check_first():
         steel = option(pier, "steel_jacket")
         quoted = float(re.search(r"([\d.]+) % short", steel["reason"])[1])
         assert quoted == approx(100 * (1 - steel["capacity_to_demand"]), abs=0.06)
+
+
+ROUND = {"name": "B", "kind": "pier", "shape": "circular", "diameter_mm": 1500, "height_mm": 8000}
+ROUND |= {"cover_mm": 70, "bar_size": "D32", "bar_count": 32, "fy_mpa": 345, "fc_mpa": 24, "hoop_size": "D13"}
+ROUND |= {
+    "hoop_spacing_mm": 300,
+    "fyt_mpa": 295,
+    "deck_load_kn": 3000,
+    "spectrum": "asce",
+    "sds_g": 1,
+    "sd1_g": 0.6,
+}
+
+
+def test_sheet_along_the_axis_earns_nothing_when_turned_and_every_option_says_how_it_fares():
+    result = assess(old("oval-135"))
+    assert result["retrofit"]["axial_plies"] and "two faces" in result["retrofit"]["reason"]
+    assert message(result, "fails_when_turned")["values"]["ratio"] < 0.5
+    assert (
+        "Turned by 90°, the pier in its steel jacket fails"
+        in option(old("oval-135"), "steel_jacket")["reason"]
+    )
+
+
+def test_a_column_height_that_has_lost_a_digit_gets_no_design():
+    result = assess(ROUND | {"column_height_mm": 500})
+    assert (result["retrofit_choice"], codes(result)["short_column"]) == (None, "critical")
+    assert all("covers_hinge" in failed(one) for one in result["retrofit_options"])
+
+
+def test_the_static_rule_decides_beyond_the_periods_that_motions_are_matched_to():
+    tall = ROUND | {"height_mm": 30_000, "deck_load_kn": 5500, "sd1_g": 0.5, "cfrp_plies": 0}
+    shaken = assess(tall | {"demand_method": "time_history"})
+    assert (shaken["verdict"], shaken["demand"]) == ("fail", assess(tall)["demand"])
+    assert codes(shaken)["static_rule_decides"] == "caution"
+
+
+def test_a_pier_that_its_rocking_spring_cannot_hold_up_has_no_verdict():
+    result = assess(ROUND | {"base_rotation_knm_per_rad": 20_000})
+    assert (result["verdict"], codes(result)["unstable_on_spring"]) == ("error", "critical")
+
+
+def test_a_pier_that_overturns_at_any_scale_has_a_spectrum_factor_of_nought():
+    soft = {"demand_method": "time_history", "bearing_stiffness_kn_per_m": 2500, "deck_load_kn": 9000}
+    assert assess(ROUND | soft | {"height_mm": 3000}, verdict_only=True)["spectrum_factor"] == 0
+
+
+def test_a_pattern_of_anchors_never_leaves_out_over_a_tenth_of_the_bars():
+    jacket = {"jacket": "concrete", "jacket_thickness_mm": 250, "jacket_bar_size": "D29"}
+    for spacing in range(150, 310, 10):
+        result = assess(
+            old("railway-30", **jacket, jacket_bar_spacing_mm=spacing, jacket_anchored_fraction=0.33)
+        )
+        bars = result["section"]["retrofit"]["bars_mm"]
+        assert len(bars) >= 0.9 * 8 * max(x for x, *_ in bars) / spacing
+
+
+def test_prices_never_make_a_jacket_dearer_nor_load_the_footing_for_a_trifle():
+    for pier in map(old, ("railway-30", "railway-168", "round-24")):
+        for kind in ("concrete_jacket", "steel_jacket"):
+            plain, priced = option(pier, kind), option(pier, kind, prices=PRICES)
+            if plain["fields"]:
+                saving = 1 - priced["cost"] / option(pier | plain["fields"], kind, prices=PRICES)["cost"]
+                assert saving >= max(min(priced["base_moment_knm"] / plain["base_moment_knm"] - 1, 0.04), 0)
+
+
+@pytest.mark.parametrize(("upper", "hinge_zone"), [(0, 8000), (8, 1500)])
+def test_zones_that_leave_a_wrap_of_one_size_do_not_fail_it(upper, hinge_zone):
+    zones = {"cfrp_upper_plies": upper, "jacket_hinge_zone_mm": hinge_zone}
+    assert (
+        option(ROUND | {"cfrp_plies": 8, "cfrp_ply_mm": 0.333} | zones, "carbon_sheet")["verdict"] == "pass"
+    )

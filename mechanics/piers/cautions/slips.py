@@ -41,6 +41,8 @@ def of_input(given: Pier, directions: list[PierValues], record: Record) -> None:
             record.warn(say.FIXITY_UNUSED(fixity=given.fixity))
         if given.shear_span_mm < given.height_mm / 2:
             record.warn(say.OTHER_END_UNCHECKED())
+    if given.column_height_mm and given.column_height_mm < given.height_mm / 2:
+        record.warn(say.SHORT_COLUMN(column_mm=given.column_height_mm, height_mm=given.height_mm))
     _of_materials(given, pier, record)
     if pier.axial_load < 0:
         record.warn(say.IN_TENSION(tension_kn=-pier.axial_load / 1e3))

@@ -5,6 +5,7 @@ from mechanics.earthquakes import matching
 from mechanics.earthquakes.dynamics import USUAL_DAMPING
 from mechanics.earthquakes.oscillator import Response
 from mechanics.equations import Record, equation
+from mechanics.messages import shaking as say
 from mechanics.piers.capacity.capacity import Capacity
 from mechanics.piers.demand import model
 from mechanics.piers.demand.checks import Demand, at_ductility
@@ -13,7 +14,7 @@ from mechanics.registry.method import STATICS
 from mechanics.registry.piers import HISTORY
 
 ENOUGH_FOR_A_MEAN = 7
-PERIODS = (0.01, 10.0)  # s, within which a pier is shaken
+DECIDING_PERIODS = (0.05, 4.0)  # s, within which the motions match at the period and as it lengthens
 SOLVED = HISTORY.cite("solved", "derived")
 
 
@@ -28,9 +29,10 @@ def deciding_ductility(delta_h: float, delta_e: float) -> float:
 
 
 def under_matched_motions(capacity: Capacity, shaking: Shaking, record: Record) -> Demand | None:
-    """None where the period is beyond those that can be shaken."""
+    """None where the period is beyond those that the motions are matched to."""
     oscillator = model.oscillator(capacity, shaking.weight, shaking.flexibility.ratio, USUAL_DAMPING)
-    if not PERIODS[0] <= oscillator.period <= PERIODS[1]:
+    if not DECIDING_PERIODS[0] <= oscillator.period <= DECIDING_PERIODS[1]:
+        record.warn(say.STATIC_RULE_DECIDES(period_s=oscillator.period))
         return None
     matched = matching.matched(shaking.motion)
     response = oscillator.respond(matched.suite, shaking.scale * matched.scale)

@@ -3,6 +3,8 @@
 from typing import NamedTuple
 
 from mechanics.equations import Record, equation
+from mechanics.errors import CannotAnalyse
+from mechanics.messages import piers as say
 from mechanics.piers.column import Column
 from mechanics.registry.method import STATICS
 
@@ -57,6 +59,8 @@ def flexibility(column: Column, V_y: float, delta_e: float, record: Record) -> F
         d_f = record.restate("d_f", given.footing_depth, "mm", "Footing depth")
         K_r = record.restate("K_r", given.rotation, "N·mm", "Rocking spring")
         f_r = record(rocking, column.shear_span, d_f, K_r)
+        if column.pier.axial_load / column.pier.height * (delta_e / V_y + f_r) >= 1:
+            raise CannotAnalyse(say.UNSTABLE_ON_SPRING())
     else:
         f_r = none("f_r")
     if given.bearings:

@@ -11,12 +11,13 @@ from mechanics.equations import Record
 from mechanics.errors import NotApplicable, lacking
 from mechanics.messages import Message
 from mechanics.messages import shaking as say
-from mechanics.piers.demand.histories import ENOUGH_FOR_A_MEAN, PERIODS
+from mechanics.piers.demand.histories import DECIDING_PERIODS, ENOUGH_FOR_A_MEAN
 from mechanics.piers.shaking import fragility, history
 from mechanics.piers.shaking.fragility import Fragility
 from mechanics.piers.shaking.history import Run
 from mechanics.piers.verdict import Case
 
+PERIODS = (0.01, 10.0)  # s, within which a pier is shaken
 MATCHED_PERIODS = (0.15, 4.0)  # s, within which the motions match at the period and somewhat beyond
 LENGTHENING = 1.5  # of the period, once the pier has yielded
 ENOUGH_FOR_A_CURVE = 11
@@ -74,7 +75,10 @@ def _analyse(cases: list[Case], what: str, dynamics: Dynamics) -> ShakingAnalysi
 
 def _findings(analysis: ShakingAnalysis, passes: bool, what: str) -> Iterator[Message]:
     run = analysis.governing
-    method = run.shaken.case.pushover.pier.fields.demand_method
+    is_matched = all(
+        DECIDING_PERIODS[0] <= one.shaken.oscillator.period <= DECIDING_PERIODS[1] for one in analysis.runs
+    )
+    method = run.shaken.case.pushover.pier.fields.demand_method if is_matched else "static"
     if passes and not run.passes:
         yield say.HISTORY_FAILS(what=what, method=method, ratio=run.rank[1])
     if run.passes:

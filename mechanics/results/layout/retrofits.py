@@ -11,11 +11,11 @@ from mechanics.retrofit.status import Status
 
 
 class Retrofit(Headline, total=False):
-    """Carbon sheet. Its figures are null or absent unless a sheet is designed or checked."""
+    """Carbon sheet, in its heaviest zone. Its figures are null or absent unless designed or checked."""
 
     status: Required[Annotated[Status, "`checked` is the user's own"]]
     reason: Required[Annotated[str, "What it is, or the limit and the shortfall"]]
-    plies: Required[Annotated[int | None, "In the heaviest zone"]]
+    plies: Required[int | None]
     ply_mm: Required[float | None]
     verdict: Required[Annotated[Verdict | None, "With the sheet. A design always passes"]]
     capacity_to_demand: Required[float | None]

@@ -53,7 +53,8 @@ def _tie_bar(hoops: Spaced) -> Spaced:
 class Cage:
     """Where every second or third bar is anchored, each face has a whole number of bays between anchors.
 
-    So the anchors are symmetrical, and each corner has one.
+    So the anchors are symmetrical, and each corner has one. Where that would leave out over a tenth of a
+    face's bays, the bars keep their spacing and the anchors make no pattern.
     """
 
     pier: Outline
@@ -76,6 +77,18 @@ class Cage:
         return self.outline.area - self.pier.area
 
     @cached_property
+    def nth(self) -> int | None:
+        """1, 2 or 3 where every bar, every second or every third is anchored."""
+        nth, line = anchors.every_nth(self.layout.anchored), self.bar_line
+        lengths = [line.perimeter / 2] if line.round else line[:2]
+        bays = [math.ceil(length / self.layout.bars.spacing) for length in lengths]
+        return nth if nth and all(count % nth <= count / 10 for count in bays) else None
+
+    @property
+    def uneven_share(self) -> float:
+        return 0.0 if self.nth else self.layout.anchored
+
+    @cached_property
     def bays(self) -> tuple[int, int]:
         """Between the bars of a rectangle's end face, and of its side."""
         return self._bays_in(self.bar_line.width), self._bays_in(self.bar_line.depth)
@@ -86,12 +99,15 @@ class Cage:
 
     @property
     def anchor_count(self) -> int:
-        nth = anchors.every_nth(self.layout.anchored)
-        return self.bar_count // nth if nth else math.ceil(round(self.layout.anchored * self.bar_count, 6))
+        return (
+            self.bar_count // self.nth
+            if self.nth
+            else math.ceil(round(self.layout.anchored * self.bar_count, 6))
+        )
 
     def anchored_shares(self, bars: tuple[Bar, ...]) -> list[float]:
         """1 or 0 for each of the bars as a section places them. With no even pattern, all have the same."""
-        nth = anchors.every_nth(self.layout.anchored)
+        nth = self.nth
         if nth is None:
             return [self.layout.anchored] * len(bars)
         if self.pier.round:
@@ -135,8 +151,8 @@ class Cage:
         return Outline(self.pier.width + added, self.pier.depth + added, self.pier.round)
 
     def _bays_in(self, length: float) -> int:
-        nth = anchors.every_nth(self.layout.anchored) or 1
-        return nth * max(math.ceil(length / self.layout.bars.spacing) // nth, 1)
+        bays = math.ceil(length / self.layout.bars.spacing)
+        return bays - bays % (self.nth or 1)
 
 
 def congestion(bars_kg: float, concrete_m3: float) -> Detail:

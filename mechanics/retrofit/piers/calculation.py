@@ -32,7 +32,8 @@ def write_down(given: Pier, options: Options, record: Record) -> None:
         record.warn(say.CHOICE_NOT_SHOWN(shown=shown.kind, choice=options.choice.kind))
     for option in options.ranked:
         if option.trial and (option.status == "checked" or option is options.choice):
-            for caution in cautions.before_building(given, option.trial, option is options.choice):
+            said = cautions.before_building(given, option.trial, option is options.choice)
+            for caution in (*option.fails_elsewhere, *said):
                 record.warn(caution)
     if options.unpriced:
         record.warn(say.UNPRICED(items=options.unpriced))

@@ -100,6 +100,11 @@ class Candidate(ABC):
         """Those on its details that have no limit to check."""
         return []
 
+    @property
+    def turned(self) -> Self:
+        """What is left of it in the other direction, where it was made for one."""
+        return self
+
     def readings(self, bare: Column) -> list[Self]:
         """The ways in which it may be analysed. The best of them is credited."""
         return [self]
@@ -118,6 +123,10 @@ class Candidate(ABC):
     @abstractmethod
     def lighter(self) -> Iterator[Self]:
         """Its neighbours with one step less of something, and last any that does without its anchors."""
+
+    def heavier(self) -> Iterator[Self]:
+        """Its neighbours with one step more of something."""
+        yield from ()
 
     def rivals(self) -> Iterator[list[Self]]:
         """Groups of candidates with another balance of sizes, which may cost less."""

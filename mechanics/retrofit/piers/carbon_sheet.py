@@ -73,6 +73,11 @@ class CarbonSheet(Candidate):
     may_stop_short = True
     anchors = False
 
+    @property
+    def turned(self) -> Self:
+        """Sheet along the axis lies only on the faces that the load pulls."""
+        return replace(self, axial=None)
+
     def readings(self, bare: Column) -> list[Self]:
         """Confinement shortens the hinge at once, while the strain has hardly grown."""
         unconfined = replace(self, confining=False)

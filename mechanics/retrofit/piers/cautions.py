@@ -2,29 +2,20 @@
 
 from collections.abc import Iterator
 
-from mechanics.earthquakes.motion import Motion
-from mechanics.earthquakes.site import other_type
 from mechanics.equations import QUIET
-from mechanics.errors import CannotAnalyse
 from mechanics.members.pier import Pier
-from mechanics.members.pier_values import PierValues, resolve
 from mechanics.messages import Message
 from mechanics.messages import jackets as say
-from mechanics.messages import piers as of_pier
-from mechanics.piers import cases
-from mechanics.piers.cautions.unchecked import is_alike, motion_type
-from mechanics.piers.column import as_built
 from mechanics.retrofit.piers import anchors, ties
 from mechanics.retrofit.piers.concrete_jacket import ConcreteJacket
 from mechanics.retrofit.piers.direction import base_moment, base_shear, flexural_moment
-from mechanics.retrofit.piers.trial import Bare, Trial
+from mechanics.retrofit.piers.trial import Trial
 
 
 def before_building(given: Pier, trial: Trial, is_chosen: bool) -> Iterator[Message]:
     yield from _against_practice(trial)
     if not trial.holds:
         return
-    yield from _left_out(given, trial)
     yield _at_base(trial)
     yield from _of_anchors(trial)
     yield from _of_assumptions(trial)
@@ -46,33 +37,6 @@ def _against_practice(trial: Trial) -> Iterator[Message]:
                 unit=detail.unit,
             )
     yield from candidate.cautions(trial.bare[0].column)
-
-
-def _left_out(given: Pier, trial: Trial) -> Iterator[Message]:
-    """The direction and the type of motion that were not asked for, as for a pass as built."""
-    kind, piers = trial.candidate.kind, [one.column.pier for one in trial.bare]
-    motions, other = cases.motions_of(piers[0]), other_type(piers[0].fields.given())
-    across = resolve(given, "across")
-    if len(piers) == 1 and not is_alike(across, piers[0]):
-        try:
-            turned = _again(trial, [across], motions)
-            if not turned.holds:
-                yield of_pier.FAILS_WHEN_TURNED(what=kind, ratio=turned.ratio)
-        except CannotAnalyse as error:
-            yield of_pier.NO_ANSWER_WHEN_TURNED(what=kind, reasons=error.reasons)
-    if other:
-        shaken = _again(trial, piers, [other])
-        if not shaken.holds:
-            yield of_pier.FAILS_OTHER_MOTION(what=kind, motion_type=motion_type(other), ratio=shaken.ratio)
-
-
-def _again(trial: Trial, piers: list[PierValues], motions: list[Motion | None]) -> Trial:
-    """The same retrofit, zoned as it is."""
-    method = trial.bare[0].method
-    bare = [
-        Bare(cases.assess(as_built(pier, QUIET), motions, method, QUIET, compared=False)) for pier in piers
-    ]
-    return Trial(trial.candidate, bare, fixed_zones=trial.zones)
 
 
 def _at_base(trial: Trial) -> Message:

@@ -84,7 +84,7 @@ class ConcreteJacket(Candidate):
     def cautions(self, bare: Column) -> list[Message]:
         layout = self.layout
         staggered = ties.are_staggered(bare.section, self._cage.outline, layout.ties, layout.tie_bar.diameter)
-        unusual = parts.unusual_choices(self.kind, bare.pier, layout.anchored, self._tie_count)
+        unusual = parts.unusual_choices(self.kind, bare.pier, self._cage.uneven_share, self._tie_count)
         return unusual + ([say.STAGGERED_BARS(kind=self.kind)] if staggered else [])
 
     def stronger(self, needs: list[Need], failed: set[str]) -> Self | None:
@@ -96,6 +96,9 @@ class ConcreteJacket(Candidate):
 
     def lighter(self) -> Iterator[Self]:
         return map(self._with, self.sizes.lighter(self.layout))
+
+    def heavier(self) -> Iterator[Self]:
+        return map(self._with, self.sizes.heavier(self.layout))
 
     def rivals(self) -> Iterator[list[Self]]:
         return ([self._with(layout) for layout in group] for group in self.sizes.rivals(self.layout))
@@ -156,7 +159,7 @@ class ConcreteJacket(Candidate):
 
     def in_words(self) -> Message:
         thickness, bars, anchored, hoops, tie_spacing = self.layout
-        nth, tie = anchors.every_nth(anchored), self.layout.tie_bar
+        nth, tie = self._cage.nth, self.layout.tie_bar
         if nth:
             share = say.ANCHORED_EVENLY(nth=str(nth), count=self._cage.anchor_count, percent=100 / nth)
         else:

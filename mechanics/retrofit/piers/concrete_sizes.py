@@ -7,6 +7,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from typing import Any, NamedTuple
 
 from mechanics.members.jacket_rules import SIZES
@@ -25,6 +26,7 @@ HOOPS = ("D16", "D19", "D22", "D25", "D29"), (100.0, 125.0, 150.0)
 UPPER_HOOP_SPACINGS = (300.0, 250.0, 200.0, 150.0, 125.0)
 # The moment that a unit of yield force adds, over the depth, for bars that are spread round a section.
 LEVER, LEVER_AT_FIRST_YIELD = 0.42, 0.33
+UNEVEN = "uneven_anchors"  # among the details that are waived
 
 
 class MainBars(NamedTuple):
@@ -43,7 +45,7 @@ def details_of(bare: Column, layout: Layout) -> list[Detail]:
     cage = Cage(bare.section.outline, layout)
     details = cage.details() + ties.details(bare.section, cage.outline, layout.ties, layout.tie_bar.diameter)
     if layout.anchored:
-        bays_apart = anchors.every_nth(layout.anchored) or math.floor(1 / layout.anchored)
+        bays_apart = cage.nth or math.floor(1 / layout.anchored)
         details += anchors.details(bare.pier, layout.bars.diameter, cage.distance_over(bays_apart))
     return details
 
@@ -68,6 +70,8 @@ def sizes_for(bare: Column) -> "Sizes":
 
     # What even the lightest of the open sizes cannot mend is the user's own doing.
     waived = unusual(details_of(bare, sizes.lightest)) if given else frozenset()
+    if "jacket_anchored_fraction" in given and Cage(bare.section.outline, sizes.lightest).uneven_share:
+        waived |= {UNEVEN}
     if len(thicknesses) == 1 and {"jacket_bar_size", "jacket_bar_spacing_mm"} <= given.keys():
         waived |= {"congestion"}
     return replace(sizes, waived=waived)
@@ -95,7 +99,8 @@ class Sizes:
 
     def fits(self, layout: Layout) -> bool:
         if layout not in self._fits:
-            self._fits[layout] = all_hold(details_of(self.bare, layout), self.waived)
+            is_even = UNEVEN in self.waived or not Cage(self.bare.section.outline, layout).uneven_share
+            self._fits[layout] = is_even and all_hold(details_of(self.bare, layout), self.waived)
         return self._fits[layout]
 
     def _fitted(self, layout: Layout) -> Layout | None:
@@ -227,14 +232,24 @@ class Sizes:
         for share in sorted({main.anchored for main in self.mains}, reverse=True):
             less = (main.inside(layout) for main in reversed(self.mains[:steel]) if main.anchored == share)
             if share or layout.anchored_steel <= parts.FEW_ANCHORS:
-                neighbours += [one for one in [next(filter(self.fits, less), None)] if one]
+                neighbours += islice(filter(self.fits, less), 1)
         neighbours += [
             layout._replace(ties=spacing) for spacing in stock.before(layout.ties, self.tie_spacings)
         ]
         neighbours += [layout._replace(hoops=hoops) for hoops in stock.before(layout.hoops, self.hoops)]
         if 0 < layout.anchored_steel <= parts.FEW_ANCHORS and MainBars(layout.bars, 0.0) in self.mains:
-            neighbours += [one for one in [self._roomy(layout._replace(anchored=0.0))] if one]
+            neighbours += filter(None, [self._roomy(layout._replace(anchored=0.0))])
         return filter(self.fits, neighbours)
+
+    def heavier(self, layout: Layout) -> Iterator[Layout]:
+        steel = self.mains.index(MainBars(layout.bars, layout.anchored))
+        neighbours = [layout._replace(thickness=t) for t in stock.after(layout.thickness, self.thicknesses)]
+        neighbours += [layout._replace(hoops=hoops) for hoops in stock.after(layout.hoops, self.hoops)]
+        neighbours += [layout._replace(ties=spacing) for spacing in self._ties_from(layout)[1:2]]
+        for share in sorted({main.anchored for main in self.mains}):
+            more = (main.inside(layout) for main in self.mains[steel + 1 :] if main.anchored == share)
+            neighbours += islice(filter(self.fits, more), 1)
+        return filter(None, map(self._fitted, neighbours))
 
     def rivals(self, layout: Layout) -> Iterator[list[Layout]]:
         """Other main bars in a jacket of about that thickness, and then other hoops and ties."""

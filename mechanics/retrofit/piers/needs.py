@@ -17,6 +17,7 @@ GROWTH = {
     "p_delta": -0.5,
     "bypass": -1,
 }
+ONLY_STRENGTH_MEETS = {"residual_displacement", "least_strength", "bypass"}
 USUAL_OVERSTRENGTH = 1.13  # of the peak force, with bars 20 % stronger
 
 

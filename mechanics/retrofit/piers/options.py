@@ -12,8 +12,8 @@ from mechanics.piers.analysis import PierAnalysis
 from mechanics.retrofit.piers import carbon_sheet, concrete_jacket, reasons, steel_jacket
 from mechanics.retrofit.piers.candidate import Works
 from mechanics.retrofit.piers.carbon_sheet import CarbonSheet
-from mechanics.retrofit.piers.direction import base_moment
 from mechanics.retrofit.piers.search import best_of
+from mechanics.retrofit.piers.second_check import SecondCheck
 from mechanics.retrofit.piers.trial import Bare, Trial, by_direction, distinct
 from mechanics.retrofit.quantities import Prices
 from mechanics.retrofit.status import Status
@@ -45,6 +45,7 @@ class Option:
     limit: str | None = None
     cost: float | None = None
     is_asked_for: bool = False
+    fails_elsewhere: tuple[Message, ...] = ()  # in a direction, or under a motion, that was not asked for
 
     @property
     def holds(self) -> bool:
@@ -86,6 +87,8 @@ def design(given: Pier, analysis: PierAnalysis, prices: Prices | None) -> Option
         elif analysis.governing.passes:
             options.append(Option(kind, "not_needed", [of_sheet.PIER_PASSES()]))
 
+    second_check = SecondCheck(given, bare)
+    options = [_checked_again(option, second_check) for option in options]
     unpriced: list[str] = []
     for index, option in enumerate(options):
         if prices and option.works:
@@ -107,7 +110,9 @@ def _option(kind: str, given: Pier, bare: list[Bare], prices: Prices | None) -> 
         trial = trial if trial.bare is bare else trial.in_every(bare)
         works = trial.works  # here, as a failure of its analyses is not the pier's own
         limit, obstacle = (None, []) if trial.holds else reasons.obstacle(trial, chosen=not is_given)
-        obstacle += [say.WRAP_MEETS_DEMAND()] if not trial.holds and _wrap_meets_demand(trial) else []
+        obstacle += (
+            [say.WRAP_MEETS_DEMAND()] if limit not in (None, "zones") and _wrap_meets_demand(trial) else []
+        )
     except CannotAnalyse as error:
         return Option(
             kind,
@@ -130,6 +135,14 @@ def _option(kind: str, given: Pier, bare: list[Bare], prices: Prices | None) -> 
     if is_given and chosen:
         said.append(say.REST_DESIGNED(fields=chosen))
     return Option(kind, "checked" if is_given else "designed", said, trial, works, limit)
+
+
+def _checked_again(option: Option, second_check: SecondCheck) -> Option:
+    if not (option.trial and option.holds):
+        return option
+    failures = tuple(second_check.failures(option.trial))
+    said = [say.FAILS_ELSEWHERE(failure=failure) for failure in failures]
+    return replace(option, reasons=option.reasons + said, fails_elsewhere=failures)
 
 
 def _wrap_meets_demand(trial: Trial) -> bool:
@@ -155,7 +168,7 @@ def _ranked(options: list[Option], by_cost: bool) -> list[Option]:
         if not by_cost:
             return tier, 0, ORDER.index((option.kind, trial.candidate.anchors))
         if cost <= (1 + ALIKE_IN_COST) * cheapest:  # a few per cent are not worth more load on the footing
-            return tier, 0, max(base_moment(direction.case) for direction in trial.directions)
+            return tier, 0, trial.base_moment
         return tier, 1, cost
 
     return sorted(options, key=rank)

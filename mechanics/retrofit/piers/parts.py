@@ -13,7 +13,7 @@ from mechanics.piers.column import Column
 from mechanics.piers.pushover.push import bend
 from mechanics.registry.method import STATICS
 from mechanics.registry.retrofits import JACKET
-from mechanics.retrofit.piers import anchors, ties
+from mechanics.retrofit.piers import ties
 
 GAP = 50.0  # mm, between a jacket that confines and the footing
 FEW_ANCHORS = 2.0  # mm² a mm: so few that more confinement may do instead, and spare the footing
@@ -62,11 +62,7 @@ def room(pier: PierValues, added: float) -> list[Check]:
     return [Check("room", added, limit, "mm")] if limit else []
 
 
-def unusual_choices(kind: str, pier: PierValues, anchored: float, tie_count: int) -> list[Message]:
-    """What only a user's own jacket can have, as it is never designed."""
-    uneven = (
-        [say.UNEVEN_ANCHORS(kind=kind, percent=100 * anchored)]
-        if anchored and not anchors.every_nth(anchored)
-        else []
-    )
+def unusual_choices(kind: str, pier: PierValues, uneven_share: float, tie_count: int) -> list[Message]:
+    """What only a user's own jacket can have. `uneven_share` is that of anchors which make no pattern."""
+    uneven = [say.UNEVEN_ANCHORS(kind=kind, percent=100 * uneven_share)] if uneven_share else []
     return uneven + ([say.TIES_IN_SMALL_COLUMN(kind=kind)] if tie_count and ties.is_too_small(pier) else [])

@@ -14,7 +14,7 @@ from mechanics.retrofit.stock import layup_in_words
 
 # What stops a retrofit, by the checks that fail. The first that applies is the one to mend first.
 LIMITS = {
-    "room": ("room",),
+    "room": ("room", "covers_hinge"),
     "detailing": (
         "jacket_cover",
         "bar_clear_spacing",
@@ -60,6 +60,7 @@ def summary(trial: Trial, extent: Extent) -> list[Message]:
         lowest, highest = extent.axial_sheet
         sheet = layup_in_words(candidate.axial.plies, candidate.axial.ply)
         said.append(say.AXIAL_SHEET(sheet=sheet, from_mm=lowest, to_mm=highest))
+        said.append(say.AXIAL_ON_ALL_FACES() if len(trial.bare) > 1 else say.AXIAL_ON_TWO_FACES())
     if 0 < extent.tie_height < zones.column_height:
         said.append(say.TIED_HEIGHT(height_mm=extent.tie_height))
     return said

@@ -274,7 +274,8 @@ class SteelJacket(Candidate):
         return self.choices.waived
 
     def cautions(self, bare: Column) -> list[Message]:
-        said = parts.unusual_choices(self.kind, bare.pier, self.anchored * self.anchors, self._tie_count)
+        uneven = self.anchored if self.anchors and not anchors.every_nth(self.anchored) else 0.0
+        said = parts.unusual_choices(self.kind, bare.pier, uneven, self._tie_count)
         thinnest = min(self.size, bare.pier.fields.jacket_upper_thickness_mm or math.inf)
         if thinnest < stock.PLATES_MM[0]:
             said.append(say.THIN_PLATE(thickness_mm=thinnest, usual_mm=stock.PLATES_MM[0]))
@@ -379,6 +380,13 @@ class SteelJacket(Candidate):
             and None in self.choices.anchors
         ):
             yield replace(self, plates=self._thickest, anchor_bars=None)
+
+    def heavier(self) -> Iterator[Self]:
+        for anchor_bars in stock.after(self.anchor_bars, self.choices.anchors):
+            yield replace(self, anchor_bars=anchor_bars)
+        for thickness in stock.after(self.plates.thickness, self.choices.plates):
+            yield replace(self, plates=replace(self.plates, thickness=thickness))
+        yield from self.better_confined()
 
     def rivals(self) -> Iterator[list[Self]]:
         steel = self.measures[0]

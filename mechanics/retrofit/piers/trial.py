@@ -14,7 +14,7 @@ from mechanics.piers.verdict import Case
 from mechanics.retrofit.piers import zoning
 from mechanics.retrofit.piers.candidate import Candidate, Fields, Works
 from mechanics.retrofit.piers.detailing import Detail
-from mechanics.retrofit.piers.direction import Direction, cutoff_when_strong
+from mechanics.retrofit.piers.direction import Direction, base_moment, cutoff_when_strong
 from mechanics.retrofit.piers.zones import Zones
 
 OVERSTRENGTH = 1.2
@@ -146,6 +146,7 @@ class Trial:
     def own_checks(self) -> list[Check]:
         """Those that need no analysis."""
         checks = [check for one in self.bare for check in self.candidate.checks(one.column, QUIET)]
+        checks += [check for one in self.bare for check in _covers_hinge(one)]
         return checks + [detail.check(self.candidate.waived) for detail in self._details_in_section]
 
     @cached_property
@@ -204,6 +205,11 @@ class Trial:
         return {check.name for check in self.checks if not check.holds}
 
     @property
+    def base_moment(self) -> float:
+        """The larger of its directions', at the stated strengths."""
+        return max(base_moment(direction.case) for direction in self.as_given)
+
+    @property
     def meets_demand(self) -> bool:
         return all(case.demand and case.passes for case in self.cases)
 
@@ -211,3 +217,10 @@ class Trial:
     def ratio(self) -> float:
         """Sizes are chosen to just hold, so their checks set it only where something falls short."""
         return weakest(self.directions[0].case.checks if self.holds else self.checks).ratio
+
+
+def _covers_hinge(bare: Bare) -> list[Check]:
+    """A jacket ends at the soffit, and is analysed as if all of the hinge were inside it."""
+    soffit = bare.column.pier.fields.column_height_mm
+    hinge = bare.cases[0].pushover.envelope.deformation.hinge_length
+    return [Check("covers_hinge", hinge, soffit, "mm")] if soffit else []

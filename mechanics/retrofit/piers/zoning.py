@@ -21,7 +21,7 @@ def zones_of(candidate: Candidate, directions: list[Direction]) -> Zones:
     """As the user gave them, or else the lightest that hold."""
     needed, fields = _needed(candidate, directions), directions[0].bare.pushover.pier.fields
     given = getattr(fields, candidate.upper_field) if candidate.size_is_given else None
-    if given is not None:
+    if given is not None and given != candidate.size:
         cutoff = fields.jacket_cutoff_zone_from_mm or 0.0, fields.jacket_cutoff_zone_to_mm or 0.0
         zones = replace(needed, upper=given, hinge=fields.jacket_hinge_zone_mm or needed.hinge)
         if needed.cutoff and any(cutoff):
@@ -29,7 +29,10 @@ def zones_of(candidate: Candidate, directions: list[Direction]) -> Zones:
         untied = replace(zones, ties_in_hinges_only=True)
         return untied if zones.hinge >= needed.hinge and _will_do(candidate, directions, untied) else zones
 
-    sizes: list[float | None] = [*_lighter_sizes(candidate, directions, needed), None]
+    sizes: list[float | None] = [
+        *(_lighter_sizes(candidate, directions, needed) if given is None else ()),
+        None,
+    ]
     has_rest = needed.ends * needed.hinge < needed.column_height
     for hinges_only in (True, False) if has_rest else ():
         for size in sizes:
@@ -40,7 +43,7 @@ def zones_of(candidate: Candidate, directions: list[Direction]) -> Zones:
 
 
 def checks(candidate: Candidate, directions: list[Direction], zones: Zones) -> Iterator[Check]:
-    if zones.upper is None:
+    if all(one.name != "rest" for one in zones.with_size(candidate.size)):
         return
     needed = replace(_needed(candidate, directions), upper=0.0)
     asked, heavy = (
