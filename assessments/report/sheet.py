@@ -76,7 +76,7 @@ def _retrofit(result: dict[str, Any]) -> dict[str, Any]:
         found["anchor_count"] = round(sum(anchored for *_, anchored in drawn["bars_mm"]))
         specs = KINDS["pier"].specs()
         found["retrofit_sizes"] = [
-            (specs[name], _shown(specs[name], value))
+            (specs[name], _shown(specs[name], round(value, 3) if isinstance(value, float) else value))
             for name, value in shown["fields"].items()
             if value or name != "jacket_tie_spacing_mm"  # 0 stands for no ties
         ]

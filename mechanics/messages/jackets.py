@@ -11,7 +11,7 @@ COUNTED_BARS = phrase(
 )
 ANCHORED_EVENLY = phrase(
     "anchored_evenly",
-    "{nth:nth} anchored: {count}, or {percent:.0f} %",
+    "{count} anchored: {nth:nth} or {percent:.0f} %",
     "{nth:nth}定着（{count}本、{percent:.0f}%）",
 )
 NONE_ANCHORED = phrase("none_anchored", "none of them anchored", "定着なし")

@@ -154,7 +154,11 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
         "anchor_spacing": ("the spacing of the anchors", "アンカーの間隔"),
         "plate_slenderness": ("the flat plate's width over its thickness", "平鋼板の幅厚比"),
     },
-    "nth": {"1": ("all", "全数"), "2": ("every second", "1本おきに"), "3": ("every third", "2本おきに")},
+    "nth": {
+        "1": ("every one", "全数"),
+        "2": ("every second", "1本おきに"),
+        "3": ("every third", "2本おきに"),
+    },
     "kind": KINDS,
     "demand_method": {
         "static": ("the static rule", "静的照査"),

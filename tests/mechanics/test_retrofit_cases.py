@@ -357,3 +357,10 @@ def test_zones_that_leave_a_wrap_of_one_size_do_not_fail_it(upper, hinge_zone):
     assert (
         option(ROUND | {"cfrp_plies": 8, "cfrp_ply_mm": 0.333} | zones, "carbon_sheet")["verdict"] == "pass"
     )
+
+
+def test_nothing_against_usual_practice_is_designed_to_save_money():
+    for pier in (case("lap-zone")[0], *case("small-column-ties"), old("railway-12"), old("railway-30")):
+        result = assess(pier | {"jacket": "concrete"}, prices=PRICES)
+        assert result["retrofit_choice"] == "concrete_jacket"
+        assert not {"unusual_detail", "uneven_anchors", "ties_in_small_column"} & codes(result).keys()

@@ -99,6 +99,8 @@ def estimate(capacity: Capacity, checks: dict[str, ShearCheck], record: Record) 
         delta = record.value(
             "delta_best", capacity.ultimate, "mm", "No more is expected than the defects allow", BEST.assume()
         )
+    if capacity.ductility < 1 and (capacity.ended_early or (capacity.cutoff and capacity.cutoff.governs)):
+        p_2 = record.value("p_2", p_1, "", "It is spent before yield, so none fails after it", BEST.assume())
     dropped = None
     if capacity.mode != "flexure":
         span = (

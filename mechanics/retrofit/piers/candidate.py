@@ -10,7 +10,7 @@ from mechanics.equations import Record
 from mechanics.messages import Message
 from mechanics.piers.column import Column
 from mechanics.piers.verdict import Case
-from mechanics.retrofit.piers.detailing import Detail
+from mechanics.retrofit.piers.detailing import Detail, all_hold
 from mechanics.retrofit.piers.direction import Direction
 from mechanics.retrofit.piers.zones import Zones
 from mechanics.retrofit.quantities import Quantities
@@ -95,6 +95,10 @@ class Candidate(ABC):
     def waived(self) -> frozenset[str]:
         """The details in which the user's own sizes go against usual practice."""
         return frozenset()
+
+    def is_usual(self, bare: Column) -> bool:
+        """Whether it may be offered as a design, as far as can be told with no analysis."""
+        return all_hold(self.details(bare), self.waived)
 
     def cautions(self, bare: Column) -> list[Message]:
         """Those on its details that have no limit to check."""

@@ -81,6 +81,9 @@ class ConcreteJacket(Candidate):
     def waived(self) -> frozenset[str]:
         return self.sizes.waived
 
+    def is_usual(self, bare: Column) -> bool:
+        return self.sizes.fits(self.layout)
+
     def cautions(self, bare: Column) -> list[Message]:
         layout = self.layout
         staggered = ties.are_staggered(bare.section, self._cage.outline, layout.ties, layout.tie_bar.diameter)
@@ -182,7 +185,7 @@ class ConcreteJacket(Candidate):
         hoop_count = (
             math.floor(sum(zone.length / zone.size for zone in zones.with_size(self.size)) + 1e-9) + 1
         )
-        tie_levels = zones.tied_length // (2 * self.size) if zones.ties_in_hinges_only else hoop_count // 2
+        tie_levels = zones.tied_length // self.layout.tie_bar.spacing
         holes, through = self._tie_count * tie_levels, min(cage.pier[:2])
 
         steel = bars.bar_area * (cage.bar_count * height + anchor_count * depth)

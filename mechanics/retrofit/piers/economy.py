@@ -5,7 +5,6 @@ import math
 from mechanics.equations import QUIET
 from mechanics.retrofit.piers.bench import Bench
 from mechanics.retrofit.piers.candidate import Candidate
-from mechanics.retrofit.piers.detailing import all_hold
 from mechanics.retrofit.piers.needs import ONLY_STRENGTH_MEETS
 from mechanics.retrofit.piers.trial import Trial
 from mechanics.retrofit.quantities import Prices
@@ -47,11 +46,7 @@ def _cheapest_of(rivals: list[Candidate], best: Trial, bench: Bench, prices: Pri
     estimates = {}
     for rival in rivals:
         cost = prices.cost(rival.works(best.as_given, best.zones, QUIET).quantities)
-        if (
-            cost
-            and cost < cost_of(best, prices)
-            and all_hold(rival.details(bench.bare[0].column), rival.waived)
-        ):
+        if cost and cost < cost_of(best, prices) and rival.is_usual(bench.bare[0].column):
             estimates[rival] = cost
     left = sorted(estimates, key=estimates.__getitem__)
     for _ in range(MOST_RIVALS):
