@@ -39,6 +39,8 @@ class Catalogue:
             return self._entries[text]
         for pattern, kept, translation in self._patterns:
             if found := pattern.fullmatch(text):
+                if any(pattern.fullmatch(text, 0, end.start()) for end in SENTENCE_END.finditer(text)):
+                    continue  # its last part would swallow the sentences that follow
                 parts = zip(found.groups(), kept, strict=True)
                 return translation.format(*(part if keep else self._list(part) for part, keep in parts))
         return None

@@ -1,7 +1,7 @@
 """Brings a file's members into a project: all of them or none. They are matched on building and name."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 from uuid import UUID
 
@@ -12,6 +12,7 @@ from django.utils import timezone
 from mechanics.errors import InvalidInput, Problem
 from projects import audit
 from projects.files import mapping, member_file
+from projects.files.columns import mapped_texts_in, names_in
 from projects.files.mapping import ColumnMap
 from projects.files.member_file import MemberFile
 from projects.models import MEMBER_MODELS, Building, Member, Project
@@ -42,21 +43,36 @@ class Import:
 
 
 def run(
-    project: Project, upload: "UploadedFile[Any] | None", dry_run: bool, rules: Iterable[str] = ()
+    project: Project,
+    upload: "UploadedFile[Any] | None",
+    dry_run: bool,
+    rules: Iterable[str] = (),
+    value_rules: Iterable[str] = (),
+    are_carried: bool = False,
 ) -> Import:
-    """`rules` are HEADER=FIELD[:UNIT]. The project remembers them for its next file. Raises InvalidInput."""
+    """`rules` are HEADER=FIELD[:UNIT], and `value_rules` FIELD:TEXT=VALUE. The project remembers them for its
+    next file. Those that `are_carried` over from another file need not apply. Raises InvalidInput.
+    """
     if upload is None:
         raise InvalidInput([Problem("Missing.", "file", allowed="a CSV, XLSX, XLS, ODS or JSON file")])
     if (upload.size or 0) > LARGEST_UPLOAD:
         raise InvalidInput([Problem(TOO_LARGE, "file")])
     sites = {building.name: building.site() for building in project.buildings.all()}
-    column_map = ColumnMap(mapping.parse(rules), project.mapping)
+    column_map = ColumnMap(
+        mapping.parse(rules),
+        project.mapping,
+        mapping.parse_values(value_rules),
+        project.value_mapping,
+        are_carried,
+    )
     file = member_file.read(upload.read(), upload.name or "upload", sites, UNNAMED, column_map)
     with transaction.atomic(), audit.importing():
         project = project.locked()  # one import at a time
         done = _store(project, file)
-        if column_map.asked:
-            project.mapping = column_map.to_remember()
+        if column_map.asked or column_map.asked_values:
+            latest = replace(column_map, remembered=project.mapping, remembered_values=project.value_mapping)
+            project.mapping = latest.to_remember(names_in(file.columns))
+            project.value_mapping = latest.values_to_remember(mapped_texts_in(file.columns))
             project.save()
         project.check_room(0, "file")
         transaction.set_rollback(dry_run)

@@ -86,6 +86,7 @@ class Project(Named):
     role_to_change = Role.OWNER
 
     mapping = models.JSONField(default=dict, blank=True, help_text="How to read a column, by its header.")
+    value_mapping = models.JSONField(default=dict, blank=True, help_text="What a cell means, by FIELD:TEXT.")
 
     class Meta:
         ordering = ("-created_at", "id")
@@ -103,7 +104,7 @@ class Project(Named):
         return self.pk
 
     def audited(self) -> dict[str, Any]:
-        return self._filled("name", "notes", "mapping")
+        return self._filled("name", "notes", "mapping", "value_mapping")
 
     def member_count(self) -> int:
         return sum(model.objects.filter(building__project=self).count() for model in MEMBER_MODELS)

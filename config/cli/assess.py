@@ -30,6 +30,14 @@ Map = Annotated[
         help="How to read a column. HEADER=tag keeps it as a tag, and HEADER= passes it over. Repeatable.",
     ),
 ]
+MapValue = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--map-value",
+        metavar="FIELD:TEXT=VALUE",
+        help="What a cell's text means, as in shape:Circolare=circular. Repeatable.",
+    ),
+]
 OnCover = Annotated[str, typer.Option(metavar="TEXT", help="For the report's cover.", show_default=False)]
 Pdf = Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the report.")]
 
@@ -85,6 +93,7 @@ def assess(
     document_number: OnCover = "",
     revision: OnCover = "",
     rules: Map = None,
+    value_rules: MapValue = None,
     tag: Annotated[
         list[str] | None,
         typer.Option(metavar="NAME=VALUE", help="Assess only the members with this tag. Repeatable."),
@@ -100,7 +109,7 @@ def assess(
     records = files.read_motions(motion, motion_unit, component, scale) if motion else []
     unit_prices = files.read_prices(prices) if prices else None
     with files.refusing(file):
-        members = files.read(file, pdf, rules)
+        members = files.read(file, pdf, rules, value_rules)
         check_options(history, bool(records), fragility, damping)
         results = files.assess_all(
             _tagged(members.complete(), tag or []),

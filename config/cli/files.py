@@ -19,7 +19,7 @@ from mechanics.earthquakes.ground import GroundMotion
 from projects.files import mapping, member_file
 from projects.files import motions as motion_files
 from projects.files import prices as prices_file
-from projects.files.refusals import Refused
+from projects.files.questions import Question
 
 WORTH_ALL_CORES, FRAGILITY_COST = 200, 5  # in members
 
@@ -29,8 +29,8 @@ def refusing(file: Path) -> Iterator[None]:
     try:
         yield
     except mechanics.InvalidInput as error:
-        is_unmapped = isinstance(error, Refused) and not all(column.is_understood for column in error.columns)
-        hint = "\nGive each mapping with --map." if is_unmapped and "=FIELD" in str(error) else ""
+        is_a_question = any(isinstance(problem, Question) for problem in error.problems)
+        hint = "\nMap a column with --map, and a value with --map-value." if is_a_question else ""
         startup.fail(f"{file} was not assessed:\n{error}{hint}", startup.BAD_INPUT)
 
 
@@ -69,11 +69,14 @@ def read_motions(
         startup.fail(f"The records were refused:\n{error}\n{hint}", startup.BAD_INPUT)
 
 
-def read(file: Path, pdf: Path | None, rules: list[str] | None) -> member_file.MemberFile:
+def read(
+    file: Path, pdf: Path | None, rules: list[str] | None, value_rules: list[str] | None
+) -> member_file.MemberFile:
     """Also makes sure, before any work is done, that the PDF can be written."""
-    members = member_file.read(
-        content_of(file), file.name, column_map=mapping.ColumnMap(mapping.parse(rules or []))
+    asked = mapping.ColumnMap(
+        mapping.parse(rules or []), asked_values=mapping.parse_values(value_rules or [])
     )
+    members = member_file.read(content_of(file), file.name, column_map=asked)
     for warning in members.warnings:
         print(f"warning: {warning}", file=sys.stderr)
     if pdf:

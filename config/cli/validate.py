@@ -11,7 +11,7 @@ from rich.text import Text
 from assessments.report import validation
 from assessments.report.heading import Heading
 from config.cli import files
-from config.cli.assess import File, Map, Method, Pdf
+from config.cli.assess import File, Map, MapValue, Method, Pdf
 from mechanics import scoring
 
 
@@ -21,10 +21,11 @@ def validate(
     pdf: Pdf = None,
     method: Method = "jsce",
     rules: Map = None,
+    value_rules: MapValue = None,
 ) -> None:
     """Score each method against the test_* columns of a file. --pdf adds the plots."""
     with files.refusing(file):
-        members = files.read(file, pdf, rules)
+        members = files.read(file, pdf, rules, value_rules)
         tests = members.tests()
         as_tested = list(map(scoring.as_tested, members.complete(), tests))
         scores = scoring.score(zip(tests, files.assess_all(as_tested, deciding_method=method), strict=True))

@@ -32,7 +32,6 @@ class UploadForm(forms.Form):
                 "data-preview": t_lazy("Reading the file…"),
                 "data-largest": importing.LARGEST_UPLOAD,
                 "data-too-large": t_lazy(importing.TOO_LARGE),
-                "data-failed": t_lazy("The file could not be sent. Choose it again."),
             }
         )
     )
@@ -65,32 +64,46 @@ class SpreadsheetPages(InProjectAdmin):
             raise PermissionDenied
         context: dict[str, Any] = {}
         if request.method == "POST":
-            saving = "save" in request.POST
+            rules, value_rules = request.POST.getlist("map"), request.POST.getlist("map_value")
+            saving, file = "save" in request.POST, request.FILES.get("file")
             try:
-                done = importing.run(
-                    project, request.FILES.get("file"), not saving, preview.rules_in(request.POST)
-                )
+                done = importing.run(project, file, not saving, rules, value_rules, are_carried=True)
             except InvalidInput as error:
-                context = {"problems": error.problems[:SHOWN_ROWS], "total": len(error.problems)}
-                context |= preview.columns(error.columns if isinstance(error, Refused) else [], request.POST)
+                context = _refusal(error)
             else:
                 if saving:
-                    messages.success(
-                        request,
-                        t(
-                            "Saved: {created} new, {updated} changed, {unchanged} unchanged.".format(
-                                **done.counts()
-                            )
-                        ),
-                    )
+                    saved = "Saved: {created} new, {updated} changed, {unchanged} unchanged."
+                    messages.success(request, t(saved.format(**done.counts())))
                     return redirect("admin:projects_project_change", project.pk)
-                changes = sorted(
-                    done.changes, key=lambda change: ("updated", "created", "unchanged").index(change.action)
-                )
-                context = {"preview": done, "tables": preview.values(changes[:SHOWN_ROWS])}
-                context |= {"is_cut": len(changes) > SHOWN_ROWS} | preview.columns(
-                    done.file.columns, request.POST
-                )
+                context = _preview(done)
+            context["choices"] = [
+                (name, rule.rpartition("=")[0], rule)
+                for name in ("map", "map_value")
+                for rule in request.POST.getlist(name)
+            ]
         return self.page(
             request, "admin/upload.html", t("Upload members"), original=project, form=UploadForm(), **context
         )
+
+
+def _refusal(error: InvalidInput) -> dict[str, Any]:
+    readings = error.columns if isinstance(error, Refused) else []
+    return {
+        "problems": preview.faults(error.problems[:SHOWN_ROWS], readings),
+        "total": len(error.problems),
+        "columns": preview.columns(readings),
+        "texts": preview.texts(readings),
+    }
+
+
+def _preview(done: importing.Import) -> dict[str, Any]:
+    changes = sorted(
+        done.changes, key=lambda change: ("updated", "created", "unchanged").index(change.action)
+    )
+    return {
+        "preview": done,
+        "tables": preview.values(changes[:SHOWN_ROWS]),
+        "is_cut": len(changes) > SHOWN_ROWS,
+        "columns": preview.columns(done.file.columns),
+        "texts": preview.texts(done.file.columns),
+    }

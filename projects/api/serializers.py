@@ -109,13 +109,15 @@ class ProjectSerializer(Strict, serializers.ModelSerializer[Project]):
     notes = Text(LONGEST_NOTE, required=False, allow_blank=True)
 
     mapping = serializers.JSONField(required=False, help_text="FIELD or FIELD:UNIT, by a column's header")
+    value_mapping = serializers.JSONField(required=False, help_text="What a cell means, by FIELD:TEXT")
 
     class Meta:
         model = Project
-        fields = ("name", "notes", "mapping", *STAMPS)
+        fields = ("name", "notes", "mapping", "value_mapping", *STAMPS)
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         mapping.checked(attrs.get("mapping", {}), "mapping")
+        mapping.checked_values(attrs.get("value_mapping", {}), "value_mapping")
         return attrs
 
 

@@ -41,6 +41,11 @@ class UploadSerializer(serializers.Serializer[Any]):
     map = serializers.ListField(
         child=serializers.CharField(), required=False, help_text=f"{mapping.FORM}. The project remembers it."
     )
+    map_value = serializers.ListField(
+        child=serializers.CharField(),
+        required=False,
+        help_text=f"{mapping.VALUE_FORM}. The project remembers it.",
+    )
 
 
 class ColumnSerializer(serializers.Serializer[Any]):
@@ -87,7 +92,8 @@ class SpreadsheetViewSet(InProjectViewSet):
         if not project.allows(request.user, Role.EDITOR):
             raise PermissionDenied(MayChange.message)
         rules = [*request.query_params.getlist("map"), *request.POST.getlist("map")]
-        done = importing.run(project, request.FILES.get("file"), dry_run, rules)
+        value_rules = [*request.query_params.getlist("map_value"), *request.POST.getlist("map_value")]
+        done = importing.run(project, request.FILES.get("file"), dry_run, rules, value_rules)
         rows = [change._asdict() for change in done.changes]
         for row in () if dry_run else rows:
             del row["as_read"]

@@ -1,24 +1,43 @@
 """Turns each row of a block into fields, noting every fault and warning on the way."""
 
 import contextlib
+from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from mechanics.errors import InvalidInput, Problem, quotable
 from mechanics.members import KINDS
 from mechanics.members.spectra import SITE, inherit
-from projects.files import cells, drawn, headers, layout, numbers
-from projects.files.cells import Column
+from projects.files import (
+    asides,
+    cells,
+    dittos,
+    drawn,
+    headers,
+    layout,
+    mapping,
+    numbers,
+    overflow,
+    questions,
+    vocabulary,
+)
+from projects.files.cells import TEXT_FIELDS, Column
 from projects.files.columns import Columns
+from projects.files.dittos import Dittos
 from projects.files.entry import Entry
-from projects.files.headers import READABLE, SPECS
+from projects.files.headers import SPECS
 from projects.files.layout import Row
-from projects.files.notation import BARS, SIZE_OF, NotUnderstood
-from projects.files.table import Cell, as_text, is_empty
+from projects.files.notation import BARS, SIZE_OF, NeedsUnit, NotUnderstood
+from projects.files.table import Aside, Cell, Unreadable, as_text, is_empty
 
-DITTO = {"〃", "同上", "″"}
+MOST_TEXTS = 200  # of one column, that are offered for mapping
 TELLING = {"pier": ("shape", "height_mm"), "beam": ("effective_depth_mm",)}
 IN_EACH_ROW = "The number of main bars is read as that of each row, and there are {rows:g} rows."
+
+
+class Contradiction(ValueError):
+    """Two cells of a row give one field."""
 
 
 class BlockReader:
@@ -30,7 +49,10 @@ class BlockReader:
             columns.table,
             structure,
         )
-        self._not_understood: dict[tuple[int, str], list[tuple[Entry, Cell]]] = {}
+        # By column and cause: the first such fault, and each cell that has it.
+        self._in_common: dict[tuple[int, str], tuple[ValueError, str, list[tuple[Entry, Cell]]]] = {}
+        self._kinds: Counter[str] = Counter()
+        self._by_index = {i: c for taken in columns.of_kind.values() for i, c in taken.items()}
         self._layouts: dict[str | None, tuple[dict[int, Column], dict[str, int]]] = {}
         self._indexes = {
             kind: {c.name: i for i, c in taken.items()} for kind, taken in columns.of_kind.items()
@@ -45,16 +67,9 @@ class BlockReader:
         named = max(i for i, title in enumerate(titles) if title) + 1
         lines = (rows[row.number] for row in self.block.rows)
         pads = any(is_empty(line[-1]) for line in lines if len(line) == len(titles))
-        notes = {indexes.get("notes") for indexes in self._indexes.values()}
-        above: dict[int, Cell] = {}
-        for row in self.block.rows:
-            if not DITTO.isdisjoint(row.cells.values()):
-                repeated = {
-                    i: above.get(i) for i, cell in row.cells.items() if cell in DITTO and i not in notes
-                }
-                row = row._replace(cells={i: c for i, c in (row.cells | repeated).items() if c is not None})
-            above = row.cells
-            entry, fault = self._entry(row), ""
+        repeats = Dittos(self.table, self._is_ditto, self._indexes["pier"].get("building"))
+        for row, row_asides in map(repeats.resolved, self.block.rows):
+            entry, fault = self._entry(row, row_asides), ""
             if not self.table.is_sheet and max(row.cells, default=0) >= named:
                 fault = "The row has more cells than the header. Is a separator inside a value?"
             elif pads and len(rows[row.number]) < named:
@@ -62,25 +77,50 @@ class BlockReader:
             if fault:
                 entry.problems, entry.unread = [entry.placed(Problem(fault))], {None}
             yield entry
+        for index, reading in self.columns.readings.items():
+            reading.kind = next((kind for kind, _ in self._kinds.most_common()), self._likely_kind())
+            if column := self.columns.of_kind[reading.kind].get(index):
+                reading.field = column.name
 
     def problems(self) -> Iterator[Problem]:
-        """Once the entries are read: one for each column whose notation is not understood."""
-        for (index, how), found in self._not_understood.items():
+        """Once the entries are read: one for all the cells of a column that have the same fault."""
+        for (index, cause), (error, name, found) in self._in_common.items():
             texts = list(dict.fromkeys(f"'{quotable(as_text(cell))}'" for _, cell in found))
             listed = ", ".join(texts if len(texts) <= 5 else [*texts[:4], "…", texts[-1]])
-            reading = self.columns.readings[index]
+            (entry, cell), reading = found[0], self.columns.readings[index]
             reading.has_fault = True
-            message = (
-                f"The column '{quotable(reading.header)}' has cells that are not understood: {listed}. {how}"
-            )
-            yield found[0][0].placed(Problem(message, reading.field), index)
+            title = quotable(reading.header)
+            cause = f"The column '{title}' has cells that are not understood: {listed}. {cause}"
+            if isinstance(error, NeedsUnit):
+                question = self.columns.unit_question(index, error, cause)
+            else:
+                question = questions.what_is_meant(cause, name, as_text(cell).strip())
+            yield entry.placed(replace(question, field=name), index)
+
+    def _is_ditto(self, index: int, cell: Cell) -> bool:
+        column = self._by_index.get(index)
+        if column and column.meanings and (meaning := column.meaning(cell, self._mark)):
+            if not dittos.is_one(meaning.value):
+                return False
+            self.columns.readings[index].texts[as_text(cell).strip()] = meaning.value
+            return True
+        if not dittos.is_one(cell) or (column and column.name in ("notes", "import_warnings")):
+            return False
+        if column and column.name not in TEXT_FIELDS:
+            return True
+        is_a_structure = column is not None and column.name == "building"
+        if self.columns.is_as_exported:  # there, a name or a tag may be anything
+            return is_a_structure and cell in vocabulary.DITTO
+        return is_a_structure or cell in vocabulary.DITTO
+
+    def _likely_kind(self) -> str:
+        return "beam" if self.columns.gives("effective_depth_mm") else "pier"
 
     def _proved_marks(self) -> Iterator[str]:
         """A cell proves a mark if it has one reading. Failing that, one plausible reading will do."""
-        columns = {i: c for taken in self.columns.of_kind.values() for i, c in taken.items()}
         found = [
             (column, *numbers.readings(text))
-            for index, column in columns.items()
+            for index, column in self._by_index.items()
             if column.specs[column.name].bounds
             for text in set(self.columns.values(index))
             if isinstance(text, str)
@@ -93,8 +133,12 @@ class BlockReader:
                     yield from plausible
 
     def _kind(self, row: dict[int, Cell]) -> str | None:
-        if (named := row.get(self._indexes["pier"].get("kind", -1))) is not None:
-            return cells.choice(as_text(named).strip(), tuple(KINDS))
+        if (index := self._indexes["pier"].get("kind", -1)) in row:
+            try:
+                kind: str | None = self._by_index[index].read(row[index], self._mark).fields.get("kind")
+            except ValueError:
+                kind = None
+            return kind
         if self._sheet_kind in SPECS:
             return self._sheet_kind
         telling = [k for k, names in TELLING.items() if any(self._indexes[k].get(n) in row for n in names)]
@@ -110,10 +154,11 @@ class BlockReader:
             self._layouts[kind] = columns, {column.name: i for i, column in reversed(columns.items())}
         return self._layouts[kind]
 
-    def _entry(self, row: Row) -> Entry:
+    def _entry(self, row: Row, row_asides: dict[int, Aside]) -> Entry:
         kind = self._kind(row.cells)
         columns, usual = self._layout(kind)
         entry = Entry({}, row.number + 1, self.table, usual, is_building=kind == "building")
+        self._kinds.update([kind] if kind else [])
         faults = []
         for index, cell in row.cells.items():
             if (column := columns.get(index)) is not None:
@@ -126,6 +171,9 @@ class BlockReader:
         for index, warnings in self.columns.warnings.items():
             if index in row.cells:
                 entry.warnings += warnings
+        for index, aside in row_asides.items():
+            reading = self.columns.readings.get(index)
+            entry.warnings += asides.of_member(aside, reading.header if reading else "", index in columns)
         self._add_other_columns(entry, row.cells)
         if not entry.is_building:
             entry.fields["kind"] = kind
@@ -133,11 +181,13 @@ class BlockReader:
         return entry
 
     def _add(self, entry: Entry, column: Column, index: int, cell: Cell) -> None:
+        if column.meanings and (meaning := column.meaning(cell, self._mark)):
+            self.columns.readings[index].texts[as_text(cell).strip()] = meaning.value
         fields, warning = column.read(cell, self._mark)
         for name, value in fields.items():
             if entry.fields.setdefault(name, value) != value:
                 other = self.columns.readings[entry.column(name) or 0].column
-                raise ValueError(f"Column {other} gives another {name}.")
+                raise Contradiction(f"Column {other} gives another {name}.")
             if name != column.name:
                 entry.moved[name] = index
         if warning:
@@ -151,14 +201,32 @@ class BlockReader:
             entry.unread |= {"axial_load_kn", "seismic_weight_kn"}
         elif name == "section":
             entry.unread |= {"width_mm", "depth_mm", "diameter_mm", "shape"}
-        if isinstance(fault, NotUnderstood):
-            self._not_understood.setdefault((index, str(fault)), []).append((entry, cell))
-        else:
-            given = cell if isinstance(cell, str) else None
-            entry.problems.append(entry.placed(Problem(str(fault), name, given), index))
+        entry.unread.add(cells.family(name))
+        words, texts = as_text(cell).strip(), self.columns.readings[index].texts
+        has_no_text = isinstance(cell, Unreadable) and not cell.is_a_date
+        may_be_mapped = not (has_no_text or isinstance(fault, Contradiction | NeedsUnit))
+        if may_be_mapped and len(texts) < MOST_TEXTS:
+            texts.setdefault(words, None)
+        if isinstance(fault, NotUnderstood | NeedsUnit):
+            self._in_common.setdefault((index, str(fault)), (fault, name, []))[2].append((entry, cell))
+            return
+        problem = questions.what_is_meant(str(fault), name, words) if may_be_mapped else Problem(str(fault))
+        given = cell if isinstance(cell, str) else None
+        allowed = " or ".join(KINDS) if name == "kind" else mapping.FIELDS[name].allowed
+        problem = replace(problem, field=name, given=given, allowed=allowed if may_be_mapped else None)
+        entry.problems.append(entry.placed(problem, index))
 
     def _add_other_columns(self, entry: Entry, row: dict[int, Cell]) -> None:
         tags = {name: as_text(row[index]) for index, name in self.columns.tags.items() if index in row}
+        for index, what in self.columns.overflows.items():
+            text = as_text(row.get(index, ""))
+            if what == overflow.MORE_WARNINGS and text:
+                entry.fields["import_warnings"] = f"{entry.fields.get('import_warnings', '')}\n{text}"
+            elif text:
+                try:
+                    tags |= overflow.tags_in(text)
+                except ValueError as error:
+                    entry.problems.append(entry.placed(Problem(str(error), "tags", text), index))
         if tags and entry.is_building:
             entry.warnings.append("A structure has no tags, so they are not kept.")
         elif tags:
@@ -180,6 +248,8 @@ class BlockReader:
             if fields["kind"] == "pier" and not entry.unread:
                 entry.warnings += self._of_rows(entry)
                 entry.warnings += drawn.complete(fields, entry.columns)
+            if fields["kind"] in KINDS and self._has_one_steel(entry, row):
+                entry.warnings += drawn.with_one_steel(fields)
         except InvalidInput as error:
             entry.problems += map(entry.placed, error.problems)
             entry.unread |= {"bar_count", "bars_per_end_face"}
@@ -194,7 +264,7 @@ class BlockReader:
             if not header or (name := header.fields.get(kind)) is None or name in entry.fields:
                 continue
             try:
-                fields, warning = Column(name, READABLE[kind], header.unit or "").read(cell, self._mark)
+                fields, warning = self.columns.of_fact(header, kind).read(cell, self._mark)
             except ValueError as error:
                 raise InvalidInput([Problem(str(error), name, as_text(cell))]) from None
             entry.fields.update(fields)
@@ -214,6 +284,18 @@ class BlockReader:
             entry.warnings.append(f"The {what} taken from a row above.")
         elif self.structure:
             fields["building"] = self.structure
+
+    def _has_one_steel(self, entry: Entry, row: Row) -> bool:
+        """Whether the sheet names one steel, without saying that it is the main bars' alone."""
+        if not set(entry.columns).isdisjoint(("fyt_mpa", *cells.GRADES["fyt_mpa"])):
+            return False
+        indexes = [entry.columns[name] for name in ("bar_grade", "fy_mpa") if name in entry.columns]
+        for title in [self.columns.readings[index].header for index in indexes] or row.facts:
+            is_foreign = indexes and headers.parse(title) is None
+            is_general = vocabulary.key(headers.split(title)[0]) in vocabulary.OF_ALL_STEEL
+            if is_foreign or (is_general and title != "fy_mpa"):
+                return True
+        return False
 
     def _of_rows(self, entry: Entry) -> Iterator[str]:
         """Offices differ on whether a number of bars is that of one row or of all."""

@@ -10,6 +10,8 @@ from projects.files.headers import DRAWN
 
 Fields = dict[str, Any]
 
+MILD_STEEL = 300.0  # MPa: plain bars are seldom stronger
+
 
 def complete(pier: Fields, columns: Collection[str]) -> Iterator[str]:
     """Changes the fields in place, and yields the warnings. `columns` are the fields that have one.
@@ -121,4 +123,29 @@ def _with_ties(pier: Fields, number: int, diameter: float, spacing: float | None
     return (
         f"The {number} cross-ties are taken to run through the thinner side, every "
         f"{spacing or hoop_spacing:g} mm, which makes {pier[legs]:g} legs that way."
+    )
+
+
+def with_one_steel(member: Fields) -> Iterator[str]:
+    """Gives the hoops or stirrups the main bars' steel. Round ones beside deformed bars are of a weaker."""
+    links = "hoop" if member["kind"] == "pier" else "stirrup"
+    has_own = (
+        "fyt_mpa" in member
+        or f"{links}_grade" in member
+        or member.get("stirrup_material", "steel") != "steel"
+    )
+    if has_own or f"{links}_spacing_mm" not in member:
+        return
+    grade, strength = member.get("bar_grade"), _number(member, "fy_mpa")
+    if (grade and grade not in bars.GRADES_BY_NAME) or not (grade or strength):
+        return
+    size = member.get(f"{links}_size")
+    is_deformed = not bars.GRADES_BY_NAME[grade].is_plain if grade else (strength or 0) > MILD_STEEL
+    if size and is_deformed and bars.surface_of([size], grade, strength) == "plain":
+        return
+    member |= {f"{links}_grade": grade} if grade else {"fyt_mpa": strength}
+    steel = grade or f"{strength:.0f} MPa"
+    yield (
+        f"One steel is given, {steel}, so the hoops or stirrups are taken to be of it too. "
+        "They were often of a weaker grade."
     )

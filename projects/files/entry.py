@@ -27,9 +27,10 @@ class Entry:
         problem = replace(problem, member=name if isinstance(name, str) else None)
         if self.table is None:
             return replace(problem, row=self.row)
-        row, column = self.table.place(
-            self.row - 1, self.column(problem.field or "") if index is None else index
-        )
+        index = self.column(problem.field or "") if index is None else index
+        if problem.message.startswith("Missing") and index in self.table.struck_cells(self.row - 1):
+            problem = replace(problem, message=f"{problem.message} Its cell is struck out.")
+        row, column = self.table.place(self.row - 1, index)
         return replace(problem, sheet=self.table.name, row=row, column=column)
 
     def where(self) -> str:

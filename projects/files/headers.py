@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from functools import cache, lru_cache
+from itertools import islice
 from typing import NamedTuple
 
 from mechanics.members import KINDS
@@ -13,6 +14,7 @@ from mechanics.members.parsing import PASSED_OVER
 from mechanics.members.spectra import SITE
 from projects import language
 from projects.files import units, vocabulary
+from projects.files.notation import FOOTNOTE
 from projects.files.vocabulary import key
 
 MOST_TITLE_ROWS, MOST_COLUMNS, LONGEST_HEADER = 50, 500, 200
@@ -24,6 +26,19 @@ NEVER_MEANT = (
     "footing_thickness_mm",
     "column_height_mm",
 )  # tables have many tags that are like these
+NOT_IN_TURN = ("kind", "tags", "import_warnings")  # the export has these elsewhere
+OF_TESTS = (
+    "test_failure_mode",
+    "test_peak_kn",
+    "test_yield_displacement_mm",
+    "test_ultimate_displacement_mm",
+    "test_bar_loss_percent",
+    "test_stirrup_loss_percent",
+    "test_sheet_mm",
+    "test_sheet_modulus_mpa",
+    "test_sheet_strength_mpa",
+    "test_fibre",
+)
 TAG = re.compile(r"(?:tag|タグ)\s*[:：]\s*(.+)", re.I | re.S)
 
 SPECS: dict[str, dict[str, Spec]] = {kind: model.specs() for kind, model in KINDS.items()}
@@ -72,13 +87,39 @@ def _known() -> dict[str, dict[str, str]]:
     return known
 
 
-def is_passed_over(header: str) -> bool:
-    return re.sub(r"[\s\-]+", "_", header.strip().lower()).startswith(PASSED_OVER)
+def of_a_test(header: str) -> str | None:
+    """The name of a column that holds a test's result, or a figure to compare with, and is no input."""
+    if header.startswith(PASSED_OVER):
+        return "_".join(header.lower().replace("-", " ").split())
+    return next((name for name in OF_TESTS if key(name) == key(header)), None)
+
+
+def titles(specs: dict[str, Spec], code: str) -> list[str]:
+    """As the export and the template head their columns."""
+    return [field if code == "en" else language.translate(spec.label, code) for field, spec in specs.items()]
+
+
+def is_of_the_export(title: str) -> bool:
+    return title in _own_titles() or TAG.fullmatch(title) is not None
+
+
+@cache
+def _own_titles() -> set[str]:
+    return {title for specs in SPECS.values() for code in language.LANGUAGES for title in titles(specs, code)}
+
+
+def is_as_exported(head: list[str]) -> bool:
+    """Whether it begins as the export's and the template's does."""
+    for specs in SPECS.values():
+        first = dict(islice(((name, spec) for name, spec in specs.items() if name not in NOT_IN_TURN), 7))
+        if any(head[: len(first)] == titles(first, code) for code in language.LANGUAGES):
+            return True
+    return False
 
 
 def split(header: str) -> tuple[str, str | None]:
     """A header's words, and the unit after them."""
-    header = unicodedata.normalize("NFKC", header).strip().rstrip("*:").strip()
+    header = unicodedata.normalize("NFKC", FOOTNOTE.sub("", header[:1000])).strip().rstrip("*:").strip()
     if found := IN_BRACKETS.fullmatch(header):
         return found[1], found[2]
     for gap in re.finditer(r"[\s_/,]+", header):  # height_m, fc kgf/cm2
@@ -103,12 +144,13 @@ def _named(words: str, unit: str | None) -> Header | None:
 def _parse(header: str) -> Header | None:
     if TAG.fullmatch(header):
         return None
+    header = FOOTNOTE.sub("", header)
     words, unit = split(header)
     if key(header) in _known() and (whole := _named(header, None)):
         is_own_name = any(key(f) == key(header) and UNIT_SUFFIX.search(f) for f in whole.fields.values())
         return whole._replace(unit="") if is_own_name else whole
     found = _named(words, unit)
-    if found and unit and not units.is_unit(unit):
+    if found and unit and not units.is_unit(units.without_share(unit)):
         is_a_remark = not re.fullmatch(r"[!-~]{1,8}", unit) or found.fields.get("pier") in (
             "name",
             "building",

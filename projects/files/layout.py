@@ -7,11 +7,11 @@ from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from mechanics.errors import InvalidInput, Problem, quotable
-from projects.files import headers, margins, numbers, tiers, vocabulary
+from projects.files import asides, headers, margins, numbers, tiers, vocabulary
 from projects.files.mapping import ColumnMap
 from projects.files.margins import Facts
 from projects.files.surroundings import Surroundings
-from projects.files.table import Cell, Measured, Table, as_text, filled, refusal
+from projects.files.table import Cell, Measured, Table, add_aside, as_text, filled, refusal
 from projects.files.tiers import Head
 from projects.files.vocabulary import key
 
@@ -22,6 +22,7 @@ class Row(NamedTuple):
     number: int  # from 0
     cells: dict[int, Cell]  # those that are not empty
     facts: Facts
+    passed_over: tuple[int, ...] = ()  # the struck and hidden rows just above it
 
 
 @dataclass
@@ -65,8 +66,11 @@ def _fill_merged(table: Table) -> None:
     """A cell that is merged downwards holds for each row."""
     for top, left, bottom, _ in table.merges:
         if top < len(table.rows) and left < len(table.rows[top]):
-            for below in table.rows[top + 1 : bottom + 1]:
+            aside = table.asides.get(top, {}).get(left)
+            for number, below in enumerate(table.rows[top + 1 : bottom + 1], start=top + 1):
                 below[left] = table.rows[top][left]
+                if aside:
+                    add_aside(table.asides, number, left, aside)
 
 
 def _figure(cell: Cell) -> float | None:
@@ -82,6 +86,19 @@ def _is_total(cells: dict[int, Cell]) -> bool:
     return any(key(part) in vocabulary.TOTALS for text in words for part in (text, text.split()[-1]))
 
 
+def _is_struck(table: Table, number: int) -> bool:
+    """A struck row often keeps its running number, its structure or a remark."""
+    return number in table.asides and len(table.struck_cells(number)) > 2 * len(filled(table.rows[number]))
+
+
+def _is_of_zeros(cells: dict[int, Cell]) -> bool:
+    """As a template's formulas show in the rows that are not filled in. The first may be a running number."""
+    first, *others = cells.values()
+    if len(others) < 2 or (_figure(first) is None and as_text(first) != "0"):
+        return False
+    return all(_figure(cell) == 0 or as_text(cell).strip() in ("0", "-") for cell in others)
+
+
 class _Cutter:
     def __init__(self, table: Table, column_map: ColumnMap) -> None:
         self.table, self.column_map, self.sheet = table, column_map, Sheet(table)
@@ -90,15 +107,24 @@ class _Cutter:
         self.last_member: int | None = None
         self.hidden: list[int] = []
         self.totals: list[int] = []
+        self.struck: list[int] = []
+        self.zeros: list[int] = []
+        self.passed_over: list[int] = []  # struck and hidden rows, since the last member
 
     def cut(self, first: int) -> Sheet:
         table, sheet = self.table, self.sheet
         self.waiting = [number for number in range(first) if filled(table.rows[number])]
         end = self._begin_block(first, highest=0)
         for number, row in islice(enumerate(table.rows), end, None):
-            if number < end or not (cells := filled(row)):
+            cells = filled(row)
+            if number >= end and _is_struck(table, number):
+                (self.hidden if number in table.hidden_rows else self.struck).append(number)
+                self.passed_over.append(number)
+            elif number < end or not cells:
                 continue
-            if tiers.is_header(row, self.column_map):
+            elif _is_of_zeros(cells):
+                self.zeros.append(number)
+            elif tiers.is_header(row, self.column_map):
                 end = self._begin_block(number, highest=self.waiting[0] if self.waiting else number)
             elif _is_total(cells) or self._is_a_sum(number, cells):
                 self.totals.append(number)
@@ -106,6 +132,7 @@ class _Cutter:
                 self.waiting.append(number)
             elif number in table.hidden_rows:
                 self.hidden.append(number)
+                self.passed_over.append(number)
             else:
                 self._add_member(number, cells)
         sheet.blocks[-1].notes += self._texts(self.waiting)
@@ -113,10 +140,14 @@ class _Cutter:
         sheet.problems += self.surroundings.problems
         for why, rows in (
             ("Hidden, and so passed over", self.hidden),
+            ("Struck out, and so passed over", self.struck),
+            ("Passed over as rows of zeros", self.zeros),
             ("Passed over as totals", self.totals),
             ("Passed over as titles or notes", self.surroundings.passed_over),
         ):
             sheet.warnings += [f"{why}: {self._listed(rows)}."] if rows else []
+        members = (row.number for block in sheet.blocks for row in block.rows)
+        sheet.warnings += asides.of_sheet(table, {*members, *self.hidden, *self.struck, *self.zeros})
         return sheet
 
     def _is_a_sum(self, number: int, cells: dict[int, Cell]) -> bool:
@@ -147,15 +178,15 @@ class _Cutter:
             self._take_footnotes(number)
             block.notes += self._texts(self.waiting)
             self.surroundings.take_titles(self.waiting, is_first=not block.rows, is_band=True)
-        block.rows.append(Row(number, cells, self.surroundings.facts))
-        self.waiting, self.last_member = [], number
+        block.rows.append(Row(number, cells, self.surroundings.facts, tuple(self.passed_over)))
+        self.waiting, self.passed_over, self.last_member = [], [], number
 
     def _begin_block(self, number: int, highest: int) -> int:
         blocks, head = self.sheet.blocks, tiers.head_at(self.table, number, highest)
         self.waiting = [row for row in self.waiting if row < head.top]
         self._take_footnotes(head.top)
         self.surroundings.take_titles(self.waiting, is_first=not blocks, is_band=False)
-        notes, self.waiting = self._texts(self.waiting), []
+        notes, self.waiting, self.passed_over = self._texts(self.waiting), [], []
         is_repeated = blocks and blocks[-1].head.titles == head.titles
         if is_repeated and not head.units:
             head = head._replace(units=blocks[-1].head.units)
@@ -179,7 +210,9 @@ class _Cutter:
         named = []
         for number in rows[:5]:
             row, column = self.table.place(number, None)
-            first = as_text(next(iter(filled(self.table.rows[number]).values())))
+            cells = self.table.as_typed(number).values()
+            texts = [as_text(cell) for cell in cells if _figure(cell) is None]
+            first = texts[0] if texts else as_text(next(iter(cells)))
             named.append(f"{row or column} ({quotable(first.strip())})")
         more = f" +{len(rows) - 5}" if len(rows) > 5 else ""
         return f"{'column' if self.table.is_turned else 'row'} {', '.join(named)}{more}"

@@ -1,91 +1,192 @@
-"""The user's own word on how to read a column: HEADER=FIELD[:UNIT]."""
+"""The user's own word on how to read a column, HEADER=FIELD[:UNIT], and a text, FIELD:TEXT=VALUE."""
 
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
-from mechanics.errors import MOST_OF_A_KIND, InvalidInput, Problem
-from mechanics.members.fields import text
+from mechanics.errors import MOST_OF_A_KIND, InvalidInput, Problem, quotable
+from mechanics.members.fields import LONGEST_NOTE, text
 from mechanics.members.parsing import unknown_field
-from projects.files import headers, units
+from projects.files import cells, headers
+from projects.files.cells import Meaning
 from projects.files.headers import READABLE
 from projects.files.vocabulary import key
 
 TAG, IGNORE, AUTOMATIC = "tag", "", "auto"
 FORM = "HEADER=FIELD, HEADER=FIELD:UNIT, HEADER=tag, or HEADER= to pass the column over"
+VALUE_FORM = "FIELD:TEXT=VALUE, as in shape:Circolare=circular"
 FIELDS = {name: spec for specs in READABLE.values() for name, spec in specs.items()}
 MOST_RULES = 1000
+MULTIPLE = re.compile(r"(\d{1,9}(?:\.\d{1,9})?)\s*[*×]?\s*(.*)", re.S)  # as in 4 kN
+
+Rules = Mapping[str, str]
 
 
 class Rule(NamedTuple):
     field: str
     unit: str
+    times: float | None = None  # what each number is multiplied by
+    is_remembered: bool = False
 
     @classmethod
-    def of(cls, target: str) -> "Rule":
-        name, _, unit = target.partition(":")
-        return cls(name.strip(), unit.strip())
+    def of(cls, target: str, is_remembered: bool = False) -> "Rule":
+        name, _, unit = map(str.strip, target.partition(":"))
+        multiple = MULTIPLE.fullmatch(unit)
+        if multiple:
+            return cls(name, multiple[2], float(multiple[1]), is_remembered)
+        return cls(name, unit, None, is_remembered)
 
 
 @dataclass(frozen=True)
 class ColumnMap:
-    """Each is FIELD[:UNIT] by header. One that is `asked` for must be in the file."""
+    """FIELD[:UNIT] by header, and VALUE by FIELD:TEXT.
 
-    asked: Mapping[str, str] = field(default_factory=dict)
-    remembered: Mapping[str, str] = field(default_factory=dict)
+    A header that is `asked` for must be in the file, unless the rules `are_carried` from file to file.
+    """
 
-    def rule(self, header: str) -> Rule | None:
-        """A header may be named without its unit."""
-        for rules in (self.asked, self.remembered):
-            for name in (key(header), key(headers.split(header)[0])):
-                for words, target in rules.items():
-                    if key(words) == name:
-                        return None if target == AUTOMATIC else Rule.of(target)
+    asked: Rules = field(default_factory=dict)
+    remembered: Rules = field(default_factory=dict)
+    asked_values: Rules = field(default_factory=dict)
+    remembered_values: Rules = field(default_factory=dict)
+    are_carried: bool = False
+
+    def rule(self, *names: str) -> Rule | None:
+        """For the first of a column's names that has one. A header may be named without its unit."""
+        exact = [key(form) for name in names for form in (quotable(name), name)]
+        for rules, is_remembered in zip(self._by_key, (False, True), strict=True):
+            for name in (*exact, key(headers.split(names[-1])[0])):
+                if name in rules:
+                    was_for_another = self.are_carried and name not in exact
+                    target = rules[name]
+                    return None if target == AUTOMATIC else Rule.of(target, is_remembered or was_for_another)
         return None
 
-    def unmatched(self, found: Iterable[str]) -> list[Problem]:
-        names = {key(name) for header in found for name in (header, headers.split(header)[0])}
+    @cached_property
+    def _by_key(self) -> list[dict[str, str]]:
         return [
-            Problem("No column has this header.", "map", words)
-            for words in self.asked
-            if key(words) not in names
+            {key(words): target for words, target in reversed(list(rules.items()))}
+            for rules in (self.asked, self.remembered)
         ]
 
-    def to_remember(self) -> dict[str, str]:
-        replaced = {key(words) for words in self.asked}
-        kept = {words: target for words, target in self.remembered.items() if key(words) not in replaced}
-        rules = [
-            (words, target) for words, target in (kept | dict(self.asked)).items() if target != AUTOMATIC
-        ]
-        return dict(rules[-MOST_RULES:])
+    def meanings(self, name: str) -> dict[str, Meaning]:
+        """What texts mean in the column of this field, by `cells.text_key`."""
+        return self._meanings.get(cells.family(name), {})
+
+    @cached_property
+    def _meanings(self) -> dict[str, dict[str, Meaning]]:
+        found: dict[str, dict[str, Meaning]] = {}
+        for rules, is_remembered in ((self.remembered_values, True), (self.asked_values, False)):
+            for subject, value in rules.items():
+                family, words = _subject_key(subject)
+                if value == AUTOMATIC:
+                    found.get(family, {}).pop(words, None)
+                else:
+                    meaning = Meaning(subject.partition(":")[0].strip(), value, is_remembered)
+                    found.setdefault(family, {})[words] = meaning
+        return found
+
+    def unmatched_headers(self, found: Iterable[str]) -> list[str]:
+        forms = (form for header in found for form in (header, quotable(header), headers.split(header)[0]))
+        names = set(map(key, forms))
+        return [words for words in self.asked if key(words) not in names]
+
+    def unmatched_values(self, found: Iterable[tuple[str, str]]) -> list[str]:
+        """`found` has each field with a text that was read by a mapping."""
+        used = {_subject_key(f"{name}:{form}") for name, words in found for form in (words, quotable(words))}
+        asked = (subject for subject, value in self.asked_values.items() if value != AUTOMATIC)
+        return [subject for subject in asked if _subject_key(subject) not in used]
+
+    def to_remember(self, found: Iterable[str]) -> dict[str, str]:
+        """`found` are the file's headers."""
+        unmatched = self.unmatched_headers(found)
+        asked = {words: target for words, target in self.asked.items() if words not in unmatched}
+        replaced = {key(form) for words in asked for form in (words, quotable(words))}
+        kept = {
+            words: target
+            for words, target in self.remembered.items()
+            if replaced.isdisjoint((key(words), key(headers.split(words)[0])))
+        }
+        return _latest(kept | asked)
+
+    def values_to_remember(self, found: Iterable[tuple[str, str]]) -> dict[str, str]:
+        unmatched = self.unmatched_values(found)
+        asked = {subject: value for subject, value in self.asked_values.items() if subject not in unmatched}
+        replaced = set(map(_subject_key, asked))
+        kept = {
+            one: value for one, value in self.remembered_values.items() if _subject_key(one) not in replaced
+        }
+        return _latest(kept | asked)
+
+
+def _latest(rules: dict[str, str]) -> dict[str, str]:
+    return dict([(name, target) for name, target in rules.items() if target != AUTOMATIC][-MOST_RULES:])
+
+
+def _subject_key(subject: str) -> tuple[str, str]:
+    name, _, words = subject.partition(":")
+    return cells.family(name.strip()), cells.text_key(words)
 
 
 def parse(rules: Iterable[str]) -> dict[str, str]:
     """Raises InvalidInput."""
-    pairs = [rule.rpartition("=") for rule in rules]
-    if wrong := [target for _, sign, target in pairs if not sign]:
-        raise InvalidInput(Problem("Not a mapping.", "map", rule, FORM) for rule in wrong)
-    return checked({header.strip(): target.strip() for header, _, target in pairs})
+    return checked(_pairs(rules, "map", FORM))
+
+
+def parse_values(rules: Iterable[str]) -> dict[str, str]:
+    """Raises InvalidInput."""
+    return checked_values(_pairs(rules, "map_value", VALUE_FORM))
 
 
 def checked(rules: object, name: str = "map") -> dict[str, str]:
     """Raises InvalidInput."""
+    return _checked(rules, name, FORM, _check_column)
+
+
+def checked_values(rules: object, name: str = "map_value") -> dict[str, str]:
+    """A value is checked where it is used, so that its fault has a place. Raises InvalidInput."""
+    return _checked(rules, name, VALUE_FORM, _check_value)
+
+
+def _pairs(rules: Iterable[str], name: str, form: str) -> dict[str, str]:
+    pairs = [rule.rpartition("=") for rule in rules]
+    if wrong := [target for _, sign, target in pairs if not sign]:
+        raise InvalidInput(Problem("Not a mapping.", name, rule, form) for rule in wrong)
+    return {subject.strip(): target.strip() for subject, _, target in pairs}
+
+
+def _checked(rules: object, name: str, form: str, check: Callable[[str, str], None]) -> dict[str, str]:
     if not isinstance(rules, dict) or len(rules) > MOST_RULES:
-        raise InvalidInput([Problem("Not a mapping.", name, rules, FORM)])
-    problems, words = [], text("", 3 * headers.LONGEST_HEADER)
-    for header, target in rules.items():
+        raise InvalidInput([Problem("Not a mapping.", name, rules, form)])
+    problems, words = [], text("", LONGEST_NOTE)
+    for subject, target in rules.items():
         try:
-            if not words.check(header):
+            if not words.check(subject):
                 raise ValueError("Not a mapping.")
-            rule = Rule.of(words.check(target))
-            if rule.field in FIELDS:
-                units.size(rule.unit, FIELDS[rule.field].unit)
-            elif rule.field not in (TAG, IGNORE, AUTOMATIC):
-                raise ValueError(unknown_field(rule.field, None, FIELDS).message)
+            check(subject, words.check(target))
         except ValueError as error:
-            problems.append(Problem(str(error), name, f"{header}={target}", FORM))
+            problems.append(Problem(str(error), name, f"{subject}={target}", form))
             if len(problems) == MOST_OF_A_KIND:
                 break
     if problems:
         raise InvalidInput(problems)
     return rules
+
+
+def _check_column(header: str, target: str) -> None:
+    rule = Rule.of(target)
+    if rule.field in FIELDS:
+        cells.unit_size(rule.unit, rule.field, FIELDS)
+    elif rule.field not in (TAG, IGNORE, AUTOMATIC):
+        raise ValueError(unknown_field(rule.field, None, FIELDS).message)
+    if rule.times == 0:
+        raise ValueError("Out of range.")
+
+
+def _check_value(subject: str, value: str) -> None:
+    name, _, words = map(str.strip, subject.partition(":"))
+    if not words:
+        raise ValueError("Not a mapping.")
+    if name not in FIELDS:
+        raise ValueError(unknown_field(name, None, FIELDS).message)

@@ -1,7 +1,8 @@
 """The one reader of JSON, CSV and workbooks: all of a file's members, or every fault in it."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cache
 from itertools import islice
 from pathlib import PurePath
 from typing import Any
@@ -12,7 +13,7 @@ from mechanics.members.labels import MOST_WARNINGS
 from mechanics.members.parsing import unknown_field
 from mechanics.members.spectra import inherit, site_problems
 from mechanics.piers.capacity.best_estimate import MODES
-from projects.files import cells, refusals, sheets, strict_json
+from projects.files import cells, questions, refusals, sheets, strict_json
 from projects.files.columns import Reading
 from projects.files.entry import Entry
 from projects.files.headers import SPECS
@@ -21,6 +22,7 @@ from projects.files.notices import Notice
 from projects.files.table import MOST_MEMBERS, TOO_MANY, refusal
 
 FORM = '{"name": "...", "members": [{...}]}, with at least one member'
+FURTHER_WARNINGS = "There were further warnings, which are left out."
 MEASURED = ("test_peak_kn", "test_yield_displacement_mm", "test_ultimate_displacement_mm")
 
 Fields = dict[str, Any]
@@ -116,7 +118,8 @@ def read(
         ):
             entry.fields["building"] = unnamed
     file.notices, file.columns = list(findings.notices), findings.columns
-    faults = _add_members(file, {**(sites or {}), **file.buildings})
+    of_buildings = {one.fields.get("name"): one.warnings for one in entries if one.is_building and one.table}
+    faults = _add_members(file, {**(sites or {}), **file.buildings}, of_buildings)
     if problems := refusals.in_order(problems, faults, file.columns):
         raise refusals.Refused(problems, file.columns)
     return file
@@ -160,16 +163,42 @@ def _add_building(given: Fields, buildings: dict[str, Fields]) -> Iterator[Probl
     buildings[checked.get("name", "")] = checked
 
 
-def _add_members(file: MemberFile, sites: Mapping[str, Fields]) -> Iterator[Problem]:
+def _with_earlier(earlier: str, warnings: list[str]) -> list[str]:
+    lines = list(dict.fromkeys(filter(None, [*earlier.split("\n"), *warnings])))
+    return lines if len(lines) <= MOST_WARNINGS else [*lines[: MOST_WARNINGS - 1], FURTHER_WARNINGS]
+
+
+def _telling_apart(entries: list[Entry]) -> str | None:
+    """The tag, such as a floor, that could stand for the structure so that no name is in one twice."""
+    if any(entry.table is None or "building" in entry.columns for entry in entries):
+        return None
+    rows = [entry.fields for entry in entries]
+    found = {}
+    for tag in rows[0].get("tags", ()):
+        places, structure = set(), ""
+        for row in rows:
+            structure = row.get("tags", {}).get(tag, structure).strip()  # an empty cell repeats the one above
+            places.add((row.get("kind"), structure, str(row.get("name")).strip()))
+        if len(places) == len(rows):
+            found[tag] = len({structure for _, structure, _ in places})
+    return min(found, key=found.__getitem__, default=None)  # not the running number, if another will do
+
+
+def _add_members(
+    file: MemberFile, sites: Mapping[str, Fields], of_buildings: Mapping[Any, list[str]]
+) -> Iterator[Problem]:
+    """`of_buildings` has the warnings of each structure's own row."""
+    telling_apart = cache(lambda: _telling_apart(file.entries))
     seen: dict[tuple[str, str | None, str], Entry] = {}
     for entry in file.entries:
         yield from entry.problems
         fields, unread = entry.fields, entry.unread
         if None in unread:
             continue
+        if isinstance(fields, dict) and entry.table:
+            entry.warnings += of_buildings.get(fields.get("building"), [])
         if entry.warnings:
-            earlier = fields.get("import_warnings", "").split("\n")
-            fields["import_warnings"] = [*earlier, *entry.warnings][:MOST_WARNINGS]
+            fields["import_warnings"] = _with_earlier(fields.get("import_warnings", ""), entry.warnings)
         whole = (
             inherit(fields, sites.get(str(fields.get("building")).strip(), {}))
             if isinstance(fields, dict)
@@ -184,11 +213,7 @@ def _add_members(file: MemberFile, sites: Mapping[str, Fields]) -> Iterator[Prob
             {key: value for key, value in member.given().items() if fields.get(key) not in (None, "")}
         )
         if (first := seen.setdefault((member.kind, member.building, member.name), entry)) is not entry:
-            yield entry.placed(
-                Problem(
-                    f"{first.where()} has the same name and structure.",
-                    "name",
-                    member.name,
-                    "each name once in a structure",
-                )
-            )
+            cause, tag = f"{first.where()} has the same name and structure.", telling_apart()
+            problem = questions.which_structure(cause, tag) if tag else Problem(cause)
+            allowed = "each name once in a structure"
+            yield entry.placed(replace(problem, field="name", given=member.name, allowed=allowed))

@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from mechanics.members import bars
 from projects.files import units
+from projects.files.units import Habits
 
 
 class Read(NamedTuple):
@@ -15,6 +17,21 @@ class Read(NamedTuple):
 
 class NotUnderstood(ValueError):
     """Its message says how the column's cells are to be written."""
+
+
+class NeedsUnit(ValueError):
+    """The sheet does not settle a column's unit."""
+
+    def __init__(self, cause: str, likely: Sequence[str]) -> None:
+        super().__init__(cause)
+        self.likely = tuple(likely)
+
+
+class Lengths(NamedTuple):
+    """What is known of a length that a cell gives with no unit."""
+
+    unit: str  # the column's
+    habits: Habits
 
 
 class BarFields(NamedTuple):
@@ -46,34 +63,65 @@ HOW_TO_WRITE = {
     "cross_ties": "Write their number and size, as in D16×3 or 3-D16@300.",
 }
 OF_OTHER_BARS = "Write a size, as in D25 or 4-D25. A beam's face may have 3-D25+2-D22 or 4/2-D25."
-VERY_CLOSE = "The spacing is very close: is it in cm? Write its unit after it."
+VERY_CLOSE = "The spacing is very close: is it in cm?"
+CM_OR_MM = "The spacing has no unit, and may be in cm or in mm."
 CLOSEST_IN_MM = 50  # a spacing below this, with no unit, may be in cm or inches
+WIDEST_IN_CM = 99
+KINDS = ("pier", "beam")
+BY_INCHES = {"1/4": "Ø6", "3/8": "#3", "1/2": "#4", "5/8": "#5", "3/4": "#6", "7/8": "#7", "1": "#8"}
+BY_INCHES |= {"1 1/8": "#9", "1 1/4": "#10", "1 3/8": "#11"}
 
 BAR = re.compile(
     r"""(?:(?P<number>\d{1,4})(?:/(?P<inner>\d{1,3}))?(?:本|ea|nos\.?|no\.?(?!\d))?(?:[-×]|(?=\D)))?
     (?P<size>(?:[A-Z]{1,2}|[#φØ])\d{1,2}|\d{1,2}[φØM])
     (?:[-×(,](?P<pieces>\d{1,4})(?:本|ea)\)?|×(?P<times>\d{1,4}))?
-    (?:(?P<sign>-?@|at|ctc|c/c|[/-])(?P<spacing>\d{1,4}(?:\.\d{1,3})?)(?P<unit>mm|cm|in|")?(?:c/c|ctc|crs|o\.?c\.?)?)?
+    (?:(?P<sign>-?@|at|ctc|c/c|[/-])(?P<spacing>\d{1,4}(?:[.,]\d\d?|\.\d{3})?|\.\d\d?)(?P<unit>mm|cm|m|in|")?(?:c/c|ctc|crs|o\.?c\.?)?)?
     (?:\((?P<legs>\d)\)|[-×(,](?P<rows>\d(?:\.5)?)(?:段|rows?|layers?)\)?)?""",
     re.I | re.X,
 )
 LENGTH = r"(\d{1,3}(?:,\d{3})+|\d{1,6}(?:\.\d{1,4})?)(mm|cm|m|in|ft|\")?"
-SIDES = re.compile(rf"(?:[Bb]=?)?{LENGTH}×(?:[DHdh]=?)?{LENGTH}")
+SIDES = re.compile(rf"(?:[Bb]=?)?{LENGTH}[×/](?:[DHdh]=?)?{LENGTH}")
 CIRCLE = re.compile(rf"(?:[φØD]=?|dia\.?){LENGTH}|{LENGTH}(?:[φØ]|dia\.?)", re.I)
 SYMBOL = re.compile(r"(?:[abcdhlnpstwφØ]|wu|rd|cz|f['’]?ck?|σck|fyk?|σsy)\s*[=＝]\s*(.+)", re.I)
 FEET = re.compile(r"""(\d{1,3})['’′]\s*-?\s*(?:(\d{1,2}(?:\.\d{1,3})?)\s*["”″]?)?""")
 FRACTION = re.compile(r"(?<![\d./])(\d{1,2})[ -]([1357])/([248])(?![\d.])")
-CONCRETE = re.compile(r"(?:fc|σck)(\d{2,3})|C(\d{2})/\d{2,3}", re.I)
+CONCRETE = re.compile(r"(?:fc|σck)(\d{2,3})", re.I)
+IN_INCHES = re.compile(  # Ø3/8", 3/8"Ø, or 3/8" at the start
+    r"""[Øøφϕ⌀∅Φ]\s?(1[ -]\d/\d|\d/\d|1)\s?(?:["”″]|'')|(?:^|(?<=[ -]))(\d/\d)\s?(?:["”″]|'')\s?[Øøφϕ⌀∅Φ]"""
+    r"""|^(\d/\d)\s?(?:["”″]|'')"""
+)
+VULGAR = str.maketrans(
+    {"¼": " 1/4", "½": " 1/2", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
+)
+CLOSED_HOOP = re.compile(r"^\s*[□口ロ▢◻]\s*[-－ー‐]?")  # of two legs
+RAISED = "[⁰¹²³⁴-⁹]"
+FOOTNOTE = re.compile(rf"(?:(?<![mn⁰¹²³⁴-⁹])\s?[(⁽*※注†]?{RAISED}|[¹⁴-⁹])(?:,?{RAISED}){{0,5}}[)⁾]?\s*$")
+APPROXIMATELY = re.compile(r"^(?:約|≈|≒|ca\.|approx\.)\s?", re.I)
 GROUND = re.compile(r"(?:第|type|class)?(I{1,3}|[123])(?:\.0)?(?:種(?:地盤)?)?", re.I)
 
 
 def _decimal(text: str) -> str:
     """3 1/2 as 3.5."""
+    text = re.sub(" +", " ", text.translate(VULGAR))
     return FRACTION.sub(lambda found: f"{int(found[1]) + int(found[2]) / int(found[3]):g}", text)
 
 
+def without_footnote(words: str, field: str) -> tuple[str, str]:
+    """The words, and the raised mark after them, if any. Raises ValueError where it may be a power."""
+    mark = FOOTNOTE.search(words) if len(words) < 100 else None
+    rest = words[: mark.start()].strip() if mark else words
+    is_a_power = mark and (re.search(r"(?<![\d.,])10$", rest) or (field.endswith("mm2") and "²" in mark[0]))
+    if is_a_power or re.search(rf"(?:^|[\d\s]){RAISED}|[0-9][₀-₉]", rest):
+        raise ValueError(
+            "A raised or lowered digit may be a power or a footnote's mark. Write the number out."
+        )
+    return rest, mark[0].strip() if mark and rest else ""
+
+
 def tidy(words: str) -> str:
-    text = unicodedata.normalize("NFKC", words[:100]).translate(str.maketrans("Φϕø⌀∅−‐–ー✕”", 'φφØØØ----×"'))
+    text = unicodedata.normalize("NFKC", _decimal(words[:100])).translate(
+        str.maketrans("Φϕø⌀∅−‐–ー✕”", 'φφØØØ----×"')
+    )
     text = re.sub(r"^\((\d+)\)", r"\1-", _decimal(text.replace("′′", '"')))
     text = re.sub(r"(?<=\d)\s+(?=\d)", "-", text)
     text = re.sub(r"no\.?(?=\d)", "#", re.sub(r"\s", "", text), flags=re.I)
@@ -90,10 +138,24 @@ def _bar(text: str, how: str) -> dict[str, Any]:
     return parts | {"size": bars.size_name(parts["size"]), "number": numbers[0] if numbers else None}
 
 
-def of_bars(words: str, size: str, unit: str) -> Read:
-    """`size` is the field of the bars' size, and `unit` the column's. Raises ValueError."""
+def of_bars(words: str, size: str, lengths: Lengths) -> Read:
+    """`size` is the field of the bars' size. Raises ValueError."""
+    text = re.sub(" +", " ", words[:100].translate(VULGAR)).strip()
+    numbered = IN_INCHES.sub(_by_number, text)
+    fields, warning = _of_bars(words, numbered, size, lengths, has_us_spacing=numbered == text)
+    if numbered != text:
+        warning = f"The size in '{words}' is read as {fields[size]}. {warning}".strip()
+    return Read(fields, warning)
+
+
+def _by_number(inches: re.Match[str]) -> str:
+    return BY_INCHES.get("".join(inches.groups("")).replace("-", " "), inches[0])
+
+
+def _of_bars(words: str, text: str, size: str, lengths: Lengths, has_us_spacing: bool) -> Read:
     how, (_, number, spacing) = HOW_TO_WRITE.get(size, OF_OTHER_BARS), BARS[size]
-    first, *others = (_bar(part, how) for part in tidy(words).split("+"))
+    text = CLOSED_HOOP.sub("2-", text) if size in LINKS else text
+    first, *others = (_bar(part, how) for part in tidy(text).split("+"))
     if size in ("bottom_bar_size", "top_bar_size") and (others or first["inner"]):
         return _of_a_face(size.removesuffix("_bar_size"), first, others)
     is_pitch = first["spacing"] and (size in LINKS or first["sign"] not in "-/")
@@ -115,21 +177,36 @@ def of_bars(words: str, size: str, unit: str) -> Read:
                 raise NotUnderstood(how)
             fields["inner_row_fraction"] = 0.5
     if spacing and first["spacing"]:
-        fields[spacing], doubt = _spacing(words, first, unit)
+        fields[spacing], doubt = _spacing(words, first, lengths, has_us_spacing)
         warning = f"{warning} {doubt}".strip()
     return Read(fields, warning)
 
 
-def _spacing(words: str, bar: dict[str, Any], column_unit: str) -> tuple[float, str]:
-    value, unit = float(bar["spacing"]), bar["unit"] or ""
-    size = units.size(unit or column_unit, "mm")
-    if unit or size != 1 or value >= CLOSEST_IN_MM:
+def _spacing(words: str, bar: dict[str, Any], lengths: Lengths, has_us_spacing: bool) -> tuple[float, str]:
+    """`has_us_spacing` is false for sizes in fractions of an inch, which go with metric spacings too."""
+    value, habits = float(bar["spacing"].replace(",", ".")), lengths.habits
+    size = units.size(bar["unit"] or lengths.unit, "mm")
+    if bar["unit"] or size != 1 or (lengths.unit and value >= CLOSEST_IN_MM):
         return round(value * size, 6), ""
-    if bar["size"].startswith("#"):
+    in_mm = f"The spacing in '{words}' is read in mm."
+    is_european = bar["sign"] == "/" and not habits.uses_mm
+    if value > WIDEST_IN_CM:
+        return value, in_mm if habits.uses_cm else ""
+    if value < 1:
+        raise NeedsUnit(VERY_CLOSE, ["m"])
+    is_numbered = bar["size"].startswith("#")
+    if (habits.uses_cm or is_european or not has_us_spacing) and not lengths.unit:
+        if value >= CLOSEST_IN_MM:
+            raise NeedsUnit(CM_OR_MM, ["cm", "mm"])
+        inches = ["in"] if is_numbered else []
+        raise NeedsUnit(VERY_CLOSE, ["cm", *inches])
+    if value >= CLOSEST_IN_MM:
+        return value, in_mm if bar["sign"] == "/" else ""
+    if is_numbered:
         return round(value * units.size("in", "mm"), 6), f"The spacing in '{words}' is read in inches."
     if bar["size"].startswith("Ø") or bar["sign"] == "/" or value < 4 * bars.diameter_of(bar["size"]):
-        raise ValueError(VERY_CLOSE)
-    return value, f"The spacing in '{words}' is read in mm."
+        raise NeedsUnit(VERY_CLOSE, ["cm"])
+    return value, in_mm
 
 
 def _of_a_face(face: str, first: dict[str, Any], others: list[dict[str, Any]]) -> Read:
@@ -153,12 +230,12 @@ def _of_a_face(face: str, first: dict[str, Any], others: list[dict[str, Any]]) -
     )
 
 
-def of_cross_ties(words: str) -> Read:
+def of_cross_ties(words: str, lengths: Lengths) -> Read:
     """As their number, diameter and spacing, which may be None."""
     bar = _bar(tidy(words), HOW_TO_WRITE["cross_ties"])
     if not bar["number"] or bar["inner"] or bar["rows"]:
         raise NotUnderstood(HOW_TO_WRITE["cross_ties"])
-    spacing, warning = _spacing(words, bar, "") if bar["spacing"] else (None, "")
+    spacing, warning = _spacing(words, bar, lengths, True) if bar["spacing"] else (None, "")
     return Read({"cross_ties": (bar["number"], bars.diameter_of(bar["size"]), spacing)}, warning)
 
 
@@ -173,6 +250,21 @@ def of_section(words: str, unit: str) -> Read:
         warning = f"The section is read as {width:g} mm wide and {depth:g} mm deep." if width != depth else ""
         return Read({"width_mm": width, "depth_mm": depth}, warning)
     raise NotUnderstood("Write the width and the depth, as in 3000×2000, or a diameter, as in φ2000.")
+
+
+def of_kind(kind: str) -> Read:
+    if kind not in KINDS:
+        raise ValueError("Not a known kind of member.")
+    return Read({"kind": kind})
+
+
+def of_concrete_class(words: str) -> Read | None:
+    """C25/30 gives a cylinder's strength first, and in MPa, whatever the column holds."""
+    text = tidy(words)
+    if re.fullmatch(r"C\d\d|(?:fcu|rck)=?\d.*", text, re.I):
+        raise NotUnderstood("That may be a cube's strength. Give a cylinder's, as in 24 or C25/30.")
+    found = re.fullmatch(r"C(\d\d)/\d{2,3}", text, re.I)
+    return Read({"fc_mpa": float(found[1])}) if found else None
 
 
 def of_ground(words: str) -> Read | None:
@@ -190,16 +282,15 @@ def of_ground(words: str) -> Read | None:
 
 
 def bare_number(words: str, field: str) -> str:
-    """The number in σck=21, H=8.0m, Fc24, C30/37, φ2000, @150 or 2段."""
+    """The number in σck=21, H=8.0m, Fc24, 約300, φ2000, @150 or 2段."""
+    words = APPROXIMATELY.sub("", words)
     if symbol := SYMBOL.fullmatch(words):
         return symbol[1]
     if field.endswith("_mm") and (feet := FEET.fullmatch(_decimal(words))):
         return f"{12 * int(feet[1]) + float(feet[2] or 0):g} in"
     text = tidy(words)
-    if field == "fc_mpa" and re.fullmatch(r"C\d\d|fcu=.*", text):
-        raise NotUnderstood("That may be a cube's strength. Give a cylinder's, as in 24 or C25/30.")
     if field == "fc_mpa" and (concrete := CONCRETE.fullmatch(text)):
-        return concrete[1] or concrete[2]
+        return concrete[1]
     if field == "diameter_mm" and (circle := CIRCLE.fullmatch(text)):
         return "".join(filter(None, circle.groups()))
     return _decimal(re.sub(r"^(?:[@＠]|ctc)", "", words) if "spacing" in field or "pitch" in field else words)

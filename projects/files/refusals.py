@@ -4,7 +4,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from mechanics.errors import InvalidInput, Problem, quotable
+from projects.files import questions
 from projects.files.columns import Reading
+from projects.files.notation import BARS, SIZE_OF
 
 MOST_PROBLEMS, MOST_LISTED = 10_000, 8
 
@@ -22,6 +24,9 @@ def in_order(
 ) -> list[Problem]:
     lost = {p.field or p.allowed for p in of_headers if p.column}  # each row would repeat its header's fault
     lost |= {"axial_load_kn", "seismic_weight_kn"} if "deck_load_kn" in lost else set()
+    for size in {SIZE_OF[name] for name in lost if name in SIZE_OF}:
+        lost |= {*BARS[size], "bars_per_end_face", "bottom_bar_area_mm2"}
+    lost |= {"width_mm", "depth_mm", "diameter_mm", "shape"} if "section" in lost else set()
     missing: dict[tuple[str | None, ...], list[Problem]] = {}
     others = []
     for problem in of_members:
@@ -42,13 +47,10 @@ def _not_understood(columns: list[Reading], sheets: set[str | None]) -> list[Pro
     unknown = [one for one in columns if one.sheet in sheets and not (one.is_understood or one.has_fault)]
     if not unknown:
         return []
-    titles = list(dict.fromkeys(quotable(one.header) for one in unknown))
-    listed = ", ".join(f"'{title}'" for title in titles[:40])
-    message = (
-        f"Fields are missing, and these columns were not understood: {listed}. "
-        f"Map each that holds a field, as in '{titles[0]}=FIELD'."
-    )
-    return [Problem(message, sheet=unknown[0].sheet)]
+    names = list(dict.fromkeys(one.name for one in unknown))
+    listed = ", ".join(f"'{quotable(name)}'" for name in names[:40])
+    cause = f"Fields are missing, and these columns were not understood: {listed}."
+    return [replace(questions.which_fields(cause, names[0]), sheet=unknown[0].sheet)]
 
 
 def _once(problems: list[Problem]) -> Problem:

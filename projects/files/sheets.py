@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 
-from mechanics.errors import Problem
+from mechanics.errors import Problem, quotable
 from projects.files import delimited, headers, layout, margins, vocabulary, workbooks
 from projects.files.block_reader import BlockReader
 from projects.files.column_units import Noted
-from projects.files.columns import Columns, Reading
+from projects.files.columns import Columns, Reading, mapped_texts_in, names_in
 from projects.files.entry import Entry
 from projects.files.layout import Sheet
 from projects.files.mapping import ColumnMap
@@ -73,7 +73,11 @@ def entries(content: bytes, name: str, column_map: ColumnMap, found: Findings) -
             found.problems += reader.problems()
             if kept := [f"'{one.header}'" for one in columns.readings.values() if not one.is_understood]:
                 found.notices.add(sheet.table.name, f"Not fields, and so kept as tags: {', '.join(kept)}.")
-    found.problems += column_map.unmatched(reading.header for reading in found.columns)
+    if not column_map.are_carried:
+        for words in column_map.unmatched_headers(names_in(found.columns)):
+            found.problems.append(Problem("No column has this header.", "map", words))
+        for subject in column_map.unmatched_values(mapped_texts_in(found.columns)):
+            found.notices.add(name, f"No cell has the text that is mapped in '{quotable(subject)}'.")
 
 
 def _figures_in(table: Table) -> Iterator[Problem]:

@@ -19,6 +19,7 @@ class Unreadable(NamedTuple):
 
     cause: str
     shown: str = ""
+    is_a_date: bool = False
 
 
 class Measured(NamedTuple):
@@ -29,6 +30,17 @@ class Measured(NamedTuple):
 
 
 Cell = str | float | Measured | Unreadable
+
+
+class Aside(NamedTuple):
+    """What a person sees of a cell that its value does not tell."""
+
+    struck: str = ""  # the text that is struck out, and so is not in the value
+    comment: str = ""
+    is_masked: bool = False  # its format does not show its number
+
+
+Asides = dict[int, dict[int, Aside]]  # by row and column
 
 
 class Merge(NamedTuple):
@@ -50,10 +62,17 @@ class Table:
     hidden_rows: frozenset[int] = frozenset()
     hidden_columns: frozenset[int] = frozenset()
     is_turned: bool = False
+    asides: Asides = field(default_factory=dict)
+    text_boxes: list[str] = field(default_factory=list)
+    strikes_by_rule: bool = False  # a conditional format may strike cells out
 
     def turned(self) -> Self:
         """With its columns as rows."""
         check_extent(0, len(self.rows) * max(map(len, self.rows)), self.name)
+        asides: Asides = {}
+        for row, by_column in self.asides.items():
+            for column, aside in by_column.items():
+                asides.setdefault(column, {})[row] = aside
         return replace(
             self,
             rows=[list(column) for column in zip_longest(*self.rows, fillvalue="")],
@@ -61,7 +80,18 @@ class Table:
             hidden_rows=self.hidden_columns,
             hidden_columns=self.hidden_rows,
             is_turned=True,
+            asides=asides,
         )
+
+    def struck_cells(self, row: int) -> dict[int, Cell]:
+        """Those that are struck out whole, with what they held."""
+        cells = self.rows[row]
+        asides = self.asides.get(row, {}).items()
+        return {i: aside.struck for i, aside in asides if aside.struck and is_empty(cells[i])}
+
+    def as_typed(self, row: int) -> dict[int, Cell]:
+        """The filled cells, with those that are struck out."""
+        return dict(sorted((filled(self.rows[row]) | self.struck_cells(row)).items()))
 
     def place(self, row: int | None, index: int | None) -> tuple[int | None, str | None]:
         """The row's number and the column's letters, as the user sees them."""
@@ -87,7 +117,7 @@ def filled(row: list[Cell]) -> dict[int, Cell]:
 
 
 def date(shown: str) -> Unreadable:
-    return Unreadable(f"A date or time ({shown}). Format the cell as text, and type it again.", shown)
+    return Unreadable(f"A date or time ({shown}). Format the cell as text, and type it again.", shown, True)
 
 
 def failed_formula(shown: str) -> Unreadable:
@@ -118,3 +148,8 @@ def check_extent(rows: int, cells: int, sheet: str) -> None:
 def check_text(characters: int, sheet: str) -> None:
     if characters > MOST_TEXT:
         raise refusal(f"The workbook's cells hold more than {MOST_TEXT // 2**20} MB of text.", sheet)
+
+
+def add_aside(asides: Asides, row: int, column: int, aside: Aside) -> None:
+    if aside != Aside():
+        asides.setdefault(row, {})[column] = aside

@@ -2,9 +2,14 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import lru_cache
+from typing import NamedTuple
+
+from projects.files import vocabulary
 
 KGF, KIP = 9.80665, 4.4482216
+BAR_NUMBER = "#"  # stands for a unit in a column of US bar sizes
 
 # For each unit of a field, the others that can stand for it, and their size in it.
 SIZES: dict[str, dict[str, float]] = {
@@ -20,6 +25,7 @@ SIZES: dict[str, dict[str, float]] = {
     "mm²": {"mm2": 1, "cm2": 100, "m2": 1e6, "in2": 645.16, "sqin": 645.16},
     "MPa": {
         "mpa": 1,
+        "dan/cm2": 0.1,
         "n/mm2": 1,
         "gpa": 1000,
         "kn/mm2": 1000,
@@ -37,6 +43,7 @@ SIZES: dict[str, dict[str, float]] = {
         "kn": 1,
         "n": 1e-3,
         "mn": 1000,
+        "dan": 0.01,
         **dict.fromkeys(("tf", "t", "tonf", "ton", "tonne", "tonnes", "トン"), KGF),
         "kgf": KGF / 1000,
         **dict.fromkeys(("kip", "kips"), KIP),
@@ -46,6 +53,7 @@ SIZES: dict[str, dict[str, float]] = {
         "knm": 1,
         "nm": 1e-3,
         "nmm": 1e-6,
+        "danm": 0.01,
         "tfm": KGF,
         "tm": KGF,
         "kgfm": KGF / 1000,
@@ -72,7 +80,7 @@ USUAL = {
     "mm": ("mm", "cm", "m", "in", "ft"),
     "mm²": ("mm²", "cm²", "m²", "in²"),
     "MPa": ("MPa", "kgf/cm²", "kgf/mm²", "GPa", "psi", "ksi"),
-    "kN": ("kN", "tf", "N", "MN", "kgf", "kip"),
+    "kN": ("kN", "tf", "N", "MN", "daN", "kgf", "kip"),
     "kN·m": ("kN·m", "tf·m", "kip·ft", "kip·in"),
     "kN/m": ("kN/m", "kN/mm", "tf/m", "kip/in"),
     "kN·m/rad": ("kN·m/rad", "MN·m/rad", "tf·m/rad"),
@@ -81,6 +89,26 @@ USUAL = {
 COUNTERS = ("本", "段", "層", "pcs")
 NO_UNIT = ("", "-", "1", *COUNTERS)
 ALL = {unit for sizes in SIZES.values() for unit in sizes}
+IN_OTHER_SCRIPTS = {"毫米": "mm", "厘米": "cm", "米": "m", "吨": "t", "千牛": "kn", "兆帕": "mpa"}
+IN_OTHER_SCRIPTS |= {"мм": "mm", "см": "cm", "м": "m", "т": "t", "тс": "tf", "кн": "kn", "мпа": "mpa"}
+AMERICAN = ("in", "inch", "inches", '"', "ft", "feet", "psi", "ksi", "kip", "kips")
+AMERICAN_TEXT = re.compile(r"""#\s?\d|\bno\.\s?\d|\d\s?["”″]|\bgr(?:ade|\.)?\s?[3-8]\d\b|astm|a615""", re.I)
+
+
+class Habits(NamedTuple):
+    """How a sheet writes what it does give units for."""
+
+    uses_cm: bool = False
+    uses_mm: bool = False
+    is_american: bool = False
+
+    @classmethod
+    def of(cls, stated: Iterable[str], texts: Iterable[str]) -> "Habits":
+        """From the units of its columns and notes, and from the text in its cells."""
+        named, text = set(map(plain, stated)), unicodedata.normalize("NFKC", "\n".join(texts))
+        named |= {unit.lower() for unit in re.findall(r"\d ?([cm]m)(?![a-z2])", text, re.I)}
+        is_american = BAR_NUMBER in named or not named.isdisjoint(AMERICAN) or AMERICAN_TEXT.search(text)
+        return cls("cm" in named, "mm" in named, bool(is_american))
 
 
 @lru_cache(256)
@@ -88,11 +116,34 @@ def plain(unit: str) -> str:
     """kgf/cm², ［ｋｇｆ／ｃｍ＾２］ and kgf/㎠ all become kgf/cm2."""
     text = unicodedata.normalize("NFKC", unit).lower().translate(str.maketrans("–—−ー", "----"))
     text = re.sub("/[基本柱]", "", text)
-    return re.sub(r"[\s^·・⋅*.()\[\]【】]|(?<=\w)-(?=\w)", "", text)
+    text = re.sub(r"[\s^·・⋅*.()\[\]【】]|(?<=\w)-(?=\w)", "", text)
+    return IN_OTHER_SCRIPTS.get(
+        text, text.replace("cmq", "cm2").replace("mmq", "mm2")
+    )  # the last are Italian
 
 
 def is_unit(text: str) -> bool:
     return plain(text) in ALL or plain(text) in NO_UNIT
+
+
+def is_like_a_unit(text: str) -> bool:
+    """Whether words that are no known unit hold one, or a power of ten, as in 10³ kN."""
+    words = re.findall("[a-z]+", unicodedata.normalize("NFKC", text).lower())
+    return any(word in ALL and word != "in" for word in words) or bool(re.search("10|[千万百]|tons", text))
+
+
+def without_share(text: str) -> str:
+    """kN, from kN/bearing."""
+    unit = re.split(r"/| per ", text)[0]
+    return unit if not is_unit(text) and vocabulary.PER_PART.search(text) and is_unit(unit) else text
+
+
+def counterpart(other: str, own: str) -> str:
+    """The unit of this kind that goes with another in a sheet, as tf does with kgf/cm²."""
+    if plain(other) in SIZES[own]:
+        return other
+    likely = ("kip", "kip·ft", "kip/in") if plain(other) in AMERICAN else ("tf", "tf·m", "tf/m", "tf·m/rad")
+    return next((unit for unit in likely if plain(unit) in SIZES[own]), own)
 
 
 def may_follow(text: str, own: str) -> bool:
@@ -116,4 +167,4 @@ def usual(own: str) -> tuple[str, ...]:
 
 def is_not_si(unit: str) -> bool:
     """Whether it belongs with forces in tonnes or in kips."""
-    return plain(unit) in ALL and re.match("t|トン|kg|kip|ks|kf|ps|lb|in|f|sq", plain(unit)) is not None
+    return plain(unit) in ALL and re.match("t|トン|dan|kg|kip|ks|kf|ps|lb|in|f|sq", plain(unit)) is not None

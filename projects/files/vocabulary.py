@@ -50,6 +50,11 @@ GROUPS, PARTS, TOTALS, GENERAL_SHEETS, BUILDING_SHEETS, EXAMPLE_SHEETS = (
     _keys(DATA["layout"][name]) for name in ("groups", "parts", "totals", "sheets", "buildings", "example")
 )
 WEIGHTY: dict[str, re.Pattern[str]] = {what: re.compile(pattern) for what, pattern in DATA["weighty"].items()}
+DITTO, OTHER_DITTOS = (frozenset(listed(DATA["layout"][name])) for name in ("ditto", "other_dittos"))
+PER_PART, OF_CUBES = (re.compile(DATA["qualifiers"][name], re.I) for name in ("per_part", "of_cubes"))
+OF_ALL_STEEL = _keys(
+    "|".join([DATA["fields"]["bar_grade"], DATA["fields"]["fy_mpa"], DATA["loose"]["bar_grade"]])
+)
 CHOICES = {choice: listed(entry) for choice, entry in DATA["choices"].items()}
 
 

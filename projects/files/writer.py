@@ -2,6 +2,7 @@
 
 import io
 import json
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -12,12 +13,16 @@ from mechanics.earthquakes.presets import JRA, PRESETS
 from mechanics.members import spectra
 from mechanics.members.fields import Spec
 from projects import language
+from projects.files import headers, overflow
 from projects.files.headers import SPECS
+from projects.files.table import MOST_CELLS
 
 EXAMPLE = Path(__file__).resolve().parents[2] / "examples" / "demo.json"
 SHEETS = {"pier": "Piers", "beam": "Beams", "building": "Buildings"}
-LABELS = ("tags", "import_warnings")
 LAST_ROW, MOST_TAG_COLUMNS = 50_001, 16_000
+# What the reader takes back: its columns and cells, less room for the fields and the overflow.
+MOST_TITLED_TAGS, OTHER_COLUMNS, LONGEST_TITLED_TAG = 300, 150, 150
+LONGEST_CELL = 32_767  # Excel's
 MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 Fields = dict[str, Any]
@@ -45,7 +50,10 @@ class Book:
                 if isinstance(value, int | float) and float(f"{value:.16G}") == value:
                     sheet.write_number(index, column, value)
                 elif value not in (None, ""):
-                    sheet.write_string(index, column, str(value), self.text)
+                    text = str(value)
+                    if len(text) > LONGEST_CELL:
+                        text = text[: LONGEST_CELL - 1] + "…"
+                    sheet.write_string(index, column, text, self.text)
         return sheet
 
     def close(self) -> bytes:
@@ -55,9 +63,10 @@ class Book:
 
 def members(rows: dict[str, Iterable[Fields]], code: str) -> bytes:
     """A sheet for each kind of member and one for the buildings, in a form that the reader takes back."""
-    book = Book()
+    book, listed = Book(), {kind: list(rows[kind]) for kind in SHEETS}
+    room = MOST_CELLS // (len(listed["pier"]) + len(listed["beam"]) + 4) - OTHER_COLUMNS
     for kind in SHEETS:
-        _add_sheet(book, kind, list(rows[kind]), code)
+        _add_sheet(book, kind, listed[kind], code, min(room, MOST_TITLED_TAGS))
     return book.close()
 
 
@@ -78,26 +87,47 @@ def tag_titles(names: Iterable[str], code: str) -> list[str]:
 
 
 def _heads(specs: dict[str, Spec], code: str) -> list[list[str]]:
-    titles = [
-        field if code == "en" else language.translate(spec.label, code) for field, spec in specs.items()
-    ]
-    return [titles, [spec.unit for spec in specs.values()]]
+    return [headers.titles(specs, code), [spec.unit for spec in specs.values()]]
 
 
-def _add_sheet(book: Book, kind: str, rows: list[Fields], code: str) -> None:
-    specs = {field: spec for field, spec in SPECS[kind].items() if field not in ("kind", *LABELS)}
-    if any(row.get("import_warnings") for row in rows):
+def _tag_columns(rows: list[Fields], most: int) -> list[str]:
+    """The tags that get a column of their own: the commonest, in the order in which they come."""
+    uses = Counter(name for row in rows for name in row.get("tags", ()) if len(name) <= LONGEST_TITLED_TAG)
+    commonest = {name for name, _ in uses.most_common(most)}
+    return [name for name in uses if name in commonest]
+
+
+def _overflow(rows: list[list[str]], title: str) -> tuple[list[str], list[list[str]]]:
+    """The titles of as many columns as the longest row needs, and each row filled out to that."""
+    width = max(map(len, rows), default=0)
+    return [f"{title}_{n + 1}" for n in range(width)], [row + [""] * (width - len(row)) for row in rows]
+
+
+def _add_sheet(book: Book, kind: str, rows: list[Fields], code: str, most_tags: int = 0) -> None:
+    specs = {field: spec for field, spec in SPECS[kind].items() if field not in headers.NOT_IN_TURN}
+    warnings = [overflow.in_cells(row.get("import_warnings") or ()) for row in rows]
+    if any(warnings):
         specs["import_warnings"] = SPECS[kind]["import_warnings"]
-    tags = list(dict.fromkeys(name for row in rows for name in row.get("tags", ())))[:MOST_TAG_COLUMNS]
-    titles, units = _heads(specs, code)
-    cells = (
-        [_cell(row.get(field), field, spec, code) for field, spec in specs.items()]
-        + [row.get("tags", {}).get(name) for name in tags]
+    tags = dict.fromkeys(_tag_columns(rows, most_tags))
+    other_tags = [
+        overflow.in_cells(
+            overflow.tag_line(*tag) for tag in row.get("tags", {}).items() if tag[0] not in tags
+        )
         for row in rows
-    )
-    sheet = book.sheet(
-        language.translate(SHEETS[kind], code), [titles + tag_titles(tags, code), units], cells
-    )
+    ]
+    warning_titles, more_warnings = _overflow([cells[1:] for cells in warnings], overflow.MORE_WARNINGS)
+    other_titles, more_tags = _overflow(other_tags, overflow.MORE_TAGS)
+
+    def cells(number: int) -> list[Any]:
+        row: Fields = rows[number] | {"import_warnings": "".join(warnings[number][:1])}
+        own = [_cell(row.get(field), field, spec, code) for field, spec in specs.items()]
+        return (
+            own + more_warnings[number] + [row.get("tags", {}).get(name) for name in tags] + more_tags[number]
+        )
+
+    titles, units = _heads(specs, code)
+    titles += [*warning_titles, *tag_titles(tags, code), *other_titles]
+    sheet = book.sheet(language.translate(SHEETS[kind], code), [titles, units], map(cells, range(len(rows))))
     for column, (field, spec) in enumerate(specs.items()):
         if not spec.bounds:
             sheet.set_column(column, column, 20, book.text)  # or Excel turns 1-2 into a date
@@ -107,8 +137,6 @@ def _add_sheet(book: Book, kind: str, rows: list[Fields], code: str) -> None:
 def _cell(value: Any, field: str, spec: Spec, code: str) -> Any:
     if isinstance(value, bool):
         return language.translate("Yes" if value else "No", code)
-    if value and field == "import_warnings":
-        return "\n".join(value)
     if value and field == "spectrum":
         return spectra.as_text(value)
     return (

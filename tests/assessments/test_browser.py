@@ -64,6 +64,18 @@ def assert_fits(page):
     ), page.url
 
 
+def choose(page, label, value):
+    """On the upload page, in a list or a box."""
+    control = page.get_by_label(label, exact=True)
+    with page.expect_response(lambda response: response.request.method == "POST"):
+        if control.evaluate("one => one.tagName") == "SELECT":
+            control.select_option(value)
+        else:
+            control.fill(value)
+            control.press("Enter")
+    expect(page.locator("#preview[aria-busy]")).to_have_count(0)
+
+
 def assess(page, **fields):
     page.get_by_role("link", name="Run an assessment").click()
     for name, text in fields.items():
@@ -205,11 +217,6 @@ CHOSEN = (
 def test_an_engineer_maps_a_workbook_whose_words_are_unknown_and_assesses_it(server, tmp_path):
     (tmp_path / "own.xlsx").write_bytes(as_xlsx(Tabelle1=[["Bestand"], *UNKNOWN]))
 
-    def choose(page, label, value):
-        with page.expect_response("**/upload/"):
-            page.get_by_label(label, exact=True).select_option(value)
-        expect(page.locator("#preview[aria-busy]")).to_have_count(0)
-
     def visit(page):
         page.get_by_role("link", name="New project").click()
         page.fill("[name=name]", "Mapped viaduct")
@@ -217,13 +224,13 @@ def test_an_engineer_maps_a_workbook_whose_words_are_unknown_and_assesses_it(ser
         page.get_by_role("link", name="Upload members").click()
         page.set_input_files("[name=file]", tmp_path / "own.xlsx")
         expect(page.locator("#preview")).to_contain_text("these columns were not understood: 'Pfeiler', 'Ø'")
-        expect(page.locator(".mapping")).to_contain_text("7.5 · 9")
+        expect(page.locator(".mapping.columns")).to_contain_text("7.5 · 9")
         for header, field in zip(UNKNOWN[0], CHOSEN.split(), strict=False):
             choose(page, header, field)
         expect(page.locator("#preview")).to_contain_text("is it in metres")
         choose(page, "Unit: Höhe", "m")
         choose(page, "Unit: Auflast", "tf")
-        for value in ("7,500", "4,903.325", "Strecke: A7"):
+        for value in ("7,500", "4,903.3", "Strecke: A7"):
             expect(page.locator(".values")).to_contain_text(value)
         page.get_by_role("button", name="Save").click()
         expect(page.get_by_text("Saved: 2 new")).to_be_visible()

@@ -174,3 +174,25 @@ def test_the_template_has_units_and_drop_down_lists(owner):
     assert [cell.value for cell in sheet["E"][:3]] == ["断面幅", "mm"]
     lists = [rule.formula1 for rule in sheet.data_validations.dataValidation if rule.type == "list"]
     assert '"矩形,円形,小判形,中空矩形,中空円形"' in lists
+
+
+@pytest.mark.parametrize("language", ["en", "ja"])
+def test_an_export_with_any_tags_and_warnings_imports_unchanged_whatever_is_remembered(owner, language):
+    def tags(member):
+        return {f"Tag {member}.{number}": f"{number}" for number in range(150)}
+
+    awkward = {
+        "n" * 220: 'a\n"b"\\',
+        "Ditto": "〃",
+        "Same": '"',
+        **{f"Long {n}": "𠮷" * 2000 for n in range(20)},
+    }
+    members = [rectangle(name=f"P{number}", tags=tags(number)) for number in range(3)]
+    members += [rectangle(name='"', tags=awkward, import_warnings=[f"{n} {'𠮷' * 1990}" for n in range(200)])]
+    project = owner.project(*members)
+    remembered = {"Height": "height_mm:m", "高さ": "height_mm:m", "Notes": "tag", "Cover": "", "かぶり": ""}
+    changes = {"mapping": remembered, "value_mapping": {"fc_mpa:27": "22.4"}}
+    assert owner.send("patch", f"projects/{project.id}/", changes).status_code == 200
+    exported = owner.get(f"projects/{project.id}/members.xlsx", language=language).getvalue()
+    again = upload(owner, project.id, exported, name="out.xlsx").json()
+    assert (again["unchanged"], again["updated"], again["warnings"]) == (4, 0, [])

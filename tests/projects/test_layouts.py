@@ -47,7 +47,13 @@ def read(rows, **others):
 def refusal(rows, **others):
     with pytest.raises(InvalidInput) as refused:
         read(rows, **others)
-    assert left_in_english(refused.value.problems[0].message) <= {"asce", "loss", "tons", "fcu"}  # as quoted
+    assert left_in_english(refused.value.problems[0].message) <= {
+        "asce",
+        "loss",
+        "tons",
+        "fcu",
+        "spacing",
+    }  # as quoted
     return str(refused.value)
 
 
@@ -93,7 +99,10 @@ def test_what_is_read(changes, expected):
         (table({"σck(N/mm2)": "fcu=30"}), "a cube's strength"),
         (table({"直径(mm)": "R=1000"}), "Text where a number is needed"),
         (table({"地盤種別": "C"}), "Eurocode's or ASCE's"),
-        (table({"かぶり(mm)": None, "cover (in)": 2, "主鉄筋": 11, "bar_count": 24}), "also uses in"),
+        (
+            table({"かぶり(mm)": None, "cover (in)": 2, "主鉄筋": 11, "bar_count": 24}),
+            "may be bar numbers or mm",
+        ),
         (table(NO_UNIT | {"σck(N/mm2)": None, "σck(kgf/cm2)": 240}), "also uses kgf/cm2"),
         *(
             ([[title], *table(NO_UNIT)], "The column has no unit")

@@ -180,10 +180,10 @@ def refusal(content, name="members.csv"):
     ("content", "said"),
     [
         (one({"fc_mpa": 240}), "members.csv, row 2, column O, 'P1', fc_mpa: Out of range: is it in kgf/cm²"),
-        (one({"fc_mpa": "10²"}), "Text where a number is needed"),
+        (one({"fc_mpa": "10²"}), "may be a power"),
         *(
             (one({"axial_load_kn": cell}), "Text where a number is needed")
-            for cell in ("350-", "350 −", "350ー", "(350)", "350¹", "350*", "350本", "350 kN-", "300-350")
+            for cell in ("350-", "350 −", "350ー", "(350)", "350*", "350本", "350 kN-", "300-350")
         ),
         (one({"fc_mpa": "2,4,0"}), "Text where a number is needed"),
         (one({"axial_load_kn": "1,500"}, delimiter=";"), "column P, 'P1', axial_load_kn: Ambiguous"),

@@ -1,4 +1,4 @@
-"""Reads the workbooks of Excel 97 to 2003, with xlrd, which unlike calamine tells formats and hidden rows."""
+"""Reads the workbooks of Excel 97 to 2003, with xlrd, which unlike calamine tells how cells look."""
 
 import io
 from typing import Any
@@ -7,8 +7,11 @@ import xlrd
 
 from mechanics.errors import InvalidInput
 from projects.files import table
-from projects.files.table import Cell, Merge, Table, check_extent, refusal
-from projects.files.workbooks import formats
+from projects.files.table import Aside, Asides, Cell, Merge, Table, add_aside, check_extent, refusal
+from projects.files.workbooks import formats, lettering
+from projects.files.workbooks.lettering import Font, Run
+
+A_POINT, A_CHARACTER = 20, 256  # in the units of heights and of widths
 
 
 def read(content: bytes) -> tuple[list[Table], list[str]]:
@@ -41,24 +44,58 @@ def read(content: bytes) -> tuple[list[Table], list[str]]:
 
 def _table(book: Any, sheet: Any) -> Table:
     codes = {key: formats.parse(one.format_str or "") for key, one in book.format_map.items()}
-    shown = [codes.get(style.format_key) for style in book.xf_list]
-
-    def value(cell: Any) -> Cell:
-        if cell.ctype == xlrd.XL_CELL_NUMBER:
-            found = shown[cell.xf_index]
-            return found.shown(cell.value) if found else float(cell.value)
-        if cell.ctype == xlrd.XL_CELL_DATE:
-            return table.date(str(xlrd.xldate_as_datetime(cell.value, book.datemode).date()))
-        if cell.ctype == xlrd.XL_CELL_ERROR:
-            return table.failed_formula(xlrd.error_text_from_code[cell.value])
-        return str(bool(cell.value)).upper() if cell.ctype == xlrd.XL_CELL_BOOLEAN else str(cell.value)
-
-    rows = [[*map(value, row), *[""] * (sheet.ncols - len(row))] for row in sheet.get_rows()]
+    fonts = [
+        Font(bool(font.struck_out), font.escapement == 1, font.escapement == 2) for font in book.font_list
+    ]
+    rows: list[list[Cell]] = [[""] * sheet.ncols for _ in range(sheet.nrows)]
+    asides: Asides = {}
+    for row, cells in enumerate(sheet.get_rows()):
+        for column, cell in enumerate(cells):
+            held, style = _held(cell, book), book.xf_list[cell.xf_index]
+            number_format, font = codes.get(style.format_key), fonts[style.font_index]
+            starts = [(at, fonts[index]) for at, index in sheet.rich_text_runlist_map.get((row, column), ())]
+            shown = number_format.shown(held) if number_format else held
+            rows[row][column], aside = lettering.seen(shown, font, _runs(cell.value, font, starts))
+            if (number_format and number_format.masks(held)) or (held == 0 and not sheet.show_zero_values):
+                aside = aside._replace(is_masked=True)
+            add_aside(asides, row, column, aside)
+    for (row, column), note in sheet.cell_note_map.items():
+        add_aside(asides, row, column, asides.get(row, {}).get(column, Aside())._replace(comment=note.text))
     return Table(
         sheet.name,
         rows,
         is_sheet=True,
         merges=[Merge(top, left, below - 1, beyond - 1) for top, below, left, beyond in sheet.merged_cells],
-        hidden_rows=frozenset(index for index, row in sheet.rowinfo_map.items() if row.hidden),
-        hidden_columns=frozenset(index for index, column in sheet.colinfo_map.items() if column.hidden),
+        hidden_rows=frozenset(
+            index for index, row in sheet.rowinfo_map.items() if row.hidden or row.height < A_POINT
+        ),
+        hidden_columns=frozenset(
+            index
+            for index, column in sheet.colinfo_map.items()
+            if column.hidden or column.width < A_CHARACTER
+        ),
+        asides=asides,
     )
+
+
+def _held(cell: Any, book: Any) -> Cell:
+    if cell.ctype == xlrd.XL_CELL_NUMBER:
+        return float(cell.value)
+    if cell.ctype == xlrd.XL_CELL_DATE:
+        return table.date(str(xlrd.xldate_as_datetime(cell.value, book.datemode).date()))
+    if cell.ctype == xlrd.XL_CELL_ERROR:
+        return table.failed_formula(xlrd.error_text_from_code[cell.value])
+    return str(bool(cell.value)).upper() if cell.ctype == xlrd.XL_CELL_BOOLEAN else str(cell.value)
+
+
+def _runs(text: str, font: Font, starts: list[tuple[int, Font]]) -> list[Run]:
+    """`starts` has where each font begins, in UTF-16 units. Before the first, the font is the cell's."""
+    if not starts:
+        return []
+    encoded, starts = text.encode("utf-16-le", "replace"), [(0, font), *starts]
+    ends = [at for at, _ in starts[1:]] + [len(encoded)]
+    return [
+        Run(encoded[2 * start : 2 * end].decode("utf-16-le", "replace"), own)
+        for (start, own), end in zip(starts, ends, strict=True)
+        if start < end
+    ]
