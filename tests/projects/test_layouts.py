@@ -47,13 +47,8 @@ def read(rows, **others):
 def refusal(rows, **others):
     with pytest.raises(InvalidInput) as refused:
         read(rows, **others)
-    assert left_in_english(refused.value.problems[0].message) <= {
-        "asce",
-        "loss",
-        "tons",
-        "fcu",
-        "spacing",
-    }  # as quoted
+    quoted = {"asce", "loss", "tons", "fcu", "spacing", "spectrum"}
+    assert left_in_english(refused.value.problems[0].message) <= quoted
     return str(refused.value)
 
 

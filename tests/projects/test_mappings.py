@@ -11,6 +11,7 @@ from projects.files import mapping, member_file
 from projects.files.mapping import ColumnMap
 from projects.files.questions import Question
 from projects.models import Pier
+from tests.assessments.test_japanese import english_in
 from tests.installation import ROOT
 from tests.projects.test_layouts import HEAD, NO_UNIT, P1, P2, table
 from tests.projects.test_sample_workbooks import left_in_english
@@ -26,6 +27,7 @@ OFFICES = {
     "office-road.xlsx": ([], []),
     "office-us.xlsx": ([], []),
 }
+QUOTED = re.compile(r"(?<![a-z])'.+?'(?![a-z])")
 US_SIZES = ["Top bar size=top_bar_size:#", "Bottom bar size=bottom_bar_size:#"]
 # The mappings, what the last member then has, and a part of its warning.
 READ = {
@@ -80,12 +82,7 @@ def warnings_of(file):
 
 
 def assert_translated(text):
-    assert left_in_english(re.sub(r"(?<![a-z])'.+?'(?![a-z])", "'X'", text)) <= {
-        "kip",
-        "ksi",
-        "tons",
-        "building",
-    }, text
+    assert left_in_english(text) - english_in(" ".join(QUOTED.findall(text))) <= {"tons"}, text
 
 
 def test_every_sample_is_listed():
@@ -99,7 +96,8 @@ def test_an_offices_workbook_is_read_by_mappings_alone(name):
     for member, right in zip(file.complete(), expected, strict=True):
         member["name"] = member["name"].translate(str.maketrans("Ｐ１２３", "P123"))
         right = {"building" if field == "floor" else field: value for field, value in right.items()}
-        assert {field: member[field] for field in right} == pytest.approx(right, rel=2e-4)
+        for field, value in right.items():
+            assert member[field] == (value if isinstance(value, str) else pytest.approx(value, rel=2e-4))
         assert assess(member, verdict_only=True)["verdict"] != "error"
     for notice in file.notices:
         assert_translated(notice.text)
