@@ -6,11 +6,12 @@ from assessments import old_results
 from assessments.report.names import in_words
 from mechanics.messages import LEVELS, Message
 from mechanics.messages.analysis import IMPORT_WARNING
-from mechanics.messages.shaking import RECORD_CUT_SHORT
+from mechanics.messages.shaking import RECORD_COPIES, RECORD_CUT_SHORT, RECORD_OFFSET, RECORD_SPIKE
 from mechanics.messages.template import BETWEEN_SENTENCES
 from projects.wording import current, t
 
 Result = dict[str, Any]
+WITH_USERS_NAMES = {one.code for one in (RECORD_COPIES, RECORD_CUT_SHORT, RECORD_OFFSET, RECORD_SPIKE)}
 
 
 class Remark(NamedTuple):
@@ -27,7 +28,7 @@ def sentence(message: dict[str, Any], kind: str) -> str:
     if code == IMPORT_WARNING.code:  # it is stored as an English sentence, which the catalogue translates
         return IMPORT_WARNING(text=t(values["text"])).text(current())
     text = message["text"] if current() == "en" else Message(code, values).text(current())
-    return text if code == RECORD_CUT_SHORT.code else in_words(text, kind)  # that holds the user's names
+    return text if code in WITH_USERS_NAMES else in_words(text, kind)
 
 
 def _of_old(text: str) -> str:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from mechanics.earthquakes import kernel
+from mechanics.earthquakes import flaws, kernel
 from mechanics.earthquakes.kernel import LANES, Samples, Table
 from mechanics.errors import InvalidInput, Problem
 
@@ -35,6 +35,14 @@ class GroundMotion:
     def ends_in_strong_motion(self) -> bool:
         last_second = self.samples[-max(round(1 / self.step), 1) :]
         return float(np.abs(last_second).max()) > 0.4 * self.pga
+
+    @cached_property
+    def has_offset(self) -> bool:
+        return flaws.has_offset(self.samples)
+
+    @cached_property
+    def has_spike(self) -> bool:
+        return flaws.has_spike(self.samples, self.step)
 
     def spectrum(self, periods: Table) -> Table:
         """Pseudo-accelerations at 5 % damping, with the free swing after the last sample."""
@@ -120,6 +128,11 @@ class Suite:
     @cached_property
     def plotted_spectra(self) -> Table:
         return np.array([motion.spectrum(PLOTTED_PERIODS) for motion in self.motions])
+
+    @cached_property
+    def originals(self) -> list[int]:
+        """For each motion, the place of the first of which it is a copy, or else its own."""
+        return flaws.originals([(motion.samples, motion.step) for motion in self.motions])
 
     def _packs(self) -> Iterator[Pack]:
         """Like lengths go together, as a pack lasts as long as its longest."""

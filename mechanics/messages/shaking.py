@@ -61,6 +61,29 @@ RECORD_CUT_SHORT = caution(
     "These records end in strong motion, and may be cut short: {names:, }.",
     "次の地震波は強震動の途中で終わっており、欠損のおそれがある：{names:、}。",
 )
+RECORD_OFFSET = caution(
+    "record_offset",
+    "These records have a constant offset, which pushes the pier one way. Correct their baseline: "
+    "{names:, }.",
+    "次の地震波には一定のオフセットがあり、橋脚を一方向に押し続ける。基線を補正すること：{names:、}。",
+)
+RECORD_SPIKE = caution(
+    "record_spike",
+    "These records have a lone spike, which may be a fault of the sensor or the file: {names:, }.",
+    "次の地震波には孤立したスパイクがあり、計器またはファイルの異常のおそれがある：{names:、}。",
+)
+RECORD_COPIES = caution(
+    "record_copies",
+    "These records are copies of others, but for scale or sign. They bias the mean and the fragility, and "
+    "hide the scatter: {names:, }.",
+    "次の地震波は、倍率や符号を除いて他の地震波と同一である。平均値とフラジリティが偏り、ばらつきが過小になる：{names:、}。",
+)
+MEAN_OF_COPIES = caution(
+    "mean_of_copies",
+    "Without their copies the records are {count} of the 7 that a mean needs, yet the mean peak was "
+    "checked. Remove the copies, so that the greatest peak is checked.",
+    "重複を除くと地震波は{count}波で、平均値に必要な7波に満たないが、平均値で照査している。重複を取り除き、最大の応答で照査すること。",
+)
 BEYOND_MATCH = caution(
     "beyond_match",
     "The motions are matched from 0.2 to 5 s, which does not cover a period of {period_s:.2f} s as it "

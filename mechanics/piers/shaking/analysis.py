@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechanics.earthquakes.dynamics import USUAL_DAMPING, Dynamics
-from mechanics.earthquakes.ground import PLOTTED_PERIODS
+from mechanics.earthquakes.ground import PLOTTED_PERIODS, Suite
 from mechanics.equations import Record
 from mechanics.errors import NotApplicable, lacking
 from mechanics.messages import Message
@@ -86,13 +86,43 @@ def _findings(analysis: ShakingAnalysis, passes: bool, what: str) -> Iterator[Me
         yield from doubts.values()
         if not passes and all(doubt.level != "critical" for doubt in doubts.values()):
             yield say.HISTORY_PASSES(what=what, method=method, ratio=run.rank[1])
-    if cut := [motion.name for motion in run.suite.motions if motion.ends_in_strong_motion]:
-        yield say.RECORD_CUT_SHORT(names=cut)
+    if run.matched is None:
+        yield from _flaws_of_records(run.suite)
+        yield from _copies_among_records(run.suite, has_fragility=analysis.fragility is not None)
     count = len(run.suite.motions)
     if count < ENOUGH_FOR_A_MEAN:
         yield say.FEW_MOTIONS(count=count)
-    if analysis.fragility and count < ENOUGH_FOR_A_CURVE:
-        yield say.FEW_FOR_FRAGILITY(count=count)
+    if analysis.fragility:
+        distinct = len(set(run.suite.originals))
+        if distinct < ENOUGH_FOR_A_CURVE:
+            yield say.FEW_FOR_FRAGILITY(count=distinct)
+
+
+def _flaws_of_records(records: Suite) -> Iterator[Message]:
+    for caution, names in (
+        (say.RECORD_CUT_SHORT, [motion.name for motion in records.motions if motion.ends_in_strong_motion]),
+        (say.RECORD_OFFSET, [motion.name for motion in records.motions if motion.has_offset]),
+        (say.RECORD_SPIKE, [motion.name for motion in records.motions if motion.has_spike]),
+    ):
+        if names:
+            yield caution(names=names)
+
+
+def _copies_among_records(records: Suite, has_fragility: bool) -> Iterator[Message]:
+    """Copies weigh on a mean and on a fragility. They do no harm to the greatest peak."""
+    count = len(records.motions)
+    if count < ENOUGH_FOR_A_MEAN and not has_fragility:
+        return
+    copies = [
+        f"{records.motions[place].name} = {records.motions[original].name}"
+        for place, original in enumerate(records.originals)
+        if place != original
+    ]
+    if copies:
+        yield say.RECORD_COPIES(names=copies)
+    distinct = count - len(copies)
+    if distinct < ENOUGH_FOR_A_MEAN <= count:
+        yield say.MEAN_OF_COPIES(count=distinct)
 
 
 def _warn_of_short_period(cases: list[Case], passes: bool, record: Record) -> None:
