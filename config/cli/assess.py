@@ -59,9 +59,9 @@ def assess(
         typer.Option(metavar="FILE", help="Shake it with this record instead. Repeat it, or name a folder."),
     ] = None,
     motion_unit: Annotated[
-        str | None, typer.Option(metavar="UNIT", help=f"Of records in two columns: {', '.join(UNITS)}.")
+        str | None, typer.Option(metavar="UNIT", help=f"Of records that name none: {', '.join(UNITS)}.")
     ] = None,
-    component: Annotated[str | None, typer.Option(metavar="NS|EW", help="Of JMA records.")] = None,
+    component: Annotated[str | None, typer.Option(metavar="NS|EW", help="Of records that hold both.")] = None,
     scale: Annotated[float, typer.Option(help="A factor on the records.")] = 1.0,
     fragility: Annotated[
         bool, typer.Option("--fragility", help="Scale the records until each state of damage is reached.")

@@ -23,6 +23,11 @@ from projects.files.refusals import Refused
 
 WORTH_ALL_CORES, FRAGILITY_COST = 200, 5  # in members
 
+MOTION_HINTS = {  # by what a refusal asks for
+    "Give its unit.": "--motion-unit gives the unit.",
+    "Choose one.": "--component gives the component.",
+}
+
 
 @contextmanager
 def refusing(file: Path) -> Iterator[None]:
@@ -65,8 +70,8 @@ def read_motions(
     except OSError as error:
         startup.fail(f"Cannot read {error.filename}: {error.strerror}.", startup.BAD_INPUT)
     except mechanics.InvalidInput as error:
-        hint = "--motion-unit gives the unit, and --component the component."
-        startup.fail(f"The records were refused:\n{error}\n{hint}", startup.BAD_INPUT)
+        hints = [hint for asked, hint in MOTION_HINTS.items() if asked in str(error)]
+        startup.fail("\n".join(["The records were refused:", str(error), *hints]), startup.BAD_INPUT)
 
 
 def read(file: Path, pdf: Path | None, rules: list[str] | None) -> member_file.MemberFile:

@@ -39,8 +39,10 @@ class MotionsAddedSerializer(serializers.Serializer[Any]):
 
 class MotionUploadSerializer(Strict):
     file = serializers.ListField(child=serializers.FileField(), help_text=f"one or more files: {FORMATS}")
-    motion_unit = serializers.CharField(required=False, help_text=f"of two columns: {', '.join(UNITS)}")
-    component = serializers.CharField(required=False, help_text=f"of a JMA file: {' or '.join(COMPONENTS)}")
+    motion_unit = serializers.CharField(required=False, help_text=f"if a file names none: {', '.join(UNITS)}")
+    component = serializers.CharField(
+        required=False, help_text=f"if a file has both: {' or '.join(COMPONENTS)}"
+    )
     scale = serializers.FloatField(required=False, help_text="a factor on the accelerations")
 
 

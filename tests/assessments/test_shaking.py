@@ -5,14 +5,20 @@ import json
 from dataclasses import replace
 
 import openpyxl
+import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.utils import translation
 from pytest import approx
 
 from assessments.jobs import batches, submission
 from assessments.models import Assessment, Batch
-from mechanics import assess, read_motion
+from assessments.report import sentences
+from mechanics import InvalidInput, assess, read_motion
+from projects import language
 from projects.models import Membership
-from tests.assessments.test_japanese import assert_japanese
+from tests.assessments.test_japanese import assert_japanese, english_in
+from tests.mechanics import test_record_cases as cases
+from tests.mechanics import test_record_wording as wording
 from tests.mechanics.test_shaking import DUCTILE, RECORDS, SQUAT
 from tests.members import beam
 from tests.motions import FORMULA, PGA, jma, peer, two_columns
@@ -169,3 +175,75 @@ def test_the_command_reads_a_folder_and_ranks_by_probability(installation):
     assert first["history"]["mean_peak_displacement_mm"] == approx(
         assess(DUCTILE, history=True)["history"]["mean_peak_displacement_mm"], rel=1e-3
     )
+
+
+def case_files(names):
+    return {name: (cases.FOLDER / name).read_bytes() for name in names}
+
+
+def test_the_service_reads_and_refuses_the_same_files_as_the_library(owner):
+    project = owner.project()
+    added = upload(owner, project, case_files(cases.READ), motion_unit="g").json()["results"]
+    assert [one["pga_cm_s2"] for one in added] == approx([600] * len(cases.READ), rel=1e-4)
+    errors = upload(owner, project, case_files(cases.REFUSED)).json()["errors"]
+    assert [
+        error["member"] for error in errors if cases.REFUSED[error["member"]] in error["message"]
+    ] == list(cases.REFUSED)
+
+
+def test_the_dashboard_reads_and_refuses_the_same_files_as_the_library(owner):
+    project = owner.project()
+
+    def page_after(names):
+        files = [SimpleUploadedFile(*file) for file in case_files(names).items()]
+        sent = {"project": project.id, "motion_unit": "g", "file": files}
+        return owner.browser.post("/admin/projects/motion/add/", sent, follow=True).text
+
+    for name, cause in cases.REFUSED.items():
+        assert cause in page_after([name])
+    page_after(cases.READ)
+    saved = owner.get(f"projects/{project.id}/motions/").json()["results"]
+    assert [one["pga_cm_s2"] for one in saved] == approx([600] * len(cases.READ), rel=1e-4)
+
+
+def test_the_command_reads_and_refuses_the_same_files_as_the_library(installation):
+    def run(names):
+        flags = [part for name in names for part in ("--motion", cases.FOLDER / name)]
+        return installation.run("assess", cases.FOLDER / "pier.json", *flags, "--motion-unit", "g", "--json")
+
+    [pier] = json.loads(run(cases.READ).stdout)["members"]
+    assert [one["pga_cm_s2"] for one in pier["history"]["motions"]] == approx(
+        [600] * len(cases.READ), rel=1e-3
+    )
+    assert "mean_of_copies" in {message["code"] for message in pier["messages"]}
+    refused = run(cases.REFUSED)
+    assert (refused.returncode, "--motion-unit" in refused.stderr) == (2, False)
+    assert [cause for cause in cases.REFUSED.values() if cause not in refused.stderr] == []
+
+
+def test_the_refusals_of_records_are_translated():
+    refused = [(content, {"unit": "gal", "component": "NS"}) for content, _ in wording.REFUSED]
+    refused += [
+        (b"", {}),
+        (wording.table("Kobe (gal)"), {"unit": "g"}),
+        (wording.table("Time,Acc (mg)"), {"scale": 0.001}),
+        (wording.table("Time,NS,EW", 1, 1), {}),
+    ]
+    left = set()
+    for content, options in refused:
+        with pytest.raises(InvalidInput) as refusal:
+            read_motion(content, "a", **options)
+        problem = refusal.value.problems[0]
+        for text in (problem.message, f"Allowed: {problem.allowed}."):
+            left |= english_in(language.translate(text, "ja"))
+    assert left <= {"gal"}
+
+
+def test_a_caution_keeps_the_names_of_the_records_as_they_are():
+    samples = RECORDS[0].samples + 200
+    samples[250] = 5000
+    flawed = replace(RECORDS[0], name="jsce", samples=samples)
+    result = assess(DUCTILE, motions=[flawed, flawed], fragility=True)
+    for code in ("en", "ja"):
+        with translation.override(code):
+            assert sum("jsce" in remark.text for remark in sentences.remarks(result)) == 3
