@@ -142,7 +142,7 @@ DEMAND = Method(
     evidence="second-hand",
     range="A pier that carries its own share of the weight, with 5 % damping. Springs stay elastic.",
     accuracy="Not compared with shake-table tests. Near a pass its displacement is 1.3 to 1.9 times that of "
-    "time histories at the median, and 1 of 258 retrofits that it passes fails them.",
+    "time histories at the median, and 1 of 261 retrofits that it passes fails them.",
 )
 OWN_INERTIA = Method(
     name="own_inertia",

@@ -35,7 +35,7 @@ class MotionUploadForm(forms.Form):
     project = forms.ModelChoiceField(
         Project.objects.none(), label=t_lazy("Project"), widget=UnfoldAdminSelectWidget
     )
-    motion_unit = _choice("Unit", tuple(UNITS), "For files of two columns, which name none.")
+    motion_unit = _choice("Unit", tuple(UNITS), "For files that name none.")
     component = _choice("Component", COMPONENTS, "For JMA files, which hold three.")
     scale = forms.FloatField(
         label=t_lazy("Scale"),
