@@ -94,6 +94,7 @@ def _column(reading: Reading) -> dict[str, Any]:
         if chosen_unit
         else reading.unit,
         "has_times": reading.needs_number
+        or bool(times)
         or (chosen is not None and bool(getattr(FIELDS.get(chosen), "bounds", 0))),
         "times": f"{times:g}" if times else "",
     }
