@@ -23,7 +23,7 @@ from projects.files import (
     vocabulary,
 )
 from projects.files.cells import TEXT_FIELDS, Column
-from projects.files.columns import Columns
+from projects.files.columns import Columns, Reading
 from projects.files.dittos import Dittos
 from projects.files.entry import Entry
 from projects.files.headers import SPECS
@@ -51,6 +51,7 @@ class BlockReader:
         )
         # By column and cause: the first such fault, and each cell that has it.
         self._in_common: dict[tuple[int, str], tuple[ValueError, str, list[tuple[Entry, Cell]]]] = {}
+        self.of_titles: dict[str, Reading] = {}
         self._kinds: Counter[str] = Counter()
         self._by_index = {i: c for taken in columns.of_kind.values() for i, c in taken.items()}
         self._layouts: dict[str | None, tuple[dict[int, Column], dict[str, int]]] = {}
@@ -62,13 +63,16 @@ class BlockReader:
         self._mark = numbers.decimal_mark(self._proved_marks(), self.table.decimal_mark)
         self._first: dict[str, Any] = {}  # the last pier or beam that named its structure
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self, repeats: Dittos) -> Iterator[Entry]:
         titles, rows = self.block.head.titles, self.table.rows
         named = max(i for i, title in enumerate(titles) if title) + 1
         lines = (rows[row.number] for row in self.block.rows)
         pads = any(is_empty(line[-1]) for line in lines if len(line) == len(titles))
-        repeats = Dittos(self.table, self._is_ditto, self._indexes["pier"].get("building"))
-        for row, row_asides in map(repeats.resolved, self.block.rows):
+        for typed in self.block.rows:
+            marks = [
+                i for i, cell in typed.cells.items() if isinstance(cell, str) and self._is_ditto(i, cell)
+            ]
+            row, row_asides = repeats.resolved(typed, marks, self._indexes["pier"].get("building"))
             entry, fault = self._entry(row, row_asides), ""
             if not self.table.is_sheet and max(row.cells, default=0) >= named:
                 fault = "The row has more cells than the header. Is a separator inside a value?"
@@ -78,7 +82,7 @@ class BlockReader:
                 entry.problems, entry.unread = [entry.placed(Problem(fault))], {None}
             yield entry
         for index, reading in self.columns.readings.items():
-            reading.kind = next((kind for kind, _ in self._kinds.most_common()), self._likely_kind())
+            reading.kind = self._kinds.most_common(1)[0][0] if self._kinds else self._likely_kind()
             if column := self.columns.of_kind[reading.kind].get(index):
                 reading.field = column.name
 
@@ -158,7 +162,7 @@ class BlockReader:
         kind = self._kind(row.cells)
         columns, usual = self._layout(kind)
         entry = Entry({}, row.number + 1, self.table, usual, is_building=kind == "building")
-        self._kinds.update([kind] if kind else [])
+        self._kinds.update([kind] if kind in KINDS else [])
         faults = []
         for index, cell in row.cells.items():
             if (column := columns.get(index)) is not None:
@@ -263,14 +267,27 @@ class BlockReader:
             header = headers.parse(title)
             if not header or (name := header.fields.get(kind)) is None or name in entry.fields:
                 continue
+            column, words = self.columns.of_fact(header, kind), as_text(cell).strip()
+            meaning = column.meaning(cell, self._mark)
+            if meaning:
+                self._of_title(title, name, kind).texts[words] = meaning.value
             try:
-                fields, warning = self.columns.of_fact(header, kind).read(cell, self._mark)
+                fields, warning = column.read(cell, self._mark)
             except ValueError as error:
-                raise InvalidInput([Problem(str(error), name, as_text(cell))]) from None
+                self._of_title(title, name, kind).texts.setdefault(words, None)
+                entry.unread.add(name)
+                question = questions.what_is_meant(str(error), name, words)
+                raise InvalidInput([replace(question, field=name, given=words)]) from None
             entry.fields.update(fields)
             if name != "building":
                 said = f"'{quotable(title)}: {quotable(as_text(cell))}' is taken from a title or note."
                 entry.warnings += filter(None, [said, warning])
+
+    def _of_title(self, title: str, name: str, kind: str) -> Reading:
+        """So that what a title says can be mapped as a cell's text is."""
+        return self.of_titles.setdefault(
+            title, Reading(self.table.name, "", title, title, [], name, kind=kind)
+        )
 
     def _add_structure(self, entry: Entry) -> None:
         fields = entry.fields

@@ -82,6 +82,7 @@ class Column:
     habits: Habits = field(default_factory=Habits)
     meanings: Mapping[str, Meaning] = field(default_factory=dict)
     is_as_exported: bool = False  # then a remembered meaning is only for text that has none of its own
+    is_unit_mapped: bool = False
     _seen: dict[Cell, Read] = field(default_factory=dict)  # most of a column's cells are repeats
 
     def read(self, cell: Cell, decimal_mark: str | None) -> Read:
@@ -113,8 +114,11 @@ class Column:
 
     def _as_mapped(self, cell: Cell, meaning: Meaning) -> Read:
         name = meaning.field if meaning.field in self.specs else self.name
-        in_own_unit = Column(name, self.specs, "" if name in STRENGTHS else own_unit(name, self.specs))
+        unit = "" if name in STRENGTHS else own_unit(name, self.specs)
+        in_own_unit = Column(name, self.specs, unit, habits=self.habits)
         said = f"'{quotable(as_text(cell).strip())}' is read as '{quotable(meaning.value)}', as mapped."
+        if self.times != 1:
+            said += " That is the field's whole value, which is not multiplied."
         try:
             fields, warning = in_own_unit._understood(meaning.value, None)
         except ValueError as error:
@@ -159,6 +163,8 @@ class Column:
     def _lengths(self) -> Lengths:
         """What is known of the unit of a spacing that is written after a bar."""
         is_a_length = self.unit != BAR_NUMBER and "area" not in self.name and self.name not in COUNTED
+        if self.habits.uses_cm and units.plain(self.unit) == "mm" and not self.is_unit_mapped:
+            is_a_length = False  # the header's mm may be the bar's alone
         return Lengths(self.unit if is_a_length else "", self.habits)
 
     def _measured(self, cell: Measured) -> Read:
@@ -172,7 +178,7 @@ class Column:
         return self._number(*cell)
 
     def _text(self, words: str, decimal_mark: str | None) -> Read:
-        if numbers.is_plain(words, decimal_mark):
+        if numbers.is_plain(words, decimal_mark) and not ("." in words and self.name in OF_A_DECK):
             return self._number(float(words), "")
         for grade in GRADES.get(self.name, (self.name,)):
             if grade in STRENGTHS and grade in self.specs:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from mechanics.errors import quotable
 from mechanics.members import bars
 from mechanics.members.fields import Spec
-from projects.files import cells, margins, notation, numbers, units, vocabulary
+from projects.files import cells, margins, multipliers, notation, numbers, units, vocabulary
 from projects.files.cells import STRENGTHS
 from projects.files.mapping import Rule
 from projects.files.notation import SIZE_OF, NeedsUnit
@@ -17,14 +17,10 @@ from projects.files.units import BAR_NUMBER, Habits
 
 FORCES = ("kN", "kN·m", "kN/m", "kN·m/rad")
 INCHES = ("in", "inch", "inches")
+ALIKE = ("mm", "cm", *INCHES)  # lengths that a field's range may not tell apart
+CENTIMETRES = re.compile(r"(?<![a-z/])cm(?![a-z2²^])|centim[eè]t|厘米", re.I)
 US_GRADES = [name for name in bars.GRADES_BY_NAME if name.startswith("Grade") and int(name[6:]) <= 100]
 THINNEST, SIDE = 100.0, re.compile(r"\d{1,6}(?:\.\d+)?")
-# A cylinder's strength over a cube's. Italian practice has the first, for its Rck.
-OF_RCK, OF_A_CUBE = 0.83, 0.8
-
-
-class NeedsNumber(ValueError):
-    """The header is for one of several parts, such as a bearing, and the field is for them all."""
 
 
 @dataclass(frozen=True)
@@ -74,14 +70,18 @@ class Noted(NamedTuple):
 
     stated: list[str]
     hints: list[str]
+    qualifying: list[str]  # those that speak of a load per bearing, or of cubes
+    mention_cm: bool
 
     @classmethod
     def of(cls, texts: Iterable[str]) -> "Noted":
-        unique = dict.fromkeys(texts)
+        unique = dict.fromkeys(text[:1000] for text in texts)
         stated = dict.fromkeys(unit for text in unique for unit in margins.units_in(text))
-        return cls(
-            list(stated), list(dict.fromkeys(hint for text in unique for hint in margins.hints_in(text)))
-        )
+        hints = dict.fromkeys(hint for text in unique for hint in margins.hints_in(text))
+        qualifying = [
+            one for one in unique if vocabulary.PER_PART.search(one) or vocabulary.OF_CUBES.search(one)
+        ]
+        return cls(list(stated), list(hints), qualifying, any(map(CENTIMETRES.search, unique)))
 
 
 class Context:
@@ -93,41 +93,57 @@ class Context:
         """`notes` has the nearest first, and `texts` are the cells of its fields, such as `grades`."""
         self._notes = notes
         self._elsewhere = [*of_columns, *(unit for noted in notes for unit in noted.stated)]
-        self.habits = Habits.of(self._elsewhere, texts)
+        mentioned = ["cm"] if any(noted.mention_cm for noted in notes) else []
+        self.habits = Habits.of(self._elsewhere + mentioned, texts)
         self._has_us_grades = any(f"Grade {grade.strip()}" in US_GRADES for grade in grades)
 
     def settle(self, given: Given) -> Settled:
         """Raises ValueError."""
-        times, warning = _multiplier(given)
-        unit, doubt = self._mapped(given) if given.rule and given.rule.unit else self._unmapped(given)
-        return Settled(unit, times, [text for text in (warning, doubt) if text])
+        (stated, remark), rule = _stated(given), given.rule
+        if rule and rule.was_for and (rule.unit or rule.times is not None):
+            cause = f"The project remembers a unit for '{quotable(rule.was_for)}', but this header says more."
+            raise NeedsUnit(cause, stated[:1] or [rule.unit or given.own])
+        times, warning = 1.0, ""
+        if given.specs[given.field].bounds:
+            notes = [text for noted in self._notes for text in noted.qualifying]
+            header = f"{given.title} {given.below}"
+            times, warning = multipliers.of(header, remark, given.field, given.own, rule, notes)
+        elif rule and rule.times is not None:
+            raise ValueError("Only a column of plain numbers can be multiplied.")
+        if rule and rule.unit:
+            unit, doubt = self._mapped(given, rule, stated)
+        elif given.own and not stated and units.is_like_a_unit(remark):
+            raise NeedsUnit(
+                f"The header's unit, {quotable(remark)}, is not known.", units.usual(given.own)[:2]
+            )
+        else:
+            unit, doubt = self._from_the_sheet(given, stated)
+        unread = f"In the header '{quotable(given.title)}', '{quotable(remark)}' is not understood."
+        is_unread = remark and given.own and not (rule and (rule.times or (rule.unit and not stated)))
+        return Settled(unit, times, [text for text in (warning, unread if is_unread else "", doubt) if text])
 
-    def _mapped(self, given: Given) -> tuple[str, str]:
-        assert given.rule
-        unit, title = given.rule.unit, quotable(given.title)
+    def likely_unit(self, given: Given) -> str:
+        stated = [unit for unit in _stated(given)[0] if units.plain(unit) in units.SIZES[given.own]]
+        mapped = given.rule and given.rule.unit
+        return mapped or next(iter(stated or self._for(given).values()), given.own)
+
+    def _mapped(self, given: Given, rule: Rule, stated: list[str]) -> tuple[str, str]:
+        unit, title = rule.unit, quotable(given.title)
         size, read = given.size(unit), f"The column '{title}' is read in {unit}, as mapped."
         if unit == BAR_NUMBER:
             read = f"The column '{title}' is read as US bar numbers, as mapped."
-        stated = _stated(given) or (list(self._for(given).values()) if given.own in FORCES else [])
-        if not stated or any(_is_as_large(one, size, given) and unit != BAR_NUMBER for one in stated):
+        if not stated and given.own in FORCES:
+            stated = list(self._for(given).values())
+        elif not stated and units.plain(unit) in ALIKE:
+            noted = next((noted.stated for noted in self._notes if noted.stated), [])
+            stated = [one for one in noted if units.plain(one) in ALIKE]
+        suited = [one for one in stated if units.plain(one) in units.SIZES[given.own]]
+        if not stated or unit in stated or (unit != BAR_NUMBER and size in map(given.size, suited)):
             return unit, read
-        if given.rule.is_remembered:
-            suited = [one for one in stated if units.plain(one) in units.SIZES[given.own]]
+        if rule.is_remembered:
             cause = f"The project remembers this column in {unit}, but this sheet says {stated[0]}."
             raise NeedsUnit(cause, [*suited[:1], unit])
         return unit, f"{read} The sheet itself says {stated[0]}."
-
-    def _unmapped(self, given: Given) -> tuple[str, str]:
-        title, own, stated = quotable(given.title), given.own, _stated(given)
-        remark = ""
-        if given.rule and stated and not units.is_unit(stated[0]) and stated[0] != BAR_NUMBER:
-            remark = stated.pop(0)  # the mapping named the field, in spite of these words
-            if own and units.is_like_a_unit(remark):
-                raise NeedsUnit(f"The header's unit, {quotable(remark)}, is not known.", units.usual(own)[:2])
-        unit, warning = self._from_the_sheet(given, stated)
-        if remark and own:
-            warning = f"In the header '{title}', '{quotable(remark)}' is not understood. {warning}".strip()
-        return unit, warning
 
     def _from_the_sheet(self, given: Given, stated: list[str]) -> tuple[str, str]:
         title, field, own = quotable(given.title), given.field, given.own
@@ -198,38 +214,16 @@ class Context:
         return {}
 
 
-def _stated(given: Given) -> list[str]:
-    """By the header and by the row of units."""
+def _stated(given: Given) -> tuple[list[str], str]:
+    """The units in the header and in the row of units, and what a mapped header has in place of one."""
     in_header = given.own if given.in_header == "" else given.in_header
-    named = (units.without_share(unit).strip("()[] ") for unit in (in_header, given.below) if unit)
-    return [unit for unit in named if units.plain(unit) not in units.NO_UNIT]
-
-
-def _is_as_large(unit: str, size: float, given: Given) -> bool:
-    """Words that are no unit contradict none."""
-    if units.plain(unit) in units.SIZES[given.own]:
-        return units.size(unit, given.own) == size
-    return not (units.is_unit(unit) or unit == BAR_NUMBER)
-
-
-def _multiplier(given: Given) -> tuple[float, str]:
-    """What each number is multiplied by, with its warning. Raises NeedsNumber."""
-    title, rule = quotable(given.title), given.rule
-    if rule and rule.times is not None:
-        if not given.specs[given.field].bounds:
-            raise ValueError("Only a column of plain numbers can be multiplied.")
-        return rule.times, f"The column '{title}' is multiplied by {rule.times:g}, as mapped."
-    words = f"{given.title} {given.below}"
-    if given.own in FORCES and (share := vocabulary.PER_PART.search(words)):
-        raise NeedsNumber(
-            f"The header says '{quotable(share[0].strip())}', and the field is the whole member's."
-        )
-    if given.field == "fc_mpa" and vocabulary.OF_CUBES.search(words):
-        share_of_cube = OF_RCK if "rck" in vocabulary.key(words) else OF_A_CUBE
-        return share_of_cube, (
-            f"The column '{title}' gives a cube's strength. A cylinder's is taken as {share_of_cube:g} of it."
-        )
-    return 1.0, ""
+    named = [unit.strip("()[] ") for unit in (in_header, given.below) if unit]
+    remarks = [one for one in named if not (units.is_unit(one) or one == BAR_NUMBER)]
+    remark = remarks[0] if remarks else ""
+    if not (given.rule or units.within(remark, given.own)):
+        remark = ""  # then it is a unit that does not suit
+    stated = [units.within(one, given.own) if one == remark else one for one in named]
+    return [unit for unit in stated if units.plain(unit) not in units.NO_UNIT], remark
 
 
 def _in_range(likely: list[str], given: Given) -> list[str]:

@@ -21,10 +21,11 @@ from projects.files import (
     vocabulary,
 )
 from projects.files.cells import TEXT_FIELDS, Column
-from projects.files.column_units import Given, NeedsNumber, Noted
+from projects.files.column_units import Given, Noted
 from projects.files.headers import READABLE, SPECS, Header
 from projects.files.layout import Block
 from projects.files.mapping import ColumnMap, Rule
+from projects.files.multipliers import NeedsNumber
 from projects.files.notation import NeedsUnit
 from projects.files.table import Cell, as_text, refusal
 
@@ -51,7 +52,7 @@ class Reading:
     is_understood: bool = True
     has_fault: bool = False
     needs_unit: bool = False
-    needs_number: bool = False
+    needs_number: bool = False  # a multiplier, which it may have already
     texts: dict[str, str | None] = dataclass_field(
         default_factory=dict
     )  # None if not understood, or as mapped
@@ -273,15 +274,17 @@ class Columns:
             self._fault(index, self.unit_question(index, error, str(error)), field)
         except NeedsNumber as error:
             reading.needs_number = True
-            unit = units.without_share(header.unit or below)
-            reading.unit = unit if units.plain(unit) in units.SIZES[own] else own
-            self._fault(index, questions.how_many(str(error), reading.name, field, reading.unit), field)
+            reading.unit = self._units.likely_unit(given)
+            self._fault(
+                index, questions.how_many(str(error), reading.name, field, reading.unit, error.example), field
+            )
         except ValueError as error:
             self._fault(index, Problem(str(error)), field, ", ".join(units.usual(own)) or None)
         else:
-            habits = self._units.habits
+            habits, is_mapped = self._units.habits, bool(reading.rule and reading.rule.unit)
+            reading.needs_number = times != 1
             self.of_kind[kind][index] = Column(
-                field, specs, unit, times, habits, meanings, self.is_as_exported
+                field, specs, unit, times, habits, meanings, self.is_as_exported, is_mapped
             )
             reading.unit = unit or specs[field].unit
             for warning in warnings:

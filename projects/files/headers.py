@@ -150,13 +150,17 @@ def _parse(header: str) -> Header | None:
         is_own_name = any(key(f) == key(header) and UNIT_SUFFIX.search(f) for f in whole.fields.values())
         return whole._replace(unit="") if is_own_name else whole
     found = _named(words, unit)
-    if found and unit and not units.is_unit(units.without_share(unit)):
+    if found and unit and not (units.is_unit(unit) or _is_per_part(unit)):
         is_a_remark = not re.fullmatch(r"[!-~]{1,8}", unit) or found.fields.get("pier") in (
             "name",
             "building",
         )
         return None if is_a_remark else found  # such as 帯鉄筋(上部), or the name in kana
     return found
+
+
+def _is_per_part(unit: str) -> bool:
+    return bool(units.within(unit, "kN") and vocabulary.PER_PART.search(unit))
 
 
 def parse(header: object) -> Header | None:

@@ -1,7 +1,7 @@
 """The user's own word on how to read a column, HEADER=FIELD[:UNIT], and a text, FIELD:TEXT=VALUE."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from typing import NamedTuple
 from mechanics.errors import MOST_OF_A_KIND, InvalidInput, Problem, quotable
 from mechanics.members.fields import LONGEST_NOTE, text
 from mechanics.members.parsing import unknown_field
-from projects.files import cells, headers
+from projects.files import cells, headers, units
 from projects.files.cells import Meaning
 from projects.files.headers import READABLE
 from projects.files.vocabulary import key
@@ -29,6 +29,7 @@ class Rule(NamedTuple):
     unit: str
     times: float | None = None  # what each number is multiplied by
     is_remembered: bool = False
+    was_for: str = ""  # the shorter header that it was remembered for, where this one adds more than a unit
 
     @classmethod
     def of(cls, target: str, is_remembered: bool = False) -> "Rule":
@@ -60,7 +61,11 @@ class ColumnMap:
                 if name in rules:
                     was_for_another = self.are_carried and name not in exact
                     target = rules[name]
-                    return None if target == AUTOMATIC else Rule.of(target, is_remembered or was_for_another)
+                    if target == AUTOMATIC:
+                        return None
+                    rule = Rule.of(target, is_remembered or was_for_another)
+                    is_doubtful = rule.is_remembered and name not in exact and _has_a_remark(names[-1])
+                    return rule._replace(was_for=headers.split(names[-1])[0]) if is_doubtful else rule
         return None
 
     @cached_property
@@ -98,10 +103,13 @@ class ColumnMap:
         asked = (subject for subject, value in self.asked_values.items() if value != AUTOMATIC)
         return [subject for subject in asked if _subject_key(subject) not in used]
 
-    def to_remember(self, found: Iterable[str]) -> dict[str, str]:
+    def to_remember(self, found: Collection[str]) -> dict[str, str]:
         """`found` are the file's headers."""
         unmatched = self.unmatched_headers(found)
         asked = {words: target for words, target in self.asked.items() if words not in unmatched}
+        for header in filter(_has_a_remark, found):  # so that it is known again in full
+            if target := self._by_key[0].get(key(headers.split(header)[0])):
+                asked.setdefault(header, target)
         replaced = {key(form) for words in asked for form in (words, quotable(words))}
         kept = {
             words: target
@@ -118,6 +126,12 @@ class ColumnMap:
             one: value for one, value in self.remembered_values.items() if _subject_key(one) not in replaced
         }
         return _latest(kept | asked)
+
+
+def _has_a_remark(header: str) -> bool:
+    """Such as (total). A column's letter is none."""
+    added = headers.split(header)[1]
+    return added is not None and not units.is_unit(added) and not re.fullmatch("[A-Z]{1,2}", added)
 
 
 def _latest(rules: dict[str, str]) -> dict[str, str]:

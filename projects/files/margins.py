@@ -43,7 +43,11 @@ UNIT = re.compile(r"(?<![A-Za-z\d])(?<!\d )(?:[A-Za-z]+(?:[·・/-][A-Za-z]+\d?|
 
 
 def _narrow(text: str) -> str:
-    return unicodedata.normalize("NFKC", text[:1000]).strip()
+    """A raised digit after a number stays raised."""
+    parts = re.split(r"(?<=\d)([⁰¹²³⁴-⁹]+)", text[:1000])
+    return "".join(
+        part if i % 2 else unicodedata.normalize("NFKC", part) for i, part in enumerate(parts)
+    ).strip()
 
 
 def _is_shared(header: Cell) -> bool:

@@ -1,8 +1,9 @@
 """The one reader of JSON, CSV and workbooks: all of a file's members, or every fault in it."""
 
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, cached_property
 from itertools import islice
 from pathlib import PurePath
 from typing import Any
@@ -36,6 +37,18 @@ class MemberFile:
     buildings: dict[str, Fields] = field(default_factory=dict)
     notices: list[Notice] = field(default_factory=list)
     columns: list[Reading] = field(default_factory=list)
+    building_fields: set[str] = field(default_factory=set)  # those that the file gives of any structure
+
+    def fields_beside(self, entry: Entry) -> Collection[str]:
+        """Those that have a column in its table, or in JSON that any member of its kind names."""
+        return entry.columns if entry.table else self._named[entry.fields["kind"]]
+
+    @cached_property
+    def _named(self) -> dict[str, set[str]]:
+        named: dict[str, set[str]] = defaultdict(set)
+        for entry in self.entries:
+            named[entry.fields["kind"]].update(entry.fields)
+        return named
 
     @property
     def warnings(self) -> list[str]:
@@ -110,6 +123,7 @@ def read(
         if entry.is_building and len(problems) >= refusals.MOST_PROBLEMS:
             continue
         if entry.is_building:
+            file.building_fields.update(entry.columns, entry.fields)
             problems += entry.problems or map(
                 entry.placed, first_few(_add_building(entry.fields, file.buildings))
             )

@@ -189,7 +189,7 @@ def _spacing(words: str, bar: dict[str, Any], lengths: Lengths, has_us_spacing: 
     if bar["unit"] or size != 1 or (lengths.unit and value >= CLOSEST_IN_MM):
         return round(value * size, 6), ""
     in_mm = f"The spacing in '{words}' is read in mm."
-    is_european = bar["sign"] == "/" and not habits.uses_mm
+    is_european = (bar["sign"] == "/" or habits.uses_m) and not habits.uses_mm
     if value > WIDEST_IN_CM:
         return value, in_mm if habits.uses_cm else ""
     if value < 1:
@@ -293,4 +293,6 @@ def bare_number(words: str, field: str) -> str:
         return concrete[1]
     if field == "diameter_mm" and (circle := CIRCLE.fullmatch(text)):
         return "".join(filter(None, circle.groups()))
-    return _decimal(re.sub(r"^(?:[@＠]|ctc)", "", words) if "spacing" in field or "pitch" in field else words)
+    return _decimal(
+        re.sub(r"^(?:[@＠]|ctc)|ピッチ$", "", words) if "spacing" in field or "pitch" in field else words
+    )

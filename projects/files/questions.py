@@ -45,11 +45,12 @@ def which_unit(cause: str, header: str, field: str, likely: Sequence[str]) -> Qu
     return _asked(cause, f"Map it with the unit that is meant: {mappings}.", "Choose its unit below.")
 
 
-def how_many(cause: str, header: str, field: str, unit: str) -> Question:
+def how_many(cause: str, header: str, field: str, unit: str, example: float) -> Question:
+    mapping = f"{quotable(header)}={field}:{example:.10g} {unit}"
     return _asked(
         cause,
-        f"Map it with their number, as in '{quotable(header)}={field}:4 {unit}' for four.",
-        "Give their number below, as the column's multiplier.",
+        f"Map it with its own multiplier, as in '{mapping}', or with 1 for none.",
+        "Give the column's multiplier below, or 1 for none.",
     )
 
 

@@ -10,6 +10,7 @@ from projects.files import delimited, headers, layout, margins, vocabulary, work
 from projects.files.block_reader import BlockReader
 from projects.files.column_units import Noted
 from projects.files.columns import Columns, Reading, mapped_texts_in, names_in
+from projects.files.dittos import Dittos
 from projects.files.entry import Entry
 from projects.files.layout import Sheet
 from projects.files.mapping import ColumnMap
@@ -60,17 +61,19 @@ def entries(content: bytes, name: str, column_map: ColumnMap, found: Findings) -
         found.problems += sheet.problems
         for text in sheet.warnings:
             found.notices.add(sheet.table.name, text)
+        repeats: dict[tuple[str, ...], Dittos] = {}
         for block in sheet.blocks:
             columns = Columns(block, column_map, notes)
             found.columns += columns.readings.values()
             found.problems += columns.problems
             reader = BlockReader(columns, structures.get(sheet.table.name))
-            for entry in reader.entries():
+            for entry in reader.entries(repeats.setdefault(tuple(block.head.titles), Dittos(sheet.table))):
                 for text in entry.warnings:
                     found.notices.add(sheet.table.name, text, entry.fields.get("name"))
                 entry.warnings += sheet.warnings + of_file
                 yield entry
             found.problems += reader.problems()
+            found.columns += reader.of_titles.values()
             if kept := [f"'{one.header}'" for one in columns.readings.values() if not one.is_understood]:
                 found.notices.add(sheet.table.name, f"Not fields, and so kept as tags: {', '.join(kept)}.")
     if not column_map.are_carried:

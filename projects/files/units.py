@@ -6,8 +6,6 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from projects.files import vocabulary
-
 KGF, KIP = 9.80665, 4.4482216
 BAR_NUMBER = "#"  # stands for a unit in a column of US bar sizes
 
@@ -101,6 +99,7 @@ class Habits(NamedTuple):
     uses_cm: bool = False
     uses_mm: bool = False
     is_american: bool = False
+    uses_m: bool = False
 
     @classmethod
     def of(cls, stated: Iterable[str], texts: Iterable[str]) -> "Habits":
@@ -108,7 +107,7 @@ class Habits(NamedTuple):
         named, text = set(map(plain, stated)), unicodedata.normalize("NFKC", "\n".join(texts))
         named |= {unit.lower() for unit in re.findall(r"\d ?([cm]m)(?![a-z2])", text, re.I)}
         is_american = BAR_NUMBER in named or not named.isdisjoint(AMERICAN) or AMERICAN_TEXT.search(text)
-        return cls("cm" in named, "mm" in named, bool(is_american))
+        return cls("cm" in named, "mm" in named, bool(is_american), "m" in named)
 
 
 @lru_cache(256)
@@ -127,15 +126,18 @@ def is_unit(text: str) -> bool:
 
 
 def is_like_a_unit(text: str) -> bool:
-    """Whether words that are no known unit hold one, or a power of ten, as in 10³ kN."""
+    """Whether words that are no known unit hold one, or look like one."""
     words = re.findall("[a-z]+", unicodedata.normalize("NFKC", text).lower())
-    return any(word in ALL and word != "in" for word in words) or bool(re.search("10|[千万百]|tons", text))
+    return any(word in ALL and word != "in" for word in words) or "tons" in words or text == "Mp"
 
 
-def without_share(text: str) -> str:
-    """kN, from kN/bearing."""
-    unit = re.split(r"/| per ", text)[0]
-    return unit if not is_unit(text) and vocabulary.PER_PART.search(text) and is_unit(unit) else text
+def within(text: str, own: str) -> str:
+    """The unit of this kind among other words, as in "kN/bearing" or "tf, SLS". Empty if there is none."""
+    for word in re.split(r"[\s,;:：×*]+|[\d⁰¹²³⁴-⁹^百千万]+(?=[A-Za-z])", text[:100]) if own else ():
+        for unit in (word, word.partition("/")[0]):
+            if unit != "in" and plain(unit) in SIZES[own]:
+                return unit
+    return ""
 
 
 def counterpart(other: str, own: str) -> str:

@@ -127,6 +127,12 @@ def test_the_member_that_passed_by_a_misreading_fails(name):
 IN_CM = {"かぶり(mm)": None, "かぶり(cm)": 7}
 BEAM = {"Mark": "G1", "b/h (cm)": "30/60", "Effective depth (cm)": 56, "Bottom bars": "4Ø20"}
 BEAM |= {"Links": "Ø8/20cm", "Grade": "B500B", "f'c (MPa)": 25}
+IN_METRES = {
+    "b/h (cm)": None,
+    "b/h (m)": "0.3/0.6",
+    "Effective depth (cm)": None,
+    "Effective depth (m)": 0.56,
+}
 LONG = "Reaction of the superstructure under permanent actions, as the design office worked it out in 1972"
 
 
@@ -160,6 +166,21 @@ QUESTIONS = [
         {},
     ),
     (beam({"Links": "Ø8/50"}), [], {}),
+    (beam({"Links": None, "Links (mm)": "Ø8/50"}), [], {}),
+    ([["Misure in cm"], *beam(IN_METRES | {"Links": "Ø8@50"})], [], {}),
+    (beam(IN_METRES | {"Links": "Ø8@50"}), [], {}),
+    ([["All dimensions in cm"], *beam({"Links": "Ø8/50"})], [], {"Links": "auto:mm"}),
+    *(([[title], HEAD, P1], [], {}) for title in ("Values per bearing", "1支承当たり")),
+    ([HEAD, P1, ["Loads are in kN per bearing"]], [], {}),
+    ([["Strengths: Rck"], *table({"σck(N/mm2)": None, "Concrete (MPa)": 30})], [], {}),
+    *(
+        (table({"死荷重反力(kN)": None, header: 490}), [f"{header}=deck_load_kn"], {})
+        for header in ("Nd, one bearing (kN)", "Nd (kN/beam)", "Nd (kN, each)", "Nd (Mp)")
+    ),
+    *(
+        (table({"死荷重反力(kN)": None, header: 490}), [], {"Nd": "deck_load_kn:4 kN"})
+        for header in ("Nd (tf/pier)", "Nd (tf, SLS)", "Nd (Mp)", "Nd (total)")
+    ),
     (beam({"Links": "Ø8", "Link spacing": 20}), [], {}),
     (beam({"b/h (cm)": None, "b/h": "30/60"}), [], {}),
 ]
@@ -352,3 +373,32 @@ def test_a_project_remembers_what_texts_mean_and_stops_at_another_unit(owner):
     assert (
         owner.send("patch", f"projects/{project.id}/", {"value_mapping": {"shape": "x"}}).status_code == 400
     )
+
+
+@pytest.mark.parametrize(
+    ("header", "figure", "advice"),
+    [("Nd ×10³ (kN)", 4.9, "1000 kN"), ("Nd (10³ kN)", 4.9, "1000 kN"), ("Nd (万N)", 490, "10000 N")],
+)
+def test_a_power_of_ten_in_a_header_is_not_lost(header, figure, advice):
+    rows = table({"死荷重反力(kN)": None, header: figure})
+    assert f"=deck_load_kn:{advice}'" in str(refused(rows, [f"{header}=deck_load_kn"]))
+    assert read(rows, [f"{header}=deck_load_kn:{advice}"]).members[0]["deck_load_kn"] == 4900
+
+
+def test_a_mapped_text_is_not_misread_in_its_turn():
+    assert "may be in cm or in mm" in str(refused(beam({"Links": "wide"}), [], ["stirrup_size:wide=Ø8/50"]))
+    file = read(table({"死荷重反力(kN)": "?"}), ["死荷重反力=auto:4 kN"], ["deck_load_kn:?=4900"])
+    assert (file.members[0]["deck_load_kn"], "which is not multiplied" in warnings_of(file)) == (4900, True)
+
+
+def test_what_a_title_says_can_be_mapped_and_keeps_its_footnote_apart():
+    rows = table({"σck(N/mm2)": None})
+    assert [one.texts for one in refused([["Concrete: C30"], *rows]).columns if one.texts] == [{"C30": None}]
+    file = read([["Concrete: C30"], *rows], [], ["fc_mpa:C30=24"])
+    assert (file.members[0]["fc_mpa"], "No cell has" in " ".join(file.warnings)) == (24, False)
+    assert read([["fc: 12¹"], *rows]).members[0]["fc_mpa"] == 12
+
+
+def test_a_deck_of_2_kn_is_asked_about_in_a_csv():
+    with pytest.raises(InvalidInput, match="Ambiguous"):
+        member_file.read(as_csv(table({"死荷重反力(kN)": "2.500"})), "m.csv")

@@ -26,7 +26,7 @@ LOOKS = {
     "P5": ({}, COMMENT),
     "P6": ({}, COMMENT),  # by a ditto mark
     "P7": ({}, None),  # its name, bars and hoops are numbers in formats
-    "008": ({"height_mm": 8040}, None),  # its load is shown in thousands
+    "008": ({"height_mm": 8040}, "'Deck load (kN)', a number that its format does not show"),  # as 2.2
     "P9": ({"hoop_legs": 3}, "'Hoop legs', a number that its format does not show"),
     "P10": ({"bar_loss_percent": 0}, "'Bar loss (%)', a number that its format does not show"),
     "P11": ({}, "'D22@100' is struck out"),
@@ -49,7 +49,7 @@ def test_each_kind_of_workbook_is_read_as_it_looks(ending):
         assert member == PLAIN | changes
         assert of_sheet <= warnings
         assert any(said in text for text in warnings) if said else warnings == of_sheet
-    quoted = {"not", "drawn", "the", "hoops", "has", "lost", "its", "cover", "legs", "loss", "length"}
+    quoted = {"not", "drawn", "the", "hoops", "has", "lost", "its", "cover", "legs", "load", "loss", "length"}
     assert [notice.text for notice in file.notices if left_in_english(notice.text) - quoted] == []
 
 
@@ -149,3 +149,43 @@ def test_a_raised_digit_is_no_digit(changes, field, expected):
     else:
         with pytest.raises(InvalidInput, match="A raised or lowered digit"):
             dressed(table(changes), strike())
+
+
+def test_a_ditto_mark_reaches_over_a_repeated_header_and_is_never_dropped():
+    head, cut = [*HEAD, "段落し位置(m)"], [*P1, 3]
+    file = dressed([head, cut, ["Sheet 2 of 2"], head, [*P2, "〃"]], strike())
+    assert [member["cutoff_height_mm"] for member in file.members] == [3000, 3000]
+    for rows in ([head, [*P1, "〃"]], [head, cut, P2, ["P3", *P1[1:], "〃"]]):
+        with pytest.raises(InvalidInput, match="which has no value"):
+            dressed(rows, strike())
+    with pytest.raises(InvalidInput, match="points at another field"):
+        dressed(list(zip(HEAD, P1, [*P2[:8], "同上", *P2[9:]], strict=True)), strike())
+
+
+@pytest.mark.parametrize(
+    ("header", "value", "code", "field", "expected"),
+    [
+        ("直径(mm)", 2000, '0" ×"', "diameter_mm", 2000),
+        ("直径(mm)", 2000, "(#,##0)", "diameter_mm", 2000),
+        ("主鉄筋", 32, '"-D"0', "bar_size", "D32"),
+        ("死荷重反力", 500, '[=0]"-";0" tf"', "deck_load_kn", 4903.325),
+        ("死荷重反力", 500, "#,##0 [$tf]", "deck_load_kn", 4903.325),
+        ("死荷重反力(kN)", 500, '"W="0"tf"', None, "format shows tf"),
+    ],
+)
+def test_a_format_may_decorate_a_number(header, value, code, field, expected):
+    rows = table({"死荷重反力(kN)": None if "反力" in header else 4900, "bar_count": 48} | {header: value})
+
+    def dress(sheet):
+        sheet.cell(2, rows[0].index(header) + 1).number_format = code
+
+    if field:
+        assert dressed(rows, dress).members[0][field] == expected
+    else:
+        with pytest.raises(InvalidInput, match=expected):
+            dressed(rows, dress)
+
+
+def test_an_old_workbook_whose_sectors_loop_is_refused():
+    with pytest.raises(InvalidInput, match="damaged"):
+        member_file.read((ROOT / "tests/data/uploads/looping.xls").read_bytes(), "looping.xls")

@@ -8,6 +8,8 @@ from projects.files.table import Cell, Measured
 
 PIECE = re.compile(r'"[^"]*"|\\.|\[[^\]]*\]|[_*].|;|[^"\\\[_*;]+')
 DIGITS = re.compile(r"General|G/標準|[#0?][#0?,.]*(?:E[+-]0+| +\?+/[?\d]+)?", re.I)
+DECORATION = " ×/-()（）"  # which joins a cell to its neighbours, as in 3000 × 2000
+CURRENCY = re.compile(r"\[\$([^\]-]*)")
 CONDITION = re.compile(r"\[[<>=]")
 
 
@@ -23,20 +25,29 @@ class Format(NamedTuple):
     def shown(self, cell: Cell) -> Cell:
         if isinstance(cell, str):
             return cell.join(self.round_text) if cell else cell
-        if not isinstance(cell, float) or self.is_opaque:
+        if not isinstance(cell, float) or self._is_unseen:
             return cell
         value = float(f"{cell * self.scale:.15g}")
         digits = f"{value:0{self.least_digits}.15g}"
-        before, after = self.before.strip(), self.after.strip()
-        if not before and (units.plain(after) in units.ALL or re.fullmatch(r"[A-Za-z]\D*", after)):
+        opening = self.before if self.before.strip() == "-" else self.before.lstrip(DECORATION)
+        closing = self.after if units.plain(self.after) in units.ALL else self.after.rstrip(DECORATION)
+        before, after = opening.strip(), closing.strip()
+        if (not before or before.endswith("=")) and (
+            units.plain(after) in units.ALL or re.fullmatch(r"[A-Za-z]\D*", after)
+        ):
             return Measured(value, after.strip("()[]"))
         if not (before or after) and digits == f"{value:.15g}":
             return value
-        return f"{self.before}{digits}{self.after}".strip()
+        return f"{opening}{digits}{closing}".strip()
 
     def masks(self, cell: Cell) -> bool:
         """Whether a person cannot see the number that the cell holds."""
-        return isinstance(cell, float) and (self.is_opaque or (self.hides_zero and cell == 0))
+        return isinstance(cell, float) and (self._is_unseen or (self.hides_zero and cell == 0))
+
+    @property
+    def _is_unseen(self) -> bool:
+        """A number that is shown in thousands, with no unit to say so, is read as it is held."""
+        return self.is_opaque or (self.scale < 1 and not self.after.strip())
 
 
 def parse(code: str) -> Format | None:
@@ -53,8 +64,12 @@ def parse(code: str) -> Format | None:
     found = _of_numbers(parts[0]) if code else Format()
     has_digits = [any(DIGITS.search(_bare(piece)) for piece in part) for part in parts]
     if any(CONDITION.match(piece) for piece in parts[0]):  # each part is for a range of values
-        is_alike = all(_of_numbers(part)[:3] == found[:3] for part in parts[1:3])
-        found = found._replace(is_opaque=found.is_opaque or not is_alike)
+        is_for_zero = ["[=0]" in part and not has for part, has in zip(parts, has_digits, strict=True)]
+        others = {
+            _of_numbers(part) for part, is_zero in zip(parts[:3], is_for_zero, strict=False) if not is_zero
+        }
+        found = others.pop() if len(others) == 1 else Format(is_opaque=True)
+        found = found._replace(hides_zero=any(is_for_zero))
     elif len(parts) > 2 and not has_digits[2]:
         found = found._replace(hides_zero="0" not in "".join(map(_literal, parts[2])))
     if "@" in "".join(map(_bare, parts[-1])):
@@ -71,6 +86,8 @@ def _bare(piece: str) -> str:
 def _literal(piece: str) -> str:
     if piece[0] == '"':
         return piece.strip('"')
+    if currency := CURRENCY.match(piece):
+        return currency[1]
     return piece[1:] if piece[0] == "\\" else _bare(piece)
 
 

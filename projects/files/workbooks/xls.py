@@ -4,6 +4,7 @@ import io
 from typing import Any
 
 import xlrd
+from xlrd.compdoc import CompDoc
 
 from mechanics.errors import InvalidInput
 from projects.files import table
@@ -14,11 +15,32 @@ from projects.files.workbooks.lettering import Font, Run
 A_POINT, A_CHARACTER = 20, 256  # in the units of heights and of widths
 
 
+class _Container(CompDoc):
+    def _get_stream(
+        self, mem: Any, base: int, links: list[int], sector_size: int, start: int, *more: Any, **named: Any
+    ) -> Any:
+        """xlrd would follow a chain of sectors that loops for ever."""
+        sector = start
+        for _ in range(len(links) + 1):
+            if sector < 0:
+                return super()._get_stream(mem, base, links, sector_size, start, *more, **named)
+            sector = links[sector]
+        raise ValueError("The chain of sectors has no end.")
+
+
+def _workbook_stream(content: bytes) -> bytes:
+    container = _Container(content, logfile=io.StringIO())
+    stream: bytes = container.get_named_stream("Workbook") or container.get_named_stream("Book")
+    if not stream:
+        raise ValueError("It holds no workbook.")
+    return stream
+
+
 def read(content: bytes) -> tuple[list[Table], list[str]]:
     tables, hidden, cells = [], [], 0
     try:
         book = xlrd.open_workbook(
-            file_contents=content,
+            file_contents=_workbook_stream(content),
             formatting_info=True,
             on_demand=True,
             ragged_rows=True,
