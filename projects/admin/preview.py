@@ -18,7 +18,7 @@ from projects.importing import Change
 from projects.wording import current, t
 
 NOT_AS_VALUES = ("name", "building", "kind", "import_warnings")
-FIGURES, MOST_TEXTS = 5, 200
+FIGURES, MOST_TEXTS, MOST_NAMED = 5, 200, 5
 QUOTED_OR_NAME = re.compile(r"(?<![A-Za-z])'.*?'(?![A-Za-z])|「.*?」|[a-z][a-z0-9]*(?:_[a-z0-9]+)+", re.S)
 
 Options = list[tuple[str, str]]
@@ -151,6 +151,21 @@ def _in_words(text: str, kind: str, is_a_field: bool = False) -> str:
         return t(language.label(name)) if is_a_choice else name
 
     return worded(text) if is_a_field else QUOTED_OR_NAME.sub(lambda found: worded(found[0]), text)
+
+
+def removals(changes: list[Change]) -> list[tuple[str, str]]:
+    """Each field that saving would empty, with the first few members that lose it."""
+    losers: dict[str, list[str]] = {}
+    for change in changes:
+        for field in change.removed:
+            losers.setdefault(t(SPECS[change.kind][field].label), []).append(change.name)
+    return [
+        (
+            label,
+            ", ".join(names[:MOST_NAMED]) + (f" +{len(names) - MOST_NAMED}" if names[MOST_NAMED:] else ""),
+        )
+        for label, names in losers.items()
+    ]
 
 
 def values(changes: list[Change]) -> list[dict[str, Any]]:

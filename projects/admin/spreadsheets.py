@@ -62,20 +62,23 @@ class SpreadsheetPages(InProjectAdmin):
         project = self.get_object(request, object_id)
         if not project.allows(request.user, Role.EDITOR):
             raise PermissionDenied
-        context: dict[str, Any] = {}
+        context: dict[str, Any] = {"keep": True}
         if request.method == "POST":
             rules, value_rules = request.POST.getlist("map"), request.POST.getlist("map_value")
+            keep = context["keep"] = "replace" not in request.POST
             saving, file = "save" in request.POST, request.FILES.get("file")
             try:
-                done = importing.run(project, file, not saving, rules, value_rules, are_carried=True)
+                done = importing.run(
+                    project, file, not saving, rules, value_rules, are_carried=True, keep=keep
+                )
             except InvalidInput as error:
-                context = _refusal(error)
+                context |= _refusal(error)
             else:
                 if saving:
                     saved = "Saved: {created} new, {updated} changed, {unchanged} unchanged."
                     messages.success(request, t(saved.format(**done.counts())))
                     return redirect("admin:projects_project_change", project.pk)
-                context = _preview(done)
+                context |= _preview(done)
             context["choices"] = [
                 (name, rule.rpartition("=")[0], rule)
                 for name in ("map", "map_value")
@@ -103,6 +106,8 @@ def _preview(done: importing.Import) -> dict[str, Any]:
     return {
         "preview": done,
         "tables": preview.values(changes[:SHOWN_ROWS]),
+        "removals": preview.removals(changes),
+        "kept": sum(bool(change.kept) for change in changes),
         "is_cut": len(changes) > SHOWN_ROWS,
         "columns": preview.columns(done.file.columns),
         "texts": preview.texts(done.file.columns),

@@ -26,12 +26,18 @@ LANGUAGE = OpenApiParameter("language", enum=list(LANGUAGES), description="en by
 DRY_RUN = OpenApiParameter(
     "dry_run", enum=["false", "true"], description="Check and report, but store nothing."
 )
+KEEP = OpenApiParameter(
+    "keep",
+    enum=["false", "true"],
+    description="Leave saved retrofits and notes alone, where the file has no columns for them.",
+)
 
 
 def option(request: Request, parameter: OpenApiParameter) -> str:
     """A query parameter with a list of choices, the first of which is its default."""
     choices: list[str] = list(parameter.enum or ())
-    if (value := request.query_params.get(parameter.name, choices[0]).lower()) not in choices:
+    in_form = request.POST.get(parameter.name, choices[0]) if parameter is KEEP else choices[0]
+    if (value := request.query_params.get(parameter.name, in_form).lower()) not in choices:
         raise InvalidInput([Problem("Not one of the choices.", parameter.name, value, " or ".join(choices))])
     return value
 
@@ -66,6 +72,13 @@ class ChangeSerializer(serializers.Serializer[Any]):
     as_read = serializers.DictField(required=False, help_text="In a dry run, the fields as they were read.")
 
 
+class RemovalSerializer(serializers.Serializer[Any]):
+    kind = serializers.CharField()
+    building = serializers.CharField()
+    name = serializers.CharField()
+    values = serializers.DictField(source="removed", help_text="Each field that is emptied, as it was.")
+
+
 class ImportSerializer(serializers.Serializer[Any]):
     dry_run = serializers.BooleanField()
     created = serializers.IntegerField()
@@ -74,6 +87,7 @@ class ImportSerializer(serializers.Serializer[Any]):
     warnings = serializers.ListField(child=serializers.CharField())
     columns = ColumnSerializer(many=True)
     rows = ChangeSerializer(many=True)
+    removed = RemovalSerializer(many=True)
 
 
 class SpreadsheetViewSet(InProjectViewSet):
@@ -84,7 +98,7 @@ class SpreadsheetViewSet(InProjectViewSet):
     @extend_schema(
         request=UploadSerializer,
         responses={200: ImportSerializer, 201: ImportSerializer},
-        parameters=[DRY_RUN],
+        parameters=[DRY_RUN, KEEP],
     )
     def imports(self, request: Request, pk: Any) -> Response:
         """Add or replace members from a file, matched on building and name. All rows or none."""
@@ -93,12 +107,14 @@ class SpreadsheetViewSet(InProjectViewSet):
             raise PermissionDenied(MayChange.message)
         rules = [*request.query_params.getlist("map"), *request.POST.getlist("map")]
         value_rules = [*request.query_params.getlist("map_value"), *request.POST.getlist("map_value")]
-        done = importing.run(project, request.FILES.get("file"), dry_run, rules, value_rules)
+        keep = option(request, KEEP) == "true"
+        done = importing.run(project, request.FILES.get("file"), dry_run, rules, value_rules, keep=keep)
         rows = [change._asdict() for change in done.changes]
         for row in () if dry_run else rows:
             del row["as_read"]
         read = {"warnings": done.file.warnings, "columns": done.file.columns, "rows": rows}
         answer = {"dry_run": dry_run, **done.counts(), **read}
+        answer["removed"] = [change for change in done.changes if change.removed]
         return Response(ImportSerializer(answer).data, status=200 if dry_run else 201)
 
     @extend_schema(responses=XLSX, parameters=[LANGUAGE])

@@ -1,15 +1,18 @@
 import io
+import json
 
 import openpyxl
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from mechanics.members.labels import TAGS
+from mechanics.members.parsing import RETROFIT_FIELDS
 from projects.admin.form_fields import form_field
+from projects.admin.member_groups import GROUPS
 from projects.files import writer
 from projects.models import MEMBER_MODELS, Building, Membership, Pier
-from tests.members import beam, rectangle
-from tests.projects.test_spreadsheets import one
+from tests.members import beam, circle, rectangle
+from tests.projects.test_spreadsheets import as_xlsx, one
 from tests.reading import pdf_text
 
 
@@ -196,3 +199,56 @@ def test_an_export_with_any_tags_and_warnings_imports_unchanged_whatever_is_reme
     exported = owner.get(f"projects/{project.id}/members.xlsx", language=language).getvalue()
     again = upload(owner, project.id, exported, name="out.xlsx").json()
     assert (again["unchanged"], again["updated"], again["warnings"]) == (4, 0, [])
+
+
+JACKET = {
+    "jacket": "steel",
+    "jacket_form": "flat",
+    "jacket_thickness_mm": 12,
+    "notes": "Agreed with the owner",
+}
+
+
+def test_an_import_lists_what_it_removes_unless_it_is_told_to_keep_it(owner):
+    project = owner.project(rectangle(**JACKET, lap_length_mm=900, tags={"Route": "R9"}))
+    corrected = one({"building": "Span", "fc_mpa": 30, "cfrp_modulus_mpa": 200_000})
+    as_built = {"lap_length_mm": 900, "tags": {"Route": "R9"}}
+    [removed] = upload(owner, project.id, corrected, "?dry_run=true").json()["removed"]
+    assert removed == {"kind": "pier", "building": "Span", "name": "P1", "values": JACKET | as_built}
+
+    corrected = one({"building": "Span", "fc_mpa": 30})
+    assert upload(owner, project.id, corrected, "?keep=true").json()["removed"][0]["values"] == as_built
+    assert Pier.objects.get().given() == rectangle(**JACKET, fc_mpa=30, building="Span")
+
+    with_columns = one({"building": "Span", "jacket": "", "notes": ""})
+    assert upload(owner, project.id, with_columns, "?keep=true").json()["removed"][0]["values"] == JACKET
+
+
+def test_a_kept_retrofit_that_no_longer_fits_stops_the_import(owner):
+    project = owner.project(rectangle(**JACKET))
+    rounded = json.dumps({"members": [circle(name="P1", building="Span")]}).encode()
+    answer = upload(owner, project.id, rounded, "?keep=true", "m.json")
+    assert (answer.status_code, "saved retrofit no longer fits" in answer.json()["detail"]) == (400, True)
+    assert Pier.objects.get().shape == "rectangular"
+
+
+def test_the_upload_page_keeps_designs_and_notes_and_says_what_goes(owner):
+    project = owner.project(rectangle(**JACKET, lap_length_mm=900))
+    owner.send("patch", f"buildings/{project.building}/", {"notes": "Over the river"})
+    row = rectangle(building="Span")
+    book = as_xlsx(Piers=[list(row), list(row.values())], Buildings=[["name", "zone"], ["Span", "C"]])
+
+    def post(**more):
+        sent = {"file": SimpleUploadedFile("b.xlsx", book), **more}
+        return owner.browser.post(f"/admin/projects/project/{project.id}/upload/", sent)
+
+    assert post().context["removals"] == [("Lap length", "P1")]
+    assert {"Jacket", "Notes"} < {label for label, _ in post(replace="on").context["removals"]}
+    assert post(save="1").status_code == 302
+    assert (Pier.objects.get().jacket_thickness_mm, Building.objects.get().notes) == (12, "Over the river")
+
+
+@pytest.mark.parametrize("kind", ["pier", "beam"])
+def test_the_fields_that_are_kept_are_those_that_the_form_calls_a_retrofit(kind):
+    groups = (names.split() for title, names in GROUPS[kind].items() if "to check" in title)
+    assert {name for names in groups for name in names} == set(RETROFIT_FIELDS[kind])

@@ -8,9 +8,10 @@ let latest = 0;
 function keepChoice(control) {
   const row = control.closest("[data-rule]");
   const part = (name) => row.querySelector(`[data-part=${name}]`)?.value.trim() ?? "";
-  let target = part("value") || "auto";
+  let target = part("value").replaceAll("=", "＝") || "auto"; // the last = parts a text from its meaning
   if (row.dataset.rule === "map") {
-    const unit = control.dataset.part === "field" ? "" : `${part("times")} ${part("unit")}`.trim();
+    const times = Number(part("times")) > 0 && /^\d{1,9}(\.\d{1,9})?$/.test(part("times")) ? part("times") : "";
+    const unit = control.dataset.part === "field" ? "" : `${times} ${part("unit")}`.trim();
     target = unit ? `${part("field")}:${unit}` : part("field");
   }
   const choices = document.getElementById("choices");
@@ -76,7 +77,7 @@ document.addEventListener("change", ({ target }) => {
   } else if (target.matches("[data-part]") && target.isConnected) {
     keepChoice(target);
     showPreview();
-  }
+  } else if (target.name === "replace" && file.files.length) showPreview();
 });
 document.addEventListener("click", ({ target }) => {
   if (target.matches("[data-again]")) showPreview();
