@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from django.http import FileResponse, Http404
-from django.utils import translation
+from django.utils import timezone, translation
 
 from assessments.jobs.reports import heading
 from assessments.models import Assessment, Report, Result
@@ -21,18 +21,27 @@ def volume_asked(job: Assessment, query: Mapping[str, Any]) -> int:
     return int(asked)
 
 
+def _file_name(what: str, job: Assessment) -> str:
+    """The time and the start of its id tell one run's files from another's."""
+    submitted = timezone.localtime(job.created_at)
+    return f"{what} {job.project_name[:24]} {job.name[:16]} {submitted:%Y%m%d-%H%M} {job.pk.hex[:4]}"
+
+
 def report(stored: Report) -> FileResponse:
     """The stored file never changes. Signatures are set on its sign-off page as it is sent."""
     job = stored.assessment
-    name = f"{f'volume {stored.volume}' if stored.volume else 'report'} {job.project_name}"
-    if not (signatures := list(job.signatures.all())):
-        return attachment(stored.file.open("rb"), name, "pdf")
-    names = {signature.stage: Signed(signature.name, signature.signed_at) for signature in signatures}
-    version = job.results.all()[0].summary["version"]
+    what = f"volume {stored.volume}" if stored.volume else "report"
+    signatures = {
+        one.stage: Signed(one.name, one.signed_at, covers_the_run=bool(one.run_hash))
+        for one in job.signatures.all()
+    }
+    if not signatures:
+        return attachment(stored.file.open("rb"), _file_name(what, job), "pdf")
+    own, version = heading(job), job.results.all()[0].summary["version"]
+    assert own.hashes  # a job is signed only once it is complete
     with stored.file.open("rb") as file:
-        return attachment(
-            document.signed(file.read(), heading(job), names, signatures[0].input_hash, version), name, "pdf"
-        )
+        pdf = document.signed(file.read(), own, signatures, own.hashes, version)
+    return attachment(pdf, _file_name(f"signed {what}", job), "pdf")
 
 
 def sheet(result: Result, query: Mapping[str, Any]) -> FileResponse:
@@ -44,5 +53,7 @@ def sheet(result: Result, query: Mapping[str, Any]) -> FileResponse:
 
 def results(job: Assessment) -> FileResponse:
     with translation.override(job.language):
-        content = workbook.results(lambda: job.results.values_list("summary", flat=True).iterator())
-    return attachment(content, f"results {job.project_name}", "xlsx")
+        content = workbook.results(
+            lambda: job.results.values_list("summary", flat=True).iterator(), heading(job)
+        )
+    return attachment(content, _file_name("results", job), "xlsx")

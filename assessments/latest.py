@@ -10,10 +10,11 @@ from uuid import UUID
 from django.db.models import Q
 from django.db.models.functions import Coalesce
 
-from assessments.models import Assessment, Result
+from assessments.models import COMPLETE, Assessment, Result
+from projects.audit import Event
 from projects.models import MEMBER_MODELS, Member, Project
 
-AT_A_TIME = 500
+AT_A_TIME, NAMED = 500, 10
 COPYING = timedelta(minutes=2)  # a member may be saved while a job is being made from the others
 
 
@@ -52,13 +53,14 @@ def member_of(result: Result) -> Member | None:
 
 def result_of(member: Member) -> Result | None:
     own = Result.objects.filter(member_id=member.pk, assessment__project=member.building.project_id)
+    own = own.filter(assessment__status__in=COMPLETE)
     return own.select_related("assessment").order_by("-assessment__created_at").first()
 
 
 def results(project: Project, members: set[UUID]) -> dict[UUID, Latest]:
-    """The newest result of each of these members that has one."""
+    """The newest result of each of these members that has one. Only complete runs count."""
     found: dict[UUID, Latest] = {}
-    for job in project.assessments.all():
+    for job in project.assessments.filter(status__in=COMPLETE):
         factor = Coalesce("spectrum_factor", sys.float_info.max)
         rows = job.results.values_list("member_id", "tier", factor, "margin", "position", "pk", "standing")
         found = {member: Latest._make([*row, job.pk]) for member, *row in rows if member in members} | found
@@ -92,6 +94,45 @@ def _touched(job: Assessment) -> Iterator[Member]:
 
 
 def since(job: Assessment) -> Since:
-    assessed = set(job.results.values_list("member_id", flat=True))
-    added = member_ids(job.project, created_at__gt=job.created_at)
-    return Since(changed_since(job), assessed - member_ids(job.project), added)
+    submitted = set(job.results.values_list("member_id", flat=True))
+    if job.done < job.total:
+        waiting = job.batches.values_list("members", flat=True).iterator(20)
+        submitted |= {UUID(member["id"]) for members in waiting for member in members}
+    now = member_ids(job.project)
+    added = now - submitted
+    if job.left_out:  # then most of those were there already
+        added &= _come_since(job)
+    return Since(changed_since(job), submitted - now, added)
+
+
+def _come_since(job: Assessment) -> set[UUID]:
+    """Members that were made since, or were moved in from another project, alone or with their structure."""
+    come = Event.objects.filter(project_id=job.project_id, action="created", at__gt=job.created_at).values(
+        "subject"
+    )
+    by_each_way = ({"created_at__gt": job.created_at}, {"pk__in": come}, {"building__in": come})
+    return {key for way in by_each_way for key in member_ids(job.project, **way)}
+
+
+def named(job: Assessment, found: Since) -> list[tuple[str, list[str], int]]:
+    """Each way in which members differ, with the first few of them by name, and how many more there are."""
+    rows = []
+    for change, keys in found._asdict().items():
+        first = sorted(keys)[:NAMED]
+        names = {
+            key: (building, name)
+            for key, building, name in job.results.filter(member_id__in=first).values_list(
+                "member_id", "building", "name"
+            )
+        }
+        for model in MEMBER_MODELS:
+            members = model.objects.filter(pk__in=first, building__project=job.project_id)
+            names |= {
+                key: (building, name)
+                for key, building, name in members.values_list("pk", "building__name", "name")
+            }
+        if keys:
+            rows.append(
+                (change, [" / ".join(name) for name in sorted(names.values())], len(keys) - len(names))
+            )
+    return rows

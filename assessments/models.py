@@ -41,6 +41,7 @@ class Status(models.TextChoices):
 
 
 UNFINISHED = (Status.QUEUED, Status.RUNNING)
+COMPLETE = (Status.SUCCEEDED, Status.FAILED)  # a job fails only by its report
 
 
 def no_verdicts() -> dict[str, int]:
@@ -62,6 +63,7 @@ class Assessment(InProject):
     history = models.BooleanField(default=False)
     fragility = models.BooleanField(default=False)
     damping = models.FloatField(default=USUAL_DAMPING)
+    scale = models.FloatField(null=True, help_text="The factor on its records. Null where that is not known.")
     language = models.CharField(max_length=10, default="en")
     detail = models.CharField(max_length=10, default="full")
     name = models.CharField(_("Name"), max_length=LONGEST_NAME, blank=True)
@@ -78,6 +80,8 @@ class Assessment(InProject):
     left_out = models.PositiveIntegerField(default=0, help_text="The project's members that were not chosen.")
     counts = models.JSONField(default=no_verdicts)
     ductile = models.PositiveIntegerField(default=0, help_text="Of the passes, piers with no earthquake.")
+    input_hash = models.CharField(max_length=64, blank=True, help_text="Of all its members.")
+    run_hash = models.CharField(max_length=64, blank=True, help_text="Of all that its results depend on.")
     created_at = models.DateTimeField(_("Submitted"), auto_now_add=True)
     started_at = models.DateTimeField(null=True)
     finished_at = models.DateTimeField(null=True)
@@ -144,6 +148,7 @@ class Signature(models.Model):
     name = models.TextField(help_text="The user's, as it was at signing.")
     signed_at = models.DateTimeField(default=timezone.now)
     input_hash = models.CharField(max_length=64, help_text="Of all the job's members.")
+    run_hash = models.CharField(max_length=64, blank=True, help_text="Empty where only the input was signed.")
 
     class Meta:
         ordering = ("id",)

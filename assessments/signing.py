@@ -6,9 +6,9 @@ from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
 
+from assessments import runs
 from assessments.jobs.submission import WrongState
 from assessments.models import Assessment, Signature
-from assessments.report.heading import hash_of_all
 from projects import audit
 from projects.access import Role, Visitor
 
@@ -16,7 +16,7 @@ from projects.access import Role, Visitor
 @transaction.atomic
 def sign(job: Assessment, user: Visitor, stage: str) -> None:
     signatures = _locked(job)
-    if job.done < job.total:
+    if (hashes := runs.sealed(job)) is None:
         raise WrongState("An assessment can be signed once every member has its result.")
     if stage in signatures:
         raise WrongState("That stage is signed already.")
@@ -25,14 +25,13 @@ def sign(job: Assessment, user: Visitor, stage: str) -> None:
     if stage == "checked" and signatures["prepared"].user_id == user.pk:
         raise WrongState("Whoever prepared an assessment cannot also check it.")
     signer = cast(User, user)
-    summaries = job.results.values_list("summary", flat=True).iterator()
     signature = job.signatures.create(
         stage=stage,
         user=signer,
         name=signer.get_full_name() or signer.get_username(),
-        input_hash=hash_of_all(summary["input_hash"] for summary in summaries),
+        **hashes._asdict(),
     )
-    changes = {stage: signature.name, "input_hash": signature.input_hash}
+    changes = {stage: signature.name, **hashes._asdict()}
     audit.note(job.project_id, "signed", job, job.title, audit.between({}, changes))
 
 

@@ -21,8 +21,8 @@ from mechanics.piers import analysis as pier_analysis
 from mechanics.piers.capacity.shear_strength import METHODS
 from mechanics.piers.shaking import analysis as shaking
 from mechanics.results import beam as beam_result
+from mechanics.results import hashes, pier_shaking
 from mechanics.results import pier as pier_result
-from mechanics.results import pier_shaking
 from mechanics.results.common import without_findings
 from mechanics.results.layout import Result
 from mechanics.retrofit.beams import design as beam_design
@@ -77,6 +77,7 @@ def assess(
             result = _pier(parsed, deciding_method, unit_prices, dynamics, record)
     except CannotAnalyse as error:
         result = _begun(parsed, record, error.reasons)
+    result["run_hash"] = hashes.run_hash(result, hashes.of_options(deciding_method, unit_prices, dynamics))
     return cast(dict[str, Any], result)
 
 

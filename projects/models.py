@@ -459,6 +459,7 @@ class StoredMotion(models.Model):
     step_s = models.FloatField(_("Time step (s)"))
     sample_count = models.PositiveIntegerField(_("Samples"))
     pga_cm_s2 = models.FloatField(_("Peak acceleration (cm/s²)"))
+    scale = models.FloatField(null=True, help_text="As it was uploaded with. Null where that is not known.")
     samples = models.BinaryField()
 
     class Meta:

@@ -20,11 +20,13 @@ def add(
 ) -> list[Motion]:
     """Raises InvalidInput."""
     files: Any = [(upload.name or "", upload) for upload in uploads]
-    found = motions.read(files, motion_unit or None, component or None, 1.0 if scale is None else scale)
+    scaled = {"scale": 1.0 if scale is None else scale}
+    found = motions.read(files, motion_unit or None, component or None, scaled["scale"])
     with transaction.atomic():
         project.locked()  # one upload at a time
         rows = [
-            project.motions.update_or_create(name=one.name, defaults=Motion.columns(one))[0] for one in found
+            project.motions.update_or_create(name=one.name, defaults=Motion.columns(one) | scaled)[0]
+            for one in found
         ]
         ground.check_amount(list(project.motions.values_list("sample_count", flat=True)))
     return rows

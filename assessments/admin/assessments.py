@@ -11,7 +11,7 @@ from django.template.loader import render_to_string
 from django.urls import URLPattern, path
 from django.views.decorators.http import require_POST
 
-from assessments import comparison, downloads, latest, signing
+from assessments import comparison, downloads, latest, runs, signing
 from assessments.admin.overview import by_building, why_waiting
 from assessments.admin.pages import ReadOnlyAdmin
 from assessments.admin.submission_form import SubmissionForm
@@ -80,6 +80,7 @@ class AssessmentAdmin(ReadOnlyAdmin):
 
     def change_view(self, request: HttpRequest, object_id: str, *_: Any, **__: Any) -> HttpResponse:
         job = self.get_object(request, object_id)
+        others = job.project.assessments.exclude(pk=job.pk)[:SHOWN_RESULTS]
         return self.page(
             request,
             "admin/assessment.html",
@@ -89,12 +90,13 @@ class AssessmentAdmin(ReadOnlyAdmin):
             may_edit=job.allows(request.user),
             volumes=(volumes := job.reports.exclude(volume=0).order_by("volume")),
             is_busy=job.is_busy or any(volume.status in UNFINISHED for volume in volumes),
-            records=job.motions.values_list("name", flat=True),
+            basis=runs.basis(job),
+            may_delete=self.has_delete_permission(request, job),
             obstacle=why_waiting(job),
             buildings=by_building(job),
-            others=job.project.assessments.exclude(pk=job.pk)[:SHOWN_RESULTS],
+            others=sorted(others, key=lambda other: other.done < other.total),
             stages=_stages(job, request),
-            since=not job.is_busy and latest.since(job),
+            since=not job.is_busy and latest.named(job, latest.since(job)),
             rows=job.results.values_list("summary", "pk")[:SHOWN_RESULTS],
         )
 
@@ -119,10 +121,9 @@ class AssessmentAdmin(ReadOnlyAdmin):
         if other.project_id != job.project_id:
             raise Http404
         jobs = sorted([job, other], key=lambda one: one.created_at)
-        rows = list(comparison.differences(*jobs))
-        return self.page(
-            request, "admin/compare.html", str(job), original=job, jobs=jobs, rows=rows[:500], total=len(rows)
-        )
+        found = comparison.of(*jobs)
+        shown = {"runs": list(zip(jobs, found.totals, strict=True)), "rows": found.differences[:500]}
+        return self.page(request, "admin/compare.html", str(job), original=job, comparison=found, **shown)
 
     def sign_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
         def change(job: Assessment) -> None:

@@ -12,7 +12,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.reverse import reverse
 
-from assessments import downloads, latest, signing
+from assessments import downloads, latest, runs, signing
 from assessments.api.serializers import (
     AssessmentSerializer,
     SinceSerializer,
@@ -88,6 +88,12 @@ class AssessmentViewSet(
             raise exceptions.Throttled(error.wait, str(error)) from None
         location = reverse("assessment-detail", [job.pk], request=request)
         return Response(self.get_serializer(job).data, status=202, headers={"Location": location})
+
+    def retrieve(self, request: Request, *_: Any, **__: Any) -> Response:
+        """Once every member has its result, the job has its `run_hash`."""
+        job = self.get_object()
+        runs.sealed(job)
+        return Response(self.get_serializer(job).data)
 
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])

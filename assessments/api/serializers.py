@@ -86,7 +86,7 @@ class StageSerializer(Strict):
 class SignatureSerializer(serializers.ModelSerializer[Signature]):
     class Meta:
         model = Signature
-        fields = read_only_fields = ("stage", "name", "signed_at", "input_hash")
+        fields = read_only_fields = ("stage", "name", "signed_at", "input_hash", "run_hash")
 
 
 class SinceSerializer(serializers.Serializer[Any]):
@@ -100,7 +100,7 @@ class SinceSerializer(serializers.Serializer[Any]):
 class UsedMotionSerializer(serializers.ModelSerializer[UsedMotion]):
     class Meta:
         model = UsedMotion
-        fields = read_only_fields = ("name", "step_s", "sample_count", "pga_cm_s2")
+        fields = read_only_fields = ("name", "step_s", "sample_count", "pga_cm_s2", "scale")
 
 
 class GivenMotionSerializer(serializers.Serializer[Any]):
@@ -153,6 +153,7 @@ class AssessmentSerializer(serializers.ModelSerializer[Assessment]):
             "history",
             "fragility",
             "damping",
+            "scale",
             "motions",
             "status",
             "error",
@@ -161,6 +162,7 @@ class AssessmentSerializer(serializers.ModelSerializer[Assessment]):
             "ductile",
             "report",
             "volumes",
+            "run_hash",
             "signatures",
             "created_at",
             "started_at",

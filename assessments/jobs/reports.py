@@ -9,6 +9,7 @@ from django.conf import settings
 from django.db import transaction
 from django.utils import timezone
 
+from assessments import runs
 from assessments.jobs import broker, lease, store
 from assessments.models import MOST_ATTEMPTS, Assessment, Report, Status
 from assessments.report import document
@@ -21,6 +22,7 @@ MOST_STORING_ATTEMPTS = 6
 
 def heading(job: Assessment) -> Heading:
     own = {field: getattr(job, field) for field in ("language", "detail", "name", "left_out", *PARTICULARS)}
+    own |= {"basis": runs.basis(job), "hashes": runs.sealed(job)}
     return Heading(job.project_name, str(job.pk), timezone.localdate(job.created_at), **own)
 
 

@@ -16,9 +16,8 @@ from assessments.jobs import batches, broker
 from assessments.models import UNFINISHED, Assessment, Batch, Status, UsedMotion
 from assessments.report.heading import COVER_TEXTS
 from mechanics.earthquakes import dynamics
-from mechanics.earthquakes.ground import GroundMotion
 from mechanics.errors import InvalidInput, Problem, first_few
-from mechanics.results.common import input_hash
+from mechanics.results.hashes import input_hash
 from projects.access import Visitor
 from projects.models import MEMBER_MODELS, Project
 
@@ -63,7 +62,8 @@ def submit(
             with transaction.atomic():
                 _keep_pace(user, key)
                 fields = {"submitted_by_id": user.pk, "idempotency_key": key, "request_hash": request}
-                records = _records(project, options.pop("motions", ()), options.pop("scale", 1.0))
+                options.setdefault("scale", 1.0)
+                records = _records(project, options.pop("motions", ()), options["scale"])
                 chosen = _snapshot(project, set(members), set(buildings))
                 return _create(project, chosen, records, fields | options)
         except IntegrityError:
@@ -113,7 +113,7 @@ def _snapshot(project: Project, members: set[UUID], buildings: set[UUID]) -> lis
     ]
 
 
-def _records(project: Project, keys: Collection[str], scale: float) -> list[GroundMotion]:
+def _records(project: Project, keys: Collection[str], scale: float) -> list[UsedMotion]:
     rows = {str(row.pk): row for row in project.motions.filter(pk__in=keys)}
     if strangers := sorted(set(keys) - set(rows)):
         allowed = "ids of this project's motions"
@@ -122,11 +122,13 @@ def _records(project: Project, keys: Collection[str], scale: float) -> list[Grou
         )
     if scale != 1 and not rows:
         raise InvalidInput([Problem("Missing: a scale is for recorded motions.", "motions")])
-    return [row.motion().scaled(scale) for row in rows.values()]
+    return [
+        UsedMotion(scale=row.scale, **UsedMotion.columns(row.motion().scaled(scale))) for row in rows.values()
+    ]
 
 
 def _create(
-    project: Project, members: list[dict[str, Any]], records: list[GroundMotion], fields: dict[str, Any]
+    project: Project, members: list[dict[str, Any]], records: list[UsedMotion], fields: dict[str, Any]
 ) -> Assessment:
     job = Assessment(project=project, project_name=project.name, total=len(members), **fields)
     job.left_out = max(project.member_count() - job.total, 0)
@@ -134,10 +136,12 @@ def _create(
     dynamics.check_options(job.history, bool(records), job.fragility, job.damping)
     job.history |= bool(records)
     job.save()
-    UsedMotion.objects.bulk_create(UsedMotion(assessment=job, **UsedMotion.columns(one)) for one in records)
+    for record in records:
+        record.assessment = job
+    UsedMotion.objects.bulk_create(records)
 
     # A batch is sized by its work, so that progress shows and a cancelled job soon stops.
-    samples = sum(len(one.samples) for one in records) * (FRAGILITY_RUNS if job.fragility else 1)
+    samples = sum(one.sample_count for one in records) * (FRAGILITY_RUNS if job.fragility else 1)
     size = math.ceil(min(len(members) / 8, LARGEST_BATCH / (1 + samples / SAMPLES_LIKE_A_MEMBER)))
     parts = [members[start : start + size] for start in range(0, len(members), size)]
     Batch.objects.bulk_create((Batch(assessment=job, members=part) for part in parts), batch_size=20)

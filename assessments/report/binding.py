@@ -1,7 +1,7 @@
 """Joins parts that were laid out one by one, and gives every page its head, foot and number."""
 
 import io
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.utils.text import Truncator
 from pypdf import PdfReader, PdfWriter
@@ -31,16 +31,19 @@ def bind(title: str, language: str, parts: list[Part], has_cover: bool) -> bytes
     return _saved(writer)
 
 
-def with_page(pdf: bytes, number: int, part: Part, title: str, language: str) -> bytes:
-    """Replaces the page of that number. A report from before there was one gains it, with no number."""
+def with_sign_off(pdf: bytes, part: Part, title: str, language: str) -> bytes:
+    """Replaces the page of the first bookmark. A report with no such page gains it, with no number."""
     writer = PdfWriter(clone_from=io.BytesIO(pdf))
     if SIGN_OFF in (writer.metadata or {}):
-        page, shown = writer.pages[number - 1], f"{number} / {len(writer.pages)}"
+        stored = PdfReader(io.BytesIO(pdf))
+        first_mark: Any = stored.outline[0]
+        index = stored.get_destination_page_number(first_mark) or 1  # a cover may have run over its page
+        page, shown = writer.pages[index], f"{index + 1} / {len(writer.pages)}"
         page.replace_contents(None)
         page.merge_page(part.pdf.pages[0])
     else:
-        writer.insert_page(part.pdf.pages[0], number - 1)
-        page, shown = writer.pages[number - 1], ""
+        writer.insert_page(part.pdf.pages[0], 1)
+        page, shown = writer.pages[1], ""
     page.merge_page(_margins(title, language, [(part.head, part.foot, shown)]).pages[0])
     return _saved(writer)
 

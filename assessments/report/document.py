@@ -13,8 +13,8 @@ from assessments.ranking import standing
 from assessments.report import calculation, engines, quantities, remedies, steps, typeset, words
 from assessments.report import sheet as sheets
 from assessments.report import validation as scored
-from assessments.report.binding import Part, bind, with_page
-from assessments.report.heading import STAGES, Heading, Signed, hash_of_all
+from assessments.report.binding import Part, bind, with_sign_off
+from assessments.report.heading import STAGES, Hashes, Heading, Signed
 from assessments.report.volumes import SHEETS_IN_VOLUME, volume_count
 from mechanics import __version__, methods
 from mechanics.registry.method import EVIDENCE
@@ -22,7 +22,8 @@ from mechanics.registry.references import REFERENCES
 from projects.language import translate
 
 LISTED = 300
-SHEET_PAGES, SIGN_OFF_PAGE = 2, 2
+SHEET_PAGES = 2
+FITS = ("", "close", "closer")  # the styles by which long names are fitted onto one page
 HEADS = {
     "cover": "",
     "sign_off": "Sign-off",
@@ -45,7 +46,7 @@ def report(
         used |= {step["method"] for step in steps.chosen(result, heading.detail)}
         used |= set(result["methods"]) if heading.detail != "brief" else set()
         on_sheet(len(members))
-    common = _overview(results, len(results)) | {"part": part, "place": "Page"}
+    common = _overview(heading, results, len(results)) | {"part": part, "place": "Page"}
     return _whole(heading, common, members, [method for method in methods() if method["name"] in used])
 
 
@@ -54,8 +55,8 @@ def _whole(
 ) -> bytes:
     """With no `members`, each result's place is its volume."""
     opening = [
-        _render("cover", heading, **common),
-        _sign_off(heading, {}, common["input_hash"], common["version"]),
+        _on_one_page("cover", heading, **common),
+        _sign_off(heading, {}, common["hashes"], common["version"]),
     ]
     references = [work for work in REFERENCES if any(one["name"] in work.methods.split() for one in used)]
     cited = [
@@ -72,7 +73,7 @@ def _whole(
             places.append(page)
             page += _pages(parts)
         title = partial(translate, language=heading.language)
-        contents = [(title("Sign-off"), SIGN_OFF_PAGE), (title("Summary"), first)]
+        contents = [(title("Sign-off"), _pages(opening[:1]) + 1), (title("Summary"), first)]
         contents += [(parts[0].head, place) for parts, place in zip(members, places, strict=True)]
         contents += [(title("Methods and evidence"), page), (title("References"), page + _last_mark(closing))]
         places = places or [index // SHEETS_IN_VOLUME + 1 for index in range(len(common["listed"]))]
@@ -114,7 +115,7 @@ def volume(
 
 def summary(heading: Heading, results: Iterable[dict[str, Any]]) -> bytes:
     """A large job's report: the totals of all its results, and a list of the first, which are the worst."""
-    common = _overview(results, LISTED)
+    common = _overview(heading, results, LISTED)
     part = (
         f"This report lists the worst {len(common['listed'])} of {common['total']} members. The sheets are "
         "in separate volumes, and the results workbook lists every member."
@@ -123,30 +124,37 @@ def summary(heading: Heading, results: Iterable[dict[str, Any]]) -> bytes:
 
 
 def signed(
-    pdf: bytes, heading: Heading, signatures: Mapping[str, Signed], hashed: str, version: str
+    pdf: bytes, heading: Heading, signatures: Mapping[str, Signed], hashes: Hashes, version: str
 ) -> bytes:
     """A stored report with its sign-off filled in. All its other pages stay as they were read."""
-    page = _sign_off(heading, signatures, hashed, version)
-    return with_page(pdf, SIGN_OFF_PAGE, page, _title(heading), heading.language)
+    page = _sign_off(heading, signatures, hashes, version)
+    return with_sign_off(pdf, page, _title(heading), heading.language)
 
 
-def _sign_off(heading: Heading, signatures: Mapping[str, Signed], hashed: str, version: str) -> Part:
-    rows = [(title, signatures.get(stage)) for stage, title in STAGES.items()]
-    facts = {"signed_hash": hashed, "input_hash": hashed, "version": version}
-    return _render("sign_off", heading, signatures=rows, review=words.REVIEW, evidence=EVIDENCE, **facts)
+def _sign_off(heading: Heading, signatures: Mapping[str, Signed], hashes: Hashes, version: str) -> Part:
+    return _on_one_page(
+        "sign_off",
+        heading,
+        signatures=[(title, signatures.get(stage)) for stage, title in STAGES.items()],
+        covers_the_run=all(signature.covers_the_run for signature in signatures.values()),
+        hashes=hashes,
+        version=version,
+        review=words.REVIEW,
+        evidence=EVIDENCE,
+    )
 
 
-def _overview(results: Iterable[dict[str, Any]], most_listed: int) -> dict[str, Any]:
+def _overview(heading: Heading, results: Iterable[dict[str, Any]], most_listed: int) -> dict[str, Any]:
     """Reads the results once, and keeps only the first few."""
     listed: list[dict[str, Any]] = []
-    hashes: list[str] = []
+    hashes: list[dict[str, Any]] = []
     versions: set[str] = set()
     verdicts: Counter[str] = Counter()
 
     def noted(result: dict[str, Any]) -> dict[str, Any]:
         if len(hashes) < most_listed:
             listed.append({key: value for key, value in result.items() if key not in BULKY})
-        hashes.append(result["input_hash"])
+        hashes.append({key: result.get(key) for key in Hashes._fields})
         versions.add(result["version"])
         verdicts[standing(result)] += 1
         return result
@@ -160,7 +168,7 @@ def _overview(results: Iterable[dict[str, Any]], most_listed: int) -> dict[str, 
         "totals": totals,
         "most_listed": LISTED,
         "version": ", ".join(sorted(versions)),
-        "input_hash": hash_of_all(hashes),
+        "hashes": heading.hashes or Hashes.of_all(hashes),
         "review": words.REVIEW,
     }
 
@@ -178,7 +186,7 @@ def validation(heading: Heading, scores: dict[str, Any]) -> bytes:
 
 def _member(heading: Heading, result: dict[str, Any]) -> list[Part]:
     """Its sheet, and unless the report is brief, its calculation."""
-    name, foot = words.full_name(result), _foot(heading, result["version"], result["input_hash"])
+    name, foot = words.full_name(result), _foot(heading, result["version"], "Input", result["input_hash"])
     with translation.override(heading.language):
         context = sheets.context(result) | {"heading": heading}
         pdf = engines.from_html(render_to_string("report/member.html", context))
@@ -196,12 +204,22 @@ def _member(heading: Heading, result: dict[str, Any]) -> list[Part]:
 def _render(template: str, heading: Heading, **context: Any) -> Part:
     with translation.override(heading.language):
         html = render_to_string(f"report/{template}.html", context | {"heading": heading})
-    foot = _foot(heading, context["version"], context.get("input_hash", ""))
+    foot = _foot(
+        heading, context["version"], "Run hash", context["hashes"].run_hash if "hashes" in context else ""
+    )
     return Part(engines.from_html(html), translate(HEADS[template], heading.language), foot)
 
 
-def _foot(heading: Heading, version: str, hashed: str) -> str:
-    named = (("Job", heading.job), ("Input", hashed[:12]))
+def _on_one_page(template: str, heading: Heading, **context: Any) -> Part:
+    for fit in FITS:
+        part = _render(template, heading, fit=fit, **context)
+        if len(part.pdf.pages) == 1:
+            break
+    return part
+
+
+def _foot(heading: Heading, version: str, hash_title: str, hashed: str) -> str:
+    named = (("Job", heading.job), (hash_title, hashed[:12]))
     marks = [f"{translate(name, heading.language)} {value}" for name, value in named if value]
     return " · ".join([f"Pierwise {version}", heading.date.isoformat(), *marks])
 

@@ -39,6 +39,9 @@ register.filter(words.full_name)
 register.filter(typeset.symbol)
 register.filter(words.in_retrofit)
 register.filter(words.method)
+register.filter("run_options", words.options)
+register.filter("unit_prices", words.prices)
+register.filter("tried", remedies.options)
 register.filter(names.in_words)
 
 

@@ -65,32 +65,25 @@ class Totals:
         )
 
     def _add(self, result: Result) -> None:
-        chosen, sheet, name = remedies.choice(result), result["retrofit"], result["building"] or ""
-        if chosen:
-            amounts, cost = chosen["quantities"], chosen["cost"]
-            products = _of_option(chosen) if result["kind"] == "pier" else _of_sheet(sheet, amounts)
-        elif sheet and sheet["plies"] and sheet["verdict"] == "pass":
-            stored = {
-                "sheet_m2": "sheet_area_m2",
-                "plate_kg": "plate_mass_kg",
-                "bolts": "bolt_count",
-            }  # by 0.1.0
-            amounts = {item: sheet.get(key) or 0 for item, key in stored.items()}
-            cost, products = None, _of_sheet(sheet, amounts)
-        else:
+        chosen, name = remedies.chosen(result), result["building"] or ""
+        if chosen is None:
             if result["verdict"] in ("fail", "error"):
                 self._structures[name].left += 1
             return
+        if chosen.option and result["kind"] == "pier":
+            products = _of_option(chosen.option)
+        else:
+            products = _of_sheet(result["retrofit"], chosen.amounts)
         structure = self._structures[name]
         structure.retrofitted += 1
-        for item, amount in amounts.items():
+        for item, amount in chosen.amounts.items():
             structure.amounts[item] += amount
         for product, amount in products:
             self._products[product] += amount
-        if cost is None:
+        if chosen.cost is None:
             structure.unpriced += 1
         else:
-            structure.cost = (structure.cost or 0) + cost
+            structure.cost = (structure.cost or 0) + chosen.cost
             self._currencies.add(result["currency"] or "")
 
 

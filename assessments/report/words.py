@@ -5,7 +5,9 @@ from typing import Any
 
 from assessments.ranking import has_no_earthquake, probability_of_failure, shaken_in, standing_in
 from assessments.report import names, remedies, sentences
+from assessments.report.heading import Basis, Record
 from mechanics.piers.capacity.best_estimate import MODES
+from mechanics.retrofit.quantities import BRIDGE_ITEMS, ITEMS
 from projects import language
 from projects.wording import current, t
 
@@ -117,6 +119,44 @@ def history(result: dict[str, Any]) -> str:
 def risk(result: dict[str, Any]) -> str:
     probability = probability_of_failure(result)
     return NOTHING if probability is None else chance(probability)
+
+
+def options(basis: Basis) -> list[tuple[str, str]]:
+    """A run's options but for its prices, each with its title."""
+    rows = [(t("Deciding method"), method(basis.deciding_method))]
+    if basis.records:
+        rows.append((t("Records"), "\n".join(map(_record, basis.records))))
+        rows.append(
+            (t("Scale on the records"), t("Not recorded") if basis.scale is None else f"{basis.scale:g}")
+        )
+        rows.append((t("Fragility"), t("Yes" if basis.fragility else "No")))
+    elif basis.history:
+        rows.append((t("Records"), t("With seven motions matched to each pier's spectrum")))
+    if basis.history:
+        rows.append((t("Damping ratio"), f"{basis.damping:g}"))
+    return rows
+
+
+def _record(record: Record) -> str:
+    scaled = f", {t('scaled on upload by')} {record.scale:g}" if record.scale not in (None, 1) else ""
+    return f"{record.name}: {t('peak as used')} {figure(record.pga)} cm/s²{scaled}"
+
+
+def prices(basis: Basis) -> list[tuple[str, str]]:
+    given = basis.prices or {}
+    return [
+        (
+            f"{t('Unit price')}: {amount_title(item)}",
+            f"{given[item]:,.12g} {given.get('currency', '')}".strip(),
+        )
+        for item in ITEMS | BRIDGE_ITEMS
+        if item in given
+    ]
+
+
+def amount_title(item: str) -> str:
+    name, unit = (ITEMS | BRIDGE_ITEMS)[item]
+    return f"{t(name)} ({t(unit)})"
 
 
 def ratio(value: float | None) -> str:

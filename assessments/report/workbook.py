@@ -1,15 +1,18 @@
 """A job's results as a workbook, worst first, with sheets for materials, structures, cases and options."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from assessments.ranking import has_no_earthquake, shaken_in, standing, standing_in
 from assessments.report import quantities, remedies, sentences, words
+from assessments.report.heading import Heading
 from mechanics.retrofit.quantities import ITEMS
 from projects.files.writer import MOST_TAG_COLUMNS, Book, tag_titles
 from projects.wording import current, t
 
 Result = dict[str, Any]
+
+QUANTITIES = {f"{name} ({unit})": item for item, (name, unit) in ITEMS.items()}
 
 
 def _key(*path: str) -> Callable[[Result], Any]:
@@ -35,6 +38,15 @@ def _in_retrofit(result: Result, analysis: str) -> Result:
     return shaken_in(result, analysis, shown.get("kind")) or {}
 
 
+def _of_sheet(key: str) -> Callable[[Result], Any]:
+    """Empty unless carbon sheet is the choice."""
+    return lambda result: (chosen := remedies.chosen(result)) and (chosen.sheet or {}).get(key)
+
+
+def _amount(item: str) -> Callable[[Result], Any]:
+    return lambda result: (chosen := remedies.chosen(result)) and (chosen.amounts.get(item) or None)
+
+
 def _warnings(result: Result) -> str:
     return "\n".join(f"{words.label(level)}: {text}" for level, text in sentences.remarks(result))
 
@@ -58,12 +70,12 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
         "methods", result.get("deciding_method", ""), "design_strength_kn"
     )(result),
     "Retrofit": _status,
-    "Plies": _key("retrofit", "plies"),
-    "Ply thickness (mm)": _key("retrofit", "ply_mm"),
-    "Anchorage": _word("retrofit", "anchorage"),
-    "Area of sheet (m²)": _key("retrofit", "sheet_area_m2"),
-    "Flat bar (kg)": _key("retrofit", "plate_mass_kg"),
-    "Bolts": _key("retrofit", "bolt_count"),
+    "Plies": _of_sheet("plies"),
+    "Ply thickness (mm)": _of_sheet("ply_mm"),
+    "Anchorage": lambda result: (anchorage := _of_sheet("anchorage")(result)) and words.label(anchorage),
+    "Area of sheet (m²)": _amount("sheet_m2"),
+    "Flat bar (kg)": _of_sheet("plate_mass_kg"),
+    "Bolts": _amount("bolts"),
     "Reason": lambda result: sentences.said(result, "reason"),
     "What to do": words.what_to_do,
     "Warnings": _warnings,
@@ -77,7 +89,7 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
     "Input hash": _key("input_hash"),
     "Version": _key("version"),
     "Choice": words.retrofit,
-    "Cost": lambda result: _key("cost")(remedies.choice(result) or {}),
+    "Cost": lambda result: (chosen := remedies.chosen(result)) and chosen.cost,
     "Currency": _key("currency"),
     "Time history": _word("history", "verdict"),
     "Time history: capacity / demand": _key("history", "capacity_to_demand"),
@@ -93,6 +105,8 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
     ),
     "Capacity / demand with the retrofit": lambda result: (after := words.in_retrofit(result)) and after[1],
     "Spectrum factor": _key("spectrum_factor"),
+    **{title: _amount(item) for title, item in QUANTITIES.items() if item not in ("sheet_m2", "bolts")},
+    "Run hash": _key("run_hash"),
 }
 
 
@@ -110,7 +124,6 @@ CASE_COLUMNS: dict[str, Callable[[Result], Any]] = {
 }
 
 
-QUANTITIES = {f"{name} ({unit})": item for item, (name, unit) in ITEMS.items()}
 OPTION_COLUMNS: dict[str, Callable[[Result], Any]] = {
     **{title: COLUMNS[title] for title in ("Name", "Building")},
     "Retrofit": _word("option", "kind"),
@@ -127,12 +140,16 @@ OPTION_COLUMNS: dict[str, Callable[[Result], Any]] = {
 }
 
 
-def results(summaries: Callable[[], Iterable[Result]]) -> bytes:
+def _title(english: str) -> str:
+    return words.amount_title(QUANTITIES[english]) if english in QUANTITIES else t(english)
+
+
+def results(summaries: Callable[[], Iterable[Result]], heading: Heading) -> bytes:
     """`summaries` is called once for each sheet, so that the results need not all be held at once."""
     book = Book()
     tags = list(dict.fromkeys(name for one in summaries() for name in one.get("tags", ())))[:MOST_TAG_COLUMNS]
     cells = [*COLUMNS.values(), *(_key("tags", name) for name in tags)]
-    heads = [*map(t, COLUMNS), *tag_titles(tags, current())]
+    heads = [*map(_title, COLUMNS), *tag_titles(tags, current())]
     sheet = book.sheet(t("Results"), [heads], ([cell(result) for cell in cells] for result in summaries()))
     sheet.autofilter(0, 0, sheet.dim_rowmax, len(cells) - 1)
     totals = quantities.Totals(summaries())
@@ -147,11 +164,30 @@ def results(summaries: Callable[[], Iterable[Result]]) -> bytes:
         (name, one.retrofitted, one.left, *one.amounts.values(), one.cost, one.unpriced)
         for name, one in totals.structures
     )
-    book.sheet(t("Structures"), [[*map(t, titles)]], structures)
+    book.sheet(t("Structures"), [[*map(_title, titles)]], structures)
+    book.sheet(t("Run"), [[t("Item"), t("Value")]], _of_the_run(heading, totals))
     return book.close()
+
+
+def _of_the_run(heading: Heading, totals: quantities.Totals) -> Iterator[tuple[str, Any]]:
+    yield from (
+        (t("Project"), heading.project),
+        (t("Name of the run"), heading.name),
+        (t("Job"), heading.job),
+    )
+    if heading.hashes:
+        yield from zip(map(t, ("Input hash", "Run hash")), heading.hashes, strict=True)
+    if heading.basis:
+        yield from (*words.options(heading.basis), *words.prices(heading.basis))
+    overall = totals.overall
+    yield from ((t("Retrofitted"), overall.retrofitted), (t("With no retrofit"), overall.left))
+    if totals.has_costs:
+        yield from ((t("Cost"), overall.cost), (t("Not priced"), overall.unpriced))
 
 
 def _table(
     book: Book, title: str, columns: dict[str, Callable[[Result], Any]], rows: Iterable[Result]
 ) -> None:
-    book.sheet(t(title), [[*map(t, columns)]], ([cell(row) for cell in columns.values()] for row in rows))
+    book.sheet(
+        t(title), [[*map(_title, columns)]], ([cell(row) for cell in columns.values()] for row in rows)
+    )

@@ -9,10 +9,10 @@ from django import template
 from django.core.cache import cache
 
 from assessments import latest
-from assessments.models import Assessment, Result
+from assessments.models import Assessment, Result, Status
 from assessments.ranking import STANDINGS
 from assessments.report import quantities
-from mechanics.results.common import input_hash
+from mechanics.results.hashes import input_hash
 from projects.models import MEMBER_MODELS, Project
 
 SHOWN = 50
@@ -32,17 +32,18 @@ def project_home(project: Project, may_edit: bool) -> dict[str, Any]:
     current = {key: result for key, result in results.items() if key not in changed}
     counts = Counter(result.standing for result in current.values())
     order = [*sorted(changed, key=results.__getitem__), *sorted(current, key=results.__getitem__)]
-    last = project.assessments.first()
+    last = project.assessments.exclude(status=Status.CANCELLED).first()
     return {
         "project": project,
         "may_edit": may_edit,
         "job": last,
+        "building": project.buildings.order_by("created_at").last(),
         "step": _next_step(last, bool(members), bool(changed or waiting) or len(runs) > 1),
         "total": len(members),
         "counts": [(standing, counts[standing]) for standing in STANDINGS if counts[standing]],
         "changed": len(changed),
         "waiting": len(waiting),
-        "rows": _rows([*order, *sorted(waiting)][:SHOWN], results, changed),
+        "rows": _rows([*order, *_first_of(project, waiting)][:SHOWN], results, changed),
         "totals": _totals(sorted(result.key for result in current.values())),
     }
 
@@ -55,6 +56,20 @@ def _next_step(last: Assessment | None, has_members: bool, is_behind: bool) -> s
     if last is None or is_behind or last.done < last.total or latest.since(last).removed:
         return "assess"
     return ("prepare", "check", "download")[last.signatures.count()]
+
+
+def _first_of(project: Project, waiting: set[UUID]) -> list[UUID]:
+    """By structure, and within one as they were entered."""
+    if not waiting:
+        return []
+    rows = [
+        row
+        for model in MEMBER_MODELS
+        for row in model.objects.filter(building__project=project).values_list(
+            "building__name", "created_at", "pk"
+        )
+    ]
+    return [key for _, _, key in sorted(rows) if key in waiting][:SHOWN]
 
 
 def _rows(shown: list[UUID], results: dict[UUID, latest.Latest], changed: set[UUID]) -> list[dict[str, Any]]:

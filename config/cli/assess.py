@@ -1,6 +1,7 @@
 import itertools
 import json
 import sys
+from dataclasses import replace
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -8,7 +9,7 @@ from typing import Annotated, Any, Literal
 
 import typer
 
-from assessments.report.heading import Heading
+from assessments.report.heading import Basis, Hashes, Heading, Record
 from assessments.report.volumes import volume_count
 from config.cli import files, startup
 from config.cli.spool import Spool
@@ -131,6 +132,9 @@ def assess(
         heading = Heading(
             members.name, None, date.today(), lang, detail, "", client, firm, document_number, revision
         )
+        used = tuple(Record(one.name, None, one.pga) for one in records)
+        basis = Basis(method, unit_prices, history or bool(records), fragility, damping, scale, used)
+        heading = replace(heading, basis=basis, hashes=Hashes.of_all(results))
         _report(pdf, heading, results.worst_first(), volumes)
 
 

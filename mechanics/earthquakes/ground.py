@@ -1,5 +1,6 @@
 """A ground motion as samples, within the limits that keep its analysis short."""
 
+import hashlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -26,6 +27,12 @@ class GroundMotion:
     name: str
     step: float  # s
     samples: Samples  # cm/s²
+
+    @cached_property
+    def digest(self) -> str:
+        return hashlib.sha256(
+            repr(float(self.step)).encode() + self.samples.astype("<f4").tobytes()
+        ).hexdigest()
 
     @cached_property
     def pga(self) -> float:

@@ -1,7 +1,5 @@
 """What the result of every member has."""
 
-import hashlib
-import json
 from collections.abc import Iterable, Mapping
 from typing import Any, cast
 
@@ -9,15 +7,12 @@ from mechanics.check import Check
 from mechanics.equations import Record
 from mechanics.messages import Message, joined
 from mechanics.messages.analysis import IMPORT_WARNING
+from mechanics.results.hashes import input_hash
 from mechanics.results.layout import CheckResult, CodedMessage, Result, Step
 from mechanics.results.layout.retrofits import Quantities, RetrofitOption
 from mechanics.retrofit.status import Status
 from mechanics.units import rounded
 from mechanics.version import RESULT_FORMAT, __version__
-
-
-def input_hash(inputs: object) -> str:
-    return hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()
 
 
 def messages(about: str, found: Iterable[Message]) -> list[CodedMessage]:
@@ -113,6 +108,7 @@ def without_findings(
         "assumptions": record.assumptions,
         "steps": cast(list[Step], record.steps),
         "input_hash": input_hash(inputs),
+        "run_hash": None,
         "version": __version__,
         "format": RESULT_FORMAT,
     }

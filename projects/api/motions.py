@@ -29,6 +29,7 @@ class MotionSerializer(serializers.ModelSerializer[Motion]):
             "step_s",
             "sample_count",
             "pga_cm_s2",
+            "scale",
             "created_at",
         )
 

@@ -29,7 +29,9 @@ Fields = dict[str, Any]
 
 
 class Book:
-    def __init__(self) -> None:
+    def __init__(self, is_exact: bool = False) -> None:
+        """A number is saved to 16 figures. In an exact book, one that needs 17 goes as text."""
+        self._is_exact = is_exact
         self._content = io.BytesIO()
         self._book = Workbook(self._content, {"constant_memory": True})
         self._head = self._book.add_format(
@@ -46,8 +48,9 @@ class Book:
                 sheet.write_string(index, column, title, self._head)
         for index, row in enumerate(rows, start=len(heads)):
             for column, value in enumerate(row):
-                # A number is saved to 16 figures. One that needs 17 goes as text, to come back the same.
-                if isinstance(value, int | float) and float(f"{value:.16G}") == value:
+                if isinstance(value, int | float) and not (
+                    self._is_exact and float(f"{value:.16G}") != value
+                ):
                     sheet.write_number(index, column, value)
                 elif value not in (None, ""):
                     text = str(value)
@@ -63,7 +66,7 @@ class Book:
 
 def members(rows: dict[str, Iterable[Fields]], code: str) -> bytes:
     """A sheet for each kind of member and one for the buildings, in a form that the reader takes back."""
-    book, listed = Book(), {kind: list(rows[kind]) for kind in SHEETS}
+    book, listed = Book(is_exact=True), {kind: list(rows[kind]) for kind in SHEETS}
     room = MOST_CELLS // (len(listed["pier"]) + len(listed["beam"]) + 4) - OTHER_COLUMNS
     for kind in SHEETS:
         _add_sheet(book, kind, listed[kind], code, min(room, MOST_TITLED_TAGS))

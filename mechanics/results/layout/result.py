@@ -122,5 +122,10 @@ class Result(SharedKeys, PierKeys, BeamKeys):
     curves: NotRequired[Curves]
     section: NotRequired[DrawnSection]
     input_hash: Annotated[str, "SHA-256 of `inputs`"]
+    run_hash: Annotated[
+        str | None,
+        "SHA-256 of all that it depends on: `input_hash`, the version, the deciding method, the prices, the "
+        "records' samples and the other options of the time histories. Null where a worker broke off",
+    ]
     version: Annotated[str, "Of Pierwise"]
     format: Annotated[int, "Of this layout"]
