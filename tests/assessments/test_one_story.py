@@ -14,7 +14,7 @@ from assessments.jobs import batches, reports
 from assessments.models import Assessment, Batch, Report, Signature
 from assessments.report import volumes, words
 from mechanics import assess
-from mechanics.retrofit.quantities import ITEMS
+from mechanics.retrofit.quantities import BRIDGE_ITEMS, ITEMS
 from projects.files import writer
 from tests.assessments.test_japanese import KEPT, english_in, words_of
 from tests.members import beam, circle
@@ -120,7 +120,15 @@ def test_the_records_and_their_scales_are_stated(owner, work):
 def test_a_japanese_workbook_has_no_english(owner, work):
     project = owner.project(WEAK | {"name": "1"}, beam(name="2", gravity_shear_kn=240), name="橋")
     owner.send("patch", f"buildings/{project.building}/", {"name": "高架"})
-    job = run(owner, work, project, False, prices=PRICES, language="ja", history=True)
+    job = run(
+        owner,
+        work,
+        project,
+        False,
+        prices=PRICES | dict.fromkeys(BRIDGE_ITEMS, 1),
+        language="ja",
+        history=True,
+    )
     for route in (job.route + "results.xlsx", f"projects/{project.id}/members.xlsx?language=ja"):
         content = owner.api.get(f"/api/v1/{route}").getvalue()
         for sheet in openpyxl.load_workbook(io.BytesIO(content)):
