@@ -10,10 +10,9 @@ from mechanics.earthquakes.dynamics import USUAL_DAMPING, Dynamics
 from mechanics.earthquakes.ground import GroundMotion
 from mechanics.equations import Listener, Record
 from mechanics.errors import CannotAnalyse, InvalidInput, Problem
-from mechanics.members import beam_values, parse_member, pier_defaults
+from mechanics.members import beam_values, parse_member
 from mechanics.members.beam import Beam
 from mechanics.members.pier import Pier
-from mechanics.members.pier_unused import unused_fields
 from mechanics.messages import Message
 from mechanics.messages import beams as of_beams
 from mechanics.messages import piers as say
@@ -89,7 +88,7 @@ def _pier(
     retrofits = options.design(pier, analysis, prices)
     calculation.write_down(pier, retrofits, record)
     chosen, given = _shake_retrofits(retrofits, dynamics, record)
-    unused = unused_fields(pier, analysis.governing.pushover.pier.fields)
+    unused = pier.unused_fields(analysis.governing.pushover.pier.fields)
     if calculation.limits_anchors(retrofits):
         unused = [field for field in unused if not field.startswith("footing_depth")]
     unused += [field for field in calculation.unused_fields(pier, retrofits) if field not in unused]
@@ -121,7 +120,7 @@ def _shake_retrofits(
 def _pier_verdict(pier: Pier, method: str, dynamics: Dynamics | None, record: Record) -> Result:
     analysis = pier_analysis.analyse(pier, method, record)
     built = shaking.of(analysis.cases, "pier", dynamics, record)
-    if unused := unused_fields(pier, analysis.governing.pushover.pier.fields):
+    if unused := pier.unused_fields(analysis.governing.pushover.pier.fields):
         record.warn(say.UNUSED_FIELDS(fields=unused))
     result = _begun(pier, record, [])
     pier_result.fill_verdict(result, analysis, unused)
@@ -148,7 +147,7 @@ def _beam(beam: Beam, prices: Prices | None, verdict_only: bool, record: Record)
 
 
 def _begun(member: Pier | Beam, record: Record, reasons: list[Message]) -> Result:
-    used = pier_defaults.defaults(member) if isinstance(member, Pier) else beam_values.defaults(member)
+    used = member.declared_defaults() if isinstance(member, Pier) else beam_values.defaults(member)
     return without_findings(member.given(), used, record, reasons)
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from mechanics.errors import InvalidInput, Problem
-from mechanics.members.parsing import RETROFIT_FIELDS
+from mechanics.members import KINDS
 from projects.models import Building, Member
 
 OF_THE_SHEET = ("cfrp_modulus_mpa", "cfrp_strength_mpa")  # a file may give these, and no design
@@ -16,7 +16,7 @@ Fields = dict[str, Any]
 
 def kept(row: Member | Building, in_file: Collection[str]) -> Fields:
     """Its notes and its retrofit, unless the file has a column for them. `in_file` are its fields."""
-    retrofit = RETROFIT_FIELDS[row.kind] if isinstance(row, Member) else ()
+    retrofit = KINDS[row.kind].retrofit_fields() if isinstance(row, Member) else ()
     has_a_design = any(name in in_file and name not in OF_THE_SHEET for name in retrofit)
     names = ("notes",) if has_a_design else ("notes", *retrofit)
     values = {name: getattr(row, name) for name in names if name not in in_file}

@@ -16,20 +16,9 @@ from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE
 from mechanics.members.spectra import SITE, inherit
 from projects import audit
 from projects.access import CHANGED_FIRST, InProject, Role, Visitor
+from projects.columns import add_columns
 from projects.files.table import MOST_MEMBERS, TOO_MANY
 from projects.tags import TagsField
-
-
-def _number() -> "models.FloatField[float | None, float | None]":
-    return models.FloatField(null=True, blank=True)
-
-
-def _count() -> "models.IntegerField[int | None, int | None]":
-    return models.IntegerField(null=True, blank=True)
-
-
-def _word() -> "models.CharField[str, str]":
-    return models.CharField(max_length=40, blank=True)
 
 
 class Named(InProject):
@@ -154,14 +143,6 @@ class Building(Named):
     project_path = "project"
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="buildings", verbose_name=_("project"))
-    spectrum = models.JSONField(null=True, blank=True)
-    zone = _word()
-    zone_factor = _number()
-    ground_acceleration_g = _number()
-    sds_g = _number()
-    sd1_g = _number()
-    performance = _word()
-    demand_method = _word()
 
     class Meta:
         ordering = ("created_at", "id")
@@ -256,110 +237,6 @@ class Member(Named):
 class Pier(Member):
     kind = "pier"
 
-    shape = _word()
-    width_mm = _number()
-    depth_mm = _number()
-    diameter_mm = _number()
-    wall_mm = _number()
-    height_mm = _number()
-    column_height_mm = _number()
-    fixity = _word()
-    shear_span_mm = _number()
-    directions = _word()
-    height_across_mm = _number()
-    fixity_across = _word()
-    cover_mm = _number()
-
-    bar_diameter_mm = _number()
-    bar_size = _word()
-    corner_bar_diameter_mm = _number()
-    side_bar_diameter_mm = _number()
-    side_bar_size = _word()
-    bar_count = _count()
-    bars_per_end_face = _count()
-    bars_per_side_between = _count()
-    bar_rows = _count()
-    row_spacing_mm = _number()
-    inner_row_fraction = _number()
-    cutoff_height_mm = _number()
-    cutoff_fraction = _number()
-    fy_mpa = _number()
-    bar_grade = _word()
-    fu_mpa = _number()
-    bar_surface = _word()
-    lap_length_mm = _number()
-    bar_loss_percent = _number()
-
-    hoop_diameter_mm = _number()
-    hoop_size = _word()
-    hoop_spacing_mm = _number()
-    fyt_mpa = _number()
-    hoop_grade = _word()
-    hoop_legs = _number()
-    hoop_legs_across = _number()
-    hoop_type = _word()
-    hoop_closure = _word()
-    upper_hoop_spacing_mm = _number()
-    upper_hoop_height_mm = _number()
-    hoop_loss_percent = _number()
-
-    fc_mpa = _number()
-    deck_load_kn = _number()
-    axial_load_kn = _number()
-
-    ductility_demand = _number()
-    deck_weight_kn = _number()
-    deck_weight_across_kn = _number()
-    seismic_weight_kn = _number()
-    spectrum = models.JSONField(null=True, blank=True)
-    zone = _word()
-    zone_factor = _number()
-    ground_acceleration_g = _number()
-    sds_g = _number()
-    sd1_g = _number()
-    performance = _word()
-    demand_method = _word()
-
-    base_sway_kn_per_m = _number()
-    base_rotation_knm_per_rad = _number()
-    footing_depth_mm = _number()
-    bearing_stiffness_kn_per_m = _number()
-    base_sway_across_kn_per_m = _number()
-    base_rotation_across_knm_per_rad = _number()
-    footing_depth_across_mm = _number()
-    bearing_stiffness_across_kn_per_m = _number()
-
-    cfrp_plies = _count()
-    cfrp_ply_mm = _number()
-    cfrp_modulus_mpa = _number()
-    cfrp_strength_mpa = _number()
-    cfrp_upper_plies = _count()
-    axial_plies = _count()
-    axial_ply_mm = _number()
-    jacket = _word()
-    jacket_form = _word()
-    jacket_thickness_mm = _number()
-    jacket_gap_mm = _number()
-    jacket_bar_size = _word()
-    jacket_bar_spacing_mm = _number()
-    jacket_anchored_fraction = _number()
-    jacket_hoop_size = _word()
-    jacket_hoop_spacing_mm = _number()
-    jacket_tie_spacing_mm = _number()
-    jacket_fc_mpa = _number()
-    jacket_fy_mpa = _number()
-    jacket_fyt_mpa = _number()
-    jacket_plate_yield_mpa = _number()
-    jacket_upper_thickness_mm = _number()
-    jacket_upper_hoop_spacing_mm = _number()
-    jacket_hinge_zone_mm = _number()
-    jacket_cutoff_zone_from_mm = _number()
-    jacket_cutoff_zone_to_mm = _number()
-    largest_jacket_mm = _number()
-    footing_moment_knm = _number()
-    footing_moment_across_knm = _number()
-    footing_thickness_mm = _number()
-
     class Meta(Member.Meta):
         verbose_name = _("pier")
         verbose_name_plural = _("piers")
@@ -368,88 +245,16 @@ class Pier(Member):
 class Beam(Member):
     kind = "beam"
 
-    width_mm = _number()
-    depth_mm = _number()
-    effective_depth_mm = _number()
-    flange_width_mm = _number()
-    slab_thickness_mm = _number()
-    fc_mpa = _number()
-    concrete_modulus_mpa = _number()
-
-    clear_span_mm = _number()
-    gravity_shear_kn = _number()
-    hinge_rotation = _number()
-    shear_span_mm = _number()
-    bearing_length_mm = _number()
-    shear_demand_kn = _number()
-    tension_face = _word()
-    direct_support = models.BooleanField(null=True, blank=True)
-    axial_load_kn = _number()
-    flexural_capacity_knm = _number()
-
-    bottom_bar_area_mm2 = _number()
-    bottom_bar_count = _count()
-    bottom_bar_diameter_mm = _number()
-    bottom_bar_size = _word()
-    bottom_other_bar_count = _count()
-    bottom_other_bar_diameter_mm = _number()
-    bottom_other_bar_size = _word()
-    bottom_inner_bar_count = _count()
-    bottom_inner_bar_diameter_mm = _number()
-    bottom_inner_bar_size = _word()
-    bar_side_distance_mm = _number()
-    top_bar_area_mm2 = _number()
-    top_bar_count = _count()
-    top_bar_diameter_mm = _number()
-    top_bar_size = _word()
-    top_other_bar_count = _count()
-    top_other_bar_diameter_mm = _number()
-    top_other_bar_size = _word()
-    top_inner_bar_count = _count()
-    top_inner_bar_diameter_mm = _number()
-    top_inner_bar_size = _word()
-    row_spacing_mm = _number()
-    bar_material = _word()
-    bar_modulus_mpa = _number()
-    fy_mpa = _number()
-    bar_grade = _word()
-    bar_surface = _word()
-    bar_loss_percent = _number()
-    slab_bar_area_mm2 = _number()
-    slab_fy_mpa = _number()
-
-    stirrup_area_mm2 = _number()
-    stirrup_size = _word()
-    stirrup_legs = _count()
-    stirrup_spacing_mm = _number()
-    stirrup_material = _word()
-    stirrup_modulus_mpa = _number()
-    fyt_mpa = _number()
-    stirrup_grade = _word()
-    stirrup_loss_percent = _number()
-    stirrup_strength_mpa = _number()
-    stirrup_bend_strength_mpa = _number()
-    stirrup_bend_ratio = _number()
-
-    anchorage = _word()
-    cfrp_plies = _count()
-    cfrp_ply_mm = _number()
-    cfrp_modulus_mpa = _number()
-    cfrp_strength_mpa = _number()
-    plate_thickness_mm = _number()
-    plate_height_mm = _number()
-    plate_yield_mpa = _number()
-    bolt_size = _word()
-    bolt_yield_mpa = _number()
-    bolt_pitch_mm = _number()
-    embedment_mm = _number()
-
     class Meta(Member.Meta):
         verbose_name = _("beam")
         verbose_name_plural = _("beams")
 
 
 MEMBER_MODELS: tuple[type[Member], ...] = (Pier, Beam)
+
+add_columns(Building, {name: KINDS["pier"].declared()[name] for name in SITE})
+for _model in MEMBER_MODELS:
+    add_columns(_model, {name: KINDS[_model.kind].declared()[name] for name in _model.own_fields()})
 
 
 class StoredMotion(models.Model):

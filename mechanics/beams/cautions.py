@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 from mechanics.beams.verdict import BeamAnalysis
 from mechanics.members.bars import ABOVE_GRADE
 from mechanics.members.beam import Beam
-from mechanics.members.beam_values import BeamValues, named_surface
+from mechanics.members.beam_traits import named_surface
+from mechanics.members.beam_values import BeamValues
 from mechanics.messages import Message
 from mechanics.messages import beams as say
 from mechanics.messages.template import Template

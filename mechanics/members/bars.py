@@ -2,12 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable
 from functools import lru_cache
-from typing import Any, NamedTuple
-
-# A number's field, the field of the name that may stand for it, and how to look that name up.
-StandIns = dict[str, tuple[str, Callable[[str], float]]]
+from typing import NamedTuple
 
 DEFORMED_DIAMETERS_MM = {  # JIS, and Korea's too
     "D6": 6.35,
@@ -167,7 +164,3 @@ def surface_of(sizes: Iterable[str | None], grade: str | None, fy: float | None)
     if not plain:
         return None
     return "plain" if any(plain) else "deformed"
-
-
-def looked_up(given: Mapping[str, Any], stand_ins: StandIns) -> dict[str, Any]:
-    return {field: look_up(given[name]) for field, (name, look_up) in stand_ins.items() if name in given}

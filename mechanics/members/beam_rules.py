@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from mechanics.errors import Problem
-from mechanics.members.beam import FACES, MATERIALS, Beam
-from mechanics.members.beam_values import STAND_INS, BeamValues, resolve
+from mechanics.members.beam import MATERIALS, Beam
+from mechanics.members.beam_traits import FACES
+from mechanics.members.beam_values import BeamValues, resolve
 from mechanics.members.presence import Presence
 
 FRP = MATERIALS[1:]
@@ -18,7 +19,7 @@ OF_FIXING = (*FIXING, "plate_yield_mpa", "bolt_yield_mpa", "embedment_mm")
 
 
 def combination_problems(given: Mapping[str, Any]) -> Iterator[Problem]:
-    fields = Presence(Beam, given, STAND_INS)
+    fields = Presence(Beam, given)
     yield from fields.not_both(
         ("bottom_bar_area_mm2", "bottom_bar_count"),
         ("top_bar_area_mm2", "top_bar_count"),
@@ -102,7 +103,7 @@ def value_problems(given: Beam) -> Iterator[Problem]:
 
     for part in ("bar", "stirrup"):
         modulus = getattr(beam, f"{part}_modulus_mpa")
-        if getattr(beam, f"{part}_material") == "steel" and not 170_000 <= modulus <= 230_000:
+        if getattr(beam, f"{part}_material") == "steel" and modulus and not 170_000 <= modulus <= 230_000:
             allowed = f"170,000 to 230,000 MPa, or name the FRP in {part}_material"
             yield given.problem(f"{part}_modulus_mpa", "Not the modulus of steel.", allowed)
 

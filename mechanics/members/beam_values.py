@@ -3,64 +3,22 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from mechanics.members import bars
-from mechanics.members.beam import FACES, Beam
-from mechanics.members.beam_bars import GROUPS, FaceBars, Group, bars_at, groups_at
-
-STAND_INS: bars.StandIns = {
-    **{
-        f"{face}_{group}_diameter_mm": (f"{face}_{group}_size", bars.diameter_of)
-        for face in FACES
-        for group in GROUPS
-    },
-    "fy_mpa": ("bar_grade", bars.strength_of),
-    "fyt_mpa": ("stirrup_grade", bars.strength_of),
-}
-STEEL_MODULUS = 200_000.0  # MPa
-USUAL_ROTATION = 0.01  # rad: a beam that is to yield first must also hold while its hinges turn
-STRONGEST_PLAIN_BAR = 270.0  # MPa: no grade of deformed bar is as weak
+from mechanics.members.beam import Beam
+from mechanics.members.beam_bars import FaceBars, bars_at, groups_at
+from mechanics.members.beam_traits import FACES
 
 
 def defaults(beam: Beam) -> dict[str, Any]:
-    """The value used for each field that matters to this beam and was left out."""
-    given = beam.given()
-    usual: dict[str, Any] = bars.looked_up(given, STAND_INS) | {"bar_material": "steel", "axial_load_kn": 0.0}
+    """The value used for each field that matters to this beam and was left out.
+
+    Most are declared with their fields. Those here follow from how the bars lie together.
+    """
+    given, usual = beam.given(), beam.declared_defaults()
     usual |= _of_rows(usual | given)
-    known = usual | given
-    if known["bar_material"] == "steel":
-        usual["bar_modulus_mpa"] = STEEL_MODULUS
-    if beam.stirrup_spacing_mm:
-        usual |= {"stirrup_material": "steel", "stirrup_legs": 2}
-        if beam.stirrup_size:
-            legs = Group(beam.stirrup_legs or 2, bars.diameter_of(beam.stirrup_size))
-            usual["stirrup_area_mm2"] = round(legs.area, 2)
-        if beam.stirrup_material in (None, "steel"):
-            usual["stirrup_modulus_mpa"] = STEEL_MODULUS
-        elif beam.stirrup_strength_mpa and not beam.stirrup_bend_strength_mpa:
-            usual["stirrup_bend_ratio"] = 3.0
-    if beam.shear_span_mm:
-        usual |= {"bearing_length_mm": 0.0, "tension_face": "bottom"}
-    if beam.clear_span_mm:
-        usual |= {"hinge_rotation": USUAL_ROTATION, "slab_bar_area_mm2": 0.0}
-        if known["bar_material"] == "steel":
-            usual["bar_surface"] = named_surface(beam) or _surface_by_strength(known.get("fy_mpa"))
-        if beam.depth_mm and beam.bottom_bar_count:
-            inset = bars_at("bottom", known).inset
-            usual["bar_side_distance_mm"] = round(beam.depth_mm - beam.effective_depth_mm - inset, 1)
-    if beam.cfrp_plies is not None:
-        usual["cfrp_ply_mm"] = bars.PLIES_MM[0]
-    if beam.bolt_size:
-        usual |= {"plate_yield_mpa": 235.0, "bolt_yield_mpa": 240.0}
+    if beam.clear_span_mm and beam.depth_mm and beam.bottom_bar_count:
+        inset = bars_at("bottom", usual | given).inset
+        usual["bar_side_distance_mm"] = round(beam.depth_mm - beam.effective_depth_mm - inset, 1)
     return {field: value for field, value in usual.items() if field not in given}
-
-
-def named_surface(beam: Beam) -> str | None:
-    sizes = (getattr(beam, f"{face}_{group}_size") for face in FACES for group in GROUPS)
-    return bars.surface_of(sizes, beam.bar_grade, beam.fy_mpa)
-
-
-def _surface_by_strength(fy: float | None) -> str:
-    return "plain" if fy and fy <= STRONGEST_PLAIN_BAR else "deformed"
 
 
 def _of_rows(known: dict[str, Any]) -> dict[str, Any]:

@@ -4,12 +4,10 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from numbers import Real
-from typing import Any, Self
+from typing import Any
 
-from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler
+from pydantic import GetCoreSchemaHandler
 from pydantic_core import CoreSchema, core_schema
-
-from mechanics.errors import Problem
 
 LONGEST_NAME = 200
 LONGEST_NOTE = 2000
@@ -113,19 +111,3 @@ def _real(value: Any) -> float:
     if isinstance(value, bool) or not isinstance(value, Real) or value != value:
         raise ValueError("Not a number.")
     return value  # type: ignore[return-value]  # an int stays one: a huge one would overflow a float
-
-
-class Fields(BaseModel):
-    """A frozen set of fields, each annotated with its Spec."""
-
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
-    @classmethod
-    def specs(cls) -> dict[str, Spec]:
-        return {name: field.metadata[0] for name, field in cls.model_fields.items()}
-
-    def given(self) -> dict[str, Any]:
-        return self.model_dump(exclude_none=True)
-
-    def problem(self: Self, field: str, message: str, allowed: str | None = None) -> Problem:
-        return Problem(message, field, getattr(self, field), allowed or self.specs()[field].allowed)

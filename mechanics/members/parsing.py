@@ -11,17 +11,12 @@ from pydantic_core import ErrorDetails
 from mechanics.errors import InvalidInput, Problem, first_few
 from mechanics.members import beam_rules, pier_rules
 from mechanics.members.beam import Beam
-from mechanics.members.fields import Fields
+from mechanics.members.declaration import Fields
 from mechanics.members.pier import Pier
 
 Member = Pier | Beam
 KINDS: dict[str, type[Member]] = {"pier": Pier, "beam": Beam}
 RULES = {"pier": pier_rules, "beam": beam_rules}
-_OF_A_RETROFIT = ("cfrp_", "axial_pl", "jacket", "anchorage", "plate_", "bolt_", "embedment_")
-RETROFIT_FIELDS = {
-    name: tuple(field for field in kind.model_fields if field.startswith(_OF_A_RETROFIT))
-    for name, kind in KINDS.items()
-}
 PASSED_OVER = ("test_", "printed_", "computed_")
 
 

@@ -8,7 +8,6 @@ from mechanics.earthquakes.presets import needed_with
 from mechanics.errors import Problem
 from mechanics.members import jacket_rules
 from mechanics.members.pier import Pier
-from mechanics.members.pier_defaults import STAND_INS
 from mechanics.members.pier_values import PierValues, resolve
 from mechanics.members.presence import Presence
 from mechanics.members.spectra import WEIGHTS
@@ -33,7 +32,7 @@ HOOP_FIELDS = ("hoop_diameter_mm", "hoop_spacing_mm", "fyt_mpa")
 
 
 def combination_problems(given: Mapping[str, Any]) -> Iterator[Problem]:
-    fields, shape = Presence(Pier, given, STAND_INS), given.get("shape")
+    fields, shape = Presence(Pier, given), given.get("shape")
     if isinstance(shape, str) and shape in NEEDED:
         yield from fields.needs(NEEDED[shape], f"the shape {shape} needs it")
         of_any_shape = dict.fromkeys(field for other in NEEDED for field in NEEDED[other] + OPTIONAL[other])

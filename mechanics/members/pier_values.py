@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from mechanics.members.bars import ABOVE_GRADE
 from mechanics.members.pier import Pier
-from mechanics.members.pier_defaults import ACROSS, defaults, has_plain_bars
+from mechanics.members.pier_traits import has_plain_bars
 
 Direction = Literal["along", "across"]
 CONCRETE_WEIGHT = 24.5e-6  # N/mm³, with its bars
@@ -106,7 +106,7 @@ class PierValues:
 
 
 def resolve(pier: Pier, direction: Direction = "along") -> PierValues:
-    field = pier.given() | defaults(pier)
+    field = pier.given() | pier.declared_defaults()
     fields = pier.model_copy(update=field)
     width, depth = (
         field.get("width_mm") or field["diameter_mm"],
@@ -174,7 +174,7 @@ def resolve(pier: Pier, direction: Direction = "along") -> PierValues:
 
 def _across(pier: Pier, field: dict[str, Any], deck_load_kn: float) -> dict[str, Any]:
     """The fields that differ in the other direction. A given shear span keeps its share of the height."""
-    changed = {along: field[across] for along, across in ACROSS.items() if across in field}
+    changed = {along: field[across] for along, across in Pier.transverse_forms().items() if across in field}
     if "deck_weight_kn" in field:
         changed.setdefault("deck_weight_kn", deck_load_kn)
     if pier.shear_span_mm:

@@ -5,23 +5,25 @@ from dataclasses import dataclass
 from typing import Any
 
 from mechanics.errors import Problem
-from mechanics.members.bars import StandIns
-from mechanics.members.fields import Fields
+from mechanics.members.declaration import Fields, NamedBy
 
 
 @dataclass(frozen=True)
 class Presence:
     kind: type[Fields]
     given: Mapping[str, Any]
-    stand_ins: StandIns
+
+    @property
+    def stand_ins(self) -> dict[str, NamedBy]:
+        return self.kind.stand_ins()
 
     def has(self, field: str) -> bool:
-        return field in self.given or (field in self.stand_ins and self.stand_ins[field][0] in self.given)
+        return field in self.given or (field in self.stand_ins and self.stand_ins[field].field in self.given)
 
     def needs(self, fields: Iterable[str], why: str = "") -> Iterator[Problem]:
         for field in fields:
             if not self.has(field):
-                name = f", or give {self.stand_ins[field][0]}" if field in self.stand_ins else ""
+                name = f", or give {self.stand_ins[field].field}" if field in self.stand_ins else ""
                 message = f"Missing: {why}." if why else "Missing."
                 yield Problem(message, field, allowed=self.kind.specs()[field].allowed + name)
 
@@ -36,7 +38,7 @@ class Presence:
 
     def not_both(self, *pairs: tuple[str, str]) -> Iterator[Problem]:
         """Each pair, and each number with the name that may stand for it."""
-        for field, other in (*pairs, *((field, name) for field, (name, _) in self.stand_ins.items())):
+        for field, other in (*pairs, *((field, by.field) for field, by in self.stand_ins.items())):
             if field in self.given and other in self.given:
                 yield Problem(
                     f"Given together with {field}.", other, self.given[other], f"either {field} or {other}"

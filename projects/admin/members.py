@@ -13,7 +13,8 @@ from projects.models import Beam, Member, Pier
 from projects.wording import t_lazy
 
 
-def _load(value: float | None) -> str:
+def _figure(member: Member, field: str) -> str:
+    value = getattr(member, field)
     return "–" if value is None else f"{value:,g}"
 
 
@@ -50,19 +51,22 @@ class PierAdmin(MemberAdmin):
 
     @admin.display(description=t_lazy("Section (mm)"))
     def section(self, pier: Pier) -> str:
-        return f"Ø {pier.diameter_mm:g}" if pier.diameter_mm else f"{pier.width_mm:g} × {pier.depth_mm:g}"
+        given = pier.given()
+        return ("Ø {diameter_mm:g}" if "diameter_mm" in given else "{width_mm:g} × {depth_mm:g}").format(
+            **given
+        )
 
     @admin.display(description=t_lazy("Height (mm)"), ordering="height_mm")
     def height(self, pier: Pier) -> str:
-        return f"{pier.height_mm:,g}"
+        return _figure(pier, "height_mm")
 
     @admin.display(description=t_lazy("Axial load (kN)"), ordering="axial_load_kn")
     def axial_load(self, pier: Pier) -> str:
-        return _load(pier.axial_load_kn)
+        return _figure(pier, "axial_load_kn")
 
     @admin.display(description=t_lazy("Deck load (kN)"), ordering="deck_load_kn")
     def deck_load(self, pier: Pier) -> str:
-        return _load(pier.deck_load_kn)
+        return _figure(pier, "deck_load_kn")
 
 
 @admin.register(Beam)
@@ -73,8 +77,9 @@ class BeamAdmin(MemberAdmin):
 
     @admin.display(description=t_lazy("Section (mm)"))
     def section(self, beam: Beam) -> str:
-        return f"{beam.width_mm:g} × {beam.depth_mm or beam.effective_depth_mm:g}"
+        given = beam.given()
+        return f"{given['width_mm']:g} × {given.get('depth_mm') or given['effective_depth_mm']:g}"
 
     @admin.display(description=t_lazy("Bar material"))
     def bars(self, beam: Beam) -> Any:
-        return t_lazy(label(beam.bar_material or "steel"))
+        return t_lazy(label(beam.given().get("bar_material", "steel")))

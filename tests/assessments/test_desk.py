@@ -7,8 +7,7 @@ import pytest
 from django.utils.html import strip_tags
 
 from assessments.models import Assessment, Result
-from projects.admin import member_groups
-from projects.models import MEMBER_MODELS, Membership, Pier
+from projects.models import Membership, Pier
 from tests.members import beam, circle, rectangle
 
 WHAT_IF = "/admin/assessments/result/what-if/pier/"
@@ -31,12 +30,6 @@ def assessed(owner, work):
     work(with_reports=True)
     project.typed = WEAK | {"member": project.members[0], "building": project.building}
     return project
-
-
-@pytest.mark.parametrize("model", MEMBER_MODELS)
-def test_the_form_has_every_field_once(model):
-    names = " ".join(member_groups.GROUPS[model.kind].values()).split()
-    assert sorted(names) == sorted(["building", *model.own_fields()])
 
 
 def test_a_what_if_stands_beside_the_stored_result_and_stores_nothing(owner, assessed):

@@ -7,7 +7,6 @@ from mechanics import InvalidInput, assess
 from mechanics.equations import QUIET
 from mechanics.members import parse_member
 from mechanics.members.pier import Pier
-from mechanics.members.pier_defaults import ACROSS
 from mechanics.piers import cases
 from mechanics.piers.column import as_built
 from tests.real_piers import DEFECTS, SPRINGS, real_piers
@@ -58,7 +57,7 @@ def test_what_is_worse_never_turns_a_fail_into_a_pass(change):
 
 
 def turned(pier):
-    pairs = [("width_mm", "depth_mm"), ("hoop_legs", "hoop_legs_across"), *ACROSS.items()]
+    pairs = [("width_mm", "depth_mm"), ("hoop_legs", "hoop_legs_across"), *Pier.transverse_forms().items()]
     other = dict(pier)
     for one, two in pairs:
         if one in pier and two in pier:

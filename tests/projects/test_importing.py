@@ -6,9 +6,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from mechanics.members.labels import TAGS
-from mechanics.members.parsing import RETROFIT_FIELDS
 from projects.admin.form_fields import form_field
-from projects.admin.member_groups import GROUPS
 from projects.files import writer
 from projects.models import MEMBER_MODELS, Building, Membership, Pier
 from tests.members import beam, circle, rectangle
@@ -246,9 +244,3 @@ def test_the_upload_page_keeps_designs_and_notes_and_says_what_goes(owner):
     assert {"Jacket", "Notes"} < {label for label, _ in post(replace="on").context["removals"]}
     assert post(save="1").status_code == 302
     assert (Pier.objects.get().jacket_thickness_mm, Building.objects.get().notes) == (12, "Over the river")
-
-
-@pytest.mark.parametrize("kind", ["pier", "beam"])
-def test_the_fields_that_are_kept_are_those_that_the_form_calls_a_retrofit(kind):
-    groups = (names.split() for title, names in GROUPS[kind].items() if "to check" in title)
-    assert {name for names in groups for name in names} == set(RETROFIT_FIELDS[kind])
