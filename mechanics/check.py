@@ -2,6 +2,7 @@
 
 from typing import Literal, NamedTuple
 
+from mechanics.check_kinds import KINDS, CheckKind
 from mechanics.messages import Message, analysis
 
 Verdict = Literal["pass", "fail", "no_demand", "error"]
@@ -14,6 +15,11 @@ class Check(NamedTuple):
     provided: float
     unit: str
     strict: bool = False  # then meeting the requirement exactly is not enough
+
+    @property
+    def kind(self) -> CheckKind:
+        """Of a pier's check."""
+        return KINDS[self.name]
 
     @property
     def holds(self) -> bool:

@@ -4,6 +4,7 @@ import gettext
 from functools import cache
 from pathlib import Path
 
+from mechanics import check_kinds
 from mechanics.earthquakes.presets import BOTH_TYPES
 from mechanics.messages.words import word
 from projects.catalogue import Catalogue
@@ -21,31 +22,13 @@ LABELS = {
     "cover_crushing": "Concrete strain of 0.004",
     "moment_loss": "20 % loss of moment",
     "bar_cutoff": "Bar cut-off",
-    "cutoff": "Cut-off yield ratio",
     "cutoff_shear": "Shear at the cut-off",
-    "p_delta": "P-delta loss",
     "ductile": "Ductile, earthquake not checked",
     "fails_history": "Fails its time histories",
-    "base_shear": "Base shear, with own inertia",
-    "elastic_shear": "Shear, 1.2 × elastic force",
-    "covers_hinge": "Column round the hinge",
-    "congestion": "Bars in the concrete",
-    "anchor_depth": "Footing for the anchors",
-    "tie_holes": "Gap for a tie's hole",
-    "zone_lengths": "Hinge and cut-off zones",
-    "upper_shear": "Shear outside the hinges",
-    "upper_flexure": "Yield ratio of the thinner plates",
     "along": "Along its depth",
     "across": "Along its width",
     "other_direction": "One direction only",
     "other_motion": "One type of motion only",
-    "stronger_bars": "Shear margin, bars 20 % stronger",
-    "cutoff_stronger_bars": "Cut-off ratio, bars 20 % stronger",
-    "above_anchors": "Yield ratio above the anchors",
-    "bypass": "Strength without the old bars",
-    "room": "Room for a jacket",
-    "bond_above_hinge": "Bond clear of the hinge",
-    "bond_below_top": "Bond below the top",
     "hook_90": "90° hooks",
     "upper_hoops": "Shear among the wider hoops",
     "api": "API",
@@ -59,7 +42,6 @@ LABELS = {
     "one": "One direction",
     "both": "Both directions",
     **{zone: zone for zone in ("A1", "A2", "B1", "B2", "C")},
-    "stays_upright": "Motions that do not overturn it",
     "web_ratio": "Reinforcement round a hinge",
     "bar_loss": "Bars lost to corrosion",
     "gravity": "Bending under gravity",
@@ -75,6 +57,8 @@ LABELS = {
 
 def label(key: str) -> str:
     """A key of a member or a result, in English words."""
+    if key in check_kinds.KINDS:
+        return check_kinds.KINDS[key].label
     return LABELS.get(key, key.replace("_", " ").capitalize())
 
 

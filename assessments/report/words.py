@@ -65,12 +65,18 @@ def retrofit(result: dict[str, Any]) -> str:
 
 def _remedy(result: dict[str, Any], remedy: dict[str, Any]) -> str:
     fields = remedy.get("fields") or {}
-    if "jacket" in fields:
-        what = f"{label(remedy['kind'])}, {fields['jacket_thickness_mm']:g} mm"
-    elif fields or remedy.get("plies"):
-        found = result["retrofit"]
-        sheet, anchorage = f"{found['plies']} × {found['ply_mm']:g} mm", found.get("anchorage")
-        what = f"{sheet}, {label(anchorage).lower()}" if anchorage else f"{label('carbon_sheet')}, {sheet}"
+    kind = label(remedy.get("kind", "carbon_sheet"))  # 0.1.0 had no other
+    if "jacket_thickness_mm" in fields:
+        what = f"{kind}, {fields['jacket_thickness_mm']:g} mm"
+    elif "cfrp_plies" in fields or remedy.get("plies"):
+        plies, ply = (
+            fields.get("cfrp_plies", remedy.get("plies")),
+            fields.get("cfrp_ply_mm", remedy.get("ply_mm")),
+        )
+        sheet, anchorage = f"{plies} × {ply:g} mm", fields.get("anchorage", remedy.get("anchorage"))
+        what = f"{sheet}, {label(anchorage).lower()}" if anchorage else f"{kind}, {sheet}"
+    elif fields:
+        what = kind
     else:
         return label(remedy["status"])
     after = standing_in(result, remedy)

@@ -5,11 +5,6 @@ FAILS = {
     "flexure_shear": ("Yields in flexure, then fails in shear", "曲げ降伏の後にせん断破壊する"),
     "flexure": ("Fails in flexure, with shear strength to spare", "せん断耐力に余裕を残して曲げ破壊する"),
 }
-KINDS = {
-    "carbon_sheet": ("carbon sheet", "炭素繊維シート"),
-    "steel_jacket": ("steel jacket", "鋼板巻立て"),
-    "concrete_jacket": ("concrete jacket", "RC巻立て"),
-}
 WORDS: dict[str, dict[str, tuple[str, str]]] = {
     "Fails": FAILS,
     "fails": {mode: (en[0].lower() + en[1:], ja) for mode, (en, ja) in FAILS.items()},
@@ -55,76 +50,7 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
             "段落し部が早期に降伏し、そこでせん断破壊が続くとみなす",
         ),
     },
-    "Check": {
-        "displacement": ("The allowable displacement", "許容変位"),
-        "ductility": ("The ductility", "塑性率"),
-        "force": ("The strength", "耐力"),
-        "base_shear": (
-            "The shear strength, against the base shear with the column's own inertia,",
-            "柱自身の慣性力を含む基部せん断力に対するせん断耐力",
-        ),
-        "stays_upright": ("The number of motions under which it stays upright", "転倒しない地震波の数"),
-        "residual_displacement": ("The limit on residual displacement", "許容残留変位"),
-        "least_strength": ("The strength, against the least that is asked for,", "保有水平耐力"),
-        "shear_margin": ("The shear margin", "せん断余裕度"),
-        "cutoff": ("The cut-off's yield ratio", "段落し部の降伏比"),
-        "stronger_bars": (
-            "The shear margin with main bars 20 % stronger",
-            "主鉄筋が20%強い場合のせん断余裕度",
-        ),
-        "above_anchors": ("The yield ratio above the anchor bars", "アンカー筋上端の降伏耐力比"),
-        "cutoff_stronger_bars": (
-            "The cut-off's yield ratio with main bars 20 % stronger",
-            "主鉄筋が20%強い場合の段落し部の降伏比",
-        ),
-        "bond_above_hinge": (
-            "The room for the sheet's bond length above the hinge",
-            "塑性ヒンジより上でシートの定着に使える高さ",
-        ),
-        "bond_below_top": (
-            "The room for the sheet's bond length below the top",
-            "柱頭より下でシートの定着に使える高さ",
-        ),
-        "lap_length": (
-            "The lap, against the shortest that can be clamped,",
-            "拘束できる最小長さに対する継手長",
-        ),
-        "lap_clamping": ("The pressure that clamps the lap", "継手を拘束する圧力"),
-        "bypass": ("The strength of the bars that bypass the old ones", "既設鉄筋に代わる定着鉄筋による耐力"),
-        "plate_carries_anchors": (
-            "The strength of the plate that carries the anchors",
-            "アンカー筋を支える鋼板の耐力",
-        ),
-        "covers_hinge": ("The column's height, against the plastic hinge,", "塑性ヒンジ長に対する柱の高さ"),
-        "room": ("The room for the jacket", "巻立てに使える厚さ"),
-        "footing_moment": ("The footing's moment capacity", "フーチングの許容モーメント"),
-        "elastic_shear": (
-            "The shear strength, against 1.2 times the elastic force,",
-            "弾性応答の1.2倍に対するせん断耐力",
-        ),
-        "jacket_cover": ("The jacket's cover", "巻立てのかぶり"),
-        "bar_clear_spacing": ("The clear spacing of the jacket's bars", "巻立て主鉄筋のあき"),
-        "bar_spacing": ("The limit on the spacing of the jacket's bars", "巻立て主鉄筋の間隔の上限"),
-        "hoop_clear_spacing": ("The clear spacing of the jacket's hoops", "巻立て帯鉄筋のあき"),
-        "congestion": (
-            "The limit on the bars in the jacket's concrete",
-            "巻立てコンクリート中の鉄筋量の上限",
-        ),
-        "anchor_spacing": ("The spacing of the anchors", "アンカーの間隔"),
-        "anchor_depth": (
-            "The footing's thickness, for the anchors and their cover,",
-            "アンカーとかぶりに対するフーチング厚",
-        ),
-        "tie_holes": ("The gap between the old bars for a tie's hole", "貫通孔に使える既設鉄筋のあき"),
-        "plate_slenderness": ("The limit on the plate's width over its thickness", "鋼板の幅厚比の上限"),
-        "zone_lengths": (
-            "The length of the hinge and cut-off zones that has the full size",
-            "塑性ヒンジ区間と段落し区間のうち補強量が十分な長さ",
-        ),
-        "upper_shear": ("The shear strength outside the hinge zone", "塑性ヒンジ区間外のせん断耐力"),
-        "upper_flexure": ("The yield ratio where the plates become thinner", "板厚が変わる位置の降伏比"),
-        "p_delta": ("The limit on the P-delta loss", "P-Δ効果の許容値"),
-    },
+    "Check": {},  # each is declared in check_kinds.py
     "beam_check": {
         "shear": ("shear strength", "せん断耐力"),
         "bond": ("bond of the bottom bars", "下端筋の付着耐力"),
@@ -159,7 +85,7 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
         "2": ("every second", "1本おきに"),
         "3": ("every third", "2本おきに"),
     },
-    "kind": KINDS,
+    "kind": {},  # each retrofit adds itself here, and to the other tables that name it
     "demand_method": {
         "static": ("the static rule", "静的照査"),
         "time_history": ("the matched motions", "適合波による照査"),
@@ -167,11 +93,9 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
     "Shaken": {
         "pier": ("The pier", "現況の橋脚"),
         "retrofit": ("The pier in its retrofit", "補強後の橋脚"),
-        **{kind: (f"The pier in its {en}", f"{ja}で補強した橋脚") for kind, (en, ja) in KINDS.items()},
     },
     "this_pier": {
         "pier": ("this pier", "この橋脚"),
-        **{kind: (f"the pier in its {en}", f"{ja}で補強した橋脚") for kind, (en, ja) in KINDS.items()},
     },
     "Relied": {"beam": ("The beam", "現況の梁"), "sheet": ("The beam in its sheet", "補強後の梁")},
     "anchorage": {
@@ -224,16 +148,20 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
         "asce": ("ASCE 7", "ASCE 7"),
         "table": ("the given spectrum", "入力スペクトル"),
     },
-    "Kind": {
-        "carbon_sheet": ("Carbon sheet", "炭素繊維シート"),
-        "steel_jacket": ("A steel jacket", "鋼板巻立て"),
-        "concrete_jacket": ("A concrete jacket", "RC巻立て"),
-    },
+    "Kind": {},
     "Form": {"round": ("Round", "円形"), "elliptical": ("Elliptical", "楕円形"), "flat": ("Flat", "平")},
     "stage": {"demand": ("the demand", "応答変位時"), "failure": ("failure", "破壊時")},
     "table_value": {"highest": ("highest", "最大"), "last": ("last", "最後")},
     "ends": {"base": ("the base", "基部"), "both": ("each end", "両端")},
 }
+
+
+def add_retrofit(kind: str, with_article: str, japanese: str) -> None:
+    english = with_article.removeprefix("a ").removeprefix("an ")
+    WORDS["kind"][kind] = english, japanese
+    WORDS["Kind"][kind] = with_article[0].upper() + with_article[1:], japanese
+    WORDS["Shaken"][kind] = f"The pier in its {english}", f"{japanese}で補強した橋脚"
+    WORDS["this_pier"][kind] = f"the pier in its {english}", f"{japanese}で補強した橋脚"
 
 
 def word(table: str, key: str, language: str = "en") -> str:

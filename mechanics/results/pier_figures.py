@@ -14,13 +14,13 @@ from mechanics.piers.pushover.push import Pushover
 from mechanics.piers.verdict import Case
 from mechanics.results.layout import DrawnSection
 from mechanics.results.layout.common import BeforeAndAfter, DrawnRetrofit, EnvelopeTable, RetrofitZone
+from mechanics.retrofit.piers.kinds import KINDS
 from mechanics.retrofit.piers.options import Option
 from mechanics.retrofit.piers.trial import Trial
 from mechanics.sections.section import Bar
 from mechanics.units import all_rounded, rounded
 
 ROUNDS_UP = 1 - 1e-6  # so that no fewer anchors are drawn than were analysed
-ZONE_SIZES = {"carbon_sheet": "plies", "steel_jacket": "thickness_mm", "concrete_jacket": "hoop_spacing_mm"}
 
 
 def section(pushover: Pushover) -> DrawnSection:
@@ -108,7 +108,7 @@ def retrofit(option: Option | None, bare: Column) -> DrawnRetrofit | None:
 
 
 def zones(trial: Trial) -> list[RetrofitZone]:
-    size_key = ZONE_SIZES[trial.candidate.kind]
+    size_key = KINDS[trial.candidate.kind].size_key
     return [
         cast(
             RetrofitZone,

@@ -9,17 +9,10 @@ from mechanics.piers import cases
 from mechanics.piers.capacity import shear
 from mechanics.piers.column import as_built
 from mechanics.retrofit.piers import anchors, cautions
+from mechanics.retrofit.piers.kinds import KINDS
 from mechanics.retrofit.piers.options import Option, Options
 from mechanics.retrofit.piers.trial import Trial
 from mechanics.sections.moment_curvature import SOLVED
-
-OF_ANY_KIND = ("footing_moment_knm", "footing_moment_across_knm")
-OF_JACKETS = (*OF_ANY_KIND, "largest_jacket_mm", "footing_thickness_mm", "jacket_fy_mpa")
-OF_KIND = {
-    "carbon_sheet": (*OF_ANY_KIND, "cfrp_ply_mm", "cfrp_modulus_mpa", "cfrp_strength_mpa", "axial_ply_mm"),
-    "steel_jacket": (*OF_JACKETS, "jacket_gap_mm", "jacket_plate_yield_mpa"),
-    "concrete_jacket": (*OF_JACKETS, "jacket_fc_mpa", "jacket_fyt_mpa"),
-}
 
 
 def write_down(given: Pier, options: Options, record: Record) -> None:
@@ -41,8 +34,9 @@ def write_down(given: Pier, options: Options, record: Record) -> None:
 
 def unused_fields(given: Pier, options: Options) -> Iterator[str]:
     tried = [option.kind for option in options.ranked if option.trial]
-    used = {field for kind in tried for field in OF_KIND[kind]}
-    return (field for field in given.given() if field in set().union(*OF_KIND.values()) - used)
+    used = {field for kind in tried for field in KINDS[kind].used_fields}
+    of_any_kind = {field for kind in KINDS.values() for field in kind.used_fields}
+    return (field for field in given.given() if field in of_any_kind - used)
 
 
 def limits_anchors(options: Options) -> bool:

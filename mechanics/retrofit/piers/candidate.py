@@ -194,6 +194,14 @@ class Candidate(ABC):
     @abstractmethod
     def in_words(self) -> Message: ...
 
+    def further_parts(self, extent: Extent, directions: int) -> list[Message]:
+        """What it has beside its zones, as sentences."""
+        return []
+
+    @property
+    def without_further_parts(self) -> Self:
+        return self
+
     @abstractmethod
     def size_in_words(self, size: float) -> Message: ...
 

@@ -11,6 +11,7 @@ from mechanics.check import Check
 from mechanics.equations import QUIET, Record, equation
 from mechanics.materials.concrete import Concrete
 from mechanics.messages import Message
+from mechanics.messages import jackets as of_jackets
 from mechanics.piers.column import Above, Column
 from mechanics.piers.verdict import Case
 from mechanics.registry.method import STATICS
@@ -20,6 +21,7 @@ from mechanics.retrofit.piers import lap, parts
 from mechanics.retrofit.piers.axial_sheet import AxialSheet, bonded_width
 from mechanics.retrofit.piers.candidate import Candidate, Extent, Fields, Need, Plan, Works
 from mechanics.retrofit.piers.direction import Direction
+from mechanics.retrofit.piers.kind import FOOTING_FIELDS, RetrofitKind
 from mechanics.retrofit.piers.wrap import Wrap, design_strain, sheet_share, why_unconfined
 from mechanics.retrofit.piers.zones import Zones
 from mechanics.retrofit.quantities import write_down
@@ -77,6 +79,16 @@ class CarbonSheet(Candidate):
     def turned(self) -> Self:
         """Sheet along the axis lies only on the faces that the load pulls."""
         return replace(self, axial=None)
+
+    without_further_parts = turned
+
+    def further_parts(self, extent: Extent, directions: int) -> list[Message]:
+        if not (self.axial and extent.axial_sheet):
+            return []
+        lowest, highest = extent.axial_sheet
+        sheet = stock.layup_in_words(self.axial.plies, self.axial.ply)
+        faces = of_jackets.AXIAL_ON_ALL_FACES() if directions > 1 else of_jackets.AXIAL_ON_TWO_FACES()
+        return [of_jackets.AXIAL_SHEET(sheet=sheet, from_mm=lowest, to_mm=highest), faces]
 
     def readings(self, bare: Column) -> list[Self]:
         """Confinement shortens the hinge at once, while the strain has hardly grown."""
@@ -241,3 +253,16 @@ class CarbonSheet(Candidate):
 
     def plan(self, bare: Column) -> Plan:
         return Plan(bare.section.outline)
+
+
+KIND = RetrofitKind(
+    name=CarbonSheet.kind,
+    in_words=("carbon sheet", "炭素繊維シート"),
+    lightest=lightest,
+    is_named=lambda pier: bool(pier.cfrp_plies or pier.axial_plies),
+    is_given=lambda pier: pier.cfrp_plies is not None,
+    used_fields=(*FOOTING_FIELDS, "cfrp_ply_mm", "cfrp_modulus_mpa", "cfrp_strength_mpa", "axial_ply_mm"),
+    size_key="plies",
+    place=10,
+    anchored_place=10,
+)

@@ -19,7 +19,7 @@ def before_building(given: Pier, trial: Trial, is_chosen: bool) -> Iterator[Mess
     yield _at_base(trial)
     yield from _of_anchors(trial)
     yield from _of_assumptions(trial)
-    if is_chosen and given.cfrp_plies and trial.candidate.kind != "carbon_sheet":
+    if is_chosen and given.cfrp_plies and "cfrp_plies" not in trial.candidate.fields():
         yield say.WRAP_NOT_COUNTED()
 
 

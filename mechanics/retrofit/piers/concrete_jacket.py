@@ -20,6 +20,7 @@ from mechanics.retrofit.piers.composite import Reading, Strengths
 from mechanics.retrofit.piers.concrete_sizes import UPPER_HOOP_SPACINGS, Sizes, details_of, sizes_for
 from mechanics.retrofit.piers.detailing import Detail
 from mechanics.retrofit.piers.direction import Direction
+from mechanics.retrofit.piers.kind import JACKET_FIELDS, RetrofitKind, gives_jacket, names_jacket
 from mechanics.retrofit.piers.zones import Zones
 from mechanics.retrofit.quantities import write_down
 from mechanics.retrofit.stock import STEEL_DENSITY
@@ -215,3 +216,16 @@ class ConcreteJacket(Candidate):
             fy=self.strengths.fy,
             ties=ties.places(bare.section, shell.outline, layout.ties, layout.tie_bar.diameter),
         )
+
+
+KIND = RetrofitKind(
+    name=ConcreteJacket.kind,
+    in_words=("a concrete jacket", "RC巻立て"),
+    lightest=lightest,
+    is_named=names_jacket("concrete"),
+    is_given=gives_jacket("concrete"),
+    used_fields=(*JACKET_FIELDS, "jacket_fc_mpa", "jacket_fyt_mpa"),
+    size_key="hoop_spacing_mm",
+    place=30,
+    anchored_place=40,  # before steel, as its bars need no fixing to plates
+)

@@ -5,11 +5,9 @@ import math
 from mechanics.equations import QUIET
 from mechanics.retrofit.piers.bench import Bench
 from mechanics.retrofit.piers.candidate import Candidate
-from mechanics.retrofit.piers.needs import ONLY_STRENGTH_MEETS
 from mechanics.retrofit.piers.trial import Trial
 from mechanics.retrofit.quantities import Prices
 
-TOO_WEAK = {*ONLY_STRENGTH_MEETS, "displacement", "p_delta", "lap_clamping"}
 LEAST_SAVING = 0.005  # of the cost
 SMALL_SAVING = 0.04  # which is not worth a greater share more of base moment
 MOST_RIVALS = 12  # that are analysed in each group
@@ -59,7 +57,7 @@ def _cheapest_of(rivals: list[Candidate], best: Trial, bench: Bench, prices: Pri
         for trial in bench.trials([rival], best.directions[0].name):
             if is_better(trial, best, prices):
                 best = trial
-            elif trial.failed & TOO_WEAK:
+            elif any(kind.shows_weakness for kind in trial.failed_kinds):
                 left = [other for other in left if not _is_no_stronger(other, rival)]
     return best
 

@@ -9,15 +9,6 @@ from mechanics.retrofit.piers.candidate import Candidate, Need
 from mechanics.retrofit.piers.direction import Direction
 from mechanics.retrofit.piers.trial import Trial
 
-# The strength that meets a check goes roughly as its ratio to this power.
-GROWTH = {
-    "displacement": -0.55,
-    "residual_displacement": -0.45,
-    "least_strength": -1,
-    "p_delta": -0.5,
-    "bypass": -1,
-}
-ONLY_STRENGTH_MEETS = {"residual_displacement", "least_strength", "bypass"}
 USUAL_OVERSTRENGTH = 1.13  # of the peak force, with bars 20 % stronger
 
 
@@ -57,10 +48,11 @@ def _need(trial: Trial, direction: Direction, only_strong_fails: bool) -> Need:
 def _growth(candidate: Candidate, bare: Case, case: Case) -> float:
     """The factor on its strength that the case asks for. Where shear fails, a displacement says nothing."""
     checks = case.checks + candidate.checks_after(bare, case, QUIET)
-    counted = set(GROWTH) if case.demand and case.demand.shaking else {"p_delta", "bypass"}
+    if not (case.demand and case.demand.shaking):
+        checks = [check for check in checks if check.name in ("p_delta", "bypass")]
     if case.capacity.mode != "flexure":
-        counted -= {"displacement"}
-    return max([1.0, *(check.ratio ** GROWTH[check.name] for check in checks if check.name in counted)])
+        checks = [check for check in checks if check.name != "displacement"]
+    return max([1.0, *(check.ratio**check.kind.growth for check in checks if check.kind.growth)])
 
 
 def _lacks_ductility(case: Case) -> bool:

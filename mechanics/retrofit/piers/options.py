@@ -9,29 +9,16 @@ from mechanics.messages import Message
 from mechanics.messages import jackets as say
 from mechanics.messages import retrofits as of_sheet
 from mechanics.piers.analysis import PierAnalysis
-from mechanics.retrofit.piers import carbon_sheet, concrete_jacket, reasons, steel_jacket
+from mechanics.retrofit.piers import carbon_sheet, reasons
 from mechanics.retrofit.piers.candidate import Works
-from mechanics.retrofit.piers.carbon_sheet import CarbonSheet
+from mechanics.retrofit.piers.kind import RetrofitKind
+from mechanics.retrofit.piers.kinds import KINDS
 from mechanics.retrofit.piers.search import best_of
 from mechanics.retrofit.piers.second_check import SecondCheck
 from mechanics.retrofit.piers.trial import Bare, Trial, by_direction, distinct
 from mechanics.retrofit.quantities import Prices
 from mechanics.retrofit.status import Status
 
-KINDS = {
-    "carbon_sheet": carbon_sheet.lightest,
-    "steel_jacket": steel_jacket.lightest,
-    "concrete_jacket": concrete_jacket.lightest,
-}
-# Without prices: first what adds no strength for the footing to take, from the least work up. Then what is
-# anchored, concrete first, as its bars need no fixing to plates.
-ORDER = (
-    ("carbon_sheet", False),
-    ("steel_jacket", False),
-    ("concrete_jacket", False),
-    ("concrete_jacket", True),
-    ("steel_jacket", True),
-)
 ALIKE_IN_COST = 0.1
 
 
@@ -63,7 +50,8 @@ class Options:
 
     @property
     def carbon(self) -> Option:
-        return next(option for option in self.ranked if option.kind == "carbon_sheet")
+        """The one that the result's `retrofit` describes."""
+        return next(option for option in self.ranked if option.kind == carbon_sheet.KIND.name)
 
     @property
     def shown(self) -> Option | None:
@@ -73,19 +61,17 @@ class Options:
 
 
 def design(given: Pier, analysis: PierAnalysis, prices: Prices | None) -> Options:
-    bare, options = by_direction(analysis.cases), []
-    for kind in KINDS:
-        named = (
-            given.cfrp_plies or given.axial_plies
-            if kind == "carbon_sheet"
-            else kind == f"{given.jacket}_jacket"
-        )
-        if kind == "carbon_sheet" and given.cfrp_plies == 0:
-            options.append(Option(kind, "checked", [of_sheet.PIER_WITHOUT_PLIES()]))
-        elif named or not (analysis.governing.passes or given.cfrp_plies == 0):
-            options.append(replace(_option(kind, given, bare, prices), is_asked_for=bool(named)))
+    bare = by_direction(analysis.cases)
+    wants_no_design = given.cfrp_plies == 0
+    options = []
+    for kind in KINDS.values():
+        is_named = kind.is_named(given)
+        if wants_no_design and kind is carbon_sheet.KIND:
+            options.append(Option(kind.name, "checked", [of_sheet.PIER_WITHOUT_PLIES()]))
+        elif is_named or not (analysis.governing.passes or wants_no_design):
+            options.append(replace(_option(kind, given, bare, prices), is_asked_for=is_named))
         elif analysis.governing.passes:
-            options.append(Option(kind, "not_needed", [of_sheet.PIER_PASSES()]))
+            options.append(Option(kind.name, "not_needed", [of_sheet.PIER_PASSES()]))
 
     second_check = SecondCheck(given, bare)
     options = [_checked_again(option, second_check) for option in options]
@@ -98,43 +84,37 @@ def design(given: Pier, analysis: PierAnalysis, prices: Prices | None) -> Option
     return Options(ranked, list(dict.fromkeys(unpriced)))
 
 
-def _option(kind: str, given: Pier, bare: list[Bare], prices: Prices | None) -> Option:
-    if kind == "carbon_sheet":
-        is_given = given.cfrp_plies is not None
-    else:
-        is_given = kind == f"{given.jacket}_jacket" and any(
-            name in given.given() for name in SIZES if name != "jacket_form"
-        )
+def _option(kind: RetrofitKind, given: Pier, bare: list[Bare], prices: Prices | None) -> Option:
+    is_given = kind.is_given(given)
+    impossible = say.IMPOSSIBLE(kind=kind.name)
     try:
-        trial = best_of(KINDS[kind](bare[0].column), distinct(bare), prices)
-        trial = trial if trial.bare is bare else trial.in_every(bare)
+        trial = best_of(kind.lightest(bare[0].column), distinct(bare), prices)
+        if trial.bare is not bare:
+            trial = trial.in_every(bare)
         works = trial.works  # here, as a failure of its analyses is not the pier's own
-        limit, obstacle = (None, []) if trial.holds else reasons.obstacle(trial, chosen=not is_given)
-        obstacle += (
-            [say.WRAP_MEETS_DEMAND()] if limit not in (None, "zones") and _wrap_meets_demand(trial) else []
-        )
+        limit, obstacle = _obstacle(trial, is_given)
     except CannotAnalyse as error:
-        return Option(
-            kind,
-            "not_possible",
-            [say.IMPOSSIBLE(kind=kind), say.CANNOT_ANALYSE(reasons=error.reasons)],
-            limit="analysis",
-        )
+        said = [impossible, say.CANNOT_ANALYSE(reasons=error.reasons)]
+        return Option(kind.name, "not_possible", said, limit="analysis")
     if not (trial.holds or is_given):
         strongest = say.STRONGEST(what=trial.candidate.in_words())
-        return Option(
-            kind, "not_possible", [say.IMPOSSIBLE(kind=kind), strongest, *obstacle], trial, limit=limit
-        )
+        return Option(kind.name, "not_possible", [impossible, strongest, *obstacle], trial, limit=limit)
 
     said = reasons.summary(trial, works.extent) + obstacle
-    chosen = [
-        name
-        for name, value in trial.candidate.fields().items()
-        if name in SIZES and value and name not in given.given()
-    ]
-    if is_given and chosen:
-        said.append(say.REST_DESIGNED(fields=chosen))
-    return Option(kind, "checked" if is_given else "designed", said, trial, works, limit)
+    sizes = [name for name, value in trial.candidate.fields().items() if name in SIZES and value]
+    designed = [name for name in sizes if name not in given.given()]
+    if is_given and designed:
+        said.append(say.REST_DESIGNED(fields=designed))
+    return Option(kind.name, "checked" if is_given else "designed", said, trial, works, limit)
+
+
+def _obstacle(trial: Trial, is_given: bool) -> tuple[str | None, list[Message]]:
+    if trial.holds:
+        return None, []
+    limit, said = reasons.obstacle(trial, chosen=not is_given)
+    if limit != "zones" and _wrap_meets_demand(trial):
+        said.append(say.WRAP_MEETS_DEMAND())
+    return limit, said
 
 
 def _checked_again(option: Option, second_check: SecondCheck) -> Option:
@@ -146,12 +126,12 @@ def _checked_again(option: Option, second_check: SecondCheck) -> Option:
 
 
 def _wrap_meets_demand(trial: Trial) -> bool:
-    candidate = trial.candidate
-    if not (
-        isinstance(candidate, CarbonSheet) and trial.meets_demand and all(c.holds for c in trial.own_checks)
-    ):
+    if trial.candidate.adds_bars or not trial.meets_demand:
         return False
-    return candidate.axial is None or Trial(replace(candidate, axial=None), trial.bare).meets_demand
+    if not all(check.holds for check in trial.own_checks):
+        return False
+    wrap_alone = trial.candidate.without_further_parts
+    return wrap_alone == trial.candidate or Trial(wrap_alone, trial.bare).meets_demand
 
 
 def _ranked(options: list[Option], by_cost: bool) -> list[Option]:
@@ -166,7 +146,8 @@ def _ranked(options: list[Option], by_cost: bool) -> list[Option]:
             return 2, 0, -trial.ratio
         tier = int(not option.is_asked_for)
         if not by_cost:
-            return tier, 0, ORDER.index((option.kind, trial.candidate.anchors))
+            kind = KINDS[option.kind]
+            return tier, 0, kind.anchored_place if trial.candidate.anchors else kind.place
         if cost <= (1 + ALIKE_IN_COST) * cheapest:  # a few per cent are not worth more load on the footing
             return tier, 0, trial.base_moment
         return tier, 1, cost

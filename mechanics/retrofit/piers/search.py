@@ -10,21 +10,10 @@ from itertools import chain
 from mechanics.retrofit.piers import economy
 from mechanics.retrofit.piers.bench import Bench
 from mechanics.retrofit.piers.candidate import Candidate
-from mechanics.retrofit.piers.needs import ONLY_STRENGTH_MEETS, needs_of
+from mechanics.retrofit.piers.needs import needs_of
 from mechanics.retrofit.piers.trial import Bare, Trial
 from mechanics.retrofit.quantities import Prices
 
-# The checks that more anchors make worse.
-OVERLOADS = {
-    "shear_margin",
-    "stronger_bars",
-    "base_shear",
-    "cutoff",
-    "cutoff_stronger_bars",
-    "above_anchors",
-    "footing_moment",
-    "plate_carries_anchors",
-}
 NEAR_MISS = 0.85  # the ratio from which a candidate's neighbours are worth trying
 MOST_NEAR_MISSES = 8  # whose neighbours are tried
 
@@ -94,9 +83,10 @@ def _last_resorts(failing: Trial, bench: Bench) -> list[Trial]:
             if trial.holds:
                 return [trial]
             tried.append(trial)
-            if index and trial.failed & OVERLOADS and trial.failed & ONLY_STRENGTH_MEETS:
+            is_overloaded = any(kind.is_an_overload for kind in trial.failed_kinds)
+            if index and is_overloaded and any(kind.only_strength_meets for kind in trial.failed_kinds):
                 break  # too many and too few at once
-            row = row[:middle] if trial.failed & OVERLOADS else row[middle + 1 :]
+            row = row[:middle] if is_overloaded else row[middle + 1 :]
     return tried
 
 
@@ -112,7 +102,7 @@ def _decongested(trial: Trial, bench: Bench) -> Trial:
 
 
 def _is_well_short_of_strength(trial: Trial) -> bool:
-    return any(check.name in ONLY_STRENGTH_MEETS and check.ratio < 0.9 for check in trial.stated_checks)
+    return any(check.kind.only_strength_meets and check.ratio < 0.9 for check in trial.stated_checks)
 
 
 def _round_near_misses(tried: list[Trial], bench: Bench) -> Trial:

@@ -20,6 +20,7 @@ from mechanics.retrofit.piers import anchors, lap, parts, ring, ties
 from mechanics.retrofit.piers.candidate import Candidate, Extent, Fields, Need, Plan, Works
 from mechanics.retrofit.piers.detailing import Detail, all_hold, unusual
 from mechanics.retrofit.piers.direction import Direction
+from mechanics.retrofit.piers.kind import JACKET_FIELDS, RetrofitKind, gives_jacket, names_jacket
 from mechanics.retrofit.piers.plates import (
     ASSUMED,
     PRIESTLEY,
@@ -522,3 +523,16 @@ class SteelJacket(Candidate):
             fy=self.fy,
             ties=ties.places(bare.section, pier, self.plates.ties, TIE_DIAMETER),
         )
+
+
+KIND = RetrofitKind(
+    name=SteelJacket.kind,
+    in_words=("a steel jacket", "鋼板巻立て"),
+    lightest=lightest,
+    is_named=names_jacket("steel"),
+    is_given=gives_jacket("steel"),
+    used_fields=(*JACKET_FIELDS, "jacket_gap_mm", "jacket_plate_yield_mpa"),
+    size_key="thickness_mm",
+    place=20,
+    anchored_place=50,
+)

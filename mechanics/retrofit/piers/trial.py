@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 
 from mechanics.check import Check, weakest
+from mechanics.check_kinds import KINDS, CheckKind
 from mechanics.equations import QUIET, Record
 from mechanics.piers import cases
 from mechanics.piers.cases import ShearAlone
@@ -199,6 +200,10 @@ class Trial:
         for check in stated + further:
             named.setdefault(check.name, []).append(check)
         return [weakest(alike) for alike in named.values()]
+
+    @property
+    def failed_kinds(self) -> list[CheckKind]:
+        return [KINDS[name] for name in self.failed]
 
     @property
     def failed(self) -> set[str]:
