@@ -16,7 +16,7 @@ from mechanics.equations import QUIET
 from mechanics.members import parse_member
 from mechanics.members.pier import Pier
 from mechanics.members.pier_values import resolve
-from mechanics.piers.column import as_built
+from mechanics.piers.column import column_as_built
 from mechanics.piers.pushover.push import bend
 from mechanics.sections import kernel
 from mechanics.sections.moment_curvature import MomentCurvature
@@ -92,7 +92,7 @@ def _coarsest(python: Path, curve: MomentCurvature, curvatures: list[float]) -> 
 def _compare(python: Path, member: dict[str, Any]) -> Iterator[str]:
     pier = parse_member(member)
     assert isinstance(pier, Pier) and mechanics.assess(member)["retrofit"]["status"] == "not_needed"
-    built = as_built(resolve(pier), QUIET)
+    built = column_as_built(resolve(pier), QUIET)
     curve = bend(built, QUIET)
     own = [state.curvature for state in curve.states[1:]]
     for name, curvatures in (

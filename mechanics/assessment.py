@@ -18,9 +18,9 @@ from mechanics.messages import beams as of_beams
 from mechanics.messages import piers as say
 from mechanics.piers import analysis as pier_analysis
 from mechanics.piers.capacity.shear_strength import METHODS
-from mechanics.piers.shaking import analysis as shaking
+from mechanics.piers.time_history import analysis as time_history
 from mechanics.results import beam as beam_result
-from mechanics.results import hashes, pier_shaking
+from mechanics.results import hashes, pier_time_history
 from mechanics.results import pier as pier_result
 from mechanics.results.common import without_findings
 from mechanics.results.layout import Result
@@ -84,10 +84,10 @@ def _pier(
     pier: Pier, method: str, prices: Prices | None, dynamics: Dynamics | None, record: Record
 ) -> Result:
     analysis = pier_analysis.analyse(pier, method, record)
-    built = shaking.of(analysis.cases, "pier", dynamics, record)
+    built = time_history.of(analysis.cases, "pier", dynamics, record)
     retrofits = options.design(pier, analysis, prices)
     calculation.write_down(pier, retrofits, record)
-    chosen, given = _shake_retrofits(retrofits, dynamics, record)
+    chosen, given = _histories_of_retrofits(retrofits, dynamics, record)
     unused = pier.unused_fields(analysis.governing.pushover.pier.fields)
     if calculation.limits_anchors(retrofits):
         unused = [field for field in unused if not field.startswith("footing_depth")]
@@ -98,34 +98,36 @@ def _pier(
     pier_result.fill_verdict(result, analysis, unused)
     pier_result.fill_details(result, analysis, retrofits)
     if built:
-        pier_shaking.fill(result, built, chosen, given)
+        pier_time_history.fill(result, built, chosen, given)
     result["currency"] = prices.currency if prices else None
     return result
 
 
-def _shake_retrofits(
+def _histories_of_retrofits(
     retrofits: options.Options, dynamics: Dynamics | None, record: Record
-) -> tuple[shaking.ShakingAnalysis | None, shaking.ShakingAnalysis | None]:
+) -> tuple[time_history.TimeHistoryAnalysis | None, time_history.TimeHistoryAnalysis | None]:
     """The choice, and the user's own where that is shown instead. Only that which is shown has steps."""
     choice, shown, heard = retrofits.choice, retrofits.shown, Listener()
     chosen = given = None
     if choice and choice.trial:
-        chosen = shaking.of(choice.trial.cases, choice.kind, dynamics, record if choice is shown else heard)
+        chosen = time_history.of(
+            choice.trial.cases, choice.kind, dynamics, record if choice is shown else heard
+        )
     if shown and shown.trial and shown.works and shown is not choice:
-        given = shaking.of(shown.trial.cases, shown.kind, dynamics, record)
+        given = time_history.of(shown.trial.cases, shown.kind, dynamics, record)
     record.extend(heard)
     return chosen, given
 
 
 def _pier_verdict(pier: Pier, method: str, dynamics: Dynamics | None, record: Record) -> Result:
     analysis = pier_analysis.analyse(pier, method, record)
-    built = shaking.of(analysis.cases, "pier", dynamics, record)
+    built = time_history.of(analysis.cases, "pier", dynamics, record)
     if unused := pier.unused_fields(analysis.governing.pushover.pier.fields):
         record.warn(say.UNUSED_FIELDS(fields=unused))
     result = _begun(pier, record, [])
     pier_result.fill_verdict(result, analysis, unused)
     if built:
-        pier_shaking.fill(result, built, None, None)
+        pier_time_history.fill(result, built, None, None)
     return result
 
 

@@ -116,9 +116,9 @@ def _beams(pairs: list[Pair]) -> dict[str, Any] | None:
     """A beam that failed in flexure says only that its shear strength was higher, and is left out."""
     in_shear = [p for p in pairs if "test_peak_kn" in p[0] and p[0].get("test_failure_mode") != "flexure"]
     wrapped = [pair for pair in in_shear if _is_wrapped(pair[1])]
-    bare = [pair for pair in in_shear if not _is_wrapped(pair[1])]
+    as_built = [pair for pair in in_shear if not _is_wrapped(pair[1])]
     found = defaultdict(list)
-    for test, result in bare:
+    for test, result in as_built:
         for name, method in result["methods"].items():
             found[name].append((test, method | {"name": result["name"]}))
         if deciding := result["methods"].get(result.get("deciding_method")):

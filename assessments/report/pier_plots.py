@@ -5,7 +5,7 @@ from typing import Any
 from assessments import old_results
 from assessments.report import words
 from assessments.report.plot import AMBER, BLUE, GREY, INK, RED, Line, Mark, Pair, draw
-from mechanics.earthquakes.motion import Motion
+from mechanics.earthquakes.design_spectrum import DesignSpectrum
 from mechanics.earthquakes.site import motions_at
 from mechanics.equations import QUIET
 
@@ -94,7 +94,7 @@ def spectrum(result: dict[str, Any]) -> str:
     return draw("Spectrum", "Period (s)", "Acceleration (cm/s²)", lines, marks)
 
 
-def _acceleration(motion: Motion, period: float) -> float:
+def _acceleration(motion: DesignSpectrum, period: float) -> float:
     return motion.zone_factor * motion.acceleration(period, QUIET)
 
 

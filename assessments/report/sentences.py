@@ -6,8 +6,8 @@ from assessments import old_results
 from assessments.report.names import in_words
 from mechanics.messages import LEVELS, Message
 from mechanics.messages.analysis import IMPORT_WARNING
-from mechanics.messages.shaking import RECORD_COPIES, RECORD_CUT_SHORT, RECORD_OFFSET, RECORD_SPIKE
 from mechanics.messages.template import BETWEEN_SENTENCES
+from mechanics.messages.time_history import RECORD_COPIES, RECORD_CUT_SHORT, RECORD_OFFSET, RECORD_SPIKE
 from projects.wording import current, t
 
 Result = dict[str, Any]

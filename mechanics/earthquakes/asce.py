@@ -5,7 +5,7 @@ It falls as 1/T without end. The steeper fall beyond T_L, at 4 s or more, is giv
 
 from dataclasses import dataclass
 
-from mechanics.earthquakes.motion import ACCELERATION, DUCTILITY, Motion
+from mechanics.earthquakes.design_spectrum import ACCELERATION, DUCTILITY, DesignSpectrum
 from mechanics.equations import Record, equation
 from mechanics.equations.functions import sqrt
 from mechanics.registry.piers import ASCE_SPECTRUM
@@ -41,7 +41,7 @@ def magnified(R: float, k_T: float) -> float:
 
 
 @dataclass(frozen=True)
-class AsceMotion(Motion):
+class AsceMotion(DesignSpectrum):
     short: float  # S_DS, in g
     one_second: float  # S_D1
 

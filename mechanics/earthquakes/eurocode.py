@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from mechanics.earthquakes.motion import ACCELERATION, DUCTILITY, Motion
+from mechanics.earthquakes.design_spectrum import ACCELERATION, DUCTILITY, DesignSpectrum
 from mechanics.earthquakes.presets import EUROCODE
 from mechanics.equations import Record, equation
 from mechanics.registry.piers import EUROCODE_SPECTRUM
@@ -27,7 +27,7 @@ def equal_displacement(R: float, T_C: float, T: float) -> float:
 
 
 @dataclass(frozen=True)
-class EurocodeMotion(Motion):
+class EurocodeMotion(DesignSpectrum):
     ground_acceleration: float  # in g, on rock
 
     @property

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from mechanics.earthquakes.motion import ACCELERATION, Duration, Motion
+from mechanics.earthquakes.design_spectrum import ACCELERATION, DesignSpectrum, Duration
 from mechanics.earthquakes.presets import JRA, JRA_RESPONSE
 from mechanics.equations import Record, equation
 from mechanics.registry.piers import DEMAND
@@ -21,9 +21,9 @@ def as_acceleration(k_hc0: float, k_min: float, c_z: float) -> float:
 
 
 @dataclass(frozen=True)
-class JraMotion(Motion):
+class JraMotion(DesignSpectrum):
     @property
-    def long_shaking(self) -> bool:
+    def is_long_lasting(self) -> bool:
         return self.name.startswith("jra_type1")
 
     @property
@@ -32,7 +32,7 @@ class JraMotion(Motion):
 
     @property
     def duration(self) -> Duration:
-        return Duration(15, 60, 120) if self.long_shaking else Duration(2, 8, 30)
+        return Duration(15, 60, 120) if self.is_long_lasting else Duration(2, 8, 30)
 
     @property
     def corners(self) -> tuple[float, ...]:

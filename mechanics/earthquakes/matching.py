@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from mechanics.earthquakes import kept, kernel
+from mechanics.earthquakes.design_spectrum import DesignSpectrum, Duration
 from mechanics.earthquakes.ground import SPECTRAL_DAMPING, GroundMotion, Suite
 from mechanics.earthquakes.kernel import Samples, Table
-from mechanics.earthquakes.motion import Duration, Motion
 
 COUNT, STEP = 7, 0.01
 PERIODS = np.geomspace(0.05, 6, 160)
@@ -27,7 +27,7 @@ class Matched(NamedTuple):
 
 
 @lru_cache(32)
-def matched(motion: Motion) -> Matched:
+def matched(motion: DesignSpectrum) -> Matched:
     """Spectra that differ only in size share their motions."""
     target = np.array([motion.response(period) for period in PERIODS])
     size = float(target.max())

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from typing import Any
 
 from mechanics.earthquakes.asce import AsceMotion
+from mechanics.earthquakes.design_spectrum import DesignSpectrum
 from mechanics.earthquakes.eurocode import EurocodeMotion
 from mechanics.earthquakes.jra import JraMotion
-from mechanics.earthquakes.motion import Motion
 from mechanics.earthquakes.presets import BOTH_TYPES, EUROCODE, ZONES
 from mechanics.earthquakes.table import TableMotion
 
 
-def motions_at(site: Mapping[str, Any]) -> list[Motion]:
+def motions_at(site: Mapping[str, Any]) -> list[DesignSpectrum]:
     spectrum, scale = site["spectrum"], site.get("zone_factor", 1.0)
     if not isinstance(spectrum, str):
         return [
@@ -24,7 +24,7 @@ def motions_at(site: Mapping[str, Any]) -> list[Motion]:
     return [_of_jra(name, site) for name in BOTH_TYPES.get(spectrum, [spectrum])]
 
 
-def other_type(site: Mapping[str, Any]) -> Motion | None:
+def other_type(site: Mapping[str, Any]) -> DesignSpectrum | None:
     """Where a site names one of the Japan Road Association's two types of motion, the other one."""
     for first, second in BOTH_TYPES.values():
         if site.get("spectrum") in (first, second):
@@ -32,7 +32,7 @@ def other_type(site: Mapping[str, Any]) -> Motion | None:
     return None
 
 
-def _of_jra(name: str, site: Mapping[str, Any]) -> Motion:
+def _of_jra(name: str, site: Mapping[str, Any]) -> DesignSpectrum:
     if "zone" not in site:
         return JraMotion(name, site.get("zone_factor", 1.0))
     type_1, type_2 = ZONES[site["zone"]]

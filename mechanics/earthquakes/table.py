@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from mechanics.earthquakes.motion import ACCELERATION, Motion
+from mechanics.earthquakes.design_spectrum import ACCELERATION, DesignSpectrum
 from mechanics.equations import QUIET, Record, equation
 from mechanics.messages import piers as say
 from mechanics.registry.method import STATICS
@@ -27,7 +27,7 @@ def held_displacement(S_m: float, T_m: float, T_s: float) -> float:
 
 
 @dataclass(frozen=True)
-class TableMotion(Motion):
+class TableMotion(DesignSpectrum):
     points: tuple[tuple[float, float], ...]
 
     @cached_property

@@ -3,7 +3,7 @@
 The Japanese is model-written. A code and the names of its values never change, as stored results hold them.
 """
 
-from mechanics.messages import analysis, beams, jackets, piers, retrofits, shaking, shear
+from mechanics.messages import analysis, beams, jackets, piers, retrofits, shear, time_history
 from mechanics.messages.template import LEVELS, TEMPLATES, Level, Message, joined
 
 __all__ = [
@@ -17,6 +17,6 @@ __all__ = [
     "joined",
     "piers",
     "retrofits",
-    "shaking",
     "shear",
+    "time_history",
 ]

@@ -12,7 +12,7 @@ from mechanics.piers import cases, inputs
 from mechanics.piers.capacity import shear
 from mechanics.piers.capacity.comparisons import Comparisons, compare
 from mechanics.piers.cautions import findings, slips, unchecked
-from mechanics.piers.column import as_built
+from mechanics.piers.column import column_as_built
 from mechanics.piers.verdict import Case
 
 
@@ -46,7 +46,9 @@ def analyse(pier: Pier, method: str, record: Record) -> PierAnalysis:
         governing = worst
         record.extend(heard[values.direction])
     else:
-        [governing] = cases.assess(as_built(values, record), [motion], method, record, compared=record.writes)
+        [governing] = cases.assess(
+            column_as_built(values, record), [motion], method, record, compared=record.writes
+        )
     every = every or [governing]
     comparisons = compare(governing.capacity, record) if record.writes else None
     shear.write_down_other_zones(governing.pushover, governing.capacity.cutoff, record)
@@ -61,7 +63,7 @@ def analyse(pier: Pier, method: str, record: Record) -> PierAnalysis:
 def _cases_in(direction: PierValues, method: str, record: Record, compared: bool) -> list[Case]:
     try:
         return cases.assess(
-            as_built(direction, record), cases.motions_of(direction), method, record, compared
+            column_as_built(direction, record), cases.motions_of(direction), method, record, compared
         )
     except CannotAnalyse as error:
         if direction.direction == "along":

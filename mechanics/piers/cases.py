@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from mechanics.earthquakes.motion import Motion
+from mechanics.earthquakes.design_spectrum import DesignSpectrum
 from mechanics.earthquakes.site import motions_at
 from mechanics.equations import QUIET, Record
 from mechanics.members.pier import Pier
@@ -29,13 +29,13 @@ def directions_of(pier: Pier) -> list[PierValues]:
     return [along, resolve(pier, "across")] if along.fields.directions == "both" else [along]
 
 
-def motions_of(pier: PierValues) -> list[Motion | None]:
+def motions_of(pier: PierValues) -> list[DesignSpectrum | None]:
     """None stands for a given ductility, or for no earthquake."""
     return [*motions_at(pier.fields.given())] if pier.fields.spectrum else [None]
 
 
 def assess(
-    column: Column, motions: list[Motion | None], method: str, record: Record, compared: bool = True
+    column: Column, motions: list[DesignSpectrum | None], method: str, record: Record, compared: bool = True
 ) -> list[Case]:
     """One case for each motion. Only the jra method's capacity depends on the motion."""
     pushover = push_over(column, method, record, compared)
@@ -45,19 +45,19 @@ def assess(
         if cases and method != "jra":
             held = cases[0].capacity
         else:
-            shaken = replace(pushover, span=replace(span, long_shaking=_is_long(motion)))
-            held = capacity.of(shaken, cutoff.of(shaken, record), record)
+            cycled = replace(pushover, span=replace(span, is_long_lasting=_is_long(motion)))
+            held = capacity.of(cycled, cutoff.of(cycled, record), record)
         cases.append(judge(held, motion, record))
     return cases
 
 
-def shear_alone(column: Column, motions: list[Motion | None], method: str) -> ShearAlone:
+def shear_alone(column: Column, motions: list[DesignSpectrum | None], method: str) -> ShearAlone:
     pushover = push_over(column, method, QUIET, compared=False)
     span = corrosion.thinned(pushover.span, column.pier.defects, QUIET)
-    pushover = replace(pushover, span=replace(span, long_shaking=any(map(_is_long, motions))))
+    pushover = replace(pushover, span=replace(span, is_long_lasting=any(map(_is_long, motions))))
     cut = cutoff.of(pushover, QUIET)
     return ShearAlone(pushover, cut, shear.check(pushover, method, cut, QUIET))
 
 
-def _is_long(motion: Motion | None) -> bool:
-    return motion is None or motion.long_shaking
+def _is_long(motion: DesignSpectrum | None) -> bool:
+    return motion is None or motion.is_long_lasting

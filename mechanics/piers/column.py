@@ -81,10 +81,10 @@ class Column:
     joint: Joint | None = None
     stiffening: float = 1.0  # by what the section leaves out. It shortens the period, and earns nothing else
     above: Above | None = None
-    bare_hardening: float | None = None  # peak over first-yield moment, before the base was changed
+    as_built_hardening: float | None = None  # peak over first-yield moment, before the base was changed
 
 
-def as_built(pier: PierValues, record: Record) -> Column:
+def column_as_built(pier: PierValues, record: Record) -> Column:
     record.begin("Section" if pier.direction == "along" else "Section, turned to be loaded along its width")
     inputs.restate(pier, record)
     a = pier.given_span or record(fixed_span if pier.fixed_top else cantilever_span, pier.height)

@@ -14,10 +14,10 @@ TOLERANCE = 1e-4
 
 def spectrum_factor(cases: list[Case]) -> float | None:
     """Only the checks of the demand scale with the spectrum. None where there is no spectrum."""
-    shaken = [case for case in cases if case.demand and case.demand.shaking]
-    if not shaken:
+    with_spectrum = [case for case in cases if case.demand and case.demand.earthquake]
+    if not with_spectrum:
         return None
-    worst, *others = sorted(shaken, key=lambda case: case.rank)
+    worst, *others = sorted(with_spectrum, key=lambda case: case.rank)
     factor = _at_limit(worst, 1.0, math.log(max(worst.rank[1], LEAST)))
     for case in others:
         if factor == 0:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from mechanics.check import Check, weakest
-from mechanics.earthquakes.motion import Motion
+from mechanics.earthquakes.design_spectrum import DesignSpectrum
 from mechanics.equations import Record, equation
 from mechanics.messages import Message
 from mechanics.messages import piers as say
@@ -25,7 +25,7 @@ def loss_when_ductile(P: float, delta_e: float, H: float) -> float:
 @dataclass(frozen=True)
 class Case:
     capacity: Capacity
-    motion: Motion | None
+    motion: DesignSpectrum | None
     demand: Demand | None
     flexure_first: list[Check]
 
@@ -73,7 +73,7 @@ class Case:
         return [*failure, shortfall] if capacity.mode == "flexure" else failure
 
 
-def judge(capacity: Capacity, motion: Motion | None, record: Record) -> Case:
+def judge(capacity: Capacity, motion: DesignSpectrum | None, record: Record) -> Case:
     pier, resists = capacity.pushover.pier, capacity.resistance
     asked = demand_on(capacity, motion, record)
     flexure_first = [Check("shear_margin", 1, capacity.shear.failure.margin, "", strict=True)]

@@ -73,10 +73,10 @@ def curves(case: Case, methods: dict[str, ShearCheck]) -> EnvelopeTable:
     }
 
 
-def retrofit(option: Option | None, bare: Column) -> DrawnRetrofit | None:
+def retrofit(option: Option | None, as_built: Column) -> DrawnRetrofit | None:
     if option is None or option.trial is None or option.works is None:
         return None
-    plan, extent = option.trial.candidate.plan(bare), option.works.extent
+    plan, extent = option.trial.candidate.plan(as_built), option.works.extent
     in_turn = sorted(plan.bars, key=lambda bar: math.atan2(bar.y, bar.x))
     anchored = set(_present(in_turn, due=ROUNDS_UP))
     return {
@@ -95,7 +95,7 @@ def retrofit(option: Option | None, bare: Column) -> DrawnRetrofit | None:
         ],
         "ties_along_mm": [round(x, 1) for x in plan.ties[0]],
         "ties_across_mm": [round(y, 1) for y in plan.ties[1]],
-        "column_height_mm": bare.pier.column_height,
+        "column_height_mm": as_built.pier.column_height,
         "height_mm": extent.zones.covered_height,
         "ends": extent.zones.ends,
         "zones": zones(option.trial),
@@ -126,11 +126,11 @@ def zones(trial: Trial) -> list[RetrofitZone]:
 def before_and_after(option: Option | None) -> BeforeAndAfter | None:
     if option is None or option.trial is None:
         return None
-    bare, case = option.trial.directions[0].bare, option.trial.directions[0].case
+    as_built, case = option.trial.directions[0].as_built, option.trial.directions[0].case
     displacements = (point.displacement for point in case.pushover.envelope.points)
     return {
         "kind": option.kind,
-        "before": _thinned(_up_to_failure(bare)),
+        "before": _thinned(_up_to_failure(as_built)),
         "after": _thinned(_up_to_failure(case)),
         "shear_strength": _thinned(
             list(zip(displacements, case.capacity.shear.failure.strengths.tolist(), strict=True))

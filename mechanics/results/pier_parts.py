@@ -105,12 +105,12 @@ def demand(case: Case) -> DemandResult | None:
     asked = case.demand
     if asked is None:
         return None
-    shaking = asked.shaking
+    earthquake = asked.earthquake
     return {
-        "period_s": rounded(shaking.period) if shaking else None,
-        "acceleration_cm_s2": rounded(shaking.acceleration) if shaking else None,
-        "weight_kn": kn(shaking.weight) if shaking else None,
-        "flexibility_ratio": rounded(shaking.flexibility.ratio) if shaking else None,
+        "period_s": rounded(earthquake.period) if earthquake else None,
+        "acceleration_cm_s2": rounded(earthquake.acceleration) if earthquake else None,
+        "weight_kn": kn(earthquake.weight) if earthquake else None,
+        "flexibility_ratio": rounded(earthquake.flexibility.ratio) if earthquake else None,
         "yield_force_kn": kn(case.capacity.resistance.force),
         "yield_displacement_mm": rounded(case.capacity.resistance.displacement),
         "deck_displacement_mm": rounded(asked.deck_displacement),

@@ -93,13 +93,13 @@ def _verdict(option: Option) -> Verdict | None:
 
 
 def _at_base(direction: Direction) -> AtBase:
-    bare, case = direction.bare, direction.case
+    as_built, case = direction.as_built, direction.case
     return {
         "direction": case.direction,
-        "moment_before_knm": knm(base_moment(bare)),
-        "flexural_moment_before_knm": knm(flexural_moment(bare)),
+        "moment_before_knm": knm(base_moment(as_built)),
+        "flexural_moment_before_knm": knm(flexural_moment(as_built)),
         "moment_after_knm": knm(base_moment(case)),
         "overstrength_moment_knm": knm(direction.overstrength_moment),
-        "shear_before_kn": kn(base_shear(bare)),
+        "shear_before_kn": kn(base_shear(as_built)),
         "shear_after_kn": kn(base_shear(case)),
     }

@@ -57,9 +57,9 @@ def strength(span: ShearSpan, record: Record) -> Strength:
     )
     c_e = record.value("c_e", _read(SIZE, d, False), "", "Size factor, from the table for d", SOURCE)
     c_pt = record.value("c_pt", _read(STEEL, p_t, True), "", "Steel factor, from the table for pt", SOURCE)
-    motion = "Type I" if span.long_shaking else "Type II"
+    motion = "Type I" if span.is_long_lasting else "Type II"
     c_c = record.value(
-        "c_c", 0.6 if span.long_shaking else 0.8, "", f"Cycling factor for {motion} motion", RECALLED
+        "c_c", 0.6 if span.is_long_lasting else 0.8, "", f"Cycling factor for {motion} motion", RECALLED
     )
     V_c = record(concrete_share, c_e, c_pt, tau_c, web.width, d)
     V_s = (

@@ -25,7 +25,7 @@ class ShearSpan:
     nominal_moment: float
     neutral_axis: float
     deciding_method: str
-    long_shaking: bool = True  # the many cycles of a plate-boundary earthquake
+    is_long_lasting: bool = True  # the many cycles of a plate-boundary earthquake
 
     def with_spacing(self, spacing: float | None) -> "ShearSpan":
         if spacing is None or self.stirrups is None:

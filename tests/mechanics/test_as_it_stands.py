@@ -204,8 +204,8 @@ def test_fields_that_nothing_used_are_listed():
 @pytest.mark.parametrize(("height", "ductility"), [(1200, 0.25), (1500, 0.2), (1800, 0.3), (2200, 0.35)])
 def test_removing_the_hoops_of_a_squat_pier_gives_no_pass(height, ductility):
     pier = rectangle(height_mm=height, ductility_demand=ductility, hoop_spacing_mm=600, bars_per_end_face=12)
-    hooped, bare = assess(pier | AS_BUILT), assess(pier | AS_BUILT | NO_HOOPS)
-    assert bare["capacity_to_demand"] < hooped["capacity_to_demand"]
+    hooped, as_built = assess(pier | AS_BUILT), assess(pier | AS_BUILT | NO_HOOPS)
+    assert as_built["capacity_to_demand"] < hooped["capacity_to_demand"]
 
 
 def test_a_laboratory_column_may_be_80_mm_tall_but_metres_are_still_caught():

@@ -162,11 +162,11 @@ def test_a_deep_beam_on_a_direct_support_has_its_arch():
 
 def test_a_deep_beam_is_no_weaker_with_frp_stirrups_than_with_none():
     [member] = beams("deep")
-    bare = {field: value for field, value in member.items() if not field.startswith(("stirrup_", "fyt_"))}
-    bare |= {"direct_support": True, "shear_demand_kn": 900}
+    as_built = {field: value for field, value in member.items() if not field.startswith(("stirrup_", "fyt_"))}
+    as_built |= {"direct_support": True, "shear_demand_kn": 900}
     stirrups = {"stirrup_area_mm2": 60, "stirrup_spacing_mm": 350, "stirrup_material": "cfrp"}
     stirrups |= {"stirrup_modulus_mpa": 110_000, "stirrup_bend_strength_mpa": 200}
-    without, with_frp = assess(bare), assess(bare | stirrups)
+    without, with_frp = assess(as_built), assess(as_built | stirrups)
     assert (with_frp["deciding_method"], with_frp["verdict"]) == ("jsce_deep", "pass")
     assert with_frp["checks"] == without["checks"]
 

@@ -183,8 +183,11 @@ def test_a_given_flexural_capacity_does_not_excuse_a_load_that_breaks_the_beam(l
 
 def test_stirrups_that_a_crack_can_pass_between_are_not_counted():
     sparse = assess(beam(shear_span_mm=1920, stirrup_area_mm2=507, stirrup_spacing_mm=700))
-    bare = assess(beam(shear_span_mm=1920, **NO_STIRRUPS))
-    assert (sparse["seismic"], sparse["methods"]["jsce"]) == (bare["seismic"], bare["methods"]["jsce"])
+    as_built = assess(beam(shear_span_mm=1920, **NO_STIRRUPS))
+    assert (sparse["seismic"], sparse["methods"]["jsce"]) == (
+        as_built["seismic"],
+        as_built["methods"]["jsce"],
+    )
     assert assess(frp_beam(stirrup_spacing_mm=260))["methods"]["jsce_frp"]["stirrups_kn"] == 0
 
 

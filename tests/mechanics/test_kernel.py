@@ -6,7 +6,7 @@ from mechanics import assess
 from mechanics.equations import Record
 from mechanics.members import parse_member
 from mechanics.members.pier_values import resolve
-from mechanics.piers.column import as_built
+from mechanics.piers.column import column_as_built
 from mechanics.piers.pushover.push import bend
 from mechanics.sections import kernel, moment_curvature
 from tests.mechanics.strips import Strips
@@ -16,7 +16,7 @@ from tests.members import circle, piers, rectangle, step
 def solved(pier):
     result = assess(pier | {"cfrp_plies": 0})
     assume(result["verdict"] != "error")
-    return result, bend(as_built(resolve(parse_member(pier)), Record()), Record())
+    return result, bend(column_as_built(resolve(parse_member(pier)), Record()), Record())
 
 
 @given(piers())

@@ -157,5 +157,5 @@ def test_the_public_names_stay():
 
 
 def test_a_stirrup_material_with_no_stirrups_is_unused():
-    bare = {field: value for field, value in beam().items() if not field.startswith(("stirrup_", "fyt_"))}
-    assert "stirrup_material" in assess(bare | {"stirrup_material": "steel"})["unused_fields"]
+    as_built = {field: value for field, value in beam().items() if not field.startswith(("stirrup_", "fyt_"))}
+    assert "stirrup_material" in assess(as_built | {"stirrup_material": "steel"})["unused_fields"]

@@ -8,7 +8,7 @@ from mechanics.equations import QUIET
 from mechanics.members import parse_member
 from mechanics.members.pier import Pier
 from mechanics.piers import cases
-from mechanics.piers.column import as_built
+from mechanics.piers.column import column_as_built
 from tests.real_piers import DEFECTS, SPRINGS, real_piers
 
 NO_HOOPS = dict.fromkeys(["hoop_size", "hoop_spacing_mm", "fyt_mpa", "hoop_legs", "hoop_legs_across"])
@@ -42,7 +42,7 @@ def passes(pier):
     return all(
         case.passes
         for one in directions
-        for case in cases.assess(as_built(one, QUIET), motions, "jsce", QUIET)
+        for case in cases.assess(column_as_built(one, QUIET), motions, "jsce", QUIET)
     )
 
 

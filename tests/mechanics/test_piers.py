@@ -10,7 +10,7 @@ from mechanics import assess
 from mechanics.equations import QUIET
 from mechanics.members import parse_member
 from mechanics.members.pier_values import resolve
-from mechanics.piers.column import as_built
+from mechanics.piers.column import column_as_built
 from mechanics.piers.pushover.push import push_over
 from tests.members import NO_HOOPS, circle, piers, rectangle, step
 
@@ -23,7 +23,7 @@ def degraded(result, displacement):
 
 def least_margin(pier, result):
     """By a fine scan, as the force can drop from a cliff between two of the envelope's points."""
-    envelope = push_over(as_built(resolve(parse_member(pier)), QUIET), "jsce", QUIET).envelope
+    envelope = push_over(column_as_built(resolve(parse_member(pier)), QUIET), "jsce", QUIET).envelope
     steps = (np.linspace(low, high, 12)[1:] for low, high in pairwise(envelope.curvatures))
     points = [envelope.deformation.at(curvature) for curvature in np.concatenate(list(steps)).tolist()]
     displacement, force = np.array([(point.displacement, point.force) for point in points]).T

@@ -391,11 +391,11 @@ def test_the_component_chooses_between_columns():
 @pytest.mark.parametrize("marker", ["*** End Data ***", "END\n\nEOF", "/&", "以上"])
 @pytest.mark.parametrize("write", [peer, knet, jma, esm, two_columns])
 def test_an_end_marker_changes_nothing(write, marker):
-    marked, bare = (
+    marked, as_built = (
         read_motion(content, "a", unit="gal", component="NS")
         for content in (write() + b"\n" + marker.encode("cp932"), write())
     )
-    assert marked.samples.tolist() == bare.samples.tolist()
+    assert marked.samples.tolist() == as_built.samples.tolist()
 
 
 @pytest.mark.parametrize(

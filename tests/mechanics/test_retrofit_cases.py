@@ -25,10 +25,10 @@ def failed(found):
 
 
 def test_a_token_wrap_does_not_make_lapped_hoops_sound():
-    wrapped, bare = case("token-wrap")
+    wrapped, as_built = case("token-wrap")
     sheet = option(wrapped, "carbon_sheet")
     assert sheet["verdict"] == "fail"
-    assert sheet["spectrum_factor"] == approx(assess(bare)["spectrum_factor"], rel=0.01)
+    assert sheet["spectrum_factor"] == approx(assess(as_built)["spectrum_factor"], rel=0.01)
 
 
 def test_a_wrap_that_confines_does_make_them_sound():

@@ -8,7 +8,7 @@ from mechanics import assess
 from mechanics.equations import QUIET
 from mechanics.members import parse_member
 from mechanics.members.pier_values import resolve
-from mechanics.piers.column import as_built
+from mechanics.piers.column import column_as_built
 from mechanics.piers.pushover.push import bend
 from mechanics.retrofit.piers import axial_sheet, concrete_jacket, lap, plates, wrap
 from tests.mechanics.strips import Strips, mander, ring, strip_areas
@@ -73,8 +73,8 @@ class JacketStrips(Strips):
     "pier", [rectangle(), circle(), rectangle(width_mm=2400, bars_per_end_face=16, axial_load_kn=15_000)]
 )
 def test_a_jacketed_section_agrees_with_strip_integration_within_half_a_percent(pier):
-    bare = as_built(resolve(parse_member(jacketed(pier))), QUIET)
-    curve = bend(concrete_jacket.lightest(bare)[0].strengthen(bare, QUIET), QUIET)
+    as_built = column_as_built(resolve(parse_member(jacketed(pier))), QUIET)
+    curve = bend(concrete_jacket.lightest(as_built)[0].strengthen(as_built, QUIET), QUIET)
     strips = JacketStrips(pier)
     for state in (curve.first_yield, curve.nominal, curve.at(0.6 * curve.ultimate.curvature), curve.ultimate):
         assert state.moment == approx(strips.balance(state.curvature)[1], rel=0.005)

@@ -138,8 +138,8 @@ def _vertical(words: str) -> Refusal:
 
 def _fields(line: str) -> list[str]:
     """What is in brackets is the agency, and may have a comma of its own before it."""
-    bare = re.sub(r"(?:,\s*)?\([^()]*\)", "", line)
-    return [field.strip(' "\t') for field in bare.split(",")]
+    as_built = re.sub(r"(?:,\s*)?\([^()]*\)", "", line)
+    return [field.strip(' "\t') for field in as_built.split(",")]
 
 
 def _component_in(line: str) -> str | None:

@@ -154,8 +154,10 @@ def _at(pushover: Pushover, H_e: float, a_c: float, left: float, record: Record)
     V_yc = record(cutoff_force, M_yc, a_c)
     V_yb = record(base_force, pushover.curve.first_yield.moment, pushover.span.length)
     r_y = record(yield_ratio, V_yc, V_yb)
-    if column.bare_hardening:
-        h_0 = record.value("h_0", column.bare_hardening, "", "Peak over first-yield moment, as built", SOLVED)
+    if column.as_built_hardening:
+        h_0 = record.value(
+            "h_0", column.as_built_hardening, "", "Peak over first-yield moment, as built", SOLVED
+        )
         h_1 = record.value("h_1", pushover.curve.hardening, "", "The same now", SOLVED)
         r_y = record(strained_ratio, r_y, h_0, h_1)
 

@@ -7,7 +7,7 @@ from mechanics.materials import concrete
 from mechanics.materials.corrosion import BRITTLE_FROM, hoop_strength
 from mechanics.piers.capacity import corrosion
 from mechanics.piers.capacity.early_end import EarlyEnd
-from mechanics.piers.column import as_built
+from mechanics.piers.column import column_as_built
 from mechanics.piers.pushover.push import Pushover, push_over
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import HOOP_CLOSURE
@@ -37,7 +37,7 @@ def end(pushover: Pushover, record: Record) -> EarlyEnd | None:
     record.begin("Confinement by the hoops as they are")
     if is_wider and defects.upper_spacing:
         hoops = replace(hoops, spacing=defects.upper_spacing)
-        column = replace(column, section=as_built(replace(column.pier, hoops=hoops), QUIET).section)
+        column = replace(column, section=column_as_built(replace(column.pier, hoops=hoops), QUIET).section)
     k_e, rho_s = column.section.confinement.effectiveness, column.section.confinement.volume_ratio
     record.restate("rho_s", rho_s, "", "Volume ratio at the wider spacing")
     if is_open:

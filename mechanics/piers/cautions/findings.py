@@ -53,8 +53,8 @@ def _of_case(case: Case, pier_passes: bool, record: Record) -> None:
         record.warn(say.WALL())
     if capacity.cutoff and abs(capacity.cutoff.ratio / LEAST_RATIO - 1) < NEAR_CUTOFF_STEP:
         record.warn(say.NEAR_CUTOFF_STEP(ratio=capacity.cutoff.ratio))
-    if case.demand and case.demand.shaking and case.demand.shaking.flexibility.ratio > SOFT_SPRINGS:
-        record.warn(say.SOFT_SPRINGS(flexibility=case.demand.shaking.flexibility.ratio))
+    if case.demand and case.demand.earthquake and case.demand.earthquake.flexibility.ratio > SOFT_SPRINGS:
+        record.warn(say.SOFT_SPRINGS(flexibility=case.demand.earthquake.flexibility.ratio))
     if case.demand:
         stage, share = "demand", case.demand.p_delta_share
     else:

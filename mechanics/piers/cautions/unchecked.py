@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from mechanics.earthquakes.motion import Motion
+from mechanics.earthquakes.design_spectrum import DesignSpectrum
 from mechanics.earthquakes.site import other_type
 from mechanics.equations import QUIET, Record
 from mechanics.errors import CannotAnalyse
@@ -11,7 +11,7 @@ from mechanics.members.pier_values import PierValues, resolve
 from mechanics.messages import Message
 from mechanics.messages import piers as say
 from mechanics.piers import cases
-from mechanics.piers.column import as_built
+from mechanics.piers.column import column_as_built
 from mechanics.piers.verdict import Case
 
 
@@ -38,11 +38,11 @@ def of_pass(given: Pier, directions: list[PierValues], governing: Case, record: 
     pier, method = governing.pushover.pier, governing.pushover.span.deciding_method
     motions = cases.motions_of(pier)
 
-    def worst(piers: list[PierValues], motions: list[Motion | None]) -> Case:
+    def worst(piers: list[PierValues], motions: list[DesignSpectrum | None]) -> Case:
         tried = [
             case
             for one in piers
-            for case in cases.assess(as_built(one, QUIET), motions, method, QUIET, compared=False)
+            for case in cases.assess(column_as_built(one, QUIET), motions, method, QUIET, compared=False)
         ]
         return min(tried, key=lambda case: case.rank)
 
@@ -56,8 +56,8 @@ def of_pass(given: Pier, directions: list[PierValues], governing: Case, record: 
             if not turned.passes:
                 record.warn(say.FAILS_WHEN_TURNED(ratio=turned.rank[1]))
     other = other_type(pier.fields.given())
-    if other and not (shaken := worst(directions, [other])).passes:
-        record.warn(say.FAILS_OTHER_MOTION(motion_type=motion_type(other), ratio=shaken.rank[1]))
+    if other and not (under_other := worst(directions, [other])).passes:
+        record.warn(say.FAILS_OTHER_MOTION(motion_type=motion_type(other), ratio=under_other.rank[1]))
     weight = (given.seismic_weight_kn or 0) * 1000
     if 0 < weight < pier.axial_load - 0.75 * pier.own_weight:  # nearer the deck's load than it should be
         heavier = worst(
@@ -67,12 +67,14 @@ def of_pass(given: Pier, directions: list[PierValues], governing: Case, record: 
             record.warn(say.OWN_WEIGHT_LEFT_OUT(own_weight_kn=pier.own_weight / 1e3, ratio=heavier.rank[1]))
 
 
-def motion_type(motion: Motion) -> str:
+def motion_type(motion: DesignSpectrum) -> str:
     return _types(motion)["checked"]
 
 
-def _types(motion: Motion) -> dict[str, str]:
-    return {"checked": "I", "unchecked": "II"} if motion.long_shaking else {"checked": "II", "unchecked": "I"}
+def _types(motion: DesignSpectrum) -> dict[str, str]:
+    return (
+        {"checked": "I", "unchecked": "II"} if motion.is_long_lasting else {"checked": "II", "unchecked": "I"}
+    )
 
 
 def is_alike(across: PierValues, along: PierValues) -> bool:

@@ -11,7 +11,7 @@ from mechanics.equations import QUIET, Record, equation
 from mechanics.equations.functions import pi, sqrt
 from mechanics.piers.capacity.capacity import Capacity
 from mechanics.piers.capacity.shear import ShearCheck
-from mechanics.piers.demand.spectral import Shaking
+from mechanics.piers.demand.spectral import SpectralDemand
 from mechanics.piers.pushover.envelope import Envelope
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import OWN_INERTIA
@@ -82,9 +82,9 @@ class BaseShear(NamedTuple):
         return Check("base_shear", self.inertia.added_to(min(self.asked, V_top)), shear.in_web(mu), "N")
 
 
-def check(capacity: Capacity, shaking: Shaking, mu_d: float, record: Record) -> BaseShear:
+def check(capacity: Capacity, earthquake: SpectralDemand, mu_d: float, record: Record) -> BaseShear:
     envelope, (V_y, delta_e, *_) = capacity.pushover.envelope, capacity.resistance
-    inertia = _own_inertia(capacity, shaking, record)
+    inertia = _own_inertia(capacity, earthquake, record)
     delta_v = record(checked_displacement, mu_d, delta_e)
     failure = capacity.shear.failure
     if failure.mode != "flexure" and envelope.deformation.net(failure.point) < delta_v:
@@ -92,8 +92,8 @@ def check(capacity: Capacity, shaking: Shaking, mu_d: float, record: Record) -> 
         record.value("delta_v", delta_v, "mm", "Displacement at which it fails in shear anyway", SOLVED)
     mu, V_top = envelope.up_to(delta_v)
     record.value("V_top", V_top, "N", "Largest force up to there, and at least that at yield", SOLVED)
-    V_el = record.value("V_el", shaking.elastic_force, "N", "Force if the pier stayed elastic", SOLVED)
-    k_W = (capacity.pushover.pier.seismic_weight or 0.0) / shaking.weight
+    V_el = record.value("V_el", earthquake.elastic_force, "N", "Force if the pier stayed elastic", SOLVED)
+    k_W = (capacity.pushover.pier.seismic_weight or 0.0) / earthquake.weight
     record.value("k_W", k_W, "", "Share of the seismic weight that has half of the column", STATICS)
     V_b = record(combined, record(force_at_top, k_W, V_el, mu_d, V_y, V_top), *inertia)
     V_ub = record.value("V_ub", capacity.shear.in_web(mu), "N", "Least shear strength up to there", SOLVED)
@@ -102,16 +102,16 @@ def check(capacity: Capacity, shaking: Shaking, mu_d: float, record: Record) -> 
     return BaseShear(inertia, elastic, asked, delta_v, mu, Check("base_shear", V_b, V_ub, "N"))
 
 
-def _own_inertia(capacity: Capacity, shaking: Shaking, record: Record) -> OwnInertia:
-    column, motion, c_z = capacity.pushover.column, shaking.motion, shaking.zone_factor
-    pier, (V_y, delta_e, *_), lam = column.pier, capacity.resistance, shaking.flexibility.ratio
+def _own_inertia(capacity: Capacity, earthquake: SpectralDemand, record: Record) -> OwnInertia:
+    column, motion, c_z = capacity.pushover.column, earthquake.motion, earthquake.zone_factor
+    pier, (V_y, delta_e, *_), lam = column.pier, capacity.resistance, earthquake.flexibility.ratio
 
     def highest_from(period: float) -> float:
         return motion.acceleration(motion.strongest_between(period, math.inf), QUIET)
 
     W_P = record.restate("W_P", pier.own_weight, "N", "Own weight")
     lam_f = record.value(
-        "lam_f", shaking.flexibility.on_foundation, "", "Flexibility ratio without the bearings", STATICS
+        "lam_f", earthquake.flexibility.on_foundation, "", "Flexibility ratio without the bearings", STATICS
     )
     T_o = record(own_period, W_P, lam_f, delta_e, V_y)
     S_o = record.value("S_o", highest_from(T_o), "cm/s²", "Highest acceleration from that period on", SOLVED)

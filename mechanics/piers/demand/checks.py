@@ -7,7 +7,7 @@ from mechanics.equations import Record, equation
 from mechanics.piers.capacity.capacity import Capacity
 from mechanics.piers.demand import base_shear
 from mechanics.piers.demand.base_shear import BaseShear
-from mechanics.piers.demand.spectral import Shaking
+from mechanics.piers.demand.spectral import SpectralDemand
 from mechanics.piers.pushover.envelope import p_delta_loss
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import DEMAND
@@ -53,7 +53,7 @@ def least_strength(k_0: float, c_z: float, W: float) -> float:
 
 @dataclass(frozen=True)
 class Demand:
-    shaking: Shaking | None  # None where the ductility was given
+    earthquake: SpectralDemand | None  # None where the ductility was given
     base_shear: BaseShear | None  # likewise
     ductility: float
     displacement: float
@@ -63,9 +63,11 @@ class Demand:
     checks: list[Check]
 
 
-def at_ductility(capacity: Capacity, shaking: Shaking | None, mu_d: float, record: Record) -> Demand:
+def at_ductility(
+    capacity: Capacity, earthquake: SpectralDemand | None, mu_d: float, record: Record
+) -> Demand:
     pier, (V_y, delta_e, *_) = capacity.pushover.pier, capacity.resistance
-    lam = shaking.flexibility.ratio if shaking else 1.0
+    lam = earthquake.flexibility.ratio if earthquake else 1.0
     delta_d = record(required_displacement, mu_d, delta_e)
     checks = [Check("displacement", delta_d, capacity.allowable, "mm")]
     V_pk = record.value("V_pk", capacity.peak_force, "N", "Largest force before failure", STATICS)
@@ -78,11 +80,13 @@ def at_ductility(capacity: Capacity, shaking: Shaking | None, mu_d: float, recor
             "Yield force before any corrosion",
             STATICS,
         )
-        V_d = record(required_force, mu_d, V_y, V_y0) if shaking else record(force_at_ductility, mu_d, V_y0)
+        V_d = (
+            record(required_force, mu_d, V_y, V_y0) if earthquake else record(force_at_ductility, mu_d, V_y0)
+        )
         checks.append(Check("force", V_d, V_pk, "N"))
-    if shaking and shaking.motion.least_coefficient:
-        k_0 = record.value("k_0", shaking.motion.least_coefficient, "", "Least seismic coefficient", JRA)
-        V_min = record(least_strength, k_0, shaking.zone_factor, shaking.weight)
+    if earthquake and earthquake.motion.least_coefficient:
+        k_0 = record.value("k_0", earthquake.motion.least_coefficient, "", "Least seismic coefficient", JRA)
+        V_min = record(least_strength, k_0, earthquake.zone_factor, earthquake.weight)
         checks.append(Check("least_strength", V_min, min(V_y, V_pk), "N"))
     delta_r = record(residual_displacement, mu_d, delta_e)
     if pier.fields.performance == "repairable":
@@ -94,7 +98,7 @@ def at_ductility(capacity: Capacity, shaking: Shaking | None, mu_d: float, recor
     if V_P > 0:
         record.assume("At the required displacement P-delta may take at most half of the yield force.")
         checks.append(Check("p_delta", V_P, V_y / 2, "N"))
-    at_base = base_shear.check(capacity, shaking, mu_d, record) if shaking else None
+    at_base = base_shear.check(capacity, earthquake, mu_d, record) if earthquake else None
     if at_base:
         checks.append(at_base.check)
-    return Demand(shaking, at_base, mu_d, delta_d, delta, delta_r, V_P / V_y, checks)
+    return Demand(earthquake, at_base, mu_d, delta_d, delta, delta_r, V_P / V_y, checks)

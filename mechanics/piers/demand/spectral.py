@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from mechanics.earthquakes.motion import Motion
+from mechanics.earthquakes.design_spectrum import DesignSpectrum
 from mechanics.equations import QUIET, Record, equation
 from mechanics.equations.functions import pi, sqrt
 from mechanics.piers.capacity.capacity import Capacity
@@ -60,10 +60,10 @@ def ductility_demand(mu_s: float, lam: float) -> float:
 
 
 @dataclass(frozen=True)
-class Shaking:
+class SpectralDemand:
     """What a spectrum makes of a pier."""
 
-    motion: Motion
+    motion: DesignSpectrum
     scale: float  # on the spectrum: 1, but in the search for the spectrum factor
     period: float
     acceleration: float  # with the zone factor
@@ -94,7 +94,9 @@ def takes_whole_weight(capacity: Capacity) -> bool:
     return capacity.mode == "shear" and capacity.pushover.pier.deck_weight is not None
 
 
-def shake(capacity: Capacity, motion: Motion, W: float, scale: float, record: Record) -> Shaking:
+def shake(
+    capacity: Capacity, motion: DesignSpectrum, W: float, scale: float, record: Record
+) -> SpectralDemand:
     """`W` is the seismic weight, with half of the column."""
     pier, (V_y, delta_e, *_) = capacity.pushover.pier, capacity.resistance
     flexibility = springs.flexibility(capacity.pushover.column, V_y, delta_e, record)
@@ -122,11 +124,11 @@ def shake(capacity: Capacity, motion: Motion, W: float, scale: float, record: Re
         record.value("mu_l", mu_l, "", "Greatest ductility of the system under any lighter deck", ASSUMED)
         mu_s = record(as_under_lighter_deck, mu_s, mu_l)
     mu_d = record(ductility_demand, mu_s, flexibility.ratio)
-    return Shaking(motion, scale, T, own.acceleration, W, flexibility, R * V_y, mu_d)
+    return SpectralDemand(motion, scale, T, own.acceleration, W, flexibility, R * V_y, mu_d)
 
 
 def _sway(
-    motion: Motion, c_z: float, periods: Periods, W: float, V_y: float, relief: float, record: Record
+    motion: DesignSpectrum, c_z: float, periods: Periods, W: float, V_y: float, relief: float, record: Record
 ) -> Sway:
     T = periods.calculated
     T_s = motion.strongest_between(T, math.inf)
@@ -144,7 +146,7 @@ def _sway(
     return Sway(c_z * S_0, R, motion.ductility(R, T, record))
 
 
-def _reached_by_yielding(motion: Motion, c_z: float, periods: Periods, weight_ratio: float) -> float:
+def _reached_by_yielding(motion: DesignSpectrum, c_z: float, periods: Periods, weight_ratio: float) -> float:
     """Yielding lengthens the period by the root of the ductility, which may take it up the spectrum."""
     T = T_s = periods.calculated
     for _ in range(100):
@@ -156,7 +158,7 @@ def _reached_by_yielding(motion: Motion, c_z: float, periods: Periods, weight_ra
     return T_s
 
 
-def _weights_to_take_off(motion: Motion, T: float, W_T: float, W_U: float | None) -> list[float]:
+def _weights_to_take_off(motion: DesignSpectrum, T: float, W_T: float, W_U: float | None) -> list[float]:
     """Those that leave no deck at all, or bring the period to a corner of the spectrum.
 
     Less of the column sets the period than the force. So where the spectrum falls steeply, a lighter deck

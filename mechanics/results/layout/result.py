@@ -23,7 +23,7 @@ from mechanics.results.layout.piers import (
     TrussResult,
 )
 from mechanics.results.layout.retrofits import Retrofit, RetrofitOption
-from mechanics.results.layout.shaking import FragilityResult, History
+from mechanics.results.layout.time_history import FragilityResult, History
 
 # Keys that every new result has, and that those stored by an earlier release lack.
 ADDED_LATER = ("messages", "spectrum_factor")

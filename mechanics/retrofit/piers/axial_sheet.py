@@ -52,18 +52,18 @@ class AxialSheet:
     modulus: float
     strength: float
 
-    def moment(self, bare: Column, record: Record) -> float:
+    def moment(self, as_built: Column, record: Record) -> float:
         record.value("n_ax", self.plies, "", "Plies along the axis", AXIAL_SHEET.assume())
         record.value("t_ax", self.ply, "mm", "Their thickness", AXIAL_SHEET.assume())
         b_f = record.value(
             "b_f",
-            bonded_width(bare.section.outline),
+            bonded_width(as_built.section.outline),
             "mm",
             "Width bonded on the tension face",
             AXIAL_SHEET.assume(),
         )
-        f_f = record(stress, self.modulus, bare.pier.fc, self.plies, self.ply, self.strength)
-        return record(added_moment, bare.section.web.effective_depth, f_f, self.plies, self.ply, b_f)
+        f_f = record(stress, self.modulus, as_built.pier.fc, self.plies, self.ply, self.strength)
+        return record(added_moment, as_built.section.web.effective_depth, f_f, self.plies, self.ply, b_f)
 
     def reach(self, case: Case, record: Record = QUIET) -> tuple[float, float]:
         """From a bond length below the cut-off, to one above the height where the bare section is enough."""
@@ -74,10 +74,10 @@ class AxialSheet:
         l_b = record(bond_length, f_f, self.plies, self.ply)
         if cutoff.lever_arm > a - cutoff.height + 1e-6:  # the thinned bars run into the hinge at the top
             return cutoff.height - l_b, pier.height + l_b
-        bare_moment = cutoff.yield_force * cutoff.lever_arm - above.added_moment
+        as_built_moment = cutoff.yield_force * cutoff.lever_arm - above.added_moment
         # Sized for stronger bars, the sheet has some ratio to spare, and so should the section above it.
         needed_force = cutoff.yield_force * max(LEAST_RATIO / cutoff.ratio, 1)
-        return cutoff.height - l_b, a - bare_moment / needed_force + l_b
+        return cutoff.height - l_b, a - as_built_moment / needed_force + l_b
 
     def checks(self, case: Case, record: Record) -> list[Check]:
         pier, hinge = case.pushover.pier, case.pushover.envelope.deformation.hinge_length

@@ -5,20 +5,20 @@ from contextlib import suppress
 
 from mechanics.errors import CannotAnalyse
 from mechanics.retrofit.piers.candidate import Candidate
-from mechanics.retrofit.piers.trial import Bare, Trial
+from mechanics.retrofit.piers.trial import AsBuilt, Trial
 
 
 class Bench:
-    def __init__(self, bare: list[Bare], minds_footing: bool = True) -> None:
-        self.bare = bare
+    def __init__(self, as_built: list[AsBuilt], minds_footing: bool = True) -> None:
+        self.as_built = as_built
         self.tried: dict[Candidate, Trial] = {}
         self._minds_footing = minds_footing
 
     def trial(self, candidate: Candidate, first: str = "") -> Trial:
         """Raises CannotAnalyse. `first` is the direction that is likeliest to fail."""
         if candidate not in self.tried:
-            readings = candidate.readings(self.bare[0].column)
-            trials = [Trial(reading, self.bare, first, self._minds_footing) for reading in readings]
+            readings = candidate.readings(self.as_built[0].column)
+            trials = [Trial(reading, self.as_built, first, self._minds_footing) for reading in readings]
             best = max(trials, key=_merit) if trials[1:] else trials[0]
             _ = best.holds  # any analysis that cannot be made stops here
             self.tried[candidate] = best

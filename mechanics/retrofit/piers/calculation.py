@@ -7,7 +7,7 @@ from mechanics.members.pier import Pier
 from mechanics.messages import jackets as say
 from mechanics.piers import cases
 from mechanics.piers.capacity import shear
-from mechanics.piers.column import as_built
+from mechanics.piers.column import column_as_built
 from mechanics.retrofit.piers import anchors, cautions
 from mechanics.retrofit.piers.kinds import KINDS
 from mechanics.retrofit.piers.options import Option, Options
@@ -42,23 +42,25 @@ def unused_fields(given: Pier, options: Options) -> Iterator[str]:
 def limits_anchors(options: Options) -> bool:
     """Whether the depth to the footing's springs stood in for its thickness."""
     trials = [option.trial for option in options.ranked if option.trial and option.trial.candidate.adds_bars]
-    return any(not trial.bare[0].column.pier.fields.footing_thickness_mm for trial in trials)
+    return any(not trial.as_built[0].column.pier.fields.footing_thickness_mm for trial in trials)
 
 
 def _steps(option: Option, trial: Trial, record: Record) -> None:
     """Of the case that is worst for it."""
     candidate, worst = trial.candidate, trial.directions[0]
-    bare, strong = worst.bare, worst.strong()
-    [stated] = (one.stated for one in trial.bare if one.column.pier.direction == bare.direction)
+    as_built, strong = worst.as_built, worst.strong()
+    [stated] = (one.stated for one in trial.as_built if one.column.pier.direction == as_built.direction)
     record.prefix = "Jacket: "
-    as_built(stated.pier, record)
+    column_as_built(stated.pier, record)
     record.begin("Lap splice")
     candidate.checks(stated, record)
     column = candidate.strengthen(stated, record)
-    [case] = cases.assess(column, [bare.motion], bare.pushover.span.deciding_method, record, compared=False)
+    [case] = cases.assess(
+        column, [as_built.motion], as_built.pushover.span.deciding_method, record, compared=False
+    )
     shear.write_down_other_zones(case.pushover, case.capacity.cutoff, record)
     record.begin("Further checks")
-    candidate.checks_after(bare, case, record)
+    candidate.checks_after(as_built, case, record)
     if candidate.adds_bars:
         record.assume(
             "The limits on a jacket's details are recalled from usual practice, and are not those of any "

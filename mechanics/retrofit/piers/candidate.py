@@ -23,7 +23,7 @@ Fields = dict[str, float | str]
 class Need(NamedTuple):
     """An estimate of what a candidate lacks in one direction. It only steers the search."""
 
-    bare: Column
+    as_built: Column
     column: Column
     growth: float  # the factor on its strength
     base_moment: float  # the same, as what to add
@@ -77,30 +77,30 @@ class Candidate(ABC):
         """`overstrength` is a factor on the strength of any main bars that it adds."""
 
     @abstractmethod
-    def checks(self, bare: Column, record: Record) -> list[Check]:
+    def checks(self, as_built: Column, record: Record) -> list[Check]:
         """Those of its own that need no analysis."""
 
-    def checks_after(self, bare: Case, case: Case, record: Record) -> list[Check]:
+    def checks_after(self, as_built: Case, case: Case, record: Record) -> list[Check]:
         return []
 
-    def details(self, bare: Column) -> list[Detail]:
+    def details(self, as_built: Column) -> list[Detail]:
         """Those of its heaviest section."""
         return []
 
-    def details_of_works(self, bare: Column, works: Works) -> list[Detail]:
+    def details_of_works(self, as_built: Column, works: Works) -> list[Detail]:
         """Those that are known only once it is zoned."""
-        return self.details_of_rest(bare, works.extent.zones)
+        return self.details_of_rest(as_built, works.extent.zones)
 
     @property
     def waived(self) -> frozenset[str]:
         """The details in which the user's own sizes go against usual practice."""
         return frozenset()
 
-    def is_usual(self, bare: Column) -> bool:
+    def is_usual(self, as_built: Column) -> bool:
         """Whether it may be offered as a design, as far as can be told with no analysis."""
-        return all_hold(self.details(bare), self.waived)
+        return all_hold(self.details(as_built), self.waived)
 
-    def cautions(self, bare: Column) -> list[Message]:
+    def cautions(self, as_built: Column) -> list[Message]:
         """Those on its details that have no limit to check."""
         return []
 
@@ -109,7 +109,7 @@ class Candidate(ABC):
         """What is left of it in the other direction, where it was made for one."""
         return self
 
-    def readings(self, bare: Column) -> list[Self]:
+    def readings(self, as_built: Column) -> list[Self]:
         """The ways in which it may be analysed. The best of them is credited."""
         return [self]
 
@@ -171,11 +171,11 @@ class Candidate(ABC):
 
     def reach_at_cutoff(self, direction: Direction) -> tuple[float, float]:
         """From where the bars that stop begin to lose their force, to one depth above their ends."""
-        pier, cutoff = direction.bare.pushover.pier, direction.bare.capacity.cutoff
+        pier, cutoff = direction.as_built.pushover.pier, direction.as_built.capacity.cutoff
         assert cutoff and pier.fields.cutoff_height_mm
         return cutoff.height, pier.fields.cutoff_height_mm + pier.depth
 
-    def details_of_rest(self, bare: Column, zones: Zones) -> list[Detail]:
+    def details_of_rest(self, as_built: Column, zones: Zones) -> list[Detail]:
         return []
 
     def flexure_of_rest(self, direction: Direction, zones: Zones) -> list[Check]:
@@ -209,4 +209,4 @@ class Candidate(ABC):
     def works(self, directions: list[Direction], zones: Zones, record: Record) -> Works: ...
 
     @abstractmethod
-    def plan(self, bare: Column) -> Plan: ...
+    def plan(self, as_built: Column) -> Plan: ...

@@ -48,9 +48,9 @@ def _layups(plies: int | None, ply: float | None, most: int) -> list[tuple[int, 
     return stock.fewest_plies(stock.layups(plies, ply, most))
 
 
-def lightest(bare: Column) -> list[Candidate]:
+def lightest(as_built: Column) -> list[Candidate]:
     """With the wrap given, sheet along the axis is there only if it is given too."""
-    fields = bare.pier.fields
+    fields = as_built.pier.fields
     sheet = fields.cfrp_modulus_mpa or stock.SHEET_MODULUS, fields.cfrp_strength_mpa or stock.SHEET_STRENGTH
     wraps = [Wrap(*layup, *sheet) for layup in _layups(fields.cfrp_plies, fields.cfrp_ply_mm, MOST_PLIES)]
     axial: list[AxialSheet | None] = [None]
@@ -90,15 +90,15 @@ class CarbonSheet(Candidate):
         faces = of_jackets.AXIAL_ON_ALL_FACES() if directions > 1 else of_jackets.AXIAL_ON_TWO_FACES()
         return [of_jackets.AXIAL_SHEET(sheet=sheet, from_mm=lowest, to_mm=highest), faces]
 
-    def readings(self, bare: Column) -> list[Self]:
+    def readings(self, as_built: Column) -> list[Self]:
         """Confinement shortens the hinge at once, while the strain has hardly grown."""
         unconfined = replace(self, confining=False)
-        return [self, unconfined] if self._can_confine(bare) else [unconfined]
+        return [self, unconfined] if self._can_confine(as_built) else [unconfined]
 
-    def _can_confine(self, bare: Column) -> bool:
-        if why_unconfined(bare.section):
+    def _can_confine(self, as_built: Column) -> bool:
+        if why_unconfined(as_built.section):
             return False
-        return self.wrap.confined(bare, self.wrap.thickness, QUIET) is not None
+        return self.wrap.confined(as_built, self.wrap.thickness, QUIET) is not None
 
     def strengthen(self, column: Column, record: Record, overstrength: float = 1.0) -> Column:
         record.begin("Sheet and confinement")
@@ -139,26 +139,28 @@ class CarbonSheet(Candidate):
         t_c = parts.most_useful(list(laws), lambda t: replace(column, concrete=laws[t]))
         return self.wrap.confined(column, t_c, record)
 
-    def checks(self, bare: Column, record: Record) -> list[Check]:
-        if not lap.is_weak(bare):
+    def checks(self, as_built: Column, record: Record) -> list[Check]:
+        if not lap.is_weak(as_built):
             return []
         self.wrap.write_down(record)
-        return lap.clamping(bare, 1.0, self.wrap.clamping(bare.section, record), record)
+        return lap.clamping(as_built, 1.0, self.wrap.clamping(as_built.section, record), record)
 
-    def checks_after(self, bare: Case, case: Case, record: Record) -> list[Check]:
+    def checks_after(self, as_built: Case, case: Case, record: Record) -> list[Check]:
         return self.axial.checks(case, record) if self.axial else []
 
     def stronger(self, needs: list[Need], failed: set[str]) -> Self | None:
         wraps = self.choices.wraps
         if failed & {"footing_moment", "bond_above_hinge", "bond_below_top", "lap_length"}:
             return None if self.wrap == wraps[-1] else self._with(wraps[-1], self.axial)
-        least = self.wrap.thickness + max(need.shear / self._shear_per_thickness(need.bare) for need in needs)
+        least = self.wrap.thickness + max(
+            need.shear / self._shear_per_thickness(need.as_built) for need in needs
+        )
         if any(need.growth > 1.3 for need in needs):
             least = math.inf  # far short of strength, which sheet hardly adds
         elif "lap_clamping" in failed or any(need.ductility or need.base_moment for need in needs):
             least = (
                 max(least, 2 * self.wrap.thickness)
-                if why_unconfined(needs[0].bare.section) is None
+                if why_unconfined(needs[0].as_built.section) is None
                 else math.inf
             )
         wrap = next((wrap for wrap in wraps if wrap.thickness >= least), wraps[-1])
@@ -168,15 +170,15 @@ class CarbonSheet(Candidate):
         )
         return None if (wrap, axial) == (self.wrap, self.axial) else self._with(wrap, axial)
 
-    def _shear_per_thickness(self, bare: Column) -> float:
-        section, wrap = bare.section, self.wrap
+    def _shear_per_thickness(self, as_built: Column) -> float:
+        section, wrap = as_built.section, self.wrap
         d_v = 0.8 * section.outline.depth if section.outline.round else section.web.effective_depth
         eps_fu = design_strain(wrap.strength, wrap.modulus)
-        return sheet_share(section.hoop_factor, 1, 1, wrap.modulus, eps_fu, d_v, bare.shear_span)
+        return sheet_share(section.hoop_factor, 1, 1, wrap.modulus, eps_fu, d_v, as_built.shear_span)
 
     def _mends_cutoff(self, axial: AxialSheet | None, needs: list[Need]) -> bool:
         def moment(sheet: AxialSheet | None, need: Need) -> float:
-            return sheet.moment(need.bare, QUIET) if sheet else 0.0
+            return sheet.moment(need.as_built, QUIET) if sheet else 0.0
 
         return all(moment(axial, need) - moment(self.axial, need) >= need.cutoff_moment for need in needs)
 
@@ -227,13 +229,13 @@ class CarbonSheet(Candidate):
 
     def works(self, directions: list[Direction], zones: Zones, record: Record) -> Works:
         record.begin("Height and quantity")
-        bare, height = directions[0].bare.pushover.column, zones.column_height
+        as_built, height = directions[0].as_built.pushover.column, zones.column_height
         if zones.upper == 0:
             record.assume(
                 "Only the length that yields is wrapped. The rest holds the peak force unwrapped, as its "
                 "concrete share does not degrade."
             )
-        U_j = record.value("U_j", bare.section.outline.perimeter, "mm", "Perimeter", STATICS)
+        U_j = record.value("U_j", as_built.section.outline.perimeter, "mm", "Perimeter", STATICS)
         heights: Counter[float] = Counter()
         for zone in zones.with_size(self.size):
             heights[zone.size] += round(zone.length)
@@ -245,14 +247,14 @@ class CarbonSheet(Candidate):
             reaches = [self.axial.reach(one.case) for one in directions]
             lowest = max(math.floor(min(low for low, _ in reaches) / 50) * 50.0, 0.0)
             highest = min(math.ceil(max(high for _, high in reaches) / 50) * 50.0, height)
-            outlines = (one.bare.pushover.span.section.outline for one in directions)
+            outlines = (one.as_built.pushover.span.section.outline for one in directions)
             width = sum(2 * bonded_width(outline, along_surface=True) for outline in outlines)
             area += self.axial.plies * width * min(zones.ends * (highest - lowest), height) / 1e6
             extent = replace(extent, axial_sheet=(lowest, highest))
         return Works(extent, write_down({"sheet_m2": area}, record))
 
-    def plan(self, bare: Column) -> Plan:
-        return Plan(bare.section.outline)
+    def plan(self, as_built: Column) -> Plan:
+        return Plan(as_built.section.outline)
 
 
 KIND = RetrofitKind(

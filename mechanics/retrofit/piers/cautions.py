@@ -36,7 +36,7 @@ def _against_practice(trial: Trial) -> Iterator[Message]:
                 usual=detail.usual,
                 unit=detail.unit,
             )
-    yield from candidate.cautions(trial.bare[0].column)
+    yield from candidate.cautions(trial.as_built[0].column)
 
 
 def _at_base(trial: Trial) -> Message:
@@ -44,27 +44,27 @@ def _at_base(trial: Trial) -> Message:
     each = [
         say.AT_BASE(
             direction=one.name,
-            moment_before_knm=base_moment(one.bare) / 1e6,
-            flexural_before_knm=flexural_moment(one.bare) / 1e6,
+            moment_before_knm=base_moment(one.as_built) / 1e6,
+            flexural_before_knm=flexural_moment(one.as_built) / 1e6,
             moment_after_knm=base_moment(one.case) / 1e6,
             overstrength_knm=one.overstrength_moment / 1e6,
-            shear_before_kn=base_shear(one.bare) / 1e3,
+            shear_before_kn=base_shear(one.as_built) / 1e3,
             shear_after_kn=base_shear(one.case) / 1e3,
         )
         for one in trial.as_given
     ]
     larger = max(each, key=lambda message: message.values["moment_after_knm"]).values
     figures = {name: larger[name] for name in say.BASE_FIGURES}
-    is_limited = all(one.column.pier.footing_moment for one in trial.bare)
+    is_limited = all(one.column.pier.footing_moment for one in trial.as_built)
     warning = say.WITHIN_FOOTING if is_limited else say.CHECK_FOUNDATION
     return warning(**figures, change=say.BASE_BY_DIRECTION(kind=trial.candidate.kind, directions=each))
 
 
 def _of_anchors(trial: Trial) -> Iterator[Message]:
-    candidate, pier = trial.candidate, trial.bare[0].column.pier
+    candidate, pier = trial.candidate, trial.as_built[0].column.pier
     if not candidate.anchors:
         return
-    plans = [candidate.plan(one.column) for one in trial.bare]
+    plans = [candidate.plan(one.column) for one in trial.as_built]
     ratio = min(anchors.group_pull_out(plan.bars, plan.fy, pier, QUIET) for plan in plans)
     yield (say.ANCHORS_PULL_OUT if ratio < 1 else say.ANCHORS_HOLD)(kind=candidate.kind, ratio=ratio)
     if not pier.fields.footing_thickness_mm:
@@ -79,9 +79,9 @@ def _of_assumptions(trial: Trial) -> Iterator[Message]:
             margin = direction.elastic_check.provided / max(one.elastic for one in direction.base_shears)
             yield say.BRITTLE_DIRECTION(kind=candidate.kind, direction=direction.name, margin=margin)
     if isinstance(candidate, ConcreteJacket) and not candidate.anchors:
-        shorter = Trial(candidate.with_short_hinge, trial.bare, fixed_zones=trial.zones)
+        shorter = Trial(candidate.with_short_hinge, trial.as_built, fixed_zones=trial.zones)
         if not shorter.holds:
             yield say.RESTS_ON_HINGE(ratio=shorter.ratio)
-    short, long = sorted(trial.bare[0].column.section.outline[:2])
+    short, long = sorted(trial.as_built[0].column.section.outline[:2])
     if candidate.adds_bars and long >= ties.WALL_FROM * short and not trial.works.extent.tie_height:
         yield say.WALL_WITHOUT_TIES()

@@ -69,10 +69,12 @@ class Reading(NamedTuple):
     short_hinge: bool = False  # that of a steel jacket
 
 
-def shell(bare: Column, layout: Layout, strengths: Strengths, record: Record) -> tuple[PierValues, Section]:
+def shell(
+    as_built: Column, layout: Layout, strengths: Strengths, record: Record
+) -> tuple[PierValues, Section]:
     """The jacketed outline with the jacket's own steel alone, as a pier and its section."""
-    pier, (t, bars, _, hoops, tie_spacing) = bare.pier, layout
-    cage = Cage(bare.section.outline, layout)
+    pier, (t, bars, _, hoops, tie_spacing) = as_built.pier, layout
+    cage = Cage(as_built.section.outline, layout)
     legs, legs_across = (2 + layout.legs_in_a_tie * count for count in ties.counts(cage.outline, tie_spacing))
     outer = replace(
         pier,
@@ -94,9 +96,9 @@ def shell(bare: Column, layout: Layout, strengths: Strengths, record: Record) ->
     if record is not QUIET:
         return outer, SHAPES[outer.shape](outer, record)
     geometry = layout, strengths.fyt
-    if geometry not in bare.section.shells:
-        bare.section.shells[geometry] = SHAPES[outer.shape](outer, record)
-    return outer, bare.section.shells[geometry]
+    if geometry not in as_built.section.shells:
+        as_built.section.shells[geometry] = SHAPES[outer.shape](outer, record)
+    return outer, as_built.section.shells[geometry]
 
 
 def _anchored_and_loose(old: Section, new: Section, layout: Layout) -> tuple[Section, Section]:
@@ -109,7 +111,7 @@ def _anchored_and_loose(old: Section, new: Section, layout: Layout) -> tuple[Sec
     return old.shells[layout, "anchored"], old.shells[layout, "loose"]
 
 
-def of(bare: Column, layout: Layout, strengths: Strengths, reading: Reading, record: Record) -> Column:
+def of(as_built: Column, layout: Layout, strengths: Strengths, reading: Reading, record: Record) -> Column:
     record.begin("Concrete jacket")
     record.assume(
         "The jacket is cast against the footing and a roughened face, and acts with the pier as one section "
@@ -120,10 +122,10 @@ def of(bare: Column, layout: Layout, strengths: Strengths, reading: Reading, rec
             "Anchored bars are set in resin 20 diameters deep at each end that has a hinge, evenly round the "
             "section, in holes that miss the old bars."
         )
-    old, q_a = bare.section, layout.anchored
+    old, q_a = as_built.section, layout.anchored
     record.value("t_j", layout.thickness, "mm", "Jacket thickness", ASSUMED)
     record.value("f_yj", strengths.fy, "MPa", "Jacket bar yield strength", ASSUMED)
-    pier, new = shell(bare, layout, strengths, record)
+    pier, new = shell(as_built, layout, strengths, record)
     new.write_down_for_shear(record)
 
     anchored, loose = _anchored_and_loose(old, new, layout)
@@ -150,15 +152,18 @@ def of(bare: Column, layout: Layout, strengths: Strengths, reading: Reading, rec
     ):
         record.value(symbol, factor, "", f"Factor for the joint, on {what}", methods.JOINT.cite())
 
-    bypassed = q_a > 0 and (reading.bypasses_corrosion or lap.is_weak(bare))
+    bypassed = q_a > 0 and (reading.bypasses_corrosion or lap.is_weak(as_built))
     if bypassed:
         record.assume("The anchored bars bypass the old ones, which drive shear but resist nothing.")
     d_b = record.restate(
-        "d_b", min(bare.pier.bar_diameter, layout.bars.diameter), "mm", "The smaller of the old and new bars"
+        "d_b",
+        min(as_built.pier.bar_diameter, layout.bars.diameter),
+        "mm",
+        "The smaller of the old and new bars",
     )
     weight = CONCRETE_WEIGHT * (new.gross_area - old.gross_area) * pier.column_height
     pier = parts.heavier(
-        replace(pier, bar_diameter=d_b, defects=_defects(bare, bypassed)), weight, weight, record
+        replace(pier, bar_diameter=d_b, defects=_defects(as_built, bypassed)), weight, weight, record
     )
 
     record.begin("Concrete")
@@ -166,31 +171,33 @@ def of(bare: Column, layout: Layout, strengths: Strengths, reading: Reading, rec
     material = concrete.confine(pier.fc, held.effectiveness, held.volume_ratio, strengths.fyt, record)
     development = DEVELOPMENT_DIAMETERS * layout.bars.diameter
     return replace(
-        bare,
+        as_built,
         pier=pier,
         section=base,
         concrete=material,
         own_bars_resist=not bypassed,
-        other_hoops=_old_hoops(bare, held.effectiveness >= CONFINES_FROM),
+        other_hoops=_old_hoops(as_built, held.effectiveness >= CONFINES_FROM),
         hinge_share=record(hinge_share, q_a),
-        longest_hinge=parts.hinge_in_jacket(bare.pier, parts.GAP, record) if reading.short_hinge else None,
+        longest_hinge=parts.hinge_in_jacket(as_built.pier, parts.GAP, record)
+        if reading.short_hinge
+        else None,
         joint=JOINT,
         above=Above(lambda height: with_loose_bars(min(height / development, 1)), material),
     )
 
 
-def _defects(bare: Column, bypassed: bool) -> Defects:
+def _defects(as_built: Column, bypassed: bool) -> Defects:
     """Those of the hoops no longer matter, and a weak lap that is not bypassed fails its own check."""
-    defects = bare.pier.defects
+    defects = as_built.pier.defects
     return Defects(plain_bars=defects.plain_bars, bar_loss=0.0 if bypassed else defects.bar_loss)
 
 
-def _old_hoops(bare: Column, confines: bool) -> OldHoops | None:
-    hoops, defects, d = bare.pier.hoops, bare.pier.defects, bare.section.web.effective_depth
+def _old_hoops(as_built: Column, confines: bool) -> OldHoops | None:
+    hoops, defects, d = as_built.pier.hoops, as_built.pier.defects, as_built.section.web.effective_depth
     if hoops is None or defects.hoop_loss >= BRITTLE_FROM or (defects.upper_spacing or hoops.spacing) > d:
         return None
     if defects.hoop_closure == "lapped" and not confines:
         return None
-    area = hoop_area(defects.hoop_loss, bare.section.confinement.area_along_load)
+    area = hoop_area(defects.hoop_loss, as_built.section.confinement.area_along_load)
     fyt = hoop_strength(defects.hoop_loss, hoops.fyt)
     return OldHoops(Stirrups(area, defects.upper_spacing or hoops.spacing, fyt), d)

@@ -29,14 +29,14 @@ from mechanics.shear.span import ShearSpan
 HOOP_LAPS = 20  # diameters: a hoop goes round the pier in two halves, with a welded lap of 10 at each joint
 
 
-def lightest(bare: Column) -> list[Candidate]:
-    fields, sizes = bare.pier.fields, sizes_for(bare)
+def lightest(as_built: Column) -> list[Candidate]:
+    fields, sizes = as_built.pier.fields, sizes_for(as_built)
     strengths = Strengths(
-        fc=fields.jacket_fc_mpa or max(24.0, bare.pier.fc),
+        fc=fields.jacket_fc_mpa or max(24.0, as_built.pier.fc),
         fy=fields.jacket_fy_mpa or stock.BAR_STRENGTH,
         fyt=fields.jacket_fyt_mpa or stock.BAR_STRENGTH,
     )
-    readings = [Reading(bypasses_corrosion=bypass) for bypass in lap.corrosion_readings(bare)]
+    readings = [Reading(bypasses_corrosion=bypass) for bypass in lap.corrosion_readings(as_built)]
     return [ConcreteJacket(sizes.lightest, strengths, reading, sizes) for reading in readings]
 
 
@@ -63,32 +63,34 @@ class ConcreteJacket(Candidate):
         strengths = self.strengths._replace(fy=overstrength * self.strengths.fy)
         return composite.of(column, self.layout, strengths, self.reading, record)
 
-    def checks(self, bare: Column, record: Record) -> list[Check]:
-        checks = parts.room(bare.pier, self.layout.thickness)
-        if lap.is_weak(bare) and not self.anchors:
-            checks += lap.clamping(bare, 1.0, 0.0, record)[1:]
+    def checks(self, as_built: Column, record: Record) -> list[Check]:
+        checks = parts.room(as_built.pier, self.layout.thickness)
+        if lap.is_weak(as_built) and not self.anchors:
+            checks += lap.clamping(as_built, 1.0, 0.0, record)[1:]
         return checks
 
-    def checks_after(self, bare: Case, case: Case, record: Record) -> list[Check]:
-        return lap.bypass(bare, case)
+    def checks_after(self, as_built: Case, case: Case, record: Record) -> list[Check]:
+        return lap.bypass(as_built, case)
 
-    def details(self, bare: Column) -> list[Detail]:
-        return details_of(bare, self.layout)
+    def details(self, as_built: Column) -> list[Detail]:
+        return details_of(as_built, self.layout)
 
-    def details_of_works(self, bare: Column, works: Works) -> list[Detail]:
+    def details_of_works(self, as_built: Column, works: Works) -> list[Detail]:
         return [congestion(works.quantities["bars_kg"], works.quantities["concrete_m3"])]
 
     @property
     def waived(self) -> frozenset[str]:
         return self.sizes.waived
 
-    def is_usual(self, bare: Column) -> bool:
+    def is_usual(self, as_built: Column) -> bool:
         return self.sizes.fits(self.layout)
 
-    def cautions(self, bare: Column) -> list[Message]:
+    def cautions(self, as_built: Column) -> list[Message]:
         layout = self.layout
-        staggered = ties.are_staggered(bare.section, self._cage.outline, layout.ties, layout.tie_bar.diameter)
-        unusual = parts.unusual_choices(self.kind, bare.pier, self._cage.uneven_share, self._tie_count)
+        staggered = ties.are_staggered(
+            as_built.section, self._cage.outline, layout.ties, layout.tie_bar.diameter
+        )
+        unusual = parts.unusual_choices(self.kind, as_built.pier, self._cage.uneven_share, self._tie_count)
         return unusual + ([say.STAGGERED_BARS(kind=self.kind)] if staggered else [])
 
     def stronger(self, needs: list[Need], failed: set[str]) -> Self | None:
@@ -121,7 +123,7 @@ class ConcreteJacket(Candidate):
 
     @cached_property
     def _cage(self) -> Cage:
-        return Cage(self.sizes.bare.section.outline, self.layout)
+        return Cage(self.sizes.as_built.section.outline, self.layout)
 
     @property
     def _tie_count(self) -> int:
@@ -155,7 +157,7 @@ class ConcreteJacket(Candidate):
             "jacket_anchored_fraction": anchored,
             "jacket_hoop_size": hoops.size,
             "jacket_hoop_spacing_mm": hoops.spacing,
-            **({"jacket_tie_spacing_mm": tie_spacing} if ties.can_be_tied(self.sizes.bare.pier) else {}),
+            **({"jacket_tie_spacing_mm": tie_spacing} if ties.can_be_tied(self.sizes.as_built.pier) else {}),
             "jacket_fc_mpa": self.strengths.fc,
             "jacket_fy_mpa": self.strengths.fy,
             "jacket_fyt_mpa": self.strengths.fyt,
@@ -205,16 +207,16 @@ class ConcreteJacket(Candidate):
         )
         return Works(extent, write_down(quantities, record))
 
-    def plan(self, bare: Column) -> Plan:
+    def plan(self, as_built: Column) -> Plan:
         layout = self.layout
-        shell = composite.shell(bare, layout, self.strengths, QUIET)[1]
-        shares = Cage(bare.section.outline, layout).anchored_shares(shell.bars)
+        shell = composite.shell(as_built, layout, self.strengths, QUIET)[1]
+        shares = Cage(as_built.section.outline, layout).anchored_shares(shell.bars)
         return Plan(
             shell.outline,
             hoop=shell.core,
             bars=[bar._replace(share=share) for bar, share in zip(shell.bars, shares, strict=True)],
             fy=self.strengths.fy,
-            ties=ties.places(bare.section, shell.outline, layout.ties, layout.tie_bar.diameter),
+            ties=ties.places(as_built.section, shell.outline, layout.ties, layout.tie_bar.diameter),
         )
 
 

@@ -41,17 +41,19 @@ class MainBars(NamedTuple):
         return layout._replace(bars=self.bars, anchored=self.anchored)
 
 
-def details_of(bare: Column, layout: Layout) -> list[Detail]:
-    cage = Cage(bare.section.outline, layout)
-    details = cage.details() + ties.details(bare.section, cage.outline, layout.ties, layout.tie_bar.diameter)
+def details_of(as_built: Column, layout: Layout) -> list[Detail]:
+    cage = Cage(as_built.section.outline, layout)
+    details = cage.details() + ties.details(
+        as_built.section, cage.outline, layout.ties, layout.tie_bar.diameter
+    )
     if layout.anchored:
         bays_apart = cage.nth or math.floor(1 / layout.anchored)
-        details += anchors.details(bare.pier, layout.bars.diameter, cage.distance_over(bays_apart))
+        details += anchors.details(as_built.pier, layout.bars.diameter, cage.distance_over(bays_apart))
     return details
 
 
-def sizes_for(bare: Column) -> "Sizes":
-    fields = bare.pier.fields
+def sizes_for(as_built: Column) -> "Sizes":
+    fields = as_built.pier.fields
     given = {
         name: value for name, value in fields.given().items() if name in SIZES and fields.jacket == "concrete"
     }
@@ -59,18 +61,18 @@ def sizes_for(bare: Column) -> "Sizes":
     fitting = [t for t in THICKNESSES if t <= room] or [t for t in THIN if t <= room] or THIN[:1]
     thicknesses = stock.given_or(given.get("jacket_thickness_mm"), fitting)
     hoops = stock.spaced(given.get("jacket_hoop_size"), given.get("jacket_hoop_spacing_mm"), *HOOPS)
-    tie_spacings = ties.spacings(bare.pier, given.get("jacket_tie_spacing_mm"))
+    tie_spacings = ties.spacings(as_built.pier, given.get("jacket_tie_spacing_mm"))
     every = [
         MainBars(bars, share)
         for bars in stock.spaced(given.get("jacket_bar_size"), given.get("jacket_bar_spacing_mm"), *BARS)
         for share in stock.given_or(given.get("jacket_anchored_fraction"), anchors.SHARES)
     ]
     every.sort(key=lambda main: main.bars.per_length + main.anchored_steel)
-    sizes = Sizes(bare, given, thicknesses, every, hoops, tie_spacings)
+    sizes = Sizes(as_built, given, thicknesses, every, hoops, tie_spacings)
 
     # What even the lightest of the open sizes cannot mend is the user's own doing.
-    waived = unusual(details_of(bare, sizes.lightest)) if given else frozenset()
-    if "jacket_anchored_fraction" in given and Cage(bare.section.outline, sizes.lightest).uneven_share:
+    waived = unusual(details_of(as_built, sizes.lightest)) if given else frozenset()
+    if "jacket_anchored_fraction" in given and Cage(as_built.section.outline, sizes.lightest).uneven_share:
         waived |= {UNEVEN}
     if len(thicknesses) == 1 and {"jacket_bar_size", "jacket_bar_spacing_mm"} <= given.keys():
         waived |= {"congestion"}
@@ -81,7 +83,7 @@ def sizes_for(bare: Column) -> "Sizes":
 class Sizes:
     """What the user left open, each from the lightest up."""
 
-    bare: Column
+    as_built: Column
     given: dict[str, Any]
     thicknesses: list[float]
     mains: list[MainBars]
@@ -99,8 +101,8 @@ class Sizes:
 
     def fits(self, layout: Layout) -> bool:
         if layout not in self._fits:
-            is_even = UNEVEN in self.waived or not Cage(self.bare.section.outline, layout).uneven_share
-            self._fits[layout] = is_even and all_hold(details_of(self.bare, layout), self.waived)
+            is_even = UNEVEN in self.waived or not Cage(self.as_built.section.outline, layout).uneven_share
+            self._fits[layout] = is_even and all_hold(details_of(self.as_built, layout), self.waived)
         return self._fits[layout]
 
     def _fitted(self, layout: Layout) -> Layout | None:
@@ -206,7 +208,7 @@ class Sizes:
                 yield sorted(filter(None, row), key=self._bar_area)
 
     def _bar_area(self, layout: Layout) -> float:
-        return layout.bars.bar_area * Cage(self.bare.section.outline, layout).bar_count
+        return layout.bars.bar_area * Cage(self.as_built.section.outline, layout).bar_count
 
     def _roomy(self, layout: Layout) -> Layout | None:
         """With the most hoops and ties that its thickness takes."""

@@ -18,7 +18,7 @@ ELASTIC_MARGIN = 1.2  # on the elastic force, with which a wall need not fail in
 
 @dataclass(frozen=True)
 class Direction:
-    every_bare: list[Case]  # as built, under each motion
+    every_as_built: list[Case]  # as built, under each motion
     every_case: list[Case]
     strong: Callable[[], ShearAlone]  # analyses it with stronger bars
 
@@ -27,9 +27,9 @@ class Direction:
         return self.every_case[0].direction
 
     @property
-    def bare(self) -> Case:
+    def as_built(self) -> Case:
         """As built, under the motion that is worst for the retrofit."""
-        return self.every_bare[self._worst]
+        return self.every_as_built[self._worst]
 
     @property
     def case(self) -> Case:
@@ -46,7 +46,7 @@ class Direction:
     @cached_property
     def elastic_check(self) -> Check | None:
         """Of a wall that a spectrum loads along its length. A cut-off must not yield under that force."""
-        wall, checks = self.every_bare[0].pushover.pier, []
+        wall, checks = self.every_as_built[0].pushover.pier, []
         if wall.depth < WALL_FROM * wall.width or not self.base_shears:
             return None
         for case, base_shear in zip(self.every_case, self.base_shears, strict=True):

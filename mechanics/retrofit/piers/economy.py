@@ -44,7 +44,7 @@ def _cheapest_of(rivals: list[Candidate], best: Trial, bench: Bench, prices: Pri
     estimates = {}
     for rival in rivals:
         cost = prices.cost(rival.works(best.as_given, best.zones, QUIET).quantities)
-        if cost and cost < cost_of(best, prices) and rival.is_usual(bench.bare[0].column):
+        if cost and cost < cost_of(best, prices) and rival.is_usual(bench.as_built[0].column):
             estimates[rival] = cost
     left = sorted(estimates, key=estimates.__getitem__)
     for _ in range(MOST_RIVALS):

@@ -30,21 +30,21 @@ def pressure(k_c: float, d_b: float, f_y: float, p_c: float, l_c: float) -> floa
     return k_c * pi * d_b**2 * f_y / (4 * p_c * l_c)
 
 
-def is_weak(bare: Column) -> bool:
+def is_weak(as_built: Column) -> bool:
     """A lap of 40 diameters that develops its bars needs only a closed jacket round it."""
-    pier, l_s = bare.pier, bare.pier.defects.lap
+    pier, l_s = as_built.pier, as_built.pier.defects.lap
     if l_s is None:
         return False
-    return l_s < 40 * pier.bar_diameter or lap_splice.stress_at_slip(bare, l_s, QUIET) < pier.fy
+    return l_s < 40 * pier.bar_diameter or lap_splice.stress_at_slip(as_built, l_s, QUIET) < pier.fy
 
 
-def clamping(bare: Column, k_c: float, supplied: float, record: Record) -> list[Check]:
+def clamping(as_built: Column, k_c: float, supplied: float, record: Record) -> list[Check]:
     """`k_c` is the source's factor on the bar's force, and `supplied` the jacket's pressure."""
-    pier = bare.pier
+    pier = as_built.pier
     l_c = (pier.defects.lap or 0) / (2 if pier.defects.plain_bars else 1)
     record.value("l_c", l_c, "mm", "Lap that counts: half, of plain bars", CLAMPING.assume())
     record.value("k_c", k_c, "", "Factor on the bar's force", SOURCE)
-    s_b = record.restate("s_b", bare.section.bar_pitch, "mm", "Spacing of the main bars")
+    s_b = record.restate("s_b", as_built.section.bar_pitch, "mm", "Spacing of the main bars")
     p_c = record(split_length, s_b, pier.bar_diameter, pier.cover, pier.hoop_diameter)
     return [
         Check("lap_length", record(shortest, pier.bar_diameter, pier.fy, pier.fc), l_c, "mm"),
@@ -52,19 +52,19 @@ def clamping(bare: Column, k_c: float, supplied: float, record: Record) -> list[
     ]
 
 
-def corrosion_readings(bare: Column) -> list[bool]:
+def corrosion_readings(as_built: Column) -> list[bool]:
     """Whether anchored bars bypass corroded ones. Both are tried, so that less loss never does worse."""
-    loss = bare.pier.defects.bar_loss
+    loss = as_built.pier.defects.bar_loss
     if loss >= BYPASSED_LOSS:
         return [True]
     return [False, True] if loss else [False]
 
 
-def bypass(bare: Case, case: Case) -> list[Check]:
+def bypass(as_built: Case, case: Case) -> list[Check]:
     """Bars that take the place of the pier's own must be as strong as those were meant to be."""
     if case.pushover.column.own_bars_resist:
         return []
-    sound = bare.capacity.resistance.force / bare.capacity.resistance.share
+    sound = as_built.capacity.resistance.force / as_built.capacity.resistance.share
     return [Check("bypass", sound, case.capacity.resistance.force, "N")]
 
 

@@ -19,8 +19,8 @@ def needs_of(trial: Trial) -> list[Need]:
 
 def _need(trial: Trial, direction: Direction, only_strong_fails: bool) -> Need:
     capacity = direction.every_case[0].capacity
-    pairs = zip(direction.every_bare, direction.every_case, strict=True)
-    growth = max(_growth(trial.candidate, bare, case) for bare, case in pairs)
+    pairs = zip(direction.every_as_built, direction.every_case, strict=True)
+    growth = max(_growth(trial.candidate, as_built, case) for as_built, case in pairs)
     runs: list[Capacity | ShearAlone] = [capacity]
     force, checks = growth * USUAL_OVERSTRENGTH, direction.stated_checks()
     if only_strong_fails:
@@ -35,7 +35,7 @@ def _need(trial: Trial, direction: Direction, only_strong_fails: bool) -> Need:
         shear = min(shear, elastic.required - capacity.shear.in_web(0))
     with_inertia = [check.required - check.provided for check in checks if check.name == "base_shear"]
     return Need(
-        bare=direction.every_bare[0].pushover.column,
+        as_built=direction.every_as_built[0].pushover.column,
         column=capacity.pushover.column,
         growth=growth,
         base_moment=(growth - 1) * capacity.pushover.curve.nominal.moment,
@@ -45,10 +45,10 @@ def _need(trial: Trial, direction: Direction, only_strong_fails: bool) -> Need:
     )
 
 
-def _growth(candidate: Candidate, bare: Case, case: Case) -> float:
+def _growth(candidate: Candidate, as_built: Case, case: Case) -> float:
     """The factor on its strength that the case asks for. Where shear fails, a displacement says nothing."""
-    checks = case.checks + candidate.checks_after(bare, case, QUIET)
-    if not (case.demand and case.demand.shaking):
+    checks = case.checks + candidate.checks_after(as_built, case, QUIET)
+    if not (case.demand and case.demand.earthquake):
         checks = [check for check in checks if check.name in ("p_delta", "bypass")]
     if case.capacity.mode != "flexure":
         checks = [check for check in checks if check.name != "displacement"]

@@ -15,7 +15,7 @@ from mechanics.retrofit.piers.kind import RetrofitKind
 from mechanics.retrofit.piers.kinds import KINDS
 from mechanics.retrofit.piers.search import best_of
 from mechanics.retrofit.piers.second_check import SecondCheck
-from mechanics.retrofit.piers.trial import Bare, Trial, by_direction, distinct
+from mechanics.retrofit.piers.trial import AsBuilt, Trial, by_direction, distinct
 from mechanics.retrofit.quantities import Prices
 from mechanics.retrofit.status import Status
 
@@ -61,7 +61,7 @@ class Options:
 
 
 def design(given: Pier, analysis: PierAnalysis, prices: Prices | None) -> Options:
-    bare = by_direction(analysis.cases)
+    as_built = by_direction(analysis.cases)
     wants_no_design = given.cfrp_plies == 0
     options = []
     for kind in KINDS.values():
@@ -69,11 +69,11 @@ def design(given: Pier, analysis: PierAnalysis, prices: Prices | None) -> Option
         if wants_no_design and kind is carbon_sheet.KIND:
             options.append(Option(kind.name, "checked", [of_sheet.PIER_WITHOUT_PLIES()]))
         elif is_named or not (analysis.governing.passes or wants_no_design):
-            options.append(replace(_option(kind, given, bare, prices), is_asked_for=is_named))
+            options.append(replace(_option(kind, given, as_built, prices), is_asked_for=is_named))
         elif analysis.governing.passes:
             options.append(Option(kind.name, "not_needed", [of_sheet.PIER_PASSES()]))
 
-    second_check = SecondCheck(given, bare)
+    second_check = SecondCheck(given, as_built)
     options = [_checked_again(option, second_check) for option in options]
     unpriced: list[str] = []
     for index, option in enumerate(options):
@@ -84,13 +84,13 @@ def design(given: Pier, analysis: PierAnalysis, prices: Prices | None) -> Option
     return Options(ranked, list(dict.fromkeys(unpriced)))
 
 
-def _option(kind: RetrofitKind, given: Pier, bare: list[Bare], prices: Prices | None) -> Option:
+def _option(kind: RetrofitKind, given: Pier, as_built: list[AsBuilt], prices: Prices | None) -> Option:
     is_given = kind.is_given(given)
     impossible = say.IMPOSSIBLE(kind=kind.name)
     try:
-        trial = best_of(kind.lightest(bare[0].column), distinct(bare), prices)
-        if trial.bare is not bare:
-            trial = trial.in_every(bare)
+        trial = best_of(kind.lightest(as_built[0].column), distinct(as_built), prices)
+        if trial.as_built is not as_built:
+            trial = trial.in_every(as_built)
         works = trial.works  # here, as a failure of its analyses is not the pier's own
         limit, obstacle = _obstacle(trial, is_given)
     except CannotAnalyse as error:
@@ -131,7 +131,7 @@ def _wrap_meets_demand(trial: Trial) -> bool:
     if not all(check.holds for check in trial.own_checks):
         return False
     wrap_alone = trial.candidate.without_further_parts
-    return wrap_alone == trial.candidate or Trial(wrap_alone, trial.bare).meets_demand
+    return wrap_alone == trial.candidate or Trial(wrap_alone, trial.as_built).meets_demand
 
 
 def _ranked(options: list[Option], by_cost: bool) -> list[Option]:

@@ -36,12 +36,12 @@ def heavier(pier: PierValues, weight: float, bearing: float, record: Record) -> 
     record.value("W_j", weight, "N", "Weight of the jacket", STATICS)
     own = record.value("W_P", pier.own_weight + weight, "N", "Own weight, with the jacket", STATICS)
     load = record.value("P", pier.axial_load + bearing, "N", "Axial load at the base", STATICS)
-    shaken = pier.seismic_weight
-    if shaken:
-        shaken = record.value(
-            "W", shaken + weight / 2, "N", "Seismic weight, with half of the jacket", STATICS
+    seismic_weight = pier.seismic_weight
+    if seismic_weight:
+        seismic_weight = record.value(
+            "W", seismic_weight + weight / 2, "N", "Seismic weight, with half of the jacket", STATICS
         )
-    return replace(pier, own_weight=own, axial_load=load, seismic_weight=shaken)
+    return replace(pier, own_weight=own, axial_load=load, seismic_weight=seismic_weight)
 
 
 def most_useful(thicknesses: list[float], confined_by: Callable[[float], Column]) -> float:

@@ -133,9 +133,9 @@ class Plates:
             return 0.0
         return record(clamping_pressure, self.thickness, self.strength, self._diameter(pier))
 
-    def confines(self, bare: Column) -> bool:
-        pier = bare.section.outline
-        if bare.pier.wall and solidity(pier.width, pier.depth, bare.pier.wall) < 0.9:
+    def confines(self, as_built: Column) -> bool:
+        pier = as_built.section.outline
+        if as_built.pier.wall and solidity(pier.width, pier.depth, as_built.pier.wall) < 0.9:
             return False
         flat_side = max(pier[:2]) - min(pier[:2]) * pier.round
         is_tied = 0 < self.ties <= ties.WIDEST and any(ties.counts(pier, self.ties))
@@ -157,9 +157,9 @@ class Plates:
             )
         ]
 
-    def confined(self, bare: Column, t_c: float, record: Record) -> Concrete:
+    def confined(self, as_built: Column, t_c: float, record: Record) -> Concrete:
         """`t_c` is the thickness that is counted."""
-        pier = bare.section.outline
+        pier = as_built.section.outline
         if self.form == "flat":
             t_c = min(t_c, TIE_AREA * TIE_STRENGTH / (TIE_PITCH * self.strength)) if self.ties else t_c
         record.value("t_c", t_c, "mm", "Thickness that is counted for confinement", ASSUMED)
@@ -177,9 +177,11 @@ class Plates:
             k_e = record.value("k_e", 1.0, "", "Effectiveness of a curved jacket", PRIESTLEY)
         record.value("rho_s", rho_j, "", "The jacket as hoops: its volume ratio", PRIESTLEY)
         record.value("f_yt", self.strength, "MPa", "The jacket as hoops: its strength", PRIESTLEY)
-        material = concrete.confine(bare.pier.fc, k_e, rho_j, self.strength, record)
-        record.restate("rho_s", bare.section.confinement.volume_ratio, "", "Volume ratio of the hoops")
-        record.restate("f_yt", bare.pier.hoops.fyt if bare.pier.hoops else 0.0, "MPa", "Hoop strength")
+        material = concrete.confine(as_built.pier.fc, k_e, rho_j, self.strength, record)
+        record.restate("rho_s", as_built.section.confinement.volume_ratio, "", "Volume ratio of the hoops")
+        record.restate(
+            "f_yt", as_built.pier.hoops.fyt if as_built.pier.hoops else 0.0, "MPa", "Hoop strength"
+        )
         return replace(material, wrapped=True)
 
     def _diameter(self, pier: Outline) -> float:

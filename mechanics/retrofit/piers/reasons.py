@@ -25,7 +25,7 @@ def summary(trial: Trial, extent: Extent) -> list[Message]:
         said.append(say.CUTOFF_ZONE(from_mm=zones.cutoff[0], to_mm=zones.cutoff[1]))
     if zones.upper:
         said.append(say.UPPER_ZONE(size=candidate.size_in_words(zones.upper)))
-    said += candidate.further_parts(extent, directions=len(trial.bare))
+    said += candidate.further_parts(extent, directions=len(trial.as_built))
     if 0 < extent.tie_height < zones.column_height:
         said.append(say.TIED_HEIGHT(height_mm=extent.tie_height))
     return said
@@ -45,7 +45,7 @@ def obstacle(trial: Trial, chosen: bool) -> tuple[str, list[Message]]:
     worst = weakest(trial.checks)
     if check != worst:
         said.insert(0, of_pier.CHECK_SHORT(check=worst.name, shortfall=worst.shortfall()))
-    room = anchors.room_in_footing(trial.bare[0].column.pier)
+    room = anchors.room_in_footing(trial.as_built[0].column.pier)
     if (
         chosen
         and trial.candidate.adds_bars
@@ -77,7 +77,7 @@ def _first_to_mend(trial: Trial, chosen: bool) -> tuple[str, Check, list[Message
         is_too_small = chosen and limit in ("flexural_strength", "ductility")
         return limit, check, [*said, say.NO_JACKET_IS_ENOUGH()] if is_too_small else said
 
-    unconfined = why_unconfined(trial.bare[0].column.section)
+    unconfined = why_unconfined(trial.as_built[0].column.section)
     if limit == "ductility" and unconfined:
         return (
             "no_confinement",

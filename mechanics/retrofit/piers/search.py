@@ -11,24 +11,24 @@ from mechanics.retrofit.piers import economy
 from mechanics.retrofit.piers.bench import Bench
 from mechanics.retrofit.piers.candidate import Candidate
 from mechanics.retrofit.piers.needs import needs_of
-from mechanics.retrofit.piers.trial import Bare, Trial
+from mechanics.retrofit.piers.trial import AsBuilt, Trial
 from mechanics.retrofit.quantities import Prices
 
 NEAR_MISS = 0.85  # the ratio from which a candidate's neighbours are worth trying
 MOST_NEAR_MISSES = 8  # whose neighbours are tried
 
 
-def best_of(starts: list[Candidate], bare: list[Bare], prices: Prices | None) -> Trial:
+def best_of(starts: list[Candidate], as_built: list[AsBuilt], prices: Prices | None) -> Trial:
     """Each start is the lightest of a form. Where none holds, it gives the one that comes nearest."""
-    if any(one.column.pier.footing_moment for one in bare):
+    if any(one.column.pier.footing_moment for one in as_built):
         # A climb overshoots, and so may overload a footing that the least candidate would not.
-        free = Bench(bare, minds_footing=False)
+        free = Bench(as_built, minds_footing=False)
         least = _best(starts, free, prices)
         for trial in chain([least], free.better_confined(least)) if least.holds else ():
-            within = Trial(trial.candidate, bare)
+            within = Trial(trial.candidate, as_built)
             if within.holds:
                 return within
-    return _best(starts, Bench(bare), prices)
+    return _best(starts, Bench(as_built), prices)
 
 
 def _best(starts: list[Candidate], bench: Bench, prices: Prices | None) -> Trial:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from mechanics.earthquakes.motion import Motion
+from mechanics.earthquakes.design_spectrum import DesignSpectrum
 from mechanics.earthquakes.site import other_type
 from mechanics.equations import QUIET
 from mechanics.errors import CannotAnalyse
@@ -13,16 +13,16 @@ from mechanics.messages import Message
 from mechanics.messages import piers as say
 from mechanics.piers import cases
 from mechanics.piers.cautions.unchecked import is_alike, motion_type
-from mechanics.piers.column import as_built
-from mechanics.retrofit.piers.trial import Bare, Trial
+from mechanics.piers.column import column_as_built
+from mechanics.retrofit.piers.trial import AsBuilt, Trial
 
 
 class SecondCheck:
     """It holds the pier as built in those cases, for each retrofit to share."""
 
-    def __init__(self, given: Pier, bare: list[Bare]) -> None:
-        self._given, self._method = given, bare[0].method
-        self._piers = [one.column.pier for one in bare]
+    def __init__(self, given: Pier, as_built: list[AsBuilt]) -> None:
+        self._given, self._method = given, as_built[0].method
+        self._piers = [one.column.pier for one in as_built]
         self._other = other_type(self._piers[0].fields.given())
 
     def failures(self, trial: Trial) -> Iterator[Message]:
@@ -30,20 +30,20 @@ class SecondCheck:
         candidate, kind = trial.candidate, trial.candidate.kind
         try:
             if self._turned or (len(self._piers) == 1 and candidate.turned != candidate):
-                turned = Trial(candidate.turned, self._turned or trial.bare, fixed_zones=trial.zones)
+                turned = Trial(candidate.turned, self._turned or trial.as_built, fixed_zones=trial.zones)
                 if not turned.holds:
                     yield say.FAILS_WHEN_TURNED(what=kind, ratio=turned.ratio)
         except CannotAnalyse as error:
             yield say.NO_ANSWER_WHEN_TURNED(what=kind, reasons=error.reasons)
         if self._other:
-            shaken = Trial(candidate, self._under_other, fixed_zones=trial.zones)
-            if not shaken.holds:
+            under_other = Trial(candidate, self._under_other, fixed_zones=trial.zones)
+            if not under_other.holds:
                 yield say.FAILS_OTHER_MOTION(
-                    what=kind, motion_type=motion_type(self._other), ratio=shaken.ratio
+                    what=kind, motion_type=motion_type(self._other), ratio=under_other.ratio
                 )
 
     @cached_property
-    def _turned(self) -> list[Bare]:
+    def _turned(self) -> list[AsBuilt]:
         """Empty where both directions were asked for, or they are alike."""
         along, across = self._piers[0], resolve(self._given, "across")
         if len(self._piers) > 1 or is_alike(across, along):
@@ -51,8 +51,10 @@ class SecondCheck:
         return [self._as_built(across, cases.motions_of(along))]
 
     @cached_property
-    def _under_other(self) -> list[Bare]:
+    def _under_other(self) -> list[AsBuilt]:
         return [self._as_built(pier, [self._other]) for pier in self._piers]
 
-    def _as_built(self, pier: PierValues, motions: list[Motion | None]) -> Bare:
-        return Bare(cases.assess(as_built(pier, QUIET), motions, self._method, QUIET, compared=False))
+    def _as_built(self, pier: PierValues, motions: list[DesignSpectrum | None]) -> AsBuilt:
+        return AsBuilt(
+            cases.assess(column_as_built(pier, QUIET), motions, self._method, QUIET, compared=False)
+        )

@@ -50,7 +50,7 @@ LEVER, LEVER_AT_FIRST_YIELD = 0.45, 0.33  # as for a concrete jacket's bars
 class Choices(NamedTuple):
     """What the user left open, each from the lightest up."""
 
-    bare: Column
+    as_built: Column
     plates: list[float]
     anchors: list[Spaced | None]
     ties: list[float]
@@ -59,66 +59,68 @@ class Choices(NamedTuple):
     waived: frozenset[str]
 
 
-def lightest(bare: Column) -> list[Candidate]:
-    fields = bare.pier.fields
+def lightest(as_built: Column) -> list[Candidate]:
+    fields = as_built.pier.fields
     given = {
         name: value for name, value in fields.given().items() if name in SIZES and fields.jacket == "steel"
     }
     return [
-        _lightest_of(form, bare, given, bypass)
-        for form in stock.given_or(given.get("jacket_form"), _forms(bare, given))
-        for bypass in lap.corrosion_readings(bare)
+        _lightest_of(form, as_built, given, bypass)
+        for form in stock.given_or(given.get("jacket_form"), _forms(as_built, given))
+        for bypass in lap.corrosion_readings(as_built)
     ]
 
 
-def _lightest_of(form: str, bare: Column, given: dict[str, Any], bypasses_corrosion: bool) -> "SteelJacket":
-    pier, fields, share = bare.pier, bare.pier.fields, given.get("jacket_anchored_fraction")
+def _lightest_of(
+    form: str, as_built: Column, given: dict[str, Any], bypasses_corrosion: bool
+) -> "SteelJacket":
+    pier, fields, share = as_built.pier, as_built.pier.fields, given.get("jacket_anchored_fraction")
     size, spacing = given.get("jacket_bar_size"), given.get("jacket_bar_spacing_mm")
     every: list[Spaced | None] = [None] if share == 0 or not (share or size or spacing) else []
     if share != 0:
         every += stock.spaced(size, spacing, *ANCHORS)
     spacings = ties.spacings(pier, given.get("jacket_tie_spacing_mm")) if form == "flat" else [0.0]
     thicknesses = stock.given_or(given.get("jacket_thickness_mm"), stock.PLATES_MM)
-    choices = Choices(bare, thicknesses, every, spacings, "jacket_thickness_mm" in given, [], frozenset())
+    choices = Choices(as_built, thicknesses, every, spacings, "jacket_thickness_mm" in given, [], frozenset())
     plates = Plates(form, thicknesses[0], fields.jacket_plate_yield_mpa or stock.PLATE_STRENGTH, spacings[0])
     fy, gap = fields.jacket_fy_mpa or stock.BAR_STRENGTH, fields.jacket_gap_mm or parts.GAP
     jacket = SteelJacket(plates, None, share or 1.0, fy, gap, bypasses_corrosion, choices)
 
     anchor_bars = [
-        bars for bars in every if not unusual(replace(jacket, anchor_bars=bars).anchor_details(bare))
+        bars for bars in every if not unusual(replace(jacket, anchor_bars=bars).anchor_details(as_built))
     ]
     anchor_bars = anchor_bars or every[:1]
     every_plate = [replace(plates, thickness=t, ties=spacing) for spacing in spacings for t in thicknesses]
-    usual = (one for one in every_plate if not unusual(_plate_details(one, bare)))
+    usual = (one for one in every_plate if not unusual(_plate_details(one, as_built)))
     jacket = replace(jacket, plates=next(usual, plates), anchor_bars=anchor_bars[0])
     # What even the lightest of the open sizes cannot mend is the user's own doing.
-    waived = unusual(jacket.details(bare)) if given.keys() - {"jacket_form"} else frozenset()
+    waived = unusual(jacket.details(as_built)) if given.keys() - {"jacket_form"} else frozenset()
     if fields.jacket_upper_thickness_mm:
         waived |= {"plate_slenderness"}
-    usual_plates = [one for one in every_plate if all_hold(_plate_details(one, bare), waived)]
+    usual_plates = [one for one in every_plate if all_hold(_plate_details(one, as_built), waived)]
     return replace(
         jacket, choices=choices._replace(anchors=anchor_bars, usual_plates=usual_plates, waived=waived)
     )
 
 
-def _forms(bare: Column, given: Fields) -> list[str]:
+def _forms(as_built: Column, given: Fields) -> list[str]:
     """An ellipse comes first where flat plates would do too little. It takes a compact rectangle."""
-    pier = bare.pier
+    pier = as_built.pier
     if pier.shape.endswith("circular"):
         return ["round"]
     short, long = sorted((pier.width, pier.depth))
     compact = pier.shape == "rectangular" and long <= min(1.5 * short, LARGEST_ELLIPSE)
-    bulge = _bulge(Plates("elliptical", 0, 0, 0), bare.section.outline) + stock.PLATES_MM[-1]
+    bulge = _bulge(Plates("elliptical", 0, 0, 0), as_built.section.outline) + stock.PLATES_MM[-1]
     fits = bulge <= (pier.fields.largest_jacket_mm or math.inf) and not given.get("jacket_tie_spacing_mm")
     if not (compact and fits):
         return ["flat"]
-    forms = ["elliptical", "flat"] if long > WIDEST_FLAT or lap.is_weak(bare) else ["flat", "elliptical"]
+    forms = ["elliptical", "flat"] if long > WIDEST_FLAT or lap.is_weak(as_built) else ["flat", "elliptical"]
     return forms[:1] if given else forms  # the user's own jacket has one form, whichever would hold
 
 
-def _plate_details(plates: Plates, bare: Column) -> list[Detail]:
-    outline = bare.section.outline
-    return plates.details(outline) + ties.details(bare.section, outline, plates.ties, TIE_DIAMETER)
+def _plate_details(plates: Plates, as_built: Column) -> list[Detail]:
+    outline = as_built.section.outline
+    return plates.details(outline) + ties.details(as_built.section, outline, plates.ties, TIE_DIAMETER)
 
 
 def _bulge(plates: Plates, pier: Outline) -> float:
@@ -211,7 +213,7 @@ class SteelJacket(Candidate):
 
     @property
     def _tie_count(self) -> int:
-        return sum(ties.counts(self.choices.bare.section.outline, self.plates.ties))
+        return sum(ties.counts(self.choices.as_built.section.outline, self.plates.ties))
 
     def _with_anchors(self, section: Section, overstrength: float, record: Record) -> Section:
         if self.anchor_bars is None:
@@ -238,49 +240,51 @@ class SteelJacket(Candidate):
         fading = tuple(bar._replace(share=bar.share * (1 - share)) for bar in anchors)
         return replace(section, bars=section.bars + plates + fading)
 
-    def _clamping(self, bare: Column, record: Record) -> list[Check]:
-        supplied = self.plates.clamping(bare.section.outline, record) if self.plates.confines(bare) else 0.0
-        return lap.clamping(bare, PRIESTLEY_CLAMPING, supplied, record)
+    def _clamping(self, as_built: Column, record: Record) -> list[Check]:
+        supplied = (
+            self.plates.clamping(as_built.section.outline, record) if self.plates.confines(as_built) else 0.0
+        )
+        return lap.clamping(as_built, PRIESTLEY_CLAMPING, supplied, record)
 
-    def checks(self, bare: Column, record: Record) -> list[Check]:
-        plates, outline = self.plates, bare.section.outline
+    def checks(self, as_built: Column, record: Record) -> list[Check]:
+        plates, outline = self.plates, as_built.section.outline
         checks = parts.room(
-            bare.pier, _bulge(plates, outline) + (ANCHOR_ROOM if self.anchors else plates.thickness)
+            as_built.pier, _bulge(plates, outline) + (ANCHOR_ROOM if self.anchors else plates.thickness)
         )
         if self.anchor_bars:
             area = self.anchored * len(self._anchor_places(outline)) * self.anchor_bars.bar_area
             pull = area * self.fy / plates.perimeter(outline)
             checks.append(Check("plate_carries_anchors", pull, plates.thickness * plates.strength, "N/mm"))
-        elif lap.is_weak(bare):
+        elif lap.is_weak(as_built):
             plates.write_down(outline, record)
-            checks += self._clamping(bare, record)
+            checks += self._clamping(as_built, record)
         return checks
 
-    def checks_after(self, bare: Case, case: Case, record: Record) -> list[Check]:
-        return lap.bypass(bare, case)
+    def checks_after(self, as_built: Case, case: Case, record: Record) -> list[Check]:
+        return lap.bypass(as_built, case)
 
-    def details(self, bare: Column) -> list[Detail]:
-        return _plate_details(self.plates, bare) + self.anchor_details(bare)
+    def details(self, as_built: Column) -> list[Detail]:
+        return _plate_details(self.plates, as_built) + self.anchor_details(as_built)
 
-    def anchor_details(self, bare: Column) -> list[Detail]:
-        bars, line = self.anchor_bars, self._anchor_line(bare.section.outline)
+    def anchor_details(self, as_built: Column) -> list[Detail]:
+        bars, line = self.anchor_bars, self._anchor_line(as_built.section.outline)
         if bars is None:
             return []
         places_apart = anchors.every_nth(self.anchored) or math.floor(1 / self.anchored)
         spacing = ring.least_distance(line, self.plates.form == "elliptical", bars.spacing, places_apart)
-        return anchors.details(bare.pier, bars.diameter, spacing)
+        return anchors.details(as_built.pier, bars.diameter, spacing)
 
     @property
     def waived(self) -> frozenset[str]:
         return self.choices.waived
 
-    def cautions(self, bare: Column) -> list[Message]:
+    def cautions(self, as_built: Column) -> list[Message]:
         uneven = self.anchored if self.anchors and not anchors.every_nth(self.anchored) else 0.0
-        said = parts.unusual_choices(self.kind, bare.pier, uneven, self._tie_count)
-        thinnest = min(self.size, bare.pier.fields.jacket_upper_thickness_mm or math.inf)
+        said = parts.unusual_choices(self.kind, as_built.pier, uneven, self._tie_count)
+        thinnest = min(self.size, as_built.pier.fields.jacket_upper_thickness_mm or math.inf)
         if thinnest < stock.PLATES_MM[0]:
             said.append(say.THIN_PLATE(thickness_mm=thinnest, usual_mm=stock.PLATES_MM[0]))
-        if ties.are_staggered(bare.section, bare.section.outline, self.plates.ties, TIE_DIAMETER):
+        if ties.are_staggered(as_built.section, as_built.section.outline, self.plates.ties, TIE_DIAMETER):
             said.append(say.STAGGERED_BARS(kind=self.kind))
         return said
 
@@ -322,7 +326,7 @@ class SteelJacket(Candidate):
             return self.anchored * bars.per_length if bars else 0.0
 
         def added(need: Need) -> float:
-            line = self.plates.outline(need.bare.section.outline)
+            line = self.plates.outline(need.as_built.section.outline)
             return need.base_moment / (
                 self.fy * LEVER * (line.depth + 2 * ANCHOR_OFFSET) * (line.perimeter + 8 * ANCHOR_OFFSET)
             )
@@ -340,8 +344,8 @@ class SteelJacket(Candidate):
             / (
                 plates.strength
                 * LEVER_AT_FIRST_YIELD
-                * need.bare.pier.depth
-                * need.bare.section.outline.perimeter
+                * need.as_built.pier.depth
+                * need.as_built.section.outline.perimeter
             )
             for need in needs
         )
@@ -350,8 +354,8 @@ class SteelJacket(Candidate):
 
         def enough(other: Plates, need: Need) -> bool:
             return (
-                other.force(need.bare.section, need.bare.shear_span, QUIET)
-                - plates.force(need.bare.section, need.bare.shear_span, QUIET)
+                other.force(need.as_built.section, need.as_built.shear_span, QUIET)
+                - plates.force(need.as_built.section, need.as_built.shear_span, QUIET)
                 >= need.shear
             )
 
@@ -430,7 +434,7 @@ class SteelJacket(Candidate):
                 "jacket_bar_spacing_mm": bars.spacing,
                 "jacket_fy_mpa": self.fy,
             }
-        if plates.form == "flat" and ties.can_be_tied(self.choices.bare.pier):
+        if plates.form == "flat" and ties.can_be_tied(self.choices.as_built.pier):
             fields["jacket_tie_spacing_mm"] = plates.ties
         return fields
 
@@ -468,19 +472,19 @@ class SteelJacket(Candidate):
     def _upper_plates(self, thickness: float, tied: bool) -> Plates:
         return replace(self.plates, thickness=thickness, ties=self.plates.ties if tied else 0.0)
 
-    def details_of_rest(self, bare: Column, zones: Zones) -> list[Detail]:
+    def details_of_rest(self, as_built: Column, zones: Zones) -> list[Detail]:
         if zones.upper == 0:
             return []
         plates = self._upper_plates(zones.upper or self.size, not zones.ties_in_hinges_only)
-        return plates.details(bare.section.outline)
+        return plates.details(as_built.section.outline)
 
     def flexure_of_rest(self, direction: Direction, zones: Zones) -> list[Check]:
         """The thinner plates must not yield first, where each length of them begins."""
-        bare, pushover = direction.bare.pushover.column, direction.strong().pushover
-        if zones.upper is None or not (self.anchors or direction.bare.capacity.cutoff):
+        as_built, pushover = direction.as_built.pushover.column, direction.strong().pushover
+        if zones.upper is None or not (self.anchors or direction.as_built.capacity.cutoff):
             return []
         thinner = replace(self, plates=replace(self.plates, thickness=zones.upper))
-        above = Above(lambda height: thinner._with_plates(bare.section, height), bare.concrete)
+        above = Above(lambda height: thinner._with_plates(as_built.section, height), as_built.concrete)
         lighter = replace(pushover, column=replace(pushover.column, above=above))
         starts = [zone.bottom for zone in zones.with_size(self.size) if zone.name == "rest"]
         ratios = [
@@ -489,7 +493,7 @@ class SteelJacket(Candidate):
         return [Check("upper_flexure", cutoff.LEAST_RATIO, ratio, "") for ratio in ratios]
 
     def works(self, directions: list[Direction], zones: Zones, record: Record) -> Works:
-        plates, outline = self.plates, self.choices.bare.section.outline
+        plates, outline = self.plates, self.choices.as_built.section.outline
         extent, steel, drilled = Extent(zones, self.gap), 0.0, 0.0
         if self.anchor_bars:
             depth = anchors.depth_of(self.anchor_bars.diameter)
@@ -514,14 +518,14 @@ class SteelJacket(Candidate):
         }
         return Works(extent, write_down(quantities, record))
 
-    def plan(self, bare: Column) -> Plan:
-        pier, diameter = bare.section.outline, self.anchor_bars.diameter if self.anchor_bars else 0.0
+    def plan(self, as_built: Column) -> Plan:
+        pier, diameter = as_built.section.outline, self.anchor_bars.diameter if self.anchor_bars else 0.0
         return Plan(
             self.plates.outline(pier),
             elliptical=self.plates.form == "elliptical",
             bars=[Bar(x, y, diameter, self.anchored) for x, y in self._anchor_places(pier)],
             fy=self.fy,
-            ties=ties.places(bare.section, pier, self.plates.ties, TIE_DIAMETER),
+            ties=ties.places(as_built.section, pier, self.plates.ties, TIE_DIAMETER),
         )
 
 

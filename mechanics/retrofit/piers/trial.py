@@ -22,7 +22,7 @@ OVERSTRENGTH = 1.2
 
 
 @dataclass(frozen=True)
-class Bare:
+class AsBuilt:
     """The pier as built in one direction, with a case for each motion."""
 
     cases: list[Case]
@@ -37,14 +37,14 @@ class Bare:
 
     @cached_property
     def stated(self) -> Column:
-        return replace(self.column, bare_hardening=self.cases[0].pushover.curve.hardening)
+        return replace(self.column, as_built_hardening=self.cases[0].pushover.curve.hardening)
 
     @cached_property
     def strong(self) -> Column:
         pier = self.column.pier
         fy = max(OVERSTRENGTH * pier.least_fy, pier.fy)
         column = replace(self.column, pier=replace(pier, fy=fy, least_fy=fy, fu=pier.fu * fy / pier.fy))
-        return replace(column, bare_hardening=bend(column, QUIET).hardening)
+        return replace(column, as_built_hardening=bend(column, QUIET).hardening)
 
     def assess(self, column: Column, record: Record) -> list[Case]:
         return cases.assess(column, [case.motion for case in self.cases], self.method, record, compared=False)
@@ -64,22 +64,22 @@ class Bare:
         return self.cases[0].pushover.span.deciding_method
 
 
-def by_direction(every: Iterable[Case]) -> list[Bare]:
+def by_direction(every: Iterable[Case]) -> list[AsBuilt]:
     grouped: dict[str, list[Case]] = {}
     for case in every:
         grouped.setdefault(case.direction, []).append(case)
-    return [Bare(group) for group in grouped.values()]
+    return [AsBuilt(group) for group in grouped.values()]
 
 
-def distinct(bare: list[Bare]) -> list[Bare]:
+def distinct(as_built: list[AsBuilt]) -> list[AsBuilt]:
     """A round or square pier is mostly the same both ways, and then one direction can steer a search."""
-    first, last = bare[0], bare[-1]
+    first, last = as_built[0], as_built[-1]
     is_alike = (
         first.column.section == last.column.section
         and first.column.pier.footing_moment == last.column.pier.footing_moment
         and all(one.checks == other.checks for one, other in zip(first.cases, last.cases, strict=True))
     )
-    return bare[:1] if is_alike else bare
+    return as_built[:1] if is_alike else as_built
 
 
 @dataclass(frozen=True)
@@ -87,27 +87,27 @@ class Trial:
     """Each analysis is made when it is first needed, so that one which fails spares the rest."""
 
     candidate: Candidate
-    bare: list[Bare]
+    as_built: list[AsBuilt]
     first: str = ""  # the direction that is likeliest to fail
     minds_footing: bool = True
     fixed_zones: Zones | None = None  # of a retrofit that is checked again
     _analysed: dict[str, Direction] = field(default_factory=dict, init=False)
 
-    def _direction(self, bare: Bare) -> Direction:
-        if bare.name not in self._analysed:
-            self._analysed[bare.name] = bare.inside(self.candidate)
-        return self._analysed[bare.name]
+    def _direction(self, as_built: AsBuilt) -> Direction:
+        if as_built.name not in self._analysed:
+            self._analysed[as_built.name] = as_built.inside(self.candidate)
+        return self._analysed[as_built.name]
 
-    def in_every(self, bare: list[Bare]) -> "Trial":
+    def in_every(self, as_built: list[AsBuilt]) -> "Trial":
         """The same candidate in further directions, with what has been analysed so far."""
-        trial = Trial(self.candidate, bare)
+        trial = Trial(self.candidate, as_built)
         trial._analysed.update(self._analysed)
         return trial
 
     @property
     def as_given(self) -> list[Direction]:
         """In the order of `bare`."""
-        return [self._direction(one) for one in self.bare]
+        return [self._direction(one) for one in self.as_built]
 
     @cached_property
     def directions(self) -> list[Direction]:
@@ -137,17 +137,17 @@ class Trial:
 
     @cached_property
     def _details_in_section(self) -> list[Detail]:
-        return [detail for one in self.bare for detail in self.candidate.details(one.column)]
+        return [detail for one in self.as_built for detail in self.candidate.details(one.column)]
 
     @property
     def _details_over_height(self) -> list[Detail]:
-        return self.candidate.details_of_works(self.bare[0].column, self.works)
+        return self.candidate.details_of_works(self.as_built[0].column, self.works)
 
     @cached_property
     def own_checks(self) -> list[Check]:
         """Those that need no analysis."""
-        checks = [check for one in self.bare for check in self.candidate.checks(one.column, QUIET)]
-        checks += [check for one in self.bare for check in _covers_hinge(one)]
+        checks = [check for one in self.as_built for check in self.candidate.checks(one.column, QUIET)]
+        checks += [check for one in self.as_built for check in _covers_hinge(one)]
         return checks + [detail.check(self.candidate.waived) for detail in self._details_in_section]
 
     @cached_property
@@ -156,17 +156,17 @@ class Trial:
 
     def _stated_checks(self, direction: Direction) -> Iterator[Check]:
         yield from direction.stated_checks()
-        for bare, case in zip(direction.every_bare, direction.every_case, strict=True):
-            yield from self.candidate.checks_after(bare, case, QUIET)
+        for as_built, case in zip(direction.every_as_built, direction.every_case, strict=True):
+            yield from self.candidate.checks_after(as_built, case, QUIET)
 
     @cached_property
     def old_bars_strong(self) -> dict[str, ShearAlone]:
         """By direction. A cut-off is worst off where only the bars that stop there are stronger."""
-        if not (self.candidate.adds_bars and self.bare[0].cases[0].capacity.cutoff):
+        if not (self.candidate.adds_bars and self.as_built[0].cases[0].capacity.cutoff):
             return {}
         return {
             one.name: one.shear_alone(self.candidate.strengthen(one.strong, QUIET))
-            for one in self.bare
+            for one in self.as_built
             if not self._direction(one).may_be_brittle
         }
 
@@ -174,7 +174,7 @@ class Trial:
         return [check for one in self.as_given if self.minds_footing for check in one.footing_checks()]
 
     def _in_turn(self) -> Iterator[Check]:
-        order = sorted(self.bare, key=lambda one: one.name != self.first)
+        order = sorted(self.as_built, key=lambda one: one.name != self.first)
         yield from self.own_checks
         for one in order:
             yield from self._stated_checks(self._direction(one))
@@ -224,8 +224,8 @@ class Trial:
         return weakest(self.directions[0].case.checks if self.holds else self.checks).ratio
 
 
-def _covers_hinge(bare: Bare) -> list[Check]:
+def _covers_hinge(as_built: AsBuilt) -> list[Check]:
     """A jacket ends at the soffit, and is analysed as if all of the hinge were inside it."""
-    soffit = bare.column.pier.fields.column_height_mm
-    hinge = bare.cases[0].pushover.envelope.deformation.hinge_length
+    soffit = as_built.column.pier.fields.column_height_mm
+    hinge = as_built.cases[0].pushover.envelope.deformation.hinge_length
     return [Check("covers_hinge", hinge, soffit, "mm")] if soffit else []

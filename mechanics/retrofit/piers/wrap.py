@@ -141,9 +141,14 @@ class Wrap:
         record.value("D_l", D_l, "mm", "Diameter, or 1.5 times the longer side", CLAMPING.cite())
         return record(clamping_pressure, self.plies, self.ply, self.modulus, D_l)
 
-    def confined(self, bare: Column, t_c: float, record: Record) -> Concrete | None:
+    def confined(self, as_built: Column, t_c: float, record: Record) -> Concrete | None:
         """`t_c` is the thickness that is counted. None where it earns no credit."""
-        section, f_c, hoops, defects = bare.section, bare.pier.fc, bare.pier.hoops, bare.pier.defects
+        section, f_c, hoops, defects = (
+            as_built.section,
+            as_built.pier.fc,
+            as_built.pier.hoops,
+            as_built.pier.defects,
+        )
         record.value("t_c", t_c, "mm", "Thickness that is counted for confinement", JACKET.assume())
         D_j, kappa_a, kappa_b = _shape(section, record)
         eps_r = record(rupture_strain, self.strength, self.modulus)
@@ -157,11 +162,11 @@ class Wrap:
             return None
         eps_cu = record(ultimate_strain, kappa_b, f_j, f_l, f_c, eps_r)
         E_2 = record(second_slope, record(confined_strength, f_c, kappa_a, f_j, f_l), f_c, eps_cu)
-        E_c = bare.concrete.modulus
+        E_c = as_built.concrete.modulus
         if E_c / 2 <= E_2:  # only a jacket far thicker than any that is made; the curve has no parabola left
             return None
         core = Curve(f_c, record(transition_strain, f_c, E_c, E_2), 0.0, False, E_2)
-        return Concrete(E_c, bare.concrete.cover, core, eps_cu, wrapped=True)
+        return Concrete(E_c, as_built.concrete.cover, core, eps_cu, wrapped=True)
 
 
 def _shape(section: Section, record: Record) -> tuple[float, float, float]:

@@ -19,7 +19,7 @@ SHORTEST_REST = 1000.0  # mm: over less, a change of size is not worth making
 
 def zones_of(candidate: Candidate, directions: list[Direction]) -> Zones:
     """As the user gave them, or else the lightest that hold."""
-    needed, fields = _needed(candidate, directions), directions[0].bare.pushover.pier.fields
+    needed, fields = _needed(candidate, directions), directions[0].as_built.pushover.pier.fields
     given = getattr(fields, candidate.upper_field) if candidate.size_is_given else None
     if given is not None and given != candidate.size:
         cutoff = fields.jacket_cutoff_zone_from_mm or 0.0, fields.jacket_cutoff_zone_to_mm or 0.0
@@ -58,10 +58,12 @@ def checks(candidate: Candidate, directions: list[Direction], zones: Zones) -> I
 
 def _needed(candidate: Candidate, directions: list[Direction]) -> Zones:
     """The least lengths that take the full size, with the rest no lighter yet."""
-    whole = directions[0].bare.pushover.pier.column_height
-    has_top_hinge = any(one.bare.pushover.span.length < one.bare.pushover.pier.height for one in directions)
+    whole = directions[0].as_built.pushover.pier.column_height
+    has_top_hinge = any(
+        one.as_built.pushover.span.length < one.as_built.pushover.pier.height for one in directions
+    )
     hinge = min(_rounded_up(max(map(_hinge_length, directions))), whole)
-    reaches = [candidate.reach_at_cutoff(one) for one in directions if one.bare.capacity.cutoff]
+    reaches = [candidate.reach_at_cutoff(one) for one in directions if one.as_built.capacity.cutoff]
     cutoff = None
     if reaches:
         bottom = -_rounded_up(-min(low for low, _ in reaches))
@@ -76,10 +78,10 @@ def _needed(candidate: Candidate, directions: list[Direction]) -> Zones:
 
 def _hinge_length(direction: Direction) -> float:
     """Twice the depth, a quarter of the shear span, or the length that yields, and 1.5 times any lap."""
-    bare, strengthened = direction.bare.pushover, direction.case.pushover
-    pier, a = bare.pier, bare.span.length
-    has_new_bars = strengthened.column.section.bars != bare.column.section.bars
-    first_yield = (strengthened if has_new_bars else bare).curve.first_yield.moment
+    as_built, strengthened = direction.as_built.pushover, direction.case.pushover
+    pier, a = as_built.pier, as_built.span.length
+    has_new_bars = strengthened.column.section.bars != as_built.column.section.bars
+    first_yield = (strengthened if has_new_bars else as_built).curve.first_yield.moment
     yielding = a * (1 - first_yield / (a * strengthened.envelope.peak_force))
     return max(2 * pier.depth, a / 4, yielding, 1.5 * (pier.defects.lap or 0))
 
@@ -91,14 +93,14 @@ def _rounded_up(height: float) -> float:
 def _lighter_sizes(candidate: Candidate, directions: list[Direction], needed: Zones) -> list[float]:
     """From the lightest up. A size that the user gave is kept, wherever the column is covered at all."""
     rest = [one for one in replace(needed, upper=0.0).with_size(candidate.size) if one.name == "rest"]
-    has_cutoff = directions[0].bare.capacity.cutoff is not None
-    bare = [0.0] if rest and candidate.may_stop_short and not has_cutoff else []
+    has_cutoff = directions[0].as_built.capacity.cutoff is not None
+    as_built = [0.0] if rest and candidate.may_stop_short and not has_cutoff else []
     is_worth_it = sum(one.length for one in rest) >= SHORTEST_REST and not candidate.size_is_given
-    return bare + (candidate.upper_sizes() if is_worth_it else [])
+    return as_built + (candidate.upper_sizes() if is_worth_it else [])
 
 
 def _will_do(candidate: Candidate, directions: list[Direction], zones: Zones) -> bool:
-    details = candidate.details_of_rest(directions[0].bare.pushover.column, zones)
+    details = candidate.details_of_rest(directions[0].as_built.pushover.column, zones)
     return all(detail.is_usual for detail in details) and all(
         check.holds for check in _checks_of_rest(candidate, directions, zones)
     )

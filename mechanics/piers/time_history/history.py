@@ -4,38 +4,38 @@ from dataclasses import dataclass
 
 from mechanics.check import Check, weakest
 from mechanics.earthquakes import matching
+from mechanics.earthquakes.design_spectrum import DesignSpectrum
 from mechanics.earthquakes.dynamics import Dynamics
 from mechanics.earthquakes.ground import Suite
 from mechanics.earthquakes.matching import Matched
-from mechanics.earthquakes.motion import Motion
 from mechanics.earthquakes.oscillator import Oscillator, Response
 from mechanics.equations import QUIET, Record
 from mechanics.piers.capacity.best_estimate import chance_of_shear
 from mechanics.piers.demand import model
 from mechanics.piers.demand.histories import SOLVED, at_response
-from mechanics.piers.demand.spectral import Shaking
+from mechanics.piers.demand.spectral import SpectralDemand
 from mechanics.piers.verdict import Case
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import HISTORY
 
 
 @dataclass(frozen=True)
-class Shaken:
+class DynamicCase:
     """A case that has a spectrum, as an oscillator."""
 
     case: Case
-    motion: Motion
-    static: Shaking
+    motion: DesignSpectrum
+    static: SpectralDemand
     oscillator: Oscillator
 
-    def is_like(self, other: "Shaken") -> bool:
+    def is_like(self, other: "DynamicCase") -> bool:
         """The same pier in the same direction. Only the jra method's capacity depends on the motion."""
         return self.case.capacity is other.case.capacity
 
 
 @dataclass(frozen=True)
 class Run:
-    shaken: Shaken
+    dynamic: DynamicCase
     suite: Suite
     matched: Matched | None
     response: Response
@@ -54,34 +54,34 @@ class Run:
         return self.passes, weakest(self.checks).ratio
 
 
-def shakeable(cases: list[Case], damping: float) -> list[Shaken]:
+def dynamic_cases(cases: list[Case], damping: float) -> list[DynamicCase]:
     found = []
     for case in cases:
-        if case.motion and case.demand and (static := case.demand.shaking):
+        if case.motion and case.demand and (static := case.demand.earthquake):
             oscillator = model.oscillator(case.capacity, static.weight, static.flexibility.ratio, damping)
-            found.append(Shaken(case, case.motion, static, oscillator))
+            found.append(DynamicCase(case, case.motion, static, oscillator))
     return found
 
 
-def runs(every: list[Shaken], dynamics: Dynamics) -> list[Run]:
+def runs(every: list[DynamicCase], dynamics: Dynamics) -> list[Run]:
     """Records are the same under every spectrum, so each oscillator is shaken by them once."""
     found: list[Run] = []
-    for shaken in every:
+    for dynamic in every:
         if dynamics.records:
-            earlier = (run.response for run in found if run.shaken.is_like(shaken))
+            earlier = (run.response for run in found if run.dynamic.is_like(dynamic))
             suite, matched = dynamics.records, None
-            response = next(earlier, None) or shaken.oscillator.respond(suite)
+            response = next(earlier, None) or dynamic.oscillator.respond(suite)
         else:
-            matched = matching.matched(shaken.motion)
-            suite, response = matched.suite, shaken.oscillator.respond(matched.suite, matched.scale)
-        checks = at_response(shaken.case.capacity, shaken.static, response, QUIET).checks
-        found.append(Run(shaken, suite, matched, response, checks))
+            matched = matching.matched(dynamic.motion)
+            suite, response = matched.suite, dynamic.oscillator.respond(matched.suite, matched.scale)
+        checks = at_response(dynamic.case.capacity, dynamic.static, response, QUIET).checks
+        found.append(Run(dynamic, suite, matched, response, checks))
     return found
 
 
 def write_down(run: Run, record: Record) -> None:
-    shaken, oscillator = run.shaken, run.shaken.oscillator
-    pier, resists = shaken.case.pushover.pier, shaken.case.capacity.resistance
+    dynamic, oscillator = run.dynamic, run.dynamic.oscillator
+    pier, resists = dynamic.case.pushover.pier, dynamic.case.capacity.resistance
     record.begin("Time history")
     record.assume(
         "The time history is of one mass on the pier's envelope, scaled to the yield force that can be "
@@ -91,15 +91,15 @@ def write_down(run: Run, record: Record) -> None:
         ("H", pier.height, "mm", "Height"),
         ("P", pier.axial_load, "N", "Axial load at the base"),
         ("W", oscillator.weight, "N", "Seismic weight"),
-        ("c_z", shaken.motion.zone_factor, "", "Zone factor"),
-        ("lam", shaken.static.flexibility.ratio, "", "Flexibility at the deck over the pier's own"),
+        ("c_z", dynamic.motion.zone_factor, "", "Zone factor"),
+        ("lam", dynamic.static.flexibility.ratio, "", "Flexibility at the deck over the pier's own"),
         ("V_y", resists.force, "N", "Yield force that can be counted on"),
         ("delta_e", resists.displacement, "mm", "Yield displacement, without what cracking adds"),
     ):
         record.value(symbol, value, unit, title, STATICS)
     p_s = record.value(
         "p_s",
-        chance_of_shear(shaken.case.capacity),
+        chance_of_shear(dynamic.case.capacity),
         "",
         "Probability of shear failure, before or after yield",
         SOLVED,
@@ -107,4 +107,4 @@ def write_down(run: Run, record: Record) -> None:
     record(model.unloading_exponent, p_s)
     record.value("zeta_v", oscillator.damping, "", "Damping ratio", HISTORY.assume())
     record.value("T", oscillator.period, "s", "Period of the oscillator", SOLVED)
-    at_response(shaken.case.capacity, shaken.static, run.response, record)
+    at_response(dynamic.case.capacity, dynamic.static, run.response, record)

@@ -10,11 +10,11 @@ from mechanics.earthquakes.ground import PLOTTED_PERIODS, Suite
 from mechanics.equations import Record
 from mechanics.errors import NotApplicable, lacking
 from mechanics.messages import Message
-from mechanics.messages import shaking as say
+from mechanics.messages import time_history as say
 from mechanics.piers.demand.histories import DECIDING_PERIODS, ENOUGH_FOR_A_MEAN
-from mechanics.piers.shaking import fragility, history
-from mechanics.piers.shaking.fragility import Fragility
-from mechanics.piers.shaking.history import Run
+from mechanics.piers.time_history import fragility, history
+from mechanics.piers.time_history.fragility import Fragility
+from mechanics.piers.time_history.history import Run
 from mechanics.piers.verdict import Case
 
 PERIODS = (0.01, 10.0)  # s, within which a pier is shaken
@@ -25,7 +25,7 @@ SHORT_PERIOD = 0.4  # s
 
 
 @dataclass(frozen=True)
-class ShakingAnalysis:
+class TimeHistoryAnalysis:
     what: str  # `pier`, or the kind of its retrofit
     runs: list[Run]
     fragility: Fragility | None
@@ -37,11 +37,11 @@ class ShakingAnalysis:
     @property
     def distinct_runs(self) -> list[Run]:
         """Under records, only the worst in each direction."""
-        worst = {run.shaken.case.direction: run for run in sorted(self.runs, key=lambda run: run.rank)[::-1]}
-        return [run for run in self.runs if run.matched or worst[run.shaken.case.direction] is run]
+        worst = {run.dynamic.case.direction: run for run in sorted(self.runs, key=lambda run: run.rank)[::-1]}
+        return [run for run in self.runs if run.matched or worst[run.dynamic.case.direction] is run]
 
 
-def of(cases: list[Case], what: str, dynamics: Dynamics | None, record: Record) -> ShakingAnalysis | None:
+def of(cases: list[Case], what: str, dynamics: Dynamics | None, record: Record) -> TimeHistoryAnalysis | None:
     """`what` is `pier`, or the kind of its retrofit. With no dynamics, it says where they are needed."""
     passes = all(case.passes for case in cases)
     if dynamics is None and cases[0].pushover.pier.is_judged_by_histories:
@@ -62,23 +62,23 @@ def of(cases: list[Case], what: str, dynamics: Dynamics | None, record: Record) 
     return analysis
 
 
-def _analyse(cases: list[Case], what: str, dynamics: Dynamics) -> ShakingAnalysis:
-    every = history.shakeable(cases, dynamics.damping)
+def _analyse(cases: list[Case], what: str, dynamics: Dynamics) -> TimeHistoryAnalysis:
+    every = history.dynamic_cases(cases, dynamics.damping)
     if not every:
         raise lacking("spectrum")
-    for shaken in every:
-        if not PERIODS[0] <= shaken.oscillator.period <= PERIODS[1]:
-            raise NotApplicable(say.PERIOD_NOT_SHAKEN(period_s=shaken.oscillator.period))
+    for dynamic in every:
+        if not PERIODS[0] <= dynamic.oscillator.period <= PERIODS[1]:
+            raise NotApplicable(say.PERIOD_NOT_SHAKEN(period_s=dynamic.oscillator.period))
     curves = fragility.likeliest(every, dynamics.records) if dynamics.fragility and dynamics.records else None
-    return ShakingAnalysis(what, history.runs(every, dynamics), curves)
+    return TimeHistoryAnalysis(what, history.runs(every, dynamics), curves)
 
 
-def _findings(analysis: ShakingAnalysis, passes: bool, what: str) -> Iterator[Message]:
+def _findings(analysis: TimeHistoryAnalysis, passes: bool, what: str) -> Iterator[Message]:
     run = analysis.governing
     is_matched = all(
-        DECIDING_PERIODS[0] <= one.shaken.oscillator.period <= DECIDING_PERIODS[1] for one in analysis.runs
+        DECIDING_PERIODS[0] <= one.dynamic.oscillator.period <= DECIDING_PERIODS[1] for one in analysis.runs
     )
-    method = run.shaken.case.pushover.pier.fields.demand_method if is_matched else "static"
+    method = run.dynamic.case.pushover.pier.fields.demand_method if is_matched else "static"
     if passes and not run.passes:
         yield say.HISTORY_FAILS(what=what, method=method, ratio=run.rank[1])
     if run.passes:
@@ -127,22 +127,22 @@ def _copies_among_records(records: Suite, has_fragility: bool) -> Iterator[Messa
 
 def _warn_of_short_period(cases: list[Case], passes: bool, record: Record) -> None:
     """The few static passes that fail their time histories lie below this period."""
-    shakings = [case.demand.shaking for case in cases if case.demand and case.demand.shaking]
-    short = [one.period for one in shakings if passes and one.period < SHORT_PERIOD]
+    earthquakes = [case.demand.earthquake for case in cases if case.demand and case.demand.earthquake]
+    short = [one.period for one in earthquakes if passes and one.period < SHORT_PERIOD]
     if short and not any(warning.code == say.SHORT_PERIOD.code for warning in record.warnings):
         record.warn(say.SHORT_PERIOD(period_s=min(short)))
 
 
 def _doubts_of_pass(run: Run, what: str) -> Iterator[Message]:
-    shaken, period = run.shaken, run.shaken.oscillator.period
-    motion = shaken.motion
-    if beyond := int((run.response.peaks >= shaken.case.capacity.ultimate).sum()):
+    dynamic, period = run.dynamic, run.dynamic.oscillator.period
+    motion = dynamic.motion
+    if beyond := int((run.response.peaks >= dynamic.case.capacity.ultimate).sum()):
         yield say.SOME_MOTIONS_FAIL(what=what, beyond=beyond, count=len(run.response.peaks))
-    if motion.covers(period) and fragility.at_site(shaken) > 1.05 * motion.response(period):
+    if motion.covers(period) and fragility.at_site(dynamic) > 1.05 * motion.response(period):
         yield say.ON_RISING_BRANCH(what=what, period_s=period)
 
     lengthened = period * (
-        LENGTHENING if run.response.peaks.max() > shaken.oscillator.yield_displacement else 1
+        LENGTHENING if run.response.peaks.max() > dynamic.oscillator.yield_displacement else 1
     )
     if not (motion.covers(period) and motion.covers(lengthened)):
         yield say.BEYOND_TABLE(period_s=period, longest_s=lengthened)

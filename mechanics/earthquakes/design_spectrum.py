@@ -31,12 +31,12 @@ class Duration(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Motion(ABC):
+class DesignSpectrum(ABC):
     name: str
     zone_factor: float
 
     @property
-    def long_shaking(self) -> bool:
+    def is_long_lasting(self) -> bool:
         """The many cycles of a plate-boundary earthquake, which is assumed unless it is known otherwise."""
         return True
 

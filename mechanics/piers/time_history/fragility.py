@@ -13,7 +13,7 @@ from mechanics.equations import Record, equation
 from mechanics.equations.functions import sqrt
 from mechanics.piers.capacity.fitted import SCATTER
 from mechanics.piers.demand.spectral import relieved
-from mechanics.piers.shaking.history import Shaken
+from mechanics.piers.time_history.history import DynamicCase
 from mechanics.registry.piers import FRAGILITY
 
 STATES = ("yield", "allowable", "failure")
@@ -42,7 +42,7 @@ class Curve(NamedTuple):
 
 @dataclass(frozen=True)
 class Fragility:
-    shaken: Shaken
+    dynamic: DynamicCase
     curves: dict[str, Curve]
     acceleration: float  # that its spectrum gives it
 
@@ -51,18 +51,20 @@ class Fragility:
         return self.curves["failure"].probability(self.acceleration)
 
 
-def likeliest(every: list[Shaken], records: Suite) -> Fragility:
+def likeliest(every: list[DynamicCase], records: Suite) -> Fragility:
     """That of the direction and spectrum in which it is likeliest to fail."""
     found: list[Fragility] = []
-    for shaken in every:
-        earlier = [one.curves for one in found if one.shaken.is_like(shaken)]
-        found.append(Fragility(shaken, earlier[0] if earlier else curves(shaken, records), at_site(shaken)))
+    for dynamic in every:
+        earlier = [one.curves for one in found if one.dynamic.is_like(dynamic)]
+        found.append(
+            Fragility(dynamic, earlier[0] if earlier else curves(dynamic, records), at_site(dynamic))
+        )
     return max(found, key=lambda one: one.probability)
 
 
-def curves(shaken: Shaken, records: Suite) -> dict[str, Curve]:
+def curves(dynamic: DynamicCase, records: Suite) -> dict[str, Curve]:
     """A pier that fails before it yields reaches all three states at once."""
-    capacity, oscillator = shaken.case.capacity, shaken.oscillator
+    capacity, oscillator = dynamic.case.capacity, dynamic.oscillator
     yields = oscillator.yield_displacement < capacity.allowable
     limits = [min(oscillator.yield_displacement, capacity.allowable), capacity.allowable, capacity.ultimate]
     scatters = [SCATTER["yield" if yields else capacity.mode], SCATTER[capacity.mode], SCATTER[capacity.mode]]
@@ -87,11 +89,11 @@ def write_down(fragility: Fragility, record: Record) -> None:
     record.value("p_f", fragility.probability, "", "Probability of failure, on that lognormal curve", SOLVED)
 
 
-def at_site(shaken: Shaken) -> float:
+def at_site(dynamic: DynamicCase) -> float:
     """As in the static rule, a base that is taken as rigid earns nothing from a rising spectrum."""
-    motion, period = shaken.motion, shaken.oscillator.period
+    motion, period = dynamic.motion, dynamic.oscillator.period
     if not motion.covers(period):
-        return shaken.static.acceleration
+        return dynamic.static.acceleration
     at_period = motion.response(period)
     highest = max(at_period, motion.response(motion.strongest_between(period, math.inf)))
-    return relieved(highest, shaken.static.flexibility.relief, at_period)
+    return relieved(highest, dynamic.static.flexibility.relief, at_period)

@@ -7,12 +7,12 @@ import numpy as np
 from mechanics.earthquakes.ground import PLOTTED_PERIODS
 from mechanics.earthquakes.kernel import Table
 from mechanics.earthquakes.oscillator import Trace
-from mechanics.piers.shaking.analysis import ShakingAnalysis
-from mechanics.piers.shaking.history import Run
+from mechanics.piers.time_history.analysis import TimeHistoryAnalysis
+from mechanics.piers.time_history.history import Run
 from mechanics.results.common import checks
 from mechanics.results.layout import Result
 from mechanics.results.layout.common import HistoryCurves, HistoryTrace
-from mechanics.results.layout.shaking import (
+from mechanics.results.layout.time_history import (
     FragilityOutcome,
     FragilityResult,
     History,
@@ -25,11 +25,14 @@ MOST_POINTS = 400
 
 
 def fill(
-    result: Result, built: ShakingAnalysis, chosen: ShakingAnalysis | None, given: ShakingAnalysis | None
+    result: Result,
+    built: TimeHistoryAnalysis,
+    chosen: TimeHistoryAnalysis | None,
+    given: TimeHistoryAnalysis | None,
 ) -> None:
     """`given` is of the user's own retrofit, where that is shown and is not the choice."""
     history = result["history"] = cast(History, _outcome(built))
-    history["damping"] = built.governing.shaken.oscillator.damping
+    history["damping"] = built.governing.dynamic.oscillator.damping
     history["retrofit"] = _outcome(chosen) if chosen else None
     history["given_retrofit"] = _outcome(given) if given else None
     as_built = _fragility(built)
@@ -44,18 +47,18 @@ def fill(
 
 def _case(run: Run) -> HistoryCase:
     return {
-        "direction": run.shaken.case.direction,
-        "spectrum": run.shaken.motion.name if run.matched else None,
+        "direction": run.dynamic.case.direction,
+        "spectrum": run.dynamic.motion.name if run.matched else None,
         "verdict": "pass" if run.passes else "fail",
         "capacity_to_demand": rounded(run.rank[1]),
         "mean_peak_displacement_mm": rounded(float(run.response.peaks.mean())),
-        "period_s": rounded(run.shaken.oscillator.period),
+        "period_s": rounded(run.dynamic.oscillator.period),
     }
 
 
-def _outcome(analysis: ShakingAnalysis) -> HistoryOutcome:
+def _outcome(analysis: TimeHistoryAnalysis) -> HistoryOutcome:
     run = analysis.governing
-    capacity, (peaks, residuals, _) = run.shaken.case.capacity, run.response
+    capacity, (peaks, residuals, _) = run.dynamic.case.capacity, run.response
     outcome = cast(HistoryOutcome, _case(run))
     outcome |= {
         "allowable_displacement_mm": rounded(capacity.allowable),
@@ -79,7 +82,7 @@ def _outcome(analysis: ShakingAnalysis) -> HistoryOutcome:
     return outcome
 
 
-def _fragility(analysis: ShakingAnalysis | None) -> FragilityOutcome | None:
+def _fragility(analysis: TimeHistoryAnalysis | None) -> FragilityOutcome | None:
     if analysis is None or analysis.fragility is None:
         return None
     found = analysis.fragility
@@ -95,8 +98,8 @@ def _fragility(analysis: ShakingAnalysis | None) -> FragilityOutcome | None:
         },
         "probability_of_failure": rounded(found.probability),
         "acceleration_cm_s2": rounded(found.acceleration),
-        "direction": found.shaken.case.direction,
-        "period_s": rounded(found.shaken.oscillator.period),
+        "direction": found.dynamic.case.direction,
+        "period_s": rounded(found.dynamic.oscillator.period),
     }
     if analysis.what != "pier":
         outcome["kind"] = analysis.what
@@ -105,7 +108,7 @@ def _fragility(analysis: ShakingAnalysis | None) -> FragilityOutcome | None:
 
 def _curves(run: Run, after: Run | None) -> HistoryCurves:
     spectra = run.scale * run.suite.plotted_spectra
-    target = [run.shaken.motion.response(period) for period in PLOTTED_PERIODS.tolist()]
+    target = [run.dynamic.motion.response(period) for period in PLOTTED_PERIODS.tolist()]
     return {
         "period_s": _plotted(PLOTTED_PERIODS),
         "target_cm_s2": _plotted(np.array(target)),
@@ -119,7 +122,7 @@ def _curves(run: Run, after: Run | None) -> HistoryCurves:
 
 def _trace(run: Run) -> HistoryTrace:
     motion = run.suite.motions[int(run.response.peaks.argmax())]
-    trace = run.shaken.oscillator.trace(motion, run.scale)
+    trace = run.dynamic.oscillator.trace(motion, run.scale)
     kept = _corners(trace)
     return {
         "name": motion.name,
