@@ -43,7 +43,7 @@ def _shaking() -> dict[str, Any]:
     damping = f"a ratio from 0 to {MOST_DAMPING}, by default {USUAL_DAMPING}"
     return {
         "history": serializers.BooleanField(
-            required=False, help_text="true to shake each pier with matched motions"
+            required=False, help_text="true to run time histories with matched motions"
         ),
         "fragility": serializers.BooleanField(
             required=False, help_text="true to scale the `motions` to each state"
@@ -64,7 +64,7 @@ class SubmissionSerializer(Strict):
     language = serializers.ChoiceField(list(LANGUAGES), default="en", help_text=" or ".join(LANGUAGES))
     detail = serializers.ChoiceField(DETAILS, required=False, help_text="brief, full (the default) or all")
     prices = Prices(required=False, allow_null=True, help_text="unit prices, by which retrofits are ranked")
-    motions = _ids("the project's motions, to shake each pier with")
+    motions = _ids("the project's motions, for time histories")
     scale = serializers.FloatField(
         required=False, min_value=0.001, max_value=1000, help_text="a factor on the `motions`"
     )

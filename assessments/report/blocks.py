@@ -41,8 +41,8 @@ def checks(found: Iterable[dict[str, Any]]) -> Block:
             words.figure(check["required"]),
             words.figure(check["provided"]),
             words.ratio(check["ratio"]),
-            t("Holds" if check["holds"] else "Short"),
+            t("OK" if check["holds"] else "NG"),
         )
         for check in found
     )
-    return table(["Check", "Response", "Limit", "Limit / response", "Verdict"], rows)
+    return table(["Check", "Demand", "Capacity", "Capacity / demand", "Verdict"], rows)

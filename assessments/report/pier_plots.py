@@ -106,7 +106,7 @@ def with_retrofit(result: dict[str, Any], option: dict[str, Any]) -> str:
     lines = [Line("As built", before, GREY, width=2.6), Line(words.label(option["kind"]), after)]
     ceiling = HIGHEST * option["peak_force_kn"]
     if within_sight := [point for point in strength if point[1] <= ceiling]:
-        lines.append(Line("Its shear strength", within_sight, AMBER))
+        lines.append(Line("Shear strength with the retrofit", within_sight, AMBER))
     top = max(y for line in lines for _, y in line.points)
     limits = [
         ("Allowable displacement", option["allowable_displacement_mm"], INK, ""),

@@ -49,7 +49,7 @@ def of(result: dict[str, Any]) -> Iterator[Block]:
         )
     yield blocks.heading(t("Time history"))
     yield blocks.table(
-        ["", "Direction", "Period (s)", "Mean peak (mm)", "Limit / response", "Verdict"], rows, texts=2
+        ["", "Direction", "Period (s)", "Mean peak (mm)", "Capacity / demand", "Verdict"], rows, texts=2
     )
     yield blocks.pair(
         blocks.drawing(shaking_plots.spectra(curves, history["period_s"])),

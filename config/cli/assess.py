@@ -61,11 +61,12 @@ def assess(
         Path | None, typer.Option(metavar="FILE", help="Unit prices as JSON, to rank retrofits by cost.")
     ] = None,
     history: Annotated[
-        bool, typer.Option("--history", help="Shake each pier with seven motions matched to its spectrum.")
+        bool,
+        typer.Option("--history", help="Run time histories, with seven motions matched to each spectrum."),
     ] = False,
     motion: Annotated[
         list[Path] | None,
-        typer.Option(metavar="FILE", help="Shake it with this record instead. Repeat it, or name a folder."),
+        typer.Option(metavar="FILE", help="Run them with this record instead. Repeat it, or name a folder."),
     ] = None,
     motion_unit: Annotated[
         str | None, typer.Option(metavar="UNIT", help=f"Of records that name none: {', '.join(UNITS)}.")

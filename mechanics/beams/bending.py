@@ -31,12 +31,12 @@ def tee_area(b_w: float, D: float, b_f: float, t_s: float) -> float:
     return b_w * D + (b_f - b_w) * t_s
 
 
-@equation("y_t", "mm", "Height of its centroid", STATICS)
+@equation("y_t", "mm", "Height of the gross section's centroid", STATICS)
 def tee_centroid(b_w: float, D: float, b_f: float, t_s: float, A_g: float) -> float:
     return (b_w * D**2 / 2 + (b_f - b_w) * t_s * (D - t_s / 2)) / A_g
 
 
-@equation("I_g", "mm⁴", "Its second moment of area", STATICS)
+@equation("I_g", "mm⁴", "Second moment of the gross section", STATICS)
 def tee_inertia(b_w: float, y_t: float, b_f: float, D: float, t_s: float) -> float:
     return (b_w * y_t**3 + b_f * (D - y_t) ** 3 - (b_f - b_w) * (D - y_t - t_s) ** 3) / 3
 

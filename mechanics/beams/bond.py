@@ -153,7 +153,7 @@ def _of_row(truss: Truss, row: Row, p_e: float, record: Record) -> float:
     beam, f_e, p_w = truss.beam, truss.f_e, truss.p_w
     b_w, f_c, Q_b = beam.width, beam.fc, beam.fields.bar_loss_percent
     n_b = record.restate("n_b", row.bars, "", "Bars in the outer row")
-    d_b = record.restate("d_b", row.mean_diameter, "mm", "Their mean diameter")
+    d_b = record.restate("d_b", row.mean_diameter, "mm", "Mean diameter of the outer row")
     d_c = record.restate("d_c", row.corner_diameter, "mm", "Diameter of the corner bars")
     c_s = record.restate("c_s", row.side, "mm", "Side face to bar centre")
     c_b = record.restate("c_b", row.below, "mm", "Bottom face to bar centre")

@@ -58,12 +58,14 @@ class JraMotion(DesignSpectrum):
             k_1, q = (curve.rising, curve.rising_power) if rising else (curve.falling, -curve.falling_power)
             branch = "rising" if rising else "falling"
             record.value("k_1", k_1, "", f"Scale of the {branch} branch of {self.name}", SOURCE)
-            k_hc0 = record(on_slope, k_1, T_s, record.value("q", q, "", "Its exponent", SOURCE))
+            k_hc0 = record(
+                on_slope, k_1, T_s, record.value("q", q, "", "Exponent of the spectrum's branch", SOURCE)
+            )
         k_min = record.value(
             "k_min",
             curve.floor,
             "",
-            "Least coefficient, with the zone factor",
+            "Minimum seismic coefficient, with the zone factor",
             DEMAND.cite(evidence="unconfirmed"),
         )
         return record(as_acceleration, k_hc0, k_min, self.zone_factor)

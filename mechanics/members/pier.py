@@ -19,7 +19,7 @@ from mechanics.members.labels import IMPORT_WARNINGS, TAGS
 from mechanics.members.spectra import SITE
 
 Number = float | None
-ACROSS = "Where the other direction differs."
+ACROSS = "Where it differs from the longitudinal one."
 RIGID = "Rigid if left empty."
 
 
@@ -36,11 +36,13 @@ class Pier(Fields):
         choice("Shape", "rectangular", "circular", "oval", "hollow_rectangular", "hollow_circular"),
         groups.MEMBER,
     ]
-    width_mm: Annotated[
-        Number, number("Width", "b", "mm", 50, 30_000, "Across the load."), groups.GEOMETRY
-    ] = None
+    width_mm: Annotated[Number, number("Width", "b", "mm", 50, 30_000, "Transverse."), groups.GEOMETRY] = None
     depth_mm: Annotated[
-        Number, number("Depth", "h", "mm", 50, 30_000, "Along the load."), groups.GEOMETRY
+        Number,
+        number(
+            "Depth", "h", "mm", 50, 30_000, "Longitudinal, or along the load where one direction is checked."
+        ),
+        groups.GEOMETRY,
     ] = None
     diameter_mm: Annotated[
         Number, number("Diameter", "h", "mm", 50, 15_000, "Of a circle."), groups.GEOMETRY
@@ -83,13 +85,13 @@ class Pier(Fields):
     ] = None
     height_across_mm: Annotated[
         Number,
-        number("Height, across", "", "mm", 50, 150_000, ACROSS),
+        number("Transverse height", "", "mm", 50, 150_000, ACROSS),
         groups.TRANSVERSE,
         TransverseOf("height_mm"),
     ] = None
     fixity_across: Annotated[
         str | None,
-        choice("Fixity, across", "cantilever", "fixed_fixed", hint=ACROSS),
+        choice("Transverse fixity", "cantilever", "fixed_fixed", hint=ACROSS),
         groups.TRANSVERSE,
         TransverseOf("fixity"),
     ] = None
@@ -231,14 +233,14 @@ class Pier(Fields):
     ] = None
     hoop_legs: Annotated[
         Number,
-        number("Hoop legs along the load", "n_x", "", 2, 100, "2 if left empty; 3.4 with a diamond tie."),
+        number("Longitudinal hoop legs", "n_x", "", 2, 100, "2 if left empty; 3.4 with a diamond tie."),
         groups.HOOPS,
         Default(2.0, when=traits.has_hoops),
         UsedIf(traits.has_hoops),
     ] = None
     hoop_legs_across: Annotated[
         Number,
-        number("Hoop legs across the load", "n_y", "", 2, 100, "2 if left empty."),
+        number("Transverse hoop legs", "n_y", "", 2, 100, "2 if left empty."),
         groups.HOOPS,
         Default(traits.transverse_legs, when=traits.has_hoops),
         UsedIf(traits.has_hoops, traits.counts_transverse_legs),
@@ -325,14 +327,21 @@ class Pier(Fields):
             "kN",
             0,
             1_000_000,
-            "That it holds horizontally. The deck load if left empty.",
+            "That it holds longitudinally. The deck load if left empty.",
         ),
         groups.EARTHQUAKE,
         Default(traits.deck_weight, when=traits.weighs_its_deck_load),
     ] = None
     deck_weight_across_kn: Annotated[
         Number,
-        number("Deck weight, across", "", "kN", 0, 1_000_000, "The same, along the width."),
+        number(
+            "Transverse deck weight",
+            "",
+            "kN",
+            0,
+            1_000_000,
+            "That it holds transversely. The deck load if left empty.",
+        ),
         groups.TRANSVERSE,
         Default(traits.deck_weight, when=traits.weighs_it_transversely),
         TransverseOf("deck_weight_kn", is_alike=False),
@@ -400,28 +409,28 @@ class Pier(Fields):
     ] = None
     base_sway_across_kn_per_m: Annotated[
         Number,
-        number("Sway spring, across", "", "kN/m", 1000, 10**10, ACROSS),
+        number("Transverse sway spring", "", "kN/m", 1000, 10**10, ACROSS),
         groups.TRANSVERSE,
         TransverseOf("base_sway_kn_per_m"),
         UsedIf(traits.has_spectrum),
     ] = None
     base_rotation_across_knm_per_rad: Annotated[
         Number,
-        number("Rocking spring, across", "", "kN·m/rad", 1000, 10**12, ACROSS),
+        number("Transverse rocking spring", "", "kN·m/rad", 1000, 10**12, ACROSS),
         groups.TRANSVERSE,
         TransverseOf("base_rotation_knm_per_rad"),
         UsedIf(traits.has_spectrum),
     ] = None
     footing_depth_across_mm: Annotated[
         Number,
-        number("Footing depth, across", "", "mm", 0, 50_000, ACROSS),
+        number("Transverse footing depth", "", "mm", 0, 50_000, ACROSS),
         groups.TRANSVERSE,
         TransverseOf("footing_depth_mm"),
         UsedIf(traits.has_spectrum, traits.rocks_transversely),
     ] = None
     bearing_stiffness_across_kn_per_m: Annotated[
         Number,
-        number("Bearing stiffness, across", "", "kN/m", 100, 10**10, ACROSS),
+        number("Transverse bearing stiffness", "", "kN/m", 100, 10**10, ACROSS),
         groups.TRANSVERSE,
         TransverseOf("bearing_stiffness_kn_per_m"),
         UsedIf(traits.has_spectrum),
@@ -459,7 +468,7 @@ class Pier(Fields):
     ] = None
     axial_ply_mm: Annotated[
         Number,
-        number("Their thickness", "t_ax", "mm", 0.05, 2),
+        number("Axial ply thickness", "t_ax", "mm", 0.05, 2),
         groups.SHEET,
         Default(traits.axial_ply, when=traits.has_axial_sheet),
         UsedIf(traits.has_cutoff),
@@ -566,7 +575,7 @@ class Pier(Fields):
     ] = None
     footing_moment_across_knm: Annotated[
         Number,
-        number("Footing moment capacity, across", "", "kN·m", 1, 10**8, ACROSS),
+        number("Transverse footing moment capacity", "", "kN·m", 1, 10**8, ACROSS),
         groups.LIMITS,
         TransverseOf("footing_moment_knm"),
     ] = None

@@ -138,7 +138,7 @@ BASE_IN_ONE_DIRECTION = phrase(
 )
 AT_BASE = phrase(
     "at_base",
-    "Loaded {direction:direction}, the moment goes from {moment_before_knm:,.0f} kN·m at failure "
+    "The {direction:direction} moment goes from {moment_before_knm:,.0f} kN·m at failure "
     "({flexural_before_knm:,.0f} at the flexural capacity) to {moment_after_knm:,.0f} "
     "({overstrength_knm:,.0f} at overstrength), and the shear from {shear_before_kn:,.0f} to "
     "{shear_after_kn:,.0f} kN.",
@@ -217,7 +217,8 @@ THIN_PLATE = caution(
 )
 BRITTLE_DIRECTION = caution(
     "brittle_direction",
-    "Loaded {direction:direction}, the wall in its {kind:kind} is brittle. It holds by its shear strength, "
+    "In its {direction:direction} direction the wall in its {kind:kind} is brittle. "
+    "It passes by its shear strength, "
     "which is {margin:.2f} times the elastic force. A stronger earthquake would break it with little "
     "warning.",
     "{kind:kind}で補強した壁式橋脚は、{direction:direction}では脆性的である。せん断耐力が弾性応答の"

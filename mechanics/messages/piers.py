@@ -10,7 +10,7 @@ FAILURE_BEYOND_DEMAND = note(
 )
 ENDS_EARLY = note(
     "ends_early",
-    "Its defects end it early: {limit:limit}.",
+    "Premature failure at a defect: {limit:limit}.",
     "劣化・欠陥により早期に終局に至る（{limit:limit}）。",
 )
 FAILURE_IF_SOUND = note(
@@ -25,7 +25,7 @@ NO_EARTHQUAKE = note(
 )
 GOVERNING_CASE = note(
     "governing_case",
-    "The worst of {count} cases: loaded {direction:direction}, under {spectrum:spectrum}.",
+    "The worst of {count} cases: {direction:direction}, under {spectrum:spectrum}.",
     "{count}ケースのうち最も厳しいのは、{direction:direction}、{spectrum:spectrum}である。",
 )
 GOVERNING_DIRECTION = note(
@@ -35,8 +35,8 @@ GOVERNING_DIRECTION = note(
 )
 ONE_DIRECTION = note(
     "one_direction",
-    "Only one direction is checked, along its depth.",
-    "照査は一方向（断面高さ方向）のみである。",
+    "Only one direction is checked: the longitudinal one, along the section's depth.",
+    "照査は一方向（橋軸方向、すなわち断面高さの方向）のみである。",
 )
 ONE_MOTION = note(
     "one_motion",
@@ -68,19 +68,19 @@ NO_DRIFT_CAPACITY = critical(
 )
 AT_CUTOFF = critical("at_cutoff", "At the cut-off: {reasons: }", "段落し部：{reasons:}")
 
-WHEN_TURNED = critical("when_turned", "Loaded along its width: {reasons: }", "断面幅方向：{reasons:}")
+WHEN_TURNED = critical("when_turned", "In the transverse direction: {reasons: }", "橋軸直角方向：{reasons:}")
 
 FAILS_WHEN_TURNED = critical(
     "fails_when_turned",
-    "Turned by 90°, {what:this_pier} fails, with a ratio of {ratio:.2f}. Set directions to both, unless "
+    "In the transverse direction {what:this_pier} fails, with a ratio of {ratio:.2f}. Set directions to both, unless "
     "something else holds it that way.",
-    "90°回転した方向では{what:this_pier}はNGとなる（比{ratio:.2f}）。その方向を他の部材が支えるのでなければ、"
+    "橋軸直角方向では{what:this_pier}はNGとなる（比{ratio:.2f}）。その方向を他の部材が支えるのでなければ、"
     "両方向を照査すること。",
 ).where_absent(what="pier")
 NO_ANSWER_WHEN_TURNED = critical(
     "no_answer_when_turned",
-    "Turned by 90°, {what:this_pier} does not pass. {reasons: }",
-    "90°回転した方向では{what:this_pier}はOKとならない。{reasons:}",
+    "In the transverse direction {what:this_pier} does not pass. {reasons: }",
+    "橋軸直角方向では{what:this_pier}はOKとならない。{reasons:}",
 ).where_absent(what="pier")
 FAILS_OTHER_MOTION = critical(
     "fails_other_motion",
@@ -204,8 +204,8 @@ UNUSED_FIELDS = caution(
 )
 WALL = caution(
     "wall",
-    "A wall loaded along its length is a weak spot: in laboratory walls, jsce calls 39 % of the failures "
-    "that involve shear flexure.",
+    "A wall loaded along its length is a weak spot: in wall tests, jsce misclassified 39 % of the "
+    "failures that involve shear as flexural.",
     "壁式橋脚の強軸方向は精度が低い。壁の実験では、せん断を伴う破壊の39%を jsce が曲げ破壊と判定する。",
 )
 NEAR_CUTOFF_STEP = caution(
@@ -222,7 +222,7 @@ SOFT_SPRINGS = caution(
     "ばねにより柔性が{flexibility:.2f}倍になる。1.5を超えると静的な方法は目安であり、動的解析が必要である。",
 )
 IN_DIRECTION = caution(
-    "in_direction", "Loaded {direction:direction}: {warning}", "{direction:direction}：{warning}"
+    "in_direction", "In the {direction:direction} direction: {warning}", "{direction:direction}：{warning}"
 )
 FIXITY_UNUSED = caution(
     "fixity_unused",

@@ -127,7 +127,7 @@ WORDS: dict[str, dict[str, tuple[str, str]]] = {
         "pt in %": ("pt in %", "pt（%）"),
         "d in m": ("d in m", "d（m）"),
     },
-    "direction": {"along": ("along its depth", "断面高さ方向"), "across": ("along its width", "断面幅方向")},
+    "direction": {"along": ("longitudinal", "橋軸方向"), "across": ("transverse", "橋軸直角方向")},
     "spectrum": {
         **{
             f"jra_type{number}_ground{ground}": (

@@ -85,7 +85,7 @@ class Column:
 
 
 def column_as_built(pier: PierValues, record: Record) -> Column:
-    record.begin("Section" if pier.direction == "along" else "Section, turned to be loaded along its width")
+    record.begin("Section" if pier.direction == "along" else "Section, turned for the transverse direction")
     inputs.restate(pier, record)
     a = pier.given_span or record(fixed_span if pier.fixed_top else cantilever_span, pier.height)
     for symbol, unit, name in () if pier.hoops else WITHOUT_HOOPS:

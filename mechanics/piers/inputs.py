@@ -42,7 +42,9 @@ def take_as_given(pier: PierValues, record: Record) -> None:
 
 def restate(pier: PierValues, record: Record) -> None:
     if pier.fy != pier.least_fy:
-        record(real_strength, record.restate("f_g", pier.least_fy, "MPa", "Least strength of the grade"))
+        record(
+            real_strength, record.restate("f_g", pier.least_fy, "MPa", "Lower-bound strength of the grade")
+        )
     values = {"depth_mm": pier.depth, "height_mm": pier.height, "fy_mpa": pier.fy, "fu_mpa": pier.fu}
     values |= {"fc_mpa": pier.fc, "bar_diameter_mm": pier.bar_diameter, "cover_mm": pier.cover}
     if pier.wall:

@@ -120,7 +120,7 @@ def build(pier: PierValues, record: Record) -> Section:
         STATICS,
     )
     centroid = -sum(bar.y * bar.area for bar in tension) / A_s
-    y_s = record.value("y_s", centroid, "mm", "Their centroid, from the centre", STATICS)
+    y_s = record.value("y_s", centroid, "mm", "Centroid of the tension bars, from the centre", STATICS)
     b_w = record(web_width, A_g, b, h)
     web = Web(b_w, record(effective_depth, A_g, b_w, y_s), A_s, tension_half(bars))
 

@@ -32,7 +32,7 @@ def _keys(entry: str) -> frozenset[str]:
 
 def headers() -> Iterator[tuple[str, str]]:
     """Each header with its field."""
-    for field, entry in DATA["fields"].items():
+    for field, entry in (*DATA["fields"].items(), *DATA["earlier"].items()):
         yield from ((words, field) for words in listed(entry))
     for bars in DATA["bars"]:
         for subject in listed(bars["words"]):

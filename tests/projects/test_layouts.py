@@ -1,6 +1,7 @@
 """Other ways of writing a table than the samples', and the misreadings that each invites."""
 
 import io
+import json
 import zipfile
 
 import openpyxl
@@ -9,7 +10,8 @@ import xlwt
 
 from mechanics import InvalidInput, assess
 from mechanics.members import bars
-from projects.files import member_file, writer
+from projects.files import headers, member_file, writer
+from tests.installation import ROOT
 from tests.members import beam, circle
 from tests.projects.test_sample_workbooks import left_in_english
 from tests.projects.test_spreadsheets import as_csv, as_xlsx
@@ -352,11 +354,8 @@ def test_a_footings_thickness_is_read_only_with_its_unit():
     assert heights(("Height (m)", 9), ("Footing thickness (m)", 1.5))["footing_thickness_mm"] == 1500
 
 
-def test_the_headers_that_an_earlier_release_exported_are_still_read():
-    jacket = {
-        "Jacket": "concrete",
-        "Share of them anchored": 0.5,
-        "Moment that the footing takes (kN·m)": 9e4,
-    }
-    [pier] = read(table(jacket))
-    assert (pier["jacket_anchored_fraction"], pier["footing_moment_knm"]) == (0.5, 9e4)
+def test_every_label_of_an_earlier_release_still_heads_its_field():
+    earlier = json.loads((ROOT / "tests" / "data" / "labels-0.2.0.json").read_bytes())
+    for kind, fields in earlier.items():
+        for field, labels in fields.items():
+            assert [headers.parse(label).fields[kind] for label in labels] == [field, field]

@@ -49,7 +49,7 @@ def base_force(M_y: float, a: float) -> float:
     return M_y / a
 
 
-@equation("r_y", "", "Their ratio; below 1.2 the cut-off governs", CUTOFF.cite())
+@equation("r_y", "", "Cut-off yield ratio; below 1.2 the cut-off governs", CUTOFF.cite())
 def yield_ratio(V_yc: float, V_yb: float) -> float:
     return V_yc / V_yb
 
@@ -93,7 +93,7 @@ def of(pushover: Pushover, record: Record) -> Cutoff | None:
     if above is None or above.weak_at is None:
         return own
     record.begin("Top of the bars that only the base has")
-    H_e = record.value("H_e", above.weak_at, "mm", "Its height", STATICS)
+    H_e = record.value("H_e", above.weak_at, "mm", "Height of the top of those bars", STATICS)
     top = _at(pushover, H_e, record(lever_arm, pushover.span.length, H_e), 1.0, record)
     if own is None:
         return replace(top, above_anchors=top.ratio)
@@ -158,7 +158,9 @@ def _at(pushover: Pushover, H_e: float, a_c: float, left: float, record: Record)
         h_0 = record.value(
             "h_0", column.as_built_hardening, "", "Peak over first-yield moment, as built", SOLVED
         )
-        h_1 = record.value("h_1", pushover.curve.hardening, "", "The same now", SOLVED)
+        h_1 = record.value(
+            "h_1", pushover.curve.hardening, "", "Peak over first-yield moment, as strengthened", SOLVED
+        )
         r_y = record(strained_ratio, r_y, h_0, h_1)
 
     web = replace(

@@ -27,7 +27,7 @@ def yield_displacement(k_y: float, delta_1: float) -> float:
     return k_y * delta_1
 
 
-@equation("delta_e", "mm", "The same with those bars, at the same stiffness", ENVELOPE.assume())
+@equation("delta_e", "mm", "Yield displacement at lower-bound strength", ENVELOPE.assume())
 def at_least_strength(delta_e: float, M_r: float, V_y: float, a: float) -> float:
     return delta_e * min(M_r / (V_y * a), 1)
 
@@ -64,7 +64,7 @@ def of(pushover: Pushover, record: Record) -> Resistance:
     if pier.least_fy < pier.fy:
         column = _with_bars_at(pier.least_fy / pier.fy, column)
         M_r = record.value(
-            "M_r", _yield_moment(column), "N·mm", "Yield moment at the grade's least strength", SOLVED
+            "M_r", _yield_moment(column), "N·mm", "Yield moment at lower-bound strength", SOLVED
         )
         delta_e = record(at_least_strength, delta_e, M_r, V_y, a)
         V_y = record(counted_force, M_r, a, V_y)

@@ -61,7 +61,7 @@ class Zone:
         V_uk = self.strength.degraded(mu, record)
         if self.without_hoops:
             V_uo = self.without_hoops.degraded(mu, record.unwritten)
-            record.value("V_uo", V_uo, "N", "The same without hoops", HOOP_CLOSURE.cite())
+            record.value("V_uo", V_uo, "N", "Shear strength without hoops", HOOP_CLOSURE.cite())
             V_uk = record(as_hoops_open, record(still_closed, mu), V_uk, V_uo)
         if self.strength.initial > self.crushing:  # the published methods other than jsce have no such limit
             V_uk = record(up_to_crushing, V_uk, self.crushing)

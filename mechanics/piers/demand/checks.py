@@ -46,7 +46,7 @@ def force_at_ductility(mu_d: float, V_y0: float) -> float:
     return min(mu_d, 1) * V_y0
 
 
-@equation("V_min", "N", "Least strength", JRA)
+@equation("V_min", "N", "Minimum lateral strength", JRA)
 def least_strength(k_0: float, c_z: float, W: float) -> float:
     return k_0 * c_z * W
 
@@ -85,7 +85,7 @@ def at_ductility(
         )
         checks.append(Check("force", V_d, V_pk, "N"))
     if earthquake and earthquake.motion.least_coefficient:
-        k_0 = record.value("k_0", earthquake.motion.least_coefficient, "", "Least seismic coefficient", JRA)
+        k_0 = record.value("k_0", earthquake.motion.least_coefficient, "", "Minimum seismic coefficient", JRA)
         V_min = record(least_strength, k_0, earthquake.zone_factor, earthquake.weight)
         checks.append(Check("least_strength", V_min, min(V_y, V_pk), "N"))
     delta_r = record(residual_displacement, mu_d, delta_e)

@@ -80,7 +80,7 @@ def write_down(fragility: Fragility, record: Record) -> None:
     curve = fragility.curves["failure"]
     record.begin("Fragility")
     record.value("S_f", curve.median, "cm/s²", "Median spectral acceleration at failure", SOLVED)
-    beta_r = record.value("beta_r", curve.between_records, "", "Its dispersion between the records", SOLVED)
+    beta_r = record.value("beta_r", curve.between_records, "", "Dispersion between the records", SOLVED)
     beta_c = record.value(
         "beta_c", curve.of_capacity, "", "Dispersion of the capacity in column tests", FRAGILITY.cite()
     )

@@ -72,7 +72,9 @@ def sheet_share(n_cf: float, t_cf: float, E_cf: float, eps_fe: float, d_f: float
     return 2 * n_cf * t_cf * E_cf * eps_fe * min(d_f, a)
 
 
-@equation("V_od", "N", "Its design value, within the limit on stirrups and sheet together", ACI_UNCONFIRMED)
+@equation(
+    "V_od", "N", "Design share of the sheet, within the limit on stirrups and sheet together", ACI_UNCONFIRMED
+)
 def design_share(psi: float, V_f: float, f_c: float, b_w: float, d: float, V_s: float) -> float:
     return 0.75 * psi * min(V_f, max(0.66 * sqrt(f_c) * b_w * d - V_s, 0))
 

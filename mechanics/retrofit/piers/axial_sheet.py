@@ -54,7 +54,7 @@ class AxialSheet:
 
     def moment(self, as_built: Column, record: Record) -> float:
         record.value("n_ax", self.plies, "", "Plies along the axis", AXIAL_SHEET.assume())
-        record.value("t_ax", self.ply, "mm", "Their thickness", AXIAL_SHEET.assume())
+        record.value("t_ax", self.ply, "mm", "Axial ply thickness", AXIAL_SHEET.assume())
         b_f = record.value(
             "b_f",
             bonded_width(as_built.section.outline),

@@ -67,11 +67,15 @@ def _steps(option: Option, trial: Trial, record: Record) -> None:
             "standard."
         )
     record.value(
-        "V_os", strong.pushover.envelope.peak_force, "N", "Peak force with main bars 20 % stronger", SOLVED
+        "V_os",
+        strong.pushover.envelope.peak_force,
+        "N",
+        "Peak force at overstrength, with main bars 20 % stronger",
+        SOLVED,
     )
-    record.value("m", strong.shear.failure.margin, "", "Shear margin with those bars", SOLVED)
+    record.value("m", strong.shear.failure.margin, "", "Shear margin at overstrength", SOLVED)
     if strong.cutoff:
-        record.value("r_y", strong.cutoff.ratio, "", "The cut-off's yield ratio with those bars", SOLVED)
+        record.value("r_y", strong.cutoff.ratio, "", "Cut-off ratio at overstrength", SOLVED)
     record.value("M_os", worst.overstrength_moment, "N·mm", "Overstrength moment at the base", SOLVED)
     if option.works:
         if candidate.anchors:

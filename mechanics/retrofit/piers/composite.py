@@ -57,8 +57,8 @@ class OldHoops(NamedTuple):
 
     def share(self, span: ShearSpan, strength: Strength, record: Record) -> float:
         A_vo = record.value("A_vo", self.hoops.area, "mm²", "Area of the old hoops that is left", STATICS)
-        f_yo = record.value("f_yo", self.hoops.fyt, "MPa", "Their strength", STATICS)
-        s_o = record.value("s_o", self.hoops.spacing, "mm", "Their widest spacing", STATICS)
+        f_yo = record.value("f_yo", self.hoops.fyt, "MPa", "Strength of the old hoops", STATICS)
+        s_o = record.value("s_o", self.hoops.spacing, "mm", "Widest spacing of the old hoops", STATICS)
         return record(old_hoop_share, A_vo, f_yo, self.effective_depth, span.length, s_o)
 
 

@@ -29,7 +29,7 @@ def ellipse_depth(b: float, h: float, c_j: float) -> float:
     return sqrt((h + 2 * c_j) ** 2 + (h + 2 * c_j) ** (4 / 3) * (b + 2 * c_j) ** (2 / 3))
 
 
-@equation("B_j", "mm", "Its size across the load", PRIESTLEY)
+@equation("B_j", "mm", "Size of the ellipse across the load", PRIESTLEY)
 def ellipse_width(b: float, h: float, c_j: float) -> float:
     return sqrt((b + 2 * c_j) ** 2 + (b + 2 * c_j) ** (4 / 3) * (h + 2 * c_j) ** (2 / 3))
 
@@ -110,7 +110,7 @@ class Plates:
             record(ellipse_width, pier.width, pier.depth, c_j)
         elif self.form == "round":
             record.value("D_j", D_j, "mm", "Diameter of the jacket", STATICS)
-            record.value("B_j", B_j, "mm", "Its size across the load", STATICS)
+            record.value("B_j", B_j, "mm", "Size of the ellipse across the load", STATICS)
         if self.form != "flat":
             record(equivalent_diameter, D_j, B_j)
 
