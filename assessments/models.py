@@ -11,10 +11,11 @@ from django.utils.translation import gettext_lazy as _
 
 from assessments.packing import BULKY, pack, unpack
 from assessments.packing.field import PackedJSON
-from assessments.ranking import STANDINGS, probability_of_failure, rank, standing
+from assessments.ranking import STANDINGS, probability_of_failure, standing
 from assessments.report.volumes import volume_count
 from mechanics.earthquakes.dynamics import USUAL_DAMPING
 from mechanics.members.fields import LONGEST_NAME
+from mechanics.results.reading import rank
 from projects import audit
 from projects.access import InProject
 from projects.models import Project, StoredMotion

@@ -1,26 +1,13 @@
 """How results are ranked and named, for the report, the API, the dashboard and the terminal."""
 
-import math
-import sys
 from collections.abc import Callable
 from typing import Any
 
-# A member with no answer comes first: nothing is known to be safe about it.
-ORDER = ("error", "fail", "pass", "no_demand")
+from mechanics.results.reading import has_no_earthquake, rank, rank_by_spectrum_factor
+
 STANDINGS = ("error", "fail", "ductile", "pass", "no_demand")
 
 Rank = tuple[float, ...]  # the lowest is the worst
-
-
-def rank(result: dict[str, Any]) -> tuple[int, float]:
-    ratio = result["capacity_to_demand"]
-    return ORDER.index(result["verdict"]), sys.float_info.max if ratio is None else ratio
-
-
-def rank_by_spectrum_factor(result: dict[str, Any]) -> Rank:
-    """Within each verdict, those with no such factor follow, by their ratio."""
-    (tier, ratio), factor = rank(result), result.get("spectrum_factor")
-    return tier, math.inf if factor is None else factor, ratio
 
 
 def probability_of_failure(result: dict[str, Any]) -> float | None:
@@ -39,11 +26,6 @@ RANKINGS: dict[str, Callable[[dict[str, Any]], Rank]] = {
     "probability": rank_by_probability,
     "spectrum_factor": rank_by_spectrum_factor,
 }
-
-
-def has_no_earthquake(result: dict[str, Any]) -> bool:
-    """Results stored by 0.1.0 have no `basis`, so the inputs say it."""
-    return result["kind"] == "pier" and not {"spectrum", "ductility_demand"} & result["inputs"].keys()
 
 
 def standing(result: dict[str, Any]) -> str:

@@ -1,10 +1,12 @@
-"""What a job was run with, and the hashes that cover it all."""
+"""A job as a whole: what it was run with, the hashes that cover it, and its structures."""
+
+from django.core.cache import cache
 
 from assessments.models import Assessment
 from assessments.report.heading import Basis, Hashes, Record
-from mechanics.earthquakes import dynamics
-from mechanics.results import hashes
-from mechanics.retrofit.quantities import parse_prices
+from mechanics.options import RunOptions
+from mechanics.results import structure
+from mechanics.results.layout.structure import StructureResult
 
 
 def basis(job: Assessment) -> Basis:
@@ -26,11 +28,22 @@ def sealed(job: Assessment) -> Hashes | None:
         return None
     if not job.run_hash:
         records = [row.motion() for row in job.motions.all()]
-        shaking = dynamics.parse(job.history, records, job.fragility, job.damping)
-        options = hashes.of_options(job.deciding_method, parse_prices(job.prices), shaking)
+        options = RunOptions.parse(
+            job.deciding_method, job.prices, job.history, records, job.fragility, job.damping
+        )
         summaries = job.results.values_list("summary", flat=True).iterator()
         # Older results, and those of a calculation that broke off, have no run hash of their own.
-        found = Hashes.of_all(one | {"run_hash": hashes.run_hash(one, options)} for one in summaries)
+        found = Hashes.of_all(one | {"run_hash": options.run_hash(one)} for one in summaries)
         job.input_hash, job.run_hash = found
         Assessment.objects.filter(pk=job.pk).update(input_hash=job.input_hash, run_hash=job.run_hash)
     return Hashes(job.input_hash, job.run_hash)
+
+
+def structures(job: Assessment) -> list[StructureResult]:
+    """Worst first. They are kept for a while, as reading thousands of results takes seconds."""
+
+    def worked_out() -> list[StructureResult]:
+        summaries = job.results.values_list("summary", flat=True).iterator()
+        return structure.worst_first(summaries, is_partial=job.done < job.total or job.left_out > 0)
+
+    return cache.get_or_set(f"structures:{job.pk}:{job.done}", worked_out, timeout=3600) or []

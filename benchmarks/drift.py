@@ -13,7 +13,7 @@ from hypothesis import HealthCheck, given, settings
 
 import mechanics
 from benchmarks.inventory import EXAMPLE
-from mechanics.assessment import PIER_METHODS
+from mechanics.options import PIER_METHODS
 from tests.installation import ROOT
 from tests.members import members
 

@@ -3,10 +3,10 @@
 The names below are the whole public Python interface. Every module under them may change.
 """
 
-from mechanics.assessment import assess
+from mechanics.assessment import assess, assess_structure
 from mechanics.earthquakes.records import read_motion
 from mechanics.errors import InvalidInput
 from mechanics.registry import methods
 from mechanics.version import __version__
 
-__all__ = ["InvalidInput", "__version__", "assess", "methods", "read_motion"]
+__all__ = ["InvalidInput", "__version__", "assess", "assess_structure", "methods", "read_motion"]

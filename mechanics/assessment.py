@@ -1,36 +1,34 @@
-"""One member in, one result out."""
+"""A member or a structure in, its result out."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, cast
 
 from mechanics.beams import cautions as beam_cautions
 from mechanics.beams import verdict as beam_verdict
-from mechanics.earthquakes import dynamics as dynamic_options
 from mechanics.earthquakes.dynamics import USUAL_DAMPING, Dynamics
 from mechanics.earthquakes.ground import GroundMotion
 from mechanics.equations import Listener, Record
-from mechanics.errors import CannotAnalyse, InvalidInput, Problem
+from mechanics.errors import CannotAnalyse
 from mechanics.members import beam_values, parse_member
 from mechanics.members.beam import Beam
 from mechanics.members.pier import Pier
+from mechanics.members.structure import parse_structure
 from mechanics.messages import Message
 from mechanics.messages import beams as of_beams
 from mechanics.messages import piers as say
+from mechanics.options import RunOptions
 from mechanics.piers import analysis as pier_analysis
-from mechanics.piers.capacity.shear_strength import METHODS
 from mechanics.piers.time_history import analysis as time_history
 from mechanics.results import beam as beam_result
-from mechanics.results import hashes, pier_time_history
 from mechanics.results import pier as pier_result
+from mechanics.results import pier_time_history
+from mechanics.results import structure as structure_result
 from mechanics.results.common import without_findings
 from mechanics.results.layout import Result
 from mechanics.retrofit.beams import design as beam_design
 from mechanics.retrofit.beams import reliance
 from mechanics.retrofit.beams import unused as beam_unused
 from mechanics.retrofit.piers import calculation, options
-from mechanics.retrofit.quantities import Prices, parse_prices
-
-PIER_METHODS = tuple(METHODS)
 
 
 def assess(
@@ -59,30 +57,39 @@ def assess(
     Raises InvalidInput for fields that are refused. A member that is valid but cannot be analysed gets
     the verdict `error`, with the reason.
     """
-    check_method(deciding_method)
-    if not isinstance(verdict_only, bool):
-        raise InvalidInput(
-            [Problem("Neither true nor false.", "verdict_only", verdict_only, "true or false")]
-        )
-    dynamics = dynamic_options.parse(history, motions, fragility, damping)
-    unit_prices, parsed = parse_prices(prices), parse_member(member)
-    record = Listener() if verdict_only else Record()
+    asked = RunOptions.parse(deciding_method, prices, history, motions, fragility, damping, verdict_only)
+    return _assess(parse_member(member), asked)
+
+
+def assess_structure(structure: Mapping[str, Any], **options: Any) -> dict[str, Any]:
+    """Assess a structure, given as its `name`, any fields of its site, and its `members`.
+
+    It takes the options of `assess`. Returns the structure's verdict and totals, with each member's result
+    under `members`, in the order given. Raises InvalidInput.
+    """
+    asked, parsed = RunOptions.parse(**options), parse_structure(structure)
+    results = [_assess(member, asked) for member in parsed.members]
+    [whole] = structure_result.worst_first(results)
+    return {**whole, "members": results}
+
+
+def _assess(member: Pier | Beam, asked: RunOptions) -> dict[str, Any]:
+    record = Listener() if asked.verdict_only else Record()
     try:
-        if isinstance(parsed, Beam):
-            result = _beam(parsed, unit_prices, verdict_only, record)
-        elif verdict_only:
-            result = _pier_verdict(parsed, deciding_method, dynamics, record)
+        if isinstance(member, Beam):
+            result = _beam(member, asked, record)
+        elif asked.verdict_only:
+            result = _pier_verdict(member, asked, record)
         else:
-            result = _pier(parsed, deciding_method, unit_prices, dynamics, record)
+            result = _pier(member, asked, record)
     except CannotAnalyse as error:
-        result = _begun(parsed, record, error.reasons)
-    result["run_hash"] = hashes.run_hash(result, hashes.of_options(deciding_method, unit_prices, dynamics))
+        result = _begun(member, record, error.reasons)
+    result["run_hash"] = asked.run_hash(result)
     return cast(dict[str, Any], result)
 
 
-def _pier(
-    pier: Pier, method: str, prices: Prices | None, dynamics: Dynamics | None, record: Record
-) -> Result:
+def _pier(pier: Pier, asked: RunOptions, record: Record) -> Result:
+    method, prices, dynamics = asked.deciding_method, asked.prices, asked.dynamics
     analysis = pier_analysis.analyse(pier, method, record)
     built = time_history.of(analysis.cases, "pier", dynamics, record)
     retrofits = options.design(pier, analysis, prices)
@@ -119,9 +126,9 @@ def _histories_of_retrofits(
     return chosen, given
 
 
-def _pier_verdict(pier: Pier, method: str, dynamics: Dynamics | None, record: Record) -> Result:
-    analysis = pier_analysis.analyse(pier, method, record)
-    built = time_history.of(analysis.cases, "pier", dynamics, record)
+def _pier_verdict(pier: Pier, asked: RunOptions, record: Record) -> Result:
+    analysis = pier_analysis.analyse(pier, asked.deciding_method, record)
+    built = time_history.of(analysis.cases, "pier", asked.dynamics, record)
     if unused := pier.unused_fields(analysis.governing.pushover.pier.fields):
         record.warn(say.UNUSED_FIELDS(fields=unused))
     result = _begun(pier, record, [])
@@ -131,11 +138,12 @@ def _pier_verdict(pier: Pier, method: str, dynamics: Dynamics | None, record: Re
     return result
 
 
-def _beam(beam: Beam, prices: Prices | None, verdict_only: bool, record: Record) -> Result:
+def _beam(beam: Beam, asked: RunOptions, record: Record) -> Result:
+    prices = asked.prices
     analysis = beam_verdict.analyse(beam, record)
     for caution in beam_cautions.of(beam, analysis):
         record.warn(caution)
-    design = None if verdict_only else beam_design.design(beam, analysis, prices, record)
+    design = None if asked.verdict_only else beam_design.design(beam, analysis, prices, record)
     reliance.warn(beam, analysis, design, record)
     unused = beam_unused.unused_fields(beam, analysis, design)
     if beam.gravity_shear_kn and "gravity_shear_kn" in unused:
@@ -151,13 +159,6 @@ def _beam(beam: Beam, prices: Prices | None, verdict_only: bool, record: Record)
 def _begun(member: Pier | Beam, record: Record, reasons: list[Message]) -> Result:
     used = member.declared_defaults() if isinstance(member, Pier) else beam_values.defaults(member)
     return without_findings(member.given(), used, record, reasons)
-
-
-def check_method(name: object) -> None:
-    if name not in PIER_METHODS:
-        raise InvalidInput(
-            [Problem("Not a shear method for piers.", "deciding_method", name, ", ".join(PIER_METHODS))]
-        )
 
 
 def error_result(inputs: Mapping[str, Any], reason: Message) -> dict[str, Any]:

@@ -1,17 +1,20 @@
-"""Writes the tables of results.md, messages.md and spreadsheets.md: python -m tests.result_reference"""
+"""Writes the tables of the manual: python -m tests.result_reference"""
 
 import re
 from typing import Literal, get_args, get_origin
 
 from typing_extensions import is_typeddict
 
+from mechanics.members import KINDS, bars
 from mechanics.messages import LEVELS, TEMPLATES
 from mechanics.results.layout import Result
 from mechanics.results.layout.keys import keys_of
+from mechanics.results.layout.structure import StructureResult
 from projects.files import vocabulary
 from tests.installation import ROOT
 
 MARK = "<!-- generated -->\n"
+BY_NAME = {bars.SIZES: "a [size](#sizes-and-grades)", bars.GRADES: "a [grade](#sizes-and-grades)"}
 SIMPLE = {str: "text", float: "number", int: "whole number", bool: "true or false"}
 
 
@@ -28,7 +31,7 @@ def type_in_words(declared, parts):
 
 
 def keys():
-    parts, lines = [Result], []
+    parts, lines = [Result, StructureResult], []
     for part in parts:  # it grows as parts are met
         lines += [
             "",
@@ -72,8 +75,33 @@ def headers():
     return "\n".join(lines) + "\n"
 
 
+def fields():
+    lines = []
+    for kind, member in KINDS.items():
+        lines += [
+            "",
+            f"### {kind.title()}s",
+            "",
+            "| Field | Label | Allowed | Note |",
+            "| --- | --- | --- | --- |",
+        ]
+        for group, names in member.grouped().items():
+            lines.append(f"| **{group.title}** | | | |")
+            for name in names:
+                declared = member.declared()[name]
+                spec, shown = declared.spec, f"**`{name}`**" if declared.is_required else f"`{name}`"
+                allowed = BY_NAME.get(spec.allowed, spec.allowed.removeprefix("a number from "))
+                lines.append(f"| {shown} | {spec.label} | {allowed} | {spec.hint} |")
+    return "\n".join(lines) + "\n"
+
+
 def reference():
-    return {"results.md": keys(), "messages.md": codes(), "spreadsheets.md": headers()}
+    return {
+        "members.md": fields(),
+        "results.md": keys(),
+        "messages.md": codes(),
+        "spreadsheets.md": headers(),
+    }
 
 
 if __name__ == "__main__":

@@ -11,10 +11,10 @@ from unfold.widgets import UnfoldAdminDecimalFieldWidget, UnfoldAdminSelectWidge
 from assessments.models import Assessment
 from assessments.report import words
 from assessments.report.heading import COVER_TEXTS, DETAILS, PARTICULARS
-from mechanics.assessment import PIER_METHODS
 from mechanics.earthquakes.dynamics import MOST_DAMPING, USUAL_DAMPING
 from mechanics.errors import InvalidInput, Problem
 from mechanics.members.fields import LONGEST_NAME
+from mechanics.options import PIER_METHODS
 from mechanics.retrofit.quantities import ITEMS, LONGEST_CURRENCY, PRICES, parse_prices
 from projects import wording
 from projects.access import Role

@@ -9,7 +9,7 @@ from rest_framework.views import APIView
 import mechanics
 from assessments import pace
 from assessments.api.serializers import AnyMember, FindingsSerializer, Methods
-from mechanics.assessment import PIER_METHODS
+from mechanics.options import PIER_METHODS
 
 OPTIONS = ("prices", "history", "motions", "fragility", "damping", "verdict_only")
 METHOD = OpenApiParameter("deciding_method", enum=PIER_METHODS, description="For a pier; jsce by default.")

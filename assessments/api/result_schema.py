@@ -38,11 +38,11 @@ def _field(declared: Any, **options: Any) -> Any:
         return serializers.DictField(**options)
     if origin is dict:
         return serializers.DictField(child=_field(arguments[1]), **options)
-    return (SIMPLE.get(declared) or _serializer(declared))(**options)
+    return (SIMPLE.get(declared) or serializer_of(declared))(**options)
 
 
 @cache
-def _serializer(part: Any) -> type:
+def serializer_of(part: Any) -> type:
     def get_fields(self: object) -> dict[str, Field]:
         return {key.name: _described(key) for key in keys_of(part)}
 

@@ -9,10 +9,10 @@ from assessments.models import VERDICTS, Assessment, Report, Result, Signature, 
 from assessments.packing import BULKY
 from assessments.report.heading import COVER_TEXTS, DETAILS, STAGES
 from mechanics import methods
-from mechanics.assessment import PIER_METHODS
 from mechanics.earthquakes.dynamics import MOST_DAMPING, USUAL_DAMPING
 from mechanics.members import KINDS
 from mechanics.members.fields import LONGEST_NAME
+from mechanics.options import PIER_METHODS
 from mechanics.retrofit.quantities import ITEMS, parse_prices
 from projects.api.schema import member_fields
 from projects.api.serializers import Parent, Strict

@@ -4,6 +4,7 @@ from rest_framework.routers import SimpleRouter
 from assessments.api.assessments import AssessmentViewSet
 from assessments.api.checks import CheckView, MethodsView
 from assessments.api.results import ResultViewSet
+from assessments.api.structures import StructuresView
 
 RESULTS = "assessments/<uuid:assessment_id>/results/"
 
@@ -24,6 +25,7 @@ urlpatterns = [
     path(RESULTS, ResultViewSet.as_view({"get": "list"}), name="result-list"),
     path(RESULTS + "<uuid:pk>/", ResultViewSet.as_view({"get": "retrieve"}), name="result-detail"),
     path(RESULTS + "<uuid:pk>/sheet.pdf", ResultViewSet.as_view({"get": "sheet"}), name="result-sheet"),
+    path("assessments/<uuid:assessment_id>/structures/", StructuresView.as_view(), name="structure-list"),
     path("checks/", CheckView.as_view(), name="check"),
     path("methods/", MethodsView.as_view(), name="methods"),
 ]

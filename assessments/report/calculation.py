@@ -1,7 +1,7 @@
 """What follows a member's sheet: its assumptions, its steps, and what was worked out beside them."""
 
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, zip_longest
 from typing import Any
 
 from assessments.report import (
@@ -83,6 +83,7 @@ def _of_pier(result: dict[str, Any]) -> Iterator[Block]:
 
 def _of_beam(result: dict[str, Any]) -> Iterator[Block]:
     yield from comparisons.of_beam(result)
-    _, *plots = [blocks.drawing(plot) for plot in beam_plots.all_of(result) if plot] or [blocks.paragraph("")]
-    for index in range(0, len(plots), 2):
-        yield blocks.pair(plots[index], next(iter(plots[index + 1 :]), None))
+    drawn = [blocks.drawing(plot) for plot in beam_plots.all_of(result) if plot]
+    plots = drawn[1:]  # the first is on the sheet
+    for left, right in zip_longest(plots[::2], plots[1::2]):
+        yield blocks.pair(left, right)

@@ -7,8 +7,9 @@ from typing import Any
 from django import template
 
 from assessments import ranking
-from assessments.report import names, remedies, sentences, typeset, words
+from assessments.report import names, quantities, remedies, sentences, typeset, words
 from mechanics.members import spectra
+from mechanics.results import reading
 from projects.files.headers import READABLE, SPECS
 from projects.wording import cause, t
 
@@ -21,15 +22,16 @@ register.filter(sentences.alerts)
 register.filter(sentences.of_working)
 register.filter("remedies", remedies.to_show)
 register.filter(remedies.overstrength_moment)
+register.filter(quantities.listed)
 register.filter(words.label)
 register.filter(words.mode)
 register.filter(words.spectrum)
-register.filter(words.unchecked)
+register.filter(reading.unchecked)
 register.filter(words.capacity_to_demand)
 register.filter(ranking.standing)
 register.filter(ranking.standing_in)
 register.filter(words.spectrum_factor)
-register.filter(ranking.has_no_earthquake)
+register.filter(reading.has_no_earthquake)
 register.filter(words.ratio)
 register.filter(words.figure)
 register.filter(words.chance)
@@ -96,7 +98,7 @@ def tags(named: dict[str, str]) -> str:
 
 @register.filter
 def any_demand(rows: Iterable[tuple[dict[str, Any], object]]) -> bool:
-    return not all(ranking.has_no_earthquake(result) for result, _ in rows)
+    return not all(reading.has_no_earthquake(result) for result, _ in rows)
 
 
 @register.filter

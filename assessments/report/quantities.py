@@ -2,35 +2,29 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
 from typing import Any
 
-from assessments.report import remedies
+from mechanics.results import reading
+from mechanics.results.structure import Tally
 from mechanics.retrofit.quantities import ITEMS
 
 Result = dict[str, Any]
 Product = tuple[str, str, str]  # item, specification and unit
 
 
-@dataclass
-class Structure:
-    retrofitted: int = 0
-    left: int = 0  # members that fail, or were not analysed, and have no retrofit that holds
-    amounts: dict[str, float] = field(default_factory=lambda: dict.fromkeys(ITEMS, 0.0))
-    cost: float | None = None
-    unpriced: int = 0
-
-    @property
-    def listed(self) -> list[tuple[str, float, str]]:
-        return [
-            (name, self.amounts[item], unit) for item, (name, unit) in ITEMS.items() if self.amounts[item]
-        ]
+def listed(structure: Tally) -> list[tuple[str, float, str]]:
+    """Each item that it takes, with its amount and unit."""
+    return [
+        (name, structure.amounts[item], unit)
+        for item, (name, unit) in ITEMS.items()
+        if structure.amounts[item]
+    ]
 
 
 class Totals:
     def __init__(self, results: Iterable[Result]) -> None:
         self._products: dict[Product, float] = defaultdict(int)
-        self._structures: dict[str, Structure] = defaultdict(Structure)
+        self._structures: dict[str, Tally] = defaultdict(Tally)
         self._currencies: set[str] = set()
         for result in results:
             self._add(result)
@@ -41,8 +35,13 @@ class Totals:
         return [(item, what, amount, unit) for (item, what, unit), amount in sorted(self._products.items())]
 
     @property
-    def structures(self) -> list[tuple[str, Structure]]:
-        return sorted(self._structures.items())
+    def structures(self) -> list[tuple[str, Tally]]:
+        """Those that have a member in need of a retrofit."""
+        return [
+            (name, one)
+            for name, one in sorted(self._structures.items())
+            if one.retrofitted or one.without_retrofit
+        ]
 
     @property
     def has_costs(self) -> bool:
@@ -54,36 +53,28 @@ class Totals:
         return min(self._currencies, default="")
 
     @property
-    def overall(self) -> Structure:
+    def overall(self) -> Tally:
         """Of all the structures together, with no amounts."""
         each = self._structures.values()
-        return Structure(
+        return Tally(
             retrofitted=sum(one.retrofitted for one in each),
-            left=sum(one.left for one in each),
+            without_retrofit=sum(one.without_retrofit for one in each),
             cost=sum(one.cost or 0 for one in each) if self.has_costs else None,
             unpriced=sum(one.unpriced for one in each),
         )
 
     def _add(self, result: Result) -> None:
-        chosen, name = remedies.chosen(result), result["building"] or ""
+        self._structures[result["building"] or ""].add(result)
+        chosen = reading.chosen(result)
         if chosen is None:
-            if result["verdict"] in ("fail", "error"):
-                self._structures[name].left += 1
             return
         if chosen.option and result["kind"] == "pier":
             products = _of_option(chosen.option)
         else:
             products = _of_sheet(result["retrofit"], chosen.amounts)
-        structure = self._structures[name]
-        structure.retrofitted += 1
-        for item, amount in chosen.amounts.items():
-            structure.amounts[item] += amount
         for product, amount in products:
             self._products[product] += amount
-        if chosen.cost is None:
-            structure.unpriced += 1
-        else:
-            structure.cost = (structure.cost or 0) + chosen.cost
+        if chosen.cost is not None:
             self._currencies.add(result["currency"] or "")
 
 

@@ -1,6 +1,6 @@
 """Which of a member's retrofits a reader is shown. Results stored by 0.1.0 have only `retrofit`."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 Result = dict[str, Any]
 
@@ -16,26 +16,6 @@ def options(result: Result) -> list[Result]:
 
 def choice(result: Result) -> Result | None:
     return next((option for option in options(result) if option["kind"] == result["retrofit_choice"]), None)
-
-
-class Chosen(NamedTuple):
-    """The retrofit that is to be built. Every table of it is made from this."""
-
-    option: Result | None  # None in a result of 0.1.0
-    sheet: Result | None  # the result's `retrofit`, where the choice is carbon sheet
-    amounts: dict[str, float]
-    cost: float | None
-
-
-def chosen(result: Result) -> Chosen | None:
-    option, sheet = choice(result), result["retrofit"]
-    if option:
-        is_of_sheet = result["kind"] == "beam" or option["kind"] == "carbon_sheet"
-        return Chosen(option, sheet if is_of_sheet else None, option["quantities"], option["cost"])
-    if "retrofit_options" not in result and sheet and sheet["plies"] and sheet["verdict"] == "pass":
-        stored = {"sheet_m2": "sheet_area_m2", "plate_kg": "plate_mass_kg", "bolts": "bolt_count"}
-        return Chosen(None, sheet, {item: sheet.get(key) or 0 for item, key in stored.items()}, None)
-    return None
 
 
 def to_show(result: Result) -> list[Result]:

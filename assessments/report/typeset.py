@@ -137,16 +137,8 @@ class _Setter:
                 return write.symbol(GREEK.get(letter, letter), index), ATOM
             case ast.UnaryOp(op=ast.USub(), operand=operand):
                 return write.row([write.sign("−"), part(operand, PRODUCT)]), SUM
-            case ast.BinOp(left, ast.Add(), right):
-                return self.joined(self.set(left)[0], "+", part(right)), SUM
-            case ast.BinOp(left, ast.Sub(), right):
-                return self.joined(self.set(left)[0], "−", part(right, PRODUCT)), SUM
-            case ast.BinOp(left, ast.Mult(), right):
-                return self.joined(part(left, PRODUCT), self.times, part(right, PRODUCT)), PRODUCT
-            case ast.BinOp(left, ast.Div(), right):
-                return write.fraction(self.set(left)[0], self.set(right)[0]), FRACTION
-            case ast.BinOp(left, ast.Pow(), right):
-                return write.power(part(left, ATOM), self.exponent(right)), POWER
+            case ast.BinOp():
+                return self.arithmetic(node)
             case ast.Call(func=ast.Name(id="sqrt"), args=[operand]):
                 return write.root(self.set(operand)[0]), POWER
             case ast.Call(func=ast.Name(id=name), args=operands):
@@ -155,6 +147,21 @@ class _Setter:
                 return self.joined(self.set(left)[0], COMPARISONS[type(operator)], self.set(right)[0]), SUM
             case ast.BoolOp(op=ast.And(), values=tests):
                 return self.listed(tests), SUM
+        raise ValueError(f"cannot typeset {ast.unparse(node)}")
+
+    def arithmetic(self, node: ast.BinOp) -> tuple[str, int]:
+        write, part, left, right = self.write, self.part, node.left, node.right
+        match node.op:
+            case ast.Add():
+                return self.joined(self.set(left)[0], "+", part(right)), SUM
+            case ast.Sub():
+                return self.joined(self.set(left)[0], "−", part(right, PRODUCT)), SUM
+            case ast.Mult():
+                return self.joined(part(left, PRODUCT), self.times, part(right, PRODUCT)), PRODUCT
+            case ast.Div():
+                return write.fraction(self.set(left)[0], self.set(right)[0]), FRACTION
+            case ast.Pow():
+                return write.power(part(left, ATOM), self.exponent(right)), POWER
         raise ValueError(f"cannot typeset {ast.unparse(node)}")
 
     def exponent(self, node: ast.expr) -> str:

@@ -3,10 +3,11 @@
 import math
 from typing import Any
 
-from assessments.ranking import has_no_earthquake, probability_of_failure, shaken_in, standing_in
+from assessments.ranking import probability_of_failure, shaken_in, standing_in
 from assessments.report import names, remedies, sentences
 from assessments.report.heading import Basis, Record
 from mechanics.piers.capacity.best_estimate import MODES
+from mechanics.results.reading import has_no_earthquake
 from mechanics.retrofit.quantities import BRIDGE_ITEMS, ITEMS
 from projects import language
 from projects.wording import current, t
@@ -37,14 +38,6 @@ def spectrum(name: str | None) -> str:
 
 def method(name: str) -> str:
     return names.in_words(t(name))
-
-
-def unchecked(result: dict[str, Any]) -> list[str]:
-    """What a pier's verdict leaves out. 0.1.0 checked one direction, and one type of motion."""
-    if "unchecked" in result or result["kind"] != "pier" or result["verdict"] == "error":
-        return list(result.get("unchecked", []))
-    one_type = str(result["inputs"].get("spectrum")).startswith("jra_type")
-    return ["other_direction", "other_motion"] if one_type else ["other_direction"]
 
 
 def capacity_to_demand(result: dict[str, Any]) -> str:

@@ -3,9 +3,11 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-from assessments.ranking import has_no_earthquake, shaken_in, standing, standing_in
+from assessments.ranking import shaken_in, standing, standing_in
 from assessments.report import quantities, remedies, sentences, words
 from assessments.report.heading import Heading
+from mechanics.results import reading
+from mechanics.results.reading import has_no_earthquake
 from mechanics.retrofit.quantities import ITEMS
 from projects.files.writer import MOST_TAG_COLUMNS, Book, tag_titles
 from projects.wording import current, t
@@ -40,11 +42,11 @@ def _in_retrofit(result: Result, analysis: str) -> Result:
 
 def _of_sheet(key: str) -> Callable[[Result], Any]:
     """Empty unless carbon sheet is the choice."""
-    return lambda result: (chosen := remedies.chosen(result)) and (chosen.sheet or {}).get(key)
+    return lambda result: (chosen := reading.chosen(result)) and (chosen.sheet or {}).get(key)
 
 
 def _amount(item: str) -> Callable[[Result], Any]:
-    return lambda result: (chosen := remedies.chosen(result)) and (chosen.amounts.get(item) or None)
+    return lambda result: (chosen := reading.chosen(result)) and (chosen.amounts.get(item) or None)
 
 
 def _warnings(result: Result) -> str:
@@ -79,7 +81,7 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
     "Reason": lambda result: sentences.said(result, "reason"),
     "What to do": words.what_to_do,
     "Warnings": _warnings,
-    "Not checked": lambda result: "; ".join(map(words.label, words.unchecked(result))),
+    "Not checked": lambda result: "; ".join(map(words.label, reading.unchecked(result))),
     "Shear margin": _key("shear_margin"),
     "Axial load (kN)": _key("loads", "axial_load_kn"),
     "Seismic weight (kN)": _key("loads", "seismic_weight_kn"),
@@ -89,7 +91,7 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
     "Input hash": _key("input_hash"),
     "Version": _key("version"),
     "Choice": words.retrofit,
-    "Cost": lambda result: (chosen := remedies.chosen(result)) and chosen.cost,
+    "Cost": lambda result: (chosen := reading.chosen(result)) and chosen.cost,
     "Currency": _key("currency"),
     "Time history": _word("history", "verdict"),
     "Time history: capacity / demand": _key("history", "capacity_to_demand"),
@@ -161,7 +163,7 @@ def results(summaries: Callable[[], Iterable[Result]], heading: Heading) -> byte
     _table(book, "Options", OPTION_COLUMNS, options)
     titles = ("Building", "Retrofitted", "With no retrofit", *QUANTITIES, "Cost", "Not priced")
     structures = (
-        (name, one.retrofitted, one.left, *one.amounts.values(), one.cost, one.unpriced)
+        (name, one.retrofitted, one.without_retrofit, *one.amounts.values(), one.cost, one.unpriced)
         for name, one in totals.structures
     )
     book.sheet(t("Structures"), [[*map(_title, titles)]], structures)
@@ -180,7 +182,7 @@ def _of_the_run(heading: Heading, totals: quantities.Totals) -> Iterator[tuple[s
     if heading.basis:
         yield from (*words.options(heading.basis), *words.prices(heading.basis))
     overall = totals.overall
-    yield from ((t("Retrofitted"), overall.retrofitted), (t("With no retrofit"), overall.left))
+    yield from ((t("Retrofitted"), overall.retrofitted), (t("With no retrofit"), overall.without_retrofit))
     if totals.has_costs:
         yield from ((t("Cost"), overall.cost), (t("Not priced"), overall.unpriced))
 

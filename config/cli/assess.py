@@ -18,6 +18,7 @@ from config.progress import progress
 from mechanics.earthquakes.dynamics import USUAL_DAMPING, check_options
 from mechanics.earthquakes.records import UNITS
 from mechanics.errors import InvalidInput, Problem
+from mechanics.results import structure
 
 Method = Annotated[str, typer.Option(help="The shear method that decides a pier's verdict.")]
 File = Annotated[
@@ -126,7 +127,8 @@ def assess(
     if as_json:
         for number, result in enumerate(results):
             print(", " if number else '{"members": [', json.dumps(result), sep="", end="")
-        print("]}")
+        structures = structure.worst_first(results, is_partial=len(results) < len(members.members))
+        print(f'], "structures": {json.dumps(structures)}}}')
     else:
         print_results(results.worst_first(), history or bool(records), fragility)
     if pdf:

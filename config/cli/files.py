@@ -14,8 +14,9 @@ import mechanics
 from config.cli import startup
 from config.cli.spool import Packed, Spool, assess_and_pack
 from config.progress import progress
-from mechanics.assessment import check_method, compile_kernel
+from mechanics.assessment import compile_kernel
 from mechanics.earthquakes.ground import GroundMotion
+from mechanics.options import check_method
 from projects.files import mapping, member_file
 from projects.files import motions as motion_files
 from projects.files import prices as prices_file

@@ -11,6 +11,7 @@ from rich.text import Text
 from assessments.ranking import standing
 from assessments.report import words
 from config.cli.warning_groups import WarningGroups
+from mechanics.results import reading
 
 COLOURS = {"pass": "green", "fail": "bold red", "error": "bold yellow"}
 FIGURES = ("Spectrum\nfactor", "Capacity\n/ demand", "Ductility")
@@ -19,7 +20,7 @@ FIGURES = ("Spectrum\nfactor", "Capacity\n/ demand", "Ductility")
 def _verdict(result: dict[str, Any]) -> Text:
     shown = standing(result)
     verdict = Text(words.label(shown) if shown == "ductile" else shown, COLOURS.get(shown, ""))
-    for left_out in words.unchecked(result):
+    for left_out in reading.unchecked(result):
         verdict.append(f"\n{words.label(left_out).lower()}", "dim")
     return verdict
 

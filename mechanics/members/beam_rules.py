@@ -80,6 +80,11 @@ def _retrofit_problems(fields: Presence) -> Iterator[Problem]:
 
 def value_problems(given: Beam) -> Iterator[Problem]:
     values = resolve(given)
+    yield from _size_problems(given, values)
+    yield from _bar_problems(given, values)
+
+
+def _size_problems(given: Beam, values: BeamValues) -> Iterator[Problem]:
     beam, b, d = values.fields, values.width, values.effective_depth
     if (depth := beam.depth_mm) and not depth / 2 < d < depth:
         allowed = f"between {depth / 2:g} and {depth:g} mm"
@@ -101,6 +106,9 @@ def value_problems(given: Beam) -> Iterator[Problem]:
             "stirrup_bend_strength_mpa", "Above the straight strength.", f"at most {straight:g} MPa"
         )
 
+
+def _bar_problems(given: Beam, values: BeamValues) -> Iterator[Problem]:
+    beam, b, d = values.fields, values.width, values.effective_depth
     for part in ("bar", "stirrup"):
         modulus = getattr(beam, f"{part}_modulus_mpa")
         if getattr(beam, f"{part}_material") == "steel" and modulus and not 170_000 <= modulus <= 230_000:

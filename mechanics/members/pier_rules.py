@@ -136,6 +136,12 @@ def _fit_problems(pier: Pier, values: PierValues) -> Iterator[Problem]:
         return
 
     width, depth = (side - 2 * (values.bar_inset + rows) for side in (values.width, values.depth))
+    yield from _count_problems(pier, values, width, depth)
+
+
+def _count_problems(pier: Pier, values: PierValues, width: float, depth: float) -> Iterator[Problem]:
+    """`width` and `depth` are those over the innermost row of bars."""
+    bar, corner, side_bar = values.bar_diameter, values.corner_bar_diameter, values.side_bar_diameter
     if values.shape.endswith("rectangular"):
         room = {
             "bars_per_end_face": 2 + (width - 2 * corner) / bar,

@@ -72,8 +72,8 @@ WHEN_TURNED = critical("when_turned", "In the transverse direction: {reasons: }"
 
 FAILS_WHEN_TURNED = critical(
     "fails_when_turned",
-    "In the transverse direction {what:this_pier} fails, with a ratio of {ratio:.2f}. Set directions to both, unless "
-    "something else holds it that way.",
+    "In the transverse direction {what:this_pier} fails, with a ratio of {ratio:.2f}. Set directions to "
+    "both, unless something else holds it that way.",
     "橋軸直角方向では{what:this_pier}はNGとなる（比{ratio:.2f}）。その方向を他の部材が支えるのでなければ、"
     "両方向を照査すること。",
 ).where_absent(what="pier")

@@ -14,6 +14,7 @@ from mechanics.piers.capacity.shear import ShearCheck
 from mechanics.piers.column import Column
 from mechanics.piers.pushover.push import Pushover, push_over
 from mechanics.piers.verdict import Case, judge
+from mechanics.shear.pier_methods import METHODS
 
 
 class ShearAlone(NamedTuple):
@@ -37,12 +38,12 @@ def motions_of(pier: PierValues) -> list[DesignSpectrum | None]:
 def assess(
     column: Column, motions: list[DesignSpectrum | None], method: str, record: Record, compared: bool = True
 ) -> list[Case]:
-    """One case for each motion. Only the jra method's capacity depends on the motion."""
+    """One case for each motion. Most methods give them all one capacity."""
     pushover = push_over(column, method, record, compared)
     span = corrosion.thinned(pushover.span, column.pier.defects, record)
     cases: list[Case] = []
     for motion in motions:
-        if cases and method != "jra":
+        if cases and not METHODS[method].depends_on_motion:
             held = cases[0].capacity
         else:
             cycled = replace(pushover, span=replace(span, is_long_lasting=_is_long(motion)))

@@ -8,10 +8,9 @@ from functools import cache, lru_cache
 from itertools import islice
 from typing import NamedTuple
 
-from mechanics.members import KINDS
-from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE, Spec, number, text
+from mechanics.members import KINDS, structure
+from mechanics.members.fields import Spec, number
 from mechanics.members.parsing import PASSED_OVER
-from mechanics.members.spectra import SITE
 from projects import language
 from projects.files import units, vocabulary
 from projects.files.notation import FOOTNOTE
@@ -42,7 +41,7 @@ OF_TESTS = (
 TAG = re.compile(r"(?:tag|タグ)\s*[:：]\s*(.+)", re.I | re.S)
 
 SPECS: dict[str, dict[str, Spec]] = {kind: model.specs() for kind, model in KINDS.items()}
-SPECS["building"] = {"name": text("Name", LONGEST_NAME), "notes": text("Notes", LONGEST_NOTE), **SITE}
+SPECS["building"] = structure.SPECS
 
 # What a drawing gives in place of a member's fields. `drawn` turns it into them.
 SECTION = {"section": Spec("Section, as width × depth", "such as 3000×2000 or φ2000", str, unit="mm")}

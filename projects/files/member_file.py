@@ -9,10 +9,10 @@ from pathlib import PurePath
 from typing import Any
 
 from mechanics.errors import InvalidInput, Problem, first_few
-from mechanics.members import parse_member
+from mechanics.members import parse_member, structure
 from mechanics.members.labels import MOST_WARNINGS
 from mechanics.members.parsing import unknown_field
-from mechanics.members.spectra import inherit, site_problems
+from mechanics.members.spectra import inherit
 from mechanics.piers.capacity.best_estimate import MODES
 from projects.files import cells, questions, refusals, sheets, strict_json
 from projects.files.columns import Reading
@@ -162,18 +162,10 @@ def _json_entries(content: bytes, file: MemberFile, problems: list[Problem]) -> 
 
 
 def _add_building(given: Fields, buildings: dict[str, Fields]) -> Iterator[Problem]:
-    specs, checked = SPECS["building"], {}
-    for key, value in given.items():
-        if key not in specs:
-            yield unknown_field(key, value, specs)
-        elif value not in (None, ""):
-            try:
-                checked[key] = specs[key].check(value)
-            except ValueError as error:
-                yield Problem(str(error), key, value, specs[key].allowed)
-    yield from site_problems(checked)
+    checked, problems = structure.checked_fields(given)
+    yield from problems
     if not checked.get("name") or checked["name"] in buildings:
-        yield Problem("Each structure needs a name of its own.", "name", given.get("name"))
+        yield Problem(structure.NEEDS_A_NAME, "name", given.get("name"))
     buildings[checked.get("name", "")] = checked
 
 
@@ -189,12 +181,12 @@ def _telling_apart(entries: list[Entry]) -> str | None:
     rows = [entry.fields for entry in entries]
     found = {}
     for tag in rows[0].get("tags", ()):
-        places, structure = set(), ""
+        places, place = set(), ""
         for row in rows:
-            structure = row.get("tags", {}).get(tag, structure).strip()  # an empty cell repeats the one above
-            places.add((row.get("kind"), structure, str(row.get("name")).strip()))
+            place = row.get("tags", {}).get(tag, place).strip()  # an empty cell repeats the one above
+            places.add((row.get("kind"), place, str(row.get("name")).strip()))
         if len(places) == len(rows):
-            found[tag] = len({structure for _, structure, _ in places})
+            found[tag] = len({place for _, place, _ in places})
     return min(found, key=found.__getitem__, default=None)  # not the running number, if another will do
 
 

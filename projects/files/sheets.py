@@ -33,6 +33,23 @@ def entries(content: bytes, name: str, column_map: ColumnMap, found: Findings) -
         tables, hidden = workbooks.read(content)
     else:
         tables, hidden = [delimited.read(content, name)], []
+    sheets = _sheets(tables, column_map)
+    of_file = [f"The sheet '{title}' is hidden, and so passed over." for title in hidden]
+    for text in of_file:
+        found.notices.add(name, text)
+    on_covers, structures = _read_covers(sheets, found), _structures(sheets)
+    for sheet in sheets:
+        for entry in _entries_of(sheet, column_map, on_covers, structures.get(sheet.table.name), found):
+            entry.warnings += sheet.warnings + of_file
+            yield entry
+    if not column_map.are_carried:
+        for words in column_map.unmatched_headers(names_in(found.columns)):
+            found.problems.append(Problem("No column has this header.", "map", words))
+        for subject in column_map.unmatched_values(mapped_texts_in(found.columns)):
+            found.notices.add(name, f"No cell has the text that is mapped in '{quotable(subject)}'.")
+
+
+def _sheets(tables: list[Table], column_map: ColumnMap) -> list[Sheet]:
     tables = [table for table in tables if key(table.name) not in vocabulary.EXAMPLE_SHEETS]
     sheets = [layout.read(table, column_map) for table in tables]
     if not any(sheet.blocks for sheet in sheets):
@@ -42,45 +59,41 @@ def entries(content: bytes, name: str, column_map: ColumnMap, found: Findings) -
     with_members = (sheet for sheet in sheets if not layout.lists_buildings(sheet.table))
     if sum(len(block.rows) for sheet in with_members for block in sheet.blocks) > MOST_MEMBERS:
         raise refusal(TOO_MANY)  # before any cell is read
+    return sheets
 
-    of_file = [f"The sheet '{title}' is hidden, and so passed over." for title in hidden]
-    for text in of_file:
-        found.notices.add(name, text)
+
+def _read_covers(sheets: list[Sheet], found: Findings) -> Noted:
+    """What the sheets with no members say of units."""
     covers = [sheet.table for sheet in sheets if not sheet.blocks and any(map(filled, sheet.table.rows))]
     for table in covers:
         found.notices.add(table.name, "Passed over, as no row names the fields.")
         found.problems += islice(_figures_in(table), 1)
     texts = (margins.text_of(row) for table in covers for row in table.rows[: headers.MOST_TITLE_ROWS])
-    on_covers = Noted.of(text for text in texts if re.search("単位|unit", text, re.I))
-    structures = _structures(sheets)
-    for sheet in sheets:
-        notes = [
-            Noted.of([sheet.table.name, *(text for block in sheet.blocks for text in block.notes)]),
-            on_covers,
-        ]
-        found.problems += sheet.problems
-        for text in sheet.warnings:
-            found.notices.add(sheet.table.name, text)
-        repeats: dict[tuple[str, ...], Dittos] = {}
-        for block in sheet.blocks:
-            columns = Columns(block, column_map, notes)
-            found.columns += columns.readings.values()
-            found.problems += columns.problems
-            reader = BlockReader(columns, structures.get(sheet.table.name))
-            for entry in reader.entries(repeats.setdefault(tuple(block.head.titles), Dittos(sheet.table))):
-                for text in entry.warnings:
-                    found.notices.add(sheet.table.name, text, entry.fields.get("name"))
-                entry.warnings += sheet.warnings + of_file
-                yield entry
-            found.problems += reader.problems()
-            found.columns += reader.of_titles.values()
-            if kept := [f"'{one.header}'" for one in columns.readings.values() if not one.is_understood]:
-                found.notices.add(sheet.table.name, f"Not fields, and so kept as tags: {', '.join(kept)}.")
-    if not column_map.are_carried:
-        for words in column_map.unmatched_headers(names_in(found.columns)):
-            found.problems.append(Problem("No column has this header.", "map", words))
-        for subject in column_map.unmatched_values(mapped_texts_in(found.columns)):
-            found.notices.add(name, f"No cell has the text that is mapped in '{quotable(subject)}'.")
+    return Noted.of(text for text in texts if re.search("単位|unit", text, re.I))
+
+
+def _entries_of(
+    sheet: Sheet, column_map: ColumnMap, on_covers: Noted, structure: str | None, found: Findings
+) -> Iterator[Entry]:
+    name = sheet.table.name
+    notes = [Noted.of([name, *(text for block in sheet.blocks for text in block.notes)]), on_covers]
+    found.problems += sheet.problems
+    for text in sheet.warnings:
+        found.notices.add(name, text)
+    repeats: dict[tuple[str, ...], Dittos] = {}
+    for block in sheet.blocks:
+        columns = Columns(block, column_map, notes)
+        found.columns += columns.readings.values()
+        found.problems += columns.problems
+        reader = BlockReader(columns, structure)
+        for entry in reader.entries(repeats.setdefault(tuple(block.head.titles), Dittos(sheet.table))):
+            for text in entry.warnings:
+                found.notices.add(name, text, entry.fields.get("name"))
+            yield entry
+        found.problems += reader.problems()
+        found.columns += reader.of_titles.values()
+        if kept := [f"'{one.header}'" for one in columns.readings.values() if not one.is_understood]:
+            found.notices.add(name, f"Not fields, and so kept as tags: {', '.join(kept)}.")
 
 
 def _figures_in(table: Table) -> Iterator[Problem]:

@@ -8,8 +8,8 @@ from hypothesis import given, settings
 
 from assessments.report import sentences
 from mechanics import InvalidInput, assess, methods
-from mechanics.assessment import PIER_METHODS
 from mechanics.messages import TEMPLATES
+from mechanics.options import PIER_METHODS
 from projects import catalogue, language, wording
 from projects.files.headers import SPECS
 from tests.assessments.test_report import screen

@@ -18,10 +18,10 @@ from pypdf import PdfReader
 from pytest import approx
 
 import mechanics
-from assessments.ranking import rank
 from assessments.report import calculation, document, sheet, typeset, words
 from assessments.report.heading import Heading
 from mechanics import assess
+from mechanics.results.reading import rank
 from projects.files import member_file
 from tests.members import beam, case, circle, frp_beam, members, rectangle
 from tests.reading import agrees, evaluate, pdf_pages, pdf_text

@@ -20,21 +20,25 @@ def names_an_object(schema):
     return named is not None and not named.endswith("Enum")
 
 
+def losses_of_keys(then, now, place):
+    now = now | now.get("allOf", [{}])[0]  # a reference is wrapped so to carry a description
+    if is_any_object(then) and names_an_object(now):
+        then = {key: value for key, value in then.items() if key not in ANY_OBJECT}
+    asked = "Request" in place or "Check" in place or "/parameters" in place
+    if asked and isinstance(then.get("required"), list):  # a request may come to need less
+        then = then | {"required": [name for name in then["required"] if name in now.get("required", [])]}
+    for key, value in then.items():
+        if key not in now:
+            yield f"{place}/{key} is gone"
+        elif not (key in PROSE and isinstance(value, str)):
+            yield from losses(value, now[key], f"{place}/{key}")
+    if asked and (required := now.get("required")) and required != then.get("required"):
+        yield f"{place} requires more"
+
+
 def losses(then, now, place=""):
     if isinstance(then, dict) and isinstance(now, dict):
-        now = now | now.get("allOf", [{}])[0]  # a reference is wrapped so to carry a description
-        if is_any_object(then) and names_an_object(now):
-            then = {key: value for key, value in then.items() if key not in ANY_OBJECT}
-        asked = "Request" in place or "Check" in place or "/parameters" in place
-        if asked and isinstance(then.get("required"), list):  # a request may come to need less
-            then = then | {"required": [name for name in then["required"] if name in now.get("required", [])]}
-        for key, value in then.items():
-            if key not in now:
-                yield f"{place}/{key} is gone"
-            elif not (key in PROSE and isinstance(value, str)):
-                yield from losses(value, now[key], f"{place}/{key}")
-        if asked and (required := now.get("required")) and required != then.get("required"):
-            yield f"{place} requires more"
+        yield from losses_of_keys(then, now, place)
     elif place.endswith("/parameters"):
         named = [{parameter["name"]: parameter for parameter in side} for side in (then, now)]
         yield from losses(*named, f"{place}/")

@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 
 from mechanics import InvalidInput, assess
-from mechanics.assessment import PIER_METHODS
+from mechanics.options import PIER_METHODS
 from mechanics.shear.degradation import remaining_share
 from mechanics.shear.truss import rotated_angle
 from tests.members import NO_HOOPS, circle, rectangle, step

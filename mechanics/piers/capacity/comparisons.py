@@ -8,8 +8,8 @@ from mechanics.piers.capacity.best_estimate import BestEstimate
 from mechanics.piers.capacity.capacity import Capacity
 from mechanics.piers.capacity.failure import Failure, classify
 from mechanics.piers.capacity.shear import ShearCheck
-from mechanics.piers.capacity.shear_strength import METHODS
 from mechanics.shear import truss
+from mechanics.shear.pier_methods import METHODS
 
 
 @dataclass(frozen=True)

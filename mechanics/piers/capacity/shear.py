@@ -13,6 +13,7 @@ from mechanics.piers.pushover.push import Pushover
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import CUTOFF, JSCE
 from mechanics.sections.moment_curvature import SOLVED
+from mechanics.shear.pier_methods import METHODS
 from mechanics.shear.span import ShearSpan, Strength
 
 HINGE_DEPTHS = 2  # from the base, within which the concrete's share degrades
@@ -74,16 +75,8 @@ def check(pushover: Pushover, method: str, cutoff: Cutoff | None, record: Record
         upper = zone(column, span.with_spacing(defects.upper_spacing), method, record.unwritten)
     upper_degrades = column.pier.fixed_top or defects.upper_height < HINGE_DEPTHS * column.pier.depth
 
-    at_cutoff = V_cut = None
-    if cutoff:
-        at_cutoff = V_cut = zone(column, cutoff.span, method, QUIET).at(0, QUIET)
-        what = "Shear strength at the cut-off, as further on"
-        if cutoff.governs and min(cutoff.yield_force, cutoff.base_force) < V_cut:
-            V_cut, what = (
-                min(cutoff.yield_force, cutoff.base_force),
-                "The cut-off governs: the force at first yield",
-            )
-        record.value("V_cut", V_cut, "N", what, CUTOFF.assume())
+    at_cutoff = zone(column, cutoff.span, method, QUIET).at(0, QUIET) if cutoff else None
+    V_cut = _cutoff_strength(cutoff, at_cutoff, record) if cutoff and at_cutoff is not None else None
 
     def among_hoops(mu: float, record: Record) -> float:
         V_uk = base.at(mu, record)
@@ -102,7 +95,7 @@ def check(pushover: Pushover, method: str, cutoff: Cutoff | None, record: Record
         return V_uk if at_cutoff is None else up_to_cutoff(V_uk, at_cutoff)
 
     failure = classify(envelope, at)
-    if method == "jra":
+    if METHODS[method].judges_by_peak_force:
         failure = _by_peak_force(failure, at(0, QUIET), at(1, QUIET))
     mu = envelope.ductility(failure.point)
     reached = at(mu, QUIET)
@@ -115,6 +108,15 @@ def check(pushover: Pushover, method: str, cutoff: Cutoff | None, record: Record
     else:
         limit = "strut_crushing" if base.crushes_at(reached) else "diagonal_tension"
     return ShearCheck(base, in_web, at, failure, limit, at_cutoff)
+
+
+def _cutoff_strength(cutoff: Cutoff, in_shear: float, record: Record) -> float:
+    at_first_yield = min(cutoff.yield_force, cutoff.base_force)
+    if cutoff.governs and at_first_yield < in_shear:
+        what = "The cut-off governs: the force at first yield"
+        return record.value("V_cut", at_first_yield, "N", what, CUTOFF.assume())
+    what = "Shear strength at the cut-off, as further on"
+    return record.value("V_cut", in_shear, "N", what, CUTOFF.assume())
 
 
 def write_down_other_zones(pushover: Pushover, cutoff: Cutoff | None, record: Record) -> None:

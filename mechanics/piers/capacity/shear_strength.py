@@ -1,22 +1,14 @@
 """The shear strength of one length of a pier by one method, with all that adds to it or takes from it."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from mechanics.equations import QUIET, Record, equation
 from mechanics.materials.corrosion import BRITTLE_FROM
 from mechanics.piers.column import Column
 from mechanics.registry.piers import HOOP_CLOSURE, JOINT, JSCE
-from mechanics.shear import eurocode_8_3, jra, jsce, kowalsky_priestley, sezen_moehle
+from mechanics.shear import jsce
+from mechanics.shear.pier_methods import METHODS
 from mechanics.shear.span import ShearSpan, Strength
-
-METHODS: dict[str, Callable[[ShearSpan, Record], Strength]] = {
-    "jsce": jsce.strength,
-    "kowalsky_priestley": kowalsky_priestley.strength,
-    "sezen_moehle": sezen_moehle.strength,
-    "eurocode_8_3": eurocode_8_3.strength,
-    "jra": jra.strength,
-}
 
 
 @equation("k_o", "", "Share of the lapped or brittle hoops that still holds", HOOP_CLOSURE.cite())
@@ -77,15 +69,16 @@ def zone(column: Column, span: ShearSpan, method: str, record: Record) -> Zone:
     web = span.section.web
     if span.stirrups:
         record.restate("s", span.stirrups.spacing, "mm", "Hoop spacing")
-        if method != "jsce" and jsce.misses(span.stirrups.spacing, web.effective_depth, record):
+        is_left_to_us = not METHODS[method].minds_sparse_hoops
+        if is_left_to_us and jsce.misses(span.stirrups.spacing, web.effective_depth, record):
             span = replace(span, stirrups=None)
-    strength = METHODS[method](span, record)
+    strength = METHODS[method].strength(span, record)
     V_wc = jsce.crushing_force(jsce.crushing_stress(span.fc), web.width, web.effective_depth)
     if strength.initial > V_wc:
         record.value("V_wc", V_wc, "N", "Force that crushes the web", JSCE.cite())
     without_hoops = V_f = None
     if column.pier.defects.hoop_closure == "lapped" or column.pier.defects.hoop_loss >= BRITTLE_FROM:
-        without_hoops = METHODS[method](replace(span, stirrups=None), QUIET)
+        without_hoops = METHODS[method].strength(replace(span, stirrups=None), QUIET)
     if column.other_hoops:
         V_f = column.other_hoops.share(span, strength, record)
         record.value("V_max", min(V_wc, strength.cap), "N", "Force that crushes the web", JSCE.cite())

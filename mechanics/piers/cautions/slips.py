@@ -23,7 +23,19 @@ ASSUMPTIONS = (
 
 
 def of_input(given: Pier, directions: list[PierValues], record: Record) -> None:
+    _assume(given, record)
+    _of_heights(given, record)
     pier = directions[0]
+    _of_materials(given, pier, record)
+    if pier.axial_load < 0:
+        record.warn(say.IN_TENSION(tension_kn=-pier.axial_load / 1e3))
+    elif (given.deck_load_kn or 0) < 0:
+        record.warn(say.UPLIFT(deck_load_kn=given.deck_load_kn))
+    elif given.spectrum:
+        _of_weights(directions, record)
+
+
+def _assume(given: Pier, record: Record) -> None:
     if not (given.ductility_demand or given.spectrum):
         record.assume(
             "No demand is given, so a pass means only that the pier fails in flexure before it fails in "
@@ -35,6 +47,9 @@ def of_input(given: Pier, directions: list[PierValues], record: Record) -> None:
         record.assume(
             "The given seismic weight includes half of the pier's own weight, as well as the deck's."
         )
+
+
+def _of_heights(given: Pier, record: Record) -> None:
     if given.shear_span_mm is not None:
         record.assume("The pier has the same drift over its whole height as over the given shear span.")
         if given.fixity:
@@ -43,13 +58,6 @@ def of_input(given: Pier, directions: list[PierValues], record: Record) -> None:
             record.warn(say.OTHER_END_UNCHECKED())
     if given.column_height_mm and given.column_height_mm < given.height_mm / 2:
         record.warn(say.SHORT_COLUMN(column_mm=given.column_height_mm, height_mm=given.height_mm))
-    _of_materials(given, pier, record)
-    if pier.axial_load < 0:
-        record.warn(say.IN_TENSION(tension_kn=-pier.axial_load / 1e3))
-    elif (given.deck_load_kn or 0) < 0:
-        record.warn(say.UPLIFT(deck_load_kn=given.deck_load_kn))
-    elif given.spectrum:
-        _of_weights(directions, record)
 
 
 def _of_materials(given: Pier, pier: PierValues, record: Record) -> None:

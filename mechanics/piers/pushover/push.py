@@ -9,17 +9,11 @@ from mechanics.piers.pushover import deformation
 from mechanics.piers.pushover.envelope import Envelope, push
 from mechanics.sections import moment_curvature
 from mechanics.sections.moment_curvature import MomentCurvature
-from mechanics.shear import degradation, eurocode_8_3, jra, kowalsky_priestley, sezen_moehle, truss
+from mechanics.shear import truss
+from mechanics.shear.pier_methods import METHODS
 from mechanics.shear.span import ShearSpan, Stirrups
 
-LAWS = {
-    "jsce": degradation,
-    "kowalsky_priestley": kowalsky_priestley,
-    "sezen_moehle": sezen_moehle,
-    "eurocode_8_3": eurocode_8_3,
-    "jra": jra,
-}
-CORNERS = {mu for law in (*LAWS.values(), truss) for mu in law.CORNERS}
+CORNERS = {*truss.CORNERS, *(mu for method in METHODS.values() for mu in method.corners)}
 
 
 @dataclass(frozen=True)
@@ -44,7 +38,7 @@ def push_over(column: Column, method: str, record: Record, compared: bool = True
     span = _shear_span(column, curve, method, record)
     record.begin("Plastic hinge, shear stiffness and bar buckling")
     member = deformation.of(column, curve, record)
-    corners = CORNERS if compared else LAWS[method].CORNERS
+    corners = CORNERS if compared else METHODS[method].corners
     return Pushover(column, span, push(column, member, corners, record))
 
 

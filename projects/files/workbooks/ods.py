@@ -47,12 +47,7 @@ class _Used:
 
 def read(archive: zipfile.ZipFile) -> tuple[list[Table], list[str]]:
     tables, hidden = [], []
-    sheet, styles, used = _Sheet(), Styles(), _Used()
-    if "styles.xml" in archive.namelist():
-        for style in ElementTree.fromstring(archive.read("styles.xml")).iterfind(
-            f"{OFFICE}styles/{STYLE}style"
-        ):
-            styles.add(style)
+    sheet, styles, used = _Sheet(), _named_styles(archive), _Used()
     with archive.open("content.xml") as content:
         for event, element in ElementTree.iterparse(content, ("start", "end")):
             if event == "start":
@@ -75,6 +70,15 @@ def read(archive: zipfile.ZipFile) -> tuple[list[Table], list[str]]:
                 used.cells += len(sheet.rows) * sheet.width
                 element.clear()
     return tables, hidden
+
+
+def _named_styles(archive: zipfile.ZipFile) -> Styles:
+    styles = Styles()
+    if "styles.xml" in archive.namelist():
+        document = ElementTree.fromstring(archive.read("styles.xml"))
+        for style in document.iterfind(f"{OFFICE}styles/{STYLE}style"):
+            styles.add(style)
+    return styles
 
 
 def _table(sheet: _Sheet, styles: Styles) -> Table:
