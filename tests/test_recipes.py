@@ -26,6 +26,7 @@ from projects.models import Pier, Project
 setup_test_environment()
 call_command("migrate", verbosity=0)
 user, project = accounts.user_named("engineer"), Project.objects.create(name="Toy")
+accounts.new_password(user)
 project.give_to(user)
 building = project.buildings.create(name="Span")
 for fields in json.load(sys.stdin):
