@@ -8,10 +8,12 @@ from typing import Annotated
 
 import typer
 
-from config.cli import accounts, assess, data, demo, doctor, serve, startup, validate
+from config.cli import accounts, assess, data, demo, doctor, serve, startup, switches, validate
 from mechanics.version import __version__
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+app = typer.Typer(
+    cls=switches.Group, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False
+)
 for command in (
     demo.demo,
     assess.assess,
@@ -29,7 +31,7 @@ for command in (
     data.prune,
     doctor.doctor,
 ):
-    app.command()(command)
+    app.command(cls=switches.Command)(command)
 
 
 def _print_version(asked: bool) -> None:

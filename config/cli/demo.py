@@ -44,7 +44,8 @@ def demo(
         print(f"Dashboard  {address}/admin/")
         print(f"Login      {USER} / {password}")
         print(f"API        {address}/api/docs/")
-        print(f"Token      {token}\n")
+        print(f"Token      {token}")
+        print("Admin      `pierwise user admin --superuser` prints a login that also manages users.\n")
         if stop:
             print("The service has stopped. `pierwise serve` starts it again, with the same data and login.")
         else:

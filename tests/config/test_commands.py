@@ -25,6 +25,7 @@ def test_the_demo_shows_all_three_modes_saves_its_report_and_leaves_nothing_runn
     assert {"shear", "flexure_shear", "flexure"} <= set(outcome.stdout.split())
     assert all(retrofit in outcome.stdout for retrofit in ("Not needed", "side anchors", "closed wrap"))
     assert re.search(r"http://127.0.0.1:\d+/admin/\nLogin +demo / \S{16}", outcome.stdout)
+    assert "pierwise user admin --superuser" in outcome.stdout
     assert "What fails, and how badly" in pdf_text(
         (installation.folder / "new folder" / "pierwise-demo.pdf").read_bytes()
     )
