@@ -4,9 +4,12 @@ import sys
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from django.conf import settings
+from django.core.exceptions import RequestDataTooBig, TooManyFieldsSent, TooManyFilesSent
 from django.db import IntegrityError
 from django.db.models import ProtectedError
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.template.loader import render_to_string
 from django.views import defaults
 from rest_framework import exceptions
 from rest_framework.response import Response
@@ -65,8 +68,15 @@ def _said(request: HttpRequest, message: str, status: int) -> HttpResponse:
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
-    message = "The request is malformed, or its host is not in ALLOWED_HOSTS."
-    return _json(request, message, 400) or defaults.bad_request(request, exception)
+    past_a_limit = {
+        TooManyFilesSent: f"At most {settings.DATA_UPLOAD_MAX_NUMBER_FILES} files can be sent at once.",
+        TooManyFieldsSent: f"At most {settings.DATA_UPLOAD_MAX_NUMBER_FIELDS} fields can be sent at once.",
+        RequestDataTooBig: "The form holds too much text.",
+    }
+    malformed = "The request is malformed, or its host is not in ALLOWED_HOSTS."
+    message = next((said for kind, said in past_a_limit.items() if isinstance(exception, kind)), malformed)
+    page = render_to_string("admin/bad_request.html", {"cause": message})
+    return _json(request, message, 400) or HttpResponse(page, status=400)
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
