@@ -8,6 +8,7 @@ from typing import Any
 # A member with no answer comes first: nothing is known to be safe about it.
 ORDER = ("error", "fail", "pass", "no_demand")
 STANDINGS = ("error", "fail", "ductile", "pass", "no_demand")
+NO_FRAGILITY = "No result here has a fragility analysis, so none is ranked by probability of failure."
 
 Rank = tuple[float, ...]  # the lowest is the worst
 

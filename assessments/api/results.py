@@ -7,6 +7,7 @@ from django_filters import rest_framework as filters
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import mixins, viewsets
 from rest_framework.request import Request
+from rest_framework.response import Response
 from rest_framework.throttling import BaseThrottle
 
 from assessments import downloads, pace
@@ -14,8 +15,9 @@ from assessments.api.assessments import PDF
 from assessments.api.rendering import QuickJSON
 from assessments.api.serializers import ResultSerializer, WholeResultSerializer
 from assessments.models import ORDERINGS, VERDICTS, Assessment, Result
-from assessments.ranking import RANKINGS
+from assessments.ranking import NO_FRAGILITY, RANKINGS
 from assessments.report.heading import DETAILS
+from projects.api.requests import Pages
 from projects.api.views import TagFilters
 
 DETAIL = OpenApiParameter("detail", enum=DETAILS, description="By default, that of the job's report.")
@@ -38,11 +40,34 @@ class ResultFilters(TagFilters):
         return rows.order_by(*ORDERINGS[value])
 
 
+class ResultPages(Pages):
+    """A page also says if the order that was asked for could not be applied."""
+
+    def paginate_queryset(self, queryset: Any, request: Request, view: Any = None) -> list[Any] | None:
+        by_probability = request.query_params.get("rank_by") == "probability"
+        self.is_unranked = (
+            by_probability and not queryset.filter(probability_of_failure__isnull=False).exists()
+        )
+        return super().paginate_queryset(queryset, request, view)
+
+    def get_paginated_response(self, data: Any) -> Response:
+        response = super().get_paginated_response(data)
+        if self.is_unranked:
+            response.data["warnings"] = [NO_FRAGILITY]
+        return response
+
+    def get_paginated_response_schema(self, schema: Any) -> Any:
+        page = super().get_paginated_response_schema(schema)
+        page["properties"]["warnings"] = {"type": "array", "items": {"type": "string"}}
+        return page
+
+
 class ResultViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, viewsets.GenericViewSet[Result]):
     """A job's results, worst first. They can be read while it runs."""
 
     queryset = Result.objects.none()
     filterset_class = ResultFilters
+    pagination_class = ResultPages
     renderer_classes = (QuickJSON,)
 
     def get_queryset(self) -> QuerySet[Result]:

@@ -87,6 +87,15 @@ def site_problems(site: Mapping[str, Any]) -> Iterator[Problem]:
         )
 
 
+def site_warnings(site: Mapping[str, Any]) -> list[str]:
+    """What a building's spectrum lacks, and each of its piers must therefore give."""
+    lacking = [field for field in needed_with(site.get("spectrum")) if site.get(field) in (None, "")]
+    if not lacking:
+        return []
+    labels = ", ".join(SITE[field].label for field in lacking)
+    return [f"The spectrum lacks: {labels}. A pier that does not give its own cannot be assessed."]
+
+
 def inherit(member: dict[str, Any], building: Mapping[str, Any]) -> dict[str, Any]:
     """A pier takes from its building what its own demand needs and lacks."""
     own = {field for field, value in member.items() if value not in (None, "")}

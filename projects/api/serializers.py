@@ -9,7 +9,7 @@ from rest_framework import exceptions, serializers
 from mechanics.errors import MOST_OF_A_KIND, InvalidInput, Problem, first_few
 from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE, Spec, text
 from mechanics.members.parsing import unknown_field
-from mechanics.members.spectra import SITE, site_problems
+from mechanics.members.spectra import SITE, site_problems, site_warnings
 from projects.access import InProject, Role
 from projects.api.errors import problems_in
 from projects.api.schema import member_fields
@@ -133,11 +133,15 @@ class BuildingSerializer(Strict, serializers.ModelSerializer[Building]):
     sd1_g = BySpec(SITE["sd1_g"])
     performance = BySpec(SITE["performance"])
     demand_method = BySpec(SITE["demand_method"])
+    warnings = serializers.SerializerMethodField(help_text="What the spectrum leaves each pier to give.")
 
     class Meta:
         model = Building
-        fields = ("project", "name", "notes", *SITE, *STAMPS)
+        fields = ("project", "name", "notes", *SITE, "warnings", *STAMPS)
         validators: list[Any] = []
+
+    def get_warnings(self, building: Building) -> list[str]:
+        return site_warnings(building.site())
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if self.instance and attrs.get("project", self.instance.project) != self.instance.project:
