@@ -6,6 +6,7 @@ from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerView
 from rest_framework.negotiation import DefaultContentNegotiation
 
 from config import health, metrics
+from projects.admin.tokens import own_tokens
 from projects.wording import t_lazy
 
 admin.site.index_title = t_lazy("Overview")
@@ -13,6 +14,7 @@ admin.site.index_title = t_lazy("Overview")
 urlpatterns = [
     path("", RedirectView.as_view(pattern_name="admin:index")),
     path("admin/language/", set_language, name="set_language"),
+    path("admin/tokens/", admin.site.admin_view(own_tokens), name="tokens"),
     path("admin/", admin.site.urls),
     path("api/v1/", include("projects.api.urls")),
     path("api/v1/", include("assessments.api.urls")),

@@ -2,12 +2,18 @@
 
 import secrets
 from datetime import timedelta
+from typing import Any
 
 from axes.utils import reset
 from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import User
+from django.db.models import QuerySet
+from django.db.models.signals import post_save
+from django.dispatch import receiver
 from knox.models import AuthToken
 from knox.settings import CONSTANTS
+
+LONGEST_TOKEN_DAYS = 36500
 
 
 def user_named(name: str) -> User:
@@ -31,5 +37,16 @@ def new_password(user: User, superuser: bool = False) -> str:
     user.is_staff = True  # lets the user into the dashboard, where roles decide what is shown
     user.is_superuser |= superuser
     user.save()
-    reset(username=user.username)  # lifts a lock-out
     return password
+
+
+@receiver(post_save, sender=User)
+def _lift_lock_out(instance: Any, **signal: Any) -> None:
+    """A new password lifts it, whichever page or command set it."""
+    if instance._password is not None:  # Django holds it from `set_password` until the user is saved
+        reset(username=instance.username)
+
+
+def administrators() -> QuerySet[User]:
+    """Those who can log in and manage users."""
+    return User.objects.filter(is_active=True, is_staff=True, is_superuser=True)

@@ -1,28 +1,25 @@
 """The access rules of `projects.access`, as the dashboard applies them."""
 
-from collections.abc import Iterable
 from typing import Any
 
 from django.contrib.admin import RelatedFieldListFilter
 from django.core.paginator import Paginator
-from django.db import transaction
 from django.db.models import ForeignKey, QuerySet
 from django.http import Http404, HttpRequest
 from django.template.response import TemplateResponse
 
-from projects.access import SIGNED, InProject, Role
-from projects.admin.lists import ForgivingAdmin
-from projects.audit import Event
-from projects.models import Member, Project
+from projects.access import InProject, Role
+from projects.admin.deletion import CountedDeletion
+from projects.admin.history import HistoryFilters
 from projects.wording import t
 
 SHOWN_EVENTS = 100
 
 
-class InProjectAdmin(ForgivingAdmin):
+class InProjectAdmin(CountedDeletion):
     """Roles in a project decide here, not Django's permissions on models."""
 
-    deleted_with_it = ""
+    role_to_delete: Role | None = None  # if it is not the one that changes a row
     change_form_before_template = "admin/as_opened.html"
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
@@ -47,39 +44,24 @@ class InProjectAdmin(ForgivingAdmin):
         return obj is None or obj.allows(request.user)
 
     def has_delete_permission(self, request: HttpRequest, obj: InProject | None = None) -> bool:
-        return obj is None or obj.allows(request.user)
+        return obj is None or obj.allows(request.user, self.role_to_delete)
 
     def page(self, request: HttpRequest, template: str, title: str, **context: Any) -> TemplateResponse:
         common = self.admin_site.each_context(request) | {"opts": self.opts, "title": title}
         return TemplateResponse(request, template, common | context)
 
-    def get_deleted_objects(self, objs: Any, request: HttpRequest) -> tuple[Any, ...]:
-        """Name what was chosen. Django would list, and ask permission for, each of thousands of results."""
-        refused = {str(obj) for obj in objs if not self.has_delete_permission(request, obj)}
-        names = [f"{obj}{t(self.deleted_with_it)}" for obj in objs]
-        kept = [f"{job}: {t(SIGNED)}" for obj in objs for job in self.signed_with(obj)]
-        return names, {self.opts.verbose_name_plural: len(names)}, refused, kept
-
-    @transaction.atomic
-    def delete_queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> None:
-        for row in queryset:
-            row.delete()  # which, unlike the queryset's, takes its locks and leaves its trail
+    def not_theirs_to_delete(self, request: HttpRequest, rows: QuerySet[Any]) -> QuerySet[Any]:
+        role = self.role_to_delete or self.model.role_to_change
+        return rows.exclude(pk__in=self.model.objects.visible_to(request.user, role).values("pk"))
 
     def history_view(self, request: HttpRequest, object_id: str, *_: Any, **__: Any) -> TemplateResponse:
         """The audit trail, in place of Django's log, which knows only of the dashboard."""
         row = self.get_object(request, object_id)
-        if isinstance(row, Project):
-            events = Event.objects.filter(project_id=row.pk)
-        elif isinstance(row, Member):  # with its structure, whose site it may take
-            events = Event.objects.filter(subject__in=[row.pk, row.building_id], project_id=row.project_key())
-        else:
-            events = Event.objects.filter(subject=row.pk)
-        page = Paginator(events, SHOWN_EVENTS).get_page(request.GET.get("page"))
-        return self.page(request, "admin/history.html", t("History"), original=row, events=page)
-
-    def signed_with(self, obj: Any) -> Iterable[object]:
-        """The signed assessments that would be deleted with it."""
-        return ()
+        filters = HistoryFilters(request.GET, row)
+        page = Paginator(filters.events(), SHOWN_EVENTS).get_page(request.GET.get("page"))
+        return self.page(
+            request, "admin/history.html", t("History"), original=row, events=page, filters=filters
+        )
 
     def formfield_for_foreignkey(
         self, db_field: "ForeignKey[Any, Any]", request: HttpRequest, **kwargs: Any

@@ -12,6 +12,8 @@ from projects.language import label
 from projects.models import Beam, Member, Pier
 from projects.wording import t_lazy
 
+RESULTS_STAY = "Results that are already stored stay with their assessments."
+
 
 def _load(value: float | None) -> str:
     return "–" if value is None else f"{value:,g}"
@@ -23,6 +25,7 @@ class MemberAdmin(InProjectAdmin):
     search_fields = ("name", "building__name", "tags")
     change_form_template = "admin/member.html"
     save_as = True
+    deletion_note = RESULTS_STAY
 
     def render_change_form(self, request: HttpRequest, context: dict[str, Any], **options: Any) -> Any:
         """A viewer gets the fields too, to try a change that they cannot save."""

@@ -10,11 +10,13 @@ from django.shortcuts import redirect
 from django.urls import reverse
 from unfold.widgets import UnfoldAdminDecimalFieldWidget, UnfoldAdminSelectWidget
 
+from mechanics.earthquakes.ground import MOST_MOTIONS
 from mechanics.earthquakes.records import COMPONENTS, UNITS
 from mechanics.errors import InvalidInput
 from projects import motions
 from projects.access import Role
 from projects.admin.access import InProjectAdmin, VisibleChoices
+from projects.importing import LARGEST_UPLOAD
 from projects.models import Motion, Project
 from projects.wording import cause, t, t_lazy
 
@@ -51,6 +53,7 @@ class MotionAdmin(InProjectAdmin):
     list_filter = (("project", VisibleChoices),)
     list_select_related = ("project",)
     search_fields = ("name",)
+    deletion_note = "Assessments that used a record keep their own copy of it."
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
         return super().get_queryset(request).defer("samples")
@@ -75,4 +78,13 @@ class MotionAdmin(InProjectAdmin):
                 return redirect(
                     f"{reverse('admin:projects_motion_changelist')}?project__id__exact={added[0].project_id}"
                 )
-        return self.page(request, "admin/upload_motions.html", t("Upload records"), form=form, faults=faults)
+        return self.page(
+            request,
+            "admin/upload_motions.html",
+            t("Upload records"),
+            form=form,
+            faults=faults,
+            most_files=MOST_MOTIONS,
+            most_bytes=LARGEST_UPLOAD,
+            too_much=t(f"Choose at most {MOST_MOTIONS} files, with {LARGEST_UPLOAD // 2**20} MB in all."),
+        )

@@ -1,26 +1,27 @@
+import uuid
 from collections.abc import Iterable
 from typing import Any
 
-from django import forms
-from django.contrib import admin
-from django.contrib.auth.models import User
-from django.db.models import Count
+from django.contrib import admin, messages
+from django.db import IntegrityError
+from django.db.models import Count, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
-from unfold.admin import TabularInline
-from unfold.forms import PaginationInlineFormSet
-from unfold.widgets import UnfoldAdminTextareaWidget, UnfoldAdminTextInputWidget
+from django.utils.crypto import salted_hmac
+from unfold.widgets import UnfoldAdminTextareaWidget
 
 from mechanics.errors import Problem
-from mechanics.members.spectra import SITE, site_problems
-from projects.access import Role
+from mechanics.members.spectra import SITE, site_problems, site_warnings
+from projects.access import SIGNED, Role
+from projects.admin import sharing
 from projects.admin.access import InProjectAdmin, VisibleChoices
 from projects.admin.as_opened import AsOpenedForm
 from projects.admin.form_fields import form_field
+from projects.admin.members import RESULTS_STAY
 from projects.admin.spreadsheets import SpreadsheetPages
 from projects.files.headers import SPECS
-from projects.models import Building, Membership, Project
+from projects.models import Building, Project
 from projects.wording import cause, t, t_lazy
 
 LINKS = (
@@ -46,6 +47,13 @@ class NamedForm(AsOpenedForm):
         return super().clean()
 
 
+class ProjectForm(NamedForm):
+    def clean(self) -> dict[str, Any] | None:
+        if sharing.has_changed_since(self.data, self.instance):
+            self.add_error(None, t(sharing.SHARED_SINCE))
+        return super().clean()
+
+
 class BuildingForm(NamedForm):
     spectrum = form_field("spectrum", SITE["spectrum"])
     zone = form_field("zone", SITE["zone"])
@@ -63,56 +71,26 @@ class BuildingForm(NamedForm):
         return self.cleaned_data
 
 
-class MembershipForm(forms.ModelForm[Membership]):
-    # Typed, not picked from a list, which would show every user's name to every owner.
-    user = forms.ModelChoiceField(
-        User.objects.filter(is_active=True),
-        label=t_lazy("User"),
-        to_field_name="username",
-        widget=UnfoldAdminTextInputWidget,
-        error_messages={"invalid_choice": t_lazy("There is no user of that name.")},
-    )
-
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        if self.instance.pk:
-            self.initial["user"] = self.instance.user.username
-
-
-class Memberships(PaginationInlineFormSet):
-    def clean(self) -> None:
-        super().clean()
-        kept = [form.cleaned_data for form in self.forms if not form.cleaned_data.get("DELETE")]
-        if not any(self.errors) and not any(row.get("role") == Role.OWNER for row in kept):
-            raise forms.ValidationError(t("A project needs an owner."))
-
-
-class MembershipInline(TabularInline):
-    model = Membership
-    form = MembershipForm
-    formset = Memberships
-    extra = 0
-    hide_title = True
-    verbose_name = t_lazy("person")
-    verbose_name_plural = t_lazy("who has access")
-
-    def has_view_permission(self, request: HttpRequest, obj: Project | None = None) -> bool:
-        return True  # to whoever sees the project
-
-    def has_change_permission(self, request: HttpRequest, obj: Project | None = None) -> bool:
-        return obj is not None and obj.allows(request.user)
-
-    has_add_permission = has_delete_permission = has_change_permission
-
-
 @admin.register(Project)
 class ProjectAdmin(SpreadsheetPages):
-    form = NamedForm
+    form = ProjectForm
     fields = ("name", "notes")
     list_display = ("name", "building_count", "created_at")
     search_fields = ("name",)
     change_form_outer_before_template = "admin/project_actions.html"
-    deleted_with_it = ", with all its structures, members, assessments and reports"
+    deleted_with_it = {
+        "Structures": "buildings",
+        "Piers": "buildings__piers",
+        "Beams": "buildings__beams",
+        "Records": "motions",
+        "Assessments": "assessments",
+        "Results": "assessments__results",
+        "Reports": "assessments__reports",
+    }
+    deletion_note = (
+        "A project's history goes from the dashboard with it. "
+        "Only an administrator can still read it, through the API."
+    )
 
     def get_queryset(self, request: HttpRequest) -> Any:
         return (
@@ -120,7 +98,29 @@ class ProjectAdmin(SpreadsheetPages):
         )
 
     def get_inlines(self, request: HttpRequest, obj: Project | None) -> list[type]:
-        return [MembershipInline] if obj else []
+        return [sharing.MembershipInline] if obj else []
+
+    def get_formset_kwargs(
+        self, request: HttpRequest, obj: Project, inline: Any, prefix: str
+    ) -> dict[str, Any]:
+        """Roles that changed while the page stood open are shown as they are, and not as it sent them."""
+        options: dict[str, Any] = super().get_formset_kwargs(request, obj, inline, prefix)
+        if request.method == "POST":
+            obj.locked()  # as the API does before it shares
+            if sharing.has_changed_since(request.POST, obj):
+                options |= {"data": None, "files": None}
+        return options
+
+    def add_view(self, request: HttpRequest, *others: Any, **named: Any) -> HttpResponse:
+        """A form that is sent twice makes one project, as both requests give it the same id."""
+        try:
+            response: HttpResponse = super().add_view(request, *others, **named)
+        except IntegrityError:
+            made = self.get_queryset(request).filter(pk=_new_id(request)).first()
+            if made is None:
+                raise
+            return self.response_add(request, made)
+        return response
 
     @admin.display(description=t_lazy("Structures"), ordering="building_count")
     def building_count(self, project: Any) -> int:
@@ -129,15 +129,23 @@ class ProjectAdmin(SpreadsheetPages):
     def render_change_form(self, request: HttpRequest, context: dict[str, Any], **options: Any) -> Any:
         if project := options["obj"]:
             context |= {"title": project.name, "subtitle": None}
+            context["sharing_as_opened"] = sharing.state(project)
+            context["sharing_faults"] = [
+                fault for table in context["inline_admin_formsets"] for fault in table.formset.faults()
+            ]
             context["may_edit"] = project.allows(request.user, Role.EDITOR)
             context["links"] = [
                 (t(title), icon, f"{reverse(f'admin:{page}')}?{key}={project.pk}")
                 for title, icon, page, key in LINKS
             ]
+        else:
+            context["form_key"] = uuid.uuid4()
         return super().render_change_form(request, context, **options)
 
-    def signed_with(self, obj: Project) -> Iterable[object]:
-        return obj.assessments.filter(signatures__isnull=False).distinct()
+    def reasons_to_keep(self, rows: QuerySet[Any]) -> Iterable[str]:
+        for project in rows:
+            for job in project.assessments.filter(signatures__isnull=False).distinct():
+                yield f"{job}: {t(SIGNED)}"
 
     def response_add(self, request: HttpRequest, obj: Project, *others: Any, **named: Any) -> HttpResponse:
         if "_save" in request.POST and "_popup" not in request.POST:
@@ -146,9 +154,19 @@ class ProjectAdmin(SpreadsheetPages):
         return response
 
     def save_model(self, request: HttpRequest, obj: Project, form: Any, change: bool) -> None:
+        if not change:
+            obj.pk = _new_id(request)
         super().save_model(request, obj, form, change)
         if not change:
             obj.give_to(request.user)
+
+
+def _new_id(request: HttpRequest) -> uuid.UUID:
+    """The same for each sending of one form, with one name, by one user."""
+    if not request.POST.get("form_key"):
+        return uuid.uuid4()
+    sent = [request.user.pk, request.POST["form_key"], request.POST.get("name")]
+    return uuid.UUID(bytes=salted_hmac("new project", ascii(sent)).digest()[:16], version=4)
 
 
 @admin.register(Building)
@@ -158,7 +176,20 @@ class BuildingAdmin(InProjectAdmin):
     list_display = ("name", "project", "created_at")
     list_filter = (("project", VisibleChoices),)
     search_fields = ("name",)
-    deleted_with_it = ", with all its members"
+    change_form_outer_before_template = "admin/site_warnings.html"
+    deleted_with_it = {"Piers": "piers", "Beams": "beams"}
+    deletion_note = RESULTS_STAY
+
+    def render_change_form(self, request: HttpRequest, context: dict[str, Any], **options: Any) -> Any:
+        if options["obj"] and request.method == "GET":
+            context["site_warnings"] = site_warnings(options["obj"].site())
+        return super().render_change_form(request, context, **options)
+
+    def save_model(self, request: HttpRequest, obj: Building, form: Any, change: bool) -> None:
+        super().save_model(request, obj, form, change)
+        if "_continue" not in request.POST:  # or the page that follows says it
+            for warning in site_warnings(obj.site()):
+                messages.warning(request, f"{obj}: {t(warning)}")
 
     def get_form(self, request: HttpRequest, obj: Building | None = None, **options: Any) -> Any:
         form = super().get_form(request, obj, **options)
