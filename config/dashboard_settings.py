@@ -34,7 +34,7 @@ UNFOLD = {
     "THEME": "light",  # drawings and plots are shown as they print
     "COLORS": {"primary": BLUES},
     "STYLES": ["/static/pierwise/sheet.css", "/static/pierwise/dashboard.css"],
-    "SCRIPTS": ["/static/pierwise/live.js"],
+    "SCRIPTS": [f"/static/pierwise/{name}.js" for name in ("live", "forms", "light")],
     "DASHBOARD_CALLBACK": "assessments.admin.overview.add_to_context",
     "SIDEBAR": {
         "navigation": [
@@ -61,6 +61,7 @@ UNFOLD = {
                     _link(
                         "Users", "person", "auth_user_changelist", permission=lambda r: r.user.is_superuser
                     ),
+                    {"title": _("API tokens"), "icon": "key", "link": reverse_lazy("tokens")},
                     {"title": _("API reference"), "icon": "api", "link": reverse_lazy("docs")},
                 ],
             },

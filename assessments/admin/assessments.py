@@ -9,6 +9,7 @@ from django.http.response import HttpResponseBase
 from django.shortcuts import redirect
 from django.template.loader import render_to_string
 from django.urls import URLPattern, path
+from django.utils.http import urlencode
 from django.views.decorators.http import require_POST
 
 from assessments import comparison, downloads, latest, signing
@@ -19,7 +20,7 @@ from assessments.jobs import store, submission
 from assessments.models import UNFINISHED, Assessment
 from assessments.report.heading import STAGES
 from mechanics.errors import InvalidInput
-from projects.access import Role
+from projects.access import SIGNED, Role
 from projects.admin.access import VisibleChoices
 from projects.wording import cause, t, t_lazy
 
@@ -40,7 +41,8 @@ class AssessmentAdmin(ReadOnlyAdmin):
     )
     list_filter = ("status", ("project", VisibleChoices))
     search_fields = ("project_name", "name", "document_number")
-    deleted_with_it = ", with its results and its report"
+    role_to_delete = Role.OWNER
+    deleted_with_it = {"Results": "results", "Reports": "reports"}
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
         return super().get_queryset(request).prefetch_related("reports", "signatures")
@@ -49,10 +51,10 @@ class AssessmentAdmin(ReadOnlyAdmin):
         return True
 
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        return obj is None or obj.allows(request.user, Role.OWNER)
+        return obj is None or obj.allows(request.user, self.role_to_delete)
 
-    def signed_with(self, obj: Assessment) -> Iterable[object]:
-        return [obj] if obj.signatures.all() else []
+    def reasons_to_keep(self, rows: QuerySet[Any]) -> Iterable[str]:
+        return [f"{job}: {t(SIGNED)}" for job in rows.filter(signatures__isnull=False).distinct()]
 
     def get_urls(self) -> list[URLPattern]:
         view = self.admin_site.admin_view
@@ -68,9 +70,12 @@ class AssessmentAdmin(ReadOnlyAdmin):
 
     def add_view(self, request: HttpRequest, *_: Any, **__: Any) -> HttpResponse:
         form = SubmissionForm(request)
+        if form.is_filled_for_another_project():
+            messages.info(request, t("The form is now filled in for this project. Check it, then assess."))
+            return redirect(f"{request.path}?{urlencode({'project': form.data['project']})}")
         if form.is_valid():
             try:
-                job = submission.submit(user=request.user, **form.options())
+                job = submission.submit(user=request.user, key=form.idempotency_key(), **form.options())
                 return redirect("admin:assessments_assessment_change", job.pk)
             except InvalidInput as error:
                 form.add_error("project", [cause(problem) for problem in error.problems])

@@ -1,5 +1,6 @@
 """The dashboard's first page."""
 
+import uuid
 from collections import Counter, defaultdict
 from typing import Any
 
@@ -52,6 +53,7 @@ def add_to_context(request: HttpRequest, context: dict[str, Any]) -> dict[str, A
     return context | {
         "tally": [(status, tally[status]) for status in (Status.QUEUED, Status.RUNNING, Status.FAILED)],
         "projects": Project.objects.visible_to(request.user)[:RECENT],
+        "form_key": uuid.uuid4(),
         "oldest": jobs.filter(status=Status.QUEUED).last(),
         "obstacle": obstacle(),
         "jobs": jobs.prefetch_related("reports")[:RECENT],

@@ -1,10 +1,12 @@
 """What the Assess page asks."""
 
+import uuid
 from contextlib import suppress
 from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
 from django.http import HttpRequest
 from unfold.widgets import UnfoldAdminDecimalFieldWidget, UnfoldAdminSelectWidget, UnfoldAdminTextInputWidget
 
@@ -15,6 +17,7 @@ from mechanics.assessment import PIER_METHODS
 from mechanics.earthquakes.dynamics import MOST_DAMPING, USUAL_DAMPING
 from mechanics.errors import InvalidInput, Problem
 from mechanics.members.fields import LONGEST_NAME
+from mechanics.results.common import input_hash
 from mechanics.retrofit.quantities import ITEMS, LONGEST_CURRENCY, PRICES, parse_prices
 from projects import wording
 from projects.access import Role
@@ -30,19 +33,39 @@ HOLDS = {
 }
 
 
-def _as_last_time(request: HttpRequest) -> dict[str, Any]:
-    """The cover, method and prices of the project's last run."""
+def _chosen_project(projects: QuerySet[Project], key: str | None) -> Project | None:
+    """A user with one project need not choose."""
+    if key is None:
+        return projects.first() if projects.count() == 1 else None
     with suppress(ValidationError):
-        jobs = Assessment.objects.visible_to(request.user).filter(project_id=request.GET.get("project", ""))
-        if last := jobs.first():
-            kept = (*PARTICULARS, "deciding_method", "language", "detail")
-            return {field: getattr(last, field) for field in kept} | (last.prices or {})
-    return {}
+        return projects.filter(pk=key).first()
+    return None
+
+
+def _as_last_time(project: Project) -> dict[str, Any]:
+    """The cover, method, prices and time histories of the project's last run."""
+    last = project.assessments.first()
+    if last is None:
+        return {}
+    kept = (*PARTICULARS, "deciding_method", "language", "detail", "damping")
+    return (
+        {field: getattr(last, field) for field in kept} | {"motions": _motions_of(last)} | (last.prices or {})
+    )
+
+
+def _motions_of(job: Assessment) -> str:
+    if job.fragility:
+        return "fragility"
+    if job.motions.exists():
+        return "records"
+    return "matched" if job.history else ""
 
 
 class SubmissionForm(forms.Form):
     project = forms.ModelChoiceField(
-        Project.objects.none(), label=t_lazy("Project"), widget=UnfoldAdminSelectWidget
+        Project.objects.none(),
+        label=t_lazy("Project"),
+        widget=UnfoldAdminSelectWidget({"data-fills-the-form": True, "autocomplete": "off"}),
     )
     deciding_method = forms.ChoiceField(
         label=t_lazy("Deciding method"),
@@ -93,12 +116,14 @@ class SubmissionForm(forms.Form):
     )
 
     def __init__(self, request: HttpRequest) -> None:
-        super().__init__(
-            request.POST if request.method == "POST" else None,
-            initial={"language": wording.current()} | _as_last_time(request) | request.GET.dict(),
-        )
+        posted = request.POST if request.method == "POST" else None
+        projects = Project.objects.visible_to(request.user, Role.EDITOR)
+        self.chosen = _chosen_project(projects, (posted or request.GET).get("project"))
+        initial = {"language": wording.current(), "project": self.chosen}
+        super().__init__(posted, initial=initial | (_as_last_time(self.chosen) if self.chosen else {}))
+        self.form_key = uuid.uuid4()
         field: Any = self.fields["project"]
-        field.queryset = Project.objects.visible_to(request.user, Role.EDITOR)
+        field.queryset = projects
         for name, spec in COVER_TEXTS.items():
             self.fields[name] = forms.CharField(
                 label=t(spec.label),
@@ -123,8 +148,22 @@ class SubmissionForm(forms.Form):
             widget=UnfoldAdminTextInputWidget,
         )
 
+    def is_filled_for_another_project(self) -> bool:
+        """Its cover and prices are then another client's."""
+        if self.chosen is None or "filled_for" not in self.data:
+            return False
+        return bool(self.data["filled_for"] != str(self.chosen.pk))
+
+    def idempotency_key(self) -> str:
+        """The same for each sending of one form with the same entries, so that it starts one run."""
+        if not self.data.get("form_key"):
+            return ""
+        return input_hash(
+            [self.data["form_key"], str(self.cleaned_data["project"].pk), ascii(self.options())]
+        )
+
     def job_fields(self) -> list[forms.BoundField]:
-        return [field for field in self if field.name not in (*PRICED, *PARTICULARS)]
+        return [field for field in self if field.name not in ("project", *PRICED, *PARTICULARS)]
 
     def cover_fields(self) -> list[forms.BoundField]:
         return [self[name] for name in PARTICULARS]
@@ -145,4 +184,6 @@ class SubmissionForm(forms.Form):
             chosen["motions"] = list(chosen["project"].motions.values_list("pk", flat=True))
             if not chosen["motions"]:
                 raise InvalidInput([Problem("The project has no records. Upload some first.", "motions")])
+        else:
+            chosen.pop("scale", None)  # it may be left from a run that had records
         return chosen | {"prices": prices and prices.given()}
