@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from django.contrib import admin
+from django.contrib import admin, messages
 from django.db.models import F, OuterRef, QuerySet, Subquery
 from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
@@ -12,7 +12,8 @@ from assessments import downloads, latest, pace
 from assessments.admin import what_if
 from assessments.admin.pages import ReadOnlyAdmin
 from assessments.models import LIKELIEST_FIRST, Assessment, Result, Status
-from assessments.report import calculation, sheet, typeset, words
+from assessments.ranking import NO_FRAGILITY
+from assessments.report import calculation, shaking, sheet, typeset, words
 from projects.admin.access import VisibleChoices
 from projects.admin.tag_filter import ByTag
 from projects.models import Beam, Pier, Project
@@ -78,6 +79,17 @@ class ResultAdmin(ReadOnlyAdmin):
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
         return super().get_queryset(request).defer("packed")
 
+    def get_changelist_instance(self, request: HttpRequest) -> Any:
+        listed = super().get_changelist_instance(request)
+        sorted_by = [
+            listed.list_display[column]
+            for column in listed.get_ordering_field_columns()
+            if column < len(listed.list_display)
+        ]
+        if "probability" in sorted_by and not listed.queryset.exclude(probability_of_failure=None).exists():
+            messages.warning(request, t(NO_FRAGILITY))
+        return listed
+
     def get_urls(self) -> list[URLPattern]:
         view = self.admin_site.admin_view
         return [
@@ -98,8 +110,12 @@ class ResultAdmin(ReadOnlyAdmin):
             member=member,
             is_stale=member and latest.differs(member, result),
             blocks=calculation.of(
-                result, "all" if row.assessment.detail == "all" else "full", typeset.MATHML
+                result,
+                "all" if row.assessment.detail == "all" else "full",
+                typeset.MATHML,
+                with_histories=False,
             ),
+            histories=list(shaking.of(result)),
             **sheet.context(result),
         )
 

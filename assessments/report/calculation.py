@@ -27,7 +27,7 @@ HOW_TO_READ = (
 )
 
 
-def of(result: dict[str, Any], detail: str, notation: Notation) -> list[Block]:
+def of(result: dict[str, Any], detail: str, notation: Notation, with_histories: bool = True) -> list[Block]:
     """Empty where the calculation broke off at once."""
     found = []
     if result["assumptions"]:
@@ -37,7 +37,7 @@ def of(result: dict[str, Any], detail: str, notation: Notation) -> list[Block]:
         found += [blocks.heading(t("Steps")), blocks.paragraph(t(HOW_TO_READ), quiet=True)]
         found += _steps(result, detail, notation)
     if "section" in result:
-        found += _of_pier(result) if result["kind"] == "pier" else _of_beam(result)
+        found += _of_pier(result, with_histories) if result["kind"] == "pier" else _of_beam(result)
     return found
 
 
@@ -57,7 +57,7 @@ def _steps(result: dict[str, Any], detail: str, notation: Notation) -> Iterator[
             yield {"kind": "steps", "steps": run}
 
 
-def _of_pier(result: dict[str, Any]) -> Iterator[Block]:
+def _of_pier(result: dict[str, Any], with_histories: bool) -> Iterator[Block]:
     points = [result["flexure"][key] for key in ("first_yield", "nominal", "ultimate")]
     figures = {
         "Curvature (1/m)": "curvature_per_m",
@@ -77,7 +77,8 @@ def _of_pier(result: dict[str, Any]) -> Iterator[Block]:
             yield blocks.heading(f"{words.label(option['kind'])}: {words.label(option['status'])}")
             checks = blocks.checks(option["checks"]) if option["checks"] else None
             yield blocks.pair(blocks.paragraph(sentences.said(result, option["about"])), checks)
-    yield from shaking.of(result)
+    if with_histories:
+        yield from shaking.of(result)
     yield from comparisons.of_pier(result)
 
 

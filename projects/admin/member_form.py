@@ -7,11 +7,16 @@ from typing import Any
 from django import forms
 
 from mechanics.errors import InvalidInput, Problem
-from mechanics.members import KINDS
+from mechanics.members import KINDS, jacket_rules
 from projects.admin.as_opened import AsOpenedForm
 from projects.admin.form_fields import form_field
 from projects.models import Member
-from projects.wording import cause
+from projects.wording import cause, t
+
+MAKE_A_DESIGN = ("cfrp_plies", *(size for size in jacket_rules.SIZES if size != "jacket_form"))
+NO_DESIGN = (
+    "There is no retrofit design to use, so nothing was saved. Choose Save to keep the member as it is typed."
+)
 
 
 class MemberForm(AsOpenedForm):
@@ -26,6 +31,9 @@ class MemberForm(AsOpenedForm):
         except InvalidInput as error:
             for problem in error.problems:
                 self.add_error(problem.field, cause(problem))
+        has_a_design = any(self.cleaned_data.get(field) for field in MAKE_A_DESIGN)
+        if "_design" in self.data and not (has_a_design or self.errors):
+            self.add_error(None, t(NO_DESIGN))
         return self.cleaned_data
 
 

@@ -13,21 +13,55 @@ function showShape() {
 }
 showShape();
 
+let edits = 0;
+let editsSent = 0;
+let waitingButton = null; // "Use this design", until the result is that of the fields
+
+function fillRetrofit(design) {
+  for (const field of form.querySelectorAll("[data-retrofit] :is(input, select)")) {
+    if (!MATERIALS.includes(field.name)) field.value = "";
+  }
+  for (const [name, value] of Object.entries(design)) {
+    form.elements[name].value = value;
+    form.elements[name].closest("details").open = true;
+  }
+}
+
+function settle() {
+  if (editsSent !== edits) return;
+  outcome.removeAttribute("aria-busy");
+  const button = waitingButton;
+  waitingButton = null;
+  if (button) setTimeout(() => form.requestSubmit(button));
+}
+
+function fail() {
+  outcome.textContent = outcome.dataset.failed;
+  settle();
+}
+
 form.addEventListener("input", () => {
   showShape();
+  edits += 1;
   outcome.setAttribute("aria-busy", "true");
 });
 form.addEventListener("click", ({ target }) => {
   if (target.matches("#what-if a[href^='#']")) document.querySelector(target.hash)?.closest("details").setAttribute("open", "");
   if (!target.dataset.fields) return;
-  for (const field of form.querySelectorAll("[data-retrofit] :is(input, select)")) {
-    if (!MATERIALS.includes(field.name)) field.value = "";
-  }
-  for (const [name, value] of Object.entries(JSON.parse(target.dataset.fields))) {
-    form.elements[name].value = value;
-    form.elements[name].closest("details").open = true;
-  }
+  fillRetrofit(JSON.parse(target.dataset.fields));
+  outcome.scrollTop = 0; // where the verdict is
   form.dispatchEvent(new Event("input"));
+});
+// With no retrofit in the fields, the design is the one that the result shows.
+form.addEventListener("submit", (event) => {
+  if (event.submitter?.name !== "_design") return;
+  if (outcome.hasAttribute("aria-busy")) {
+    event.preventDefault();
+    waitingButton = event.submitter;
+    return;
+  }
+  const shown = outcome.querySelector("[data-design]");
+  if (shown) fillRetrofit(JSON.parse(shown.dataset.design));
 });
 // Enter in a field would save the design.
 form.addEventListener("keydown", (event) => {
@@ -35,13 +69,13 @@ form.addEventListener("keydown", (event) => {
 });
 
 // A result that is not that of the fields must never stay on show.
+outcome.addEventListener("htmx:beforeRequest", () => (editsSent = edits));
 outcome.addEventListener("htmx:beforeSwap", ({ detail }) => {
   if (!detail.xhr.responseURL.endsWith(outcome.getAttribute("hx-post"))) {
     detail.shouldSwap = false; // the login page
-    outcome.textContent = outcome.dataset.failed;
+    fail();
   }
 });
-outcome.addEventListener("htmx:afterSwap", () => outcome.removeAttribute("aria-busy"));
-for (const failure of ["htmx:responseError", "htmx:sendError"]) {
-  outcome.addEventListener(failure, () => (outcome.textContent = outcome.dataset.failed));
-}
+outcome.addEventListener("htmx:afterSwap", settle);
+outcome.addEventListener("htmx:responseError", fail);
+outcome.addEventListener("htmx:sendError", fail);
