@@ -102,7 +102,7 @@ def value_problems(given: Beam) -> Iterator[Problem]:
 
     for part in ("bar", "stirrup"):
         modulus = getattr(beam, f"{part}_modulus_mpa")
-        if getattr(beam, f"{part}_material") == "steel" and not 170_000 <= modulus <= 230_000:
+        if getattr(beam, f"{part}_material") == "steel" and modulus and not 170_000 <= modulus <= 230_000:
             allowed = f"170,000 to 230,000 MPa, or name the FRP in {part}_material"
             yield given.problem(f"{part}_modulus_mpa", "Not the modulus of steel.", allowed)
 

@@ -154,3 +154,8 @@ def test_a_refusal_survives_the_trip_between_processes():
 
 def test_the_public_names_stay():
     assert {"InvalidInput", "__version__", "assess", "methods"} <= set(mechanics.__all__)
+
+
+def test_a_stirrup_material_with_no_stirrups_is_unused():
+    bare = {field: value for field, value in beam().items() if not field.startswith(("stirrup_", "fyt_"))}
+    assert "stirrup_material" in assess(bare | {"stirrup_material": "steel"})["unused_fields"]
