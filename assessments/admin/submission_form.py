@@ -48,9 +48,9 @@ def _as_last_time(project: Project) -> dict[str, Any]:
     if last is None:
         return {}
     kept = (*PARTICULARS, "deciding_method", "language", "detail", "damping")
-    return (
-        {field: getattr(last, field) for field in kept} | {"motions": _motions_of(last)} | (last.prices or {})
-    )
+    settings = {field: getattr(last, field) for field in kept}
+    settings |= {"motions": _motions_of(last), "scale": last.scale or 1}
+    return settings | (last.prices or {})
 
 
 def _motions_of(job: Assessment) -> str:
