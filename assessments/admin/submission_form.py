@@ -17,7 +17,7 @@ from mechanics.assessment import PIER_METHODS
 from mechanics.earthquakes.dynamics import MOST_DAMPING, USUAL_DAMPING
 from mechanics.errors import InvalidInput, Problem
 from mechanics.members.fields import LONGEST_NAME
-from mechanics.results.common import input_hash
+from mechanics.results.hashes import input_hash
 from mechanics.retrofit.quantities import ITEMS, LONGEST_CURRENCY, PRICES, parse_prices
 from projects import wording
 from projects.access import Role
