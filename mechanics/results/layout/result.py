@@ -26,7 +26,7 @@ from mechanics.results.layout.retrofits import Retrofit, RetrofitOption
 from mechanics.results.layout.shaking import FragilityResult, History
 
 # Keys that every new result has, and that those stored by an earlier release lack.
-ADDED_LATER = ("messages", "spectrum_factor")
+ADDED_LATER = ("messages", "spectrum_factor", "run_hash")
 
 
 class SeismicResult(TypedDict):
