@@ -12,7 +12,7 @@ from mechanics.errors import InvalidInput, Problem, first_few
 from mechanics.members import parse_member
 from mechanics.members.labels import MOST_WARNINGS
 from mechanics.members.parsing import unknown_field
-from mechanics.members.spectra import inherit, site_problems
+from mechanics.members.spectra import inherit, site_problems, site_warnings
 from mechanics.piers.capacity.best_estimate import MODES
 from projects.files import cells, questions, refusals, sheets, strict_json
 from projects.files.columns import Reading
@@ -131,6 +131,9 @@ def read(
             unnamed and isinstance(entry.fields, dict) and not str(entry.fields.get("building") or "").strip()
         ):
             entry.fields["building"] = unnamed
+    for name, site in file.buildings.items():
+        for text in site_warnings(site):
+            findings.notices.add(name, text)
     file.notices, file.columns = list(findings.notices), findings.columns
     of_buildings = {one.fields.get("name"): one.warnings for one in entries if one.is_building and one.table}
     faults = _add_members(file, {**(sites or {}), **file.buildings}, of_buildings)

@@ -56,7 +56,7 @@ def test_an_undeclared_key_is_noticed():
 
 def test_what_a_release_gave_fits_the_declaration():
     for result in kept(RELEASES[1], "example")["python"]:
-        check_layout(result | {"messages": [], "spectrum_factor": None})
+        check_layout(result | {"messages": [], "spectrum_factor": None, "run_hash": None})
 
 
 def test_each_language_uses_the_same_values():

@@ -37,3 +37,9 @@ def test_a_bad_file_is_refused_with_the_cause(content, said):
     with pytest.raises(InvalidInput) as refusal:
         member_file.read(content, "file.json")
     assert said in str(refusal.value)
+
+
+def test_a_structure_whose_spectrum_has_no_size_gets_a_warning():
+    file = {"buildings": [{"name": "Span", "spectrum": "asce"}], "members": [rectangle(building="Span")]}
+    [warning] = member_file.read(json.dumps(file).encode(), "m.json").warnings
+    assert warning.startswith("Span: The spectrum lacks")
