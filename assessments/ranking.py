@@ -6,6 +6,7 @@ from typing import Any
 from mechanics.results.reading import has_no_earthquake, rank, rank_by_spectrum_factor
 
 STANDINGS = ("error", "fail", "ductile", "pass", "no_demand")
+NO_FRAGILITY = "No result here has a fragility analysis, so none is ranked by probability of failure."
 
 Rank = tuple[float, ...]  # the lowest is the worst
 
