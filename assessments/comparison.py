@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from assessments import runs
 from assessments.models import Assessment
-from assessments.report import quantities, remedies, words
+from assessments.report import quantities, retrofits, words
 
 OUTCOME = ("verdict", "failure_mode", "capacity_to_demand")
 KEPT = (
@@ -61,7 +61,7 @@ def _outcome(result: Result) -> tuple[Any, ...]:
         words.in_retrofit(result),
         words.history(result),
         words.risk(result),
-        [(one["kind"], one["status"], one["fields"], one["cost"]) for one in remedies.options(result)],
+        [(one["kind"], one["status"], one["fields"], one["cost"]) for one in retrofits.options(result)],
     )
 
 

@@ -34,7 +34,7 @@ def standing(result: dict[str, Any]) -> str:
     return "ductile" if result["verdict"] == "pass" and has_no_earthquake(result) else str(result["verdict"])
 
 
-def shaken_in(result: dict[str, Any], analysis: str, kind: str | None) -> dict[str, Any] | None:
+def analysed_in(result: dict[str, Any], analysis: str, kind: str | None) -> dict[str, Any] | None:
     """The `history` or the `fragility` of the pier in that kind of retrofit, if it was shaken in it."""
     found = result.get(analysis) or {}
     in_retrofit: dict[str, Any] | None = found.get(
@@ -45,7 +45,7 @@ def shaken_in(result: dict[str, Any], analysis: str, kind: str | None) -> dict[s
 
 def standing_in(result: dict[str, Any], retrofit: dict[str, Any]) -> str:
     """A retrofit's verdict as it is shown. One that fails its time histories is never a plain pass."""
-    history = shaken_in(result, "history", retrofit.get("kind"))
+    history = analysed_in(result, "history", retrofit.get("kind"))
     if retrofit["verdict"] == "pass" and history and history["verdict"] == "fail":
         return "fails_history"
     return standing(result | {"verdict": retrofit["verdict"] or "fail"})

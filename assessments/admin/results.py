@@ -13,7 +13,7 @@ from assessments.admin import what_if
 from assessments.admin.pages import ReadOnlyAdmin
 from assessments.models import LIKELIEST_FIRST, Assessment, Result, Status
 from assessments.ranking import NO_FRAGILITY
-from assessments.report import calculation, shaking, sheet, typeset, words
+from assessments.report import calculation, sheet, time_history, typeset, words
 from projects.admin.access import VisibleChoices
 from projects.admin.tag_filter import ByTag
 from projects.models import Beam, Pier, Project
@@ -115,7 +115,7 @@ class ResultAdmin(ReadOnlyAdmin):
                 typeset.MATHML,
                 with_histories=False,
             ),
-            histories=list(shaking.of(result)),
+            histories=list(time_history.of(result)),
             **sheet.context(result),
         )
 

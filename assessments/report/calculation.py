@@ -10,10 +10,10 @@ from assessments.report import (
     blocks,
     comparisons,
     pier_plots,
-    remedies,
+    retrofits,
     sentences,
-    shaking,
     steps,
+    time_history,
     words,
 )
 from assessments.report.blocks import Block
@@ -71,14 +71,14 @@ def _of_pier(result: dict[str, Any], with_histories: bool) -> Iterator[Block]:
         blocks.drawing(pier_plots.moment_curvature(result)),
         blocks.table(["", "First yield", "Nominal", "Ultimate"], rows),
     )
-    shown = remedies.drawn_kind(result)
-    for option in remedies.options(result):
+    shown = retrofits.drawn_kind(result)
+    for option in retrofits.options(result):
         if option["kind"] != shown:
             yield blocks.heading(f"{words.label(option['kind'])}: {words.label(option['status'])}")
             checks = blocks.checks(option["checks"]) if option["checks"] else None
             yield blocks.pair(blocks.paragraph(sentences.said(result, option["about"])), checks)
     if with_histories:
-        yield from shaking.of(result)
+        yield from time_history.of(result)
     yield from comparisons.of_pier(result)
 
 

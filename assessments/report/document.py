@@ -10,7 +10,7 @@ from django.utils import translation
 
 from assessments.packing import BULKY
 from assessments.ranking import standing
-from assessments.report import calculation, engines, quantities, remedies, steps, typeset, words
+from assessments.report import calculation, engines, quantities, retrofits, steps, typeset, words
 from assessments.report import sheet as sheets
 from assessments.report import validation as scored
 from assessments.report.binding import Part, bind, with_sign_off
@@ -164,7 +164,7 @@ def _overview(heading: Heading, results: Iterable[dict[str, Any]], most_listed: 
         "listed": listed,
         "total": len(hashes),
         "verdicts": dict(verdicts),
-        "to_do": [result for result in listed if remedies.to_show(result)],
+        "to_do": [result for result in listed if retrofits.to_show(result)],
         "totals": totals,
         "most_listed": LISTED,
         "version": ", ".join(sorted(versions)),

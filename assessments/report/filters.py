@@ -7,7 +7,7 @@ from typing import Any
 from django import template
 
 from assessments import ranking
-from assessments.report import names, quantities, remedies, sentences, typeset, words
+from assessments.report import names, quantities, retrofits, sentences, typeset, words
 from mechanics.members import spectra
 from mechanics.results import reading
 from projects.files.headers import READABLE, SPECS
@@ -20,8 +20,8 @@ register.filter(sentences.said)
 register.filter(sentences.remarks)
 register.filter(sentences.alerts)
 register.filter(sentences.of_working)
-register.filter("remedies", remedies.to_show)
-register.filter(remedies.overstrength_moment)
+register.filter("retrofits_to_show", retrofits.to_show)
+register.filter(retrofits.overstrength_moment)
 register.filter(quantities.listed)
 register.filter(words.label)
 register.filter(words.mode)
@@ -43,7 +43,7 @@ register.filter(words.in_retrofit)
 register.filter(words.method)
 register.filter("run_options", words.options)
 register.filter("unit_prices", words.prices)
-register.filter("tried", remedies.options)
+register.filter("tried", retrofits.options)
 register.filter(names.in_words)
 
 

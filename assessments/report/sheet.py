@@ -3,14 +3,14 @@
 import math
 from typing import Any
 
-from assessments.ranking import shaken_in
+from assessments.ranking import analysed_in
 from assessments.report import (
     beam_drawing,
     beam_plots,
     pier_drawing,
     pier_elevation,
     pier_plots,
-    remedies,
+    retrofits,
     sentences,
     words,
 )
@@ -50,7 +50,7 @@ def _pier(result: dict[str, Any]) -> dict[str, Any]:
 
 def options(result: dict[str, Any]) -> dict[str, Any]:
     """The table of retrofit options."""
-    options = remedies.options(result)
+    options = retrofits.options(result)
     return {
         "options": options,
         "quantities": [
@@ -68,8 +68,8 @@ def _retrofit(result: dict[str, Any]) -> dict[str, Any]:
         return found
     [shown] = (option for option in found["options"] if option["kind"] == curves["kind"])
     found |= {"option": shown, "retrofit_plot": pier_plots.with_retrofit(result, shown)}
-    found["retrofit_history"] = shaken_in(result, "history", shown["kind"])
-    found["retrofit_fragility"] = shaken_in(result, "fragility", shown["kind"])
+    found["retrofit_history"] = analysed_in(result, "history", shown["kind"])
+    found["retrofit_fragility"] = analysed_in(result, "fragility", shown["kind"])
     if drawn := result["section"]["retrofit"]:
         found["retrofit_section"] = pier_drawing.section(result["section"], drawn)
         found["bar_count"] = len(drawn["bars_mm"]) if drawn["hoop_mm"] else 0
@@ -87,7 +87,7 @@ def _beam(result: dict[str, Any]) -> dict[str, Any]:
     return {
         "drawing": beam_drawing.section(result),
         "first_plot": next(filter(None, beam_plots.all_of(result)), ""),
-        "option": remedies.choice(result),
+        "option": retrofits.choice(result),
         "elevation": beam_drawing.elevation(result),
     }
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from assessments.ranking import shaken_in
-from assessments.report import blocks, remedies, shaking_plots, words
+from assessments.ranking import analysed_in
+from assessments.report import blocks, retrofits, time_history_plots, words
 from assessments.report.blocks import Block
 from assessments.report.words import figure, label
 from projects.wording import t
@@ -12,8 +12,8 @@ from projects.wording import t
 
 def _stages(result: dict[str, Any], analysis: str) -> list[tuple[str, dict[str, Any]]]:
     """As built, and in the retrofit that the sheet describes, each with its title."""
-    kind = remedies.drawn_kind(result)
-    in_retrofit = shaken_in(result, analysis, kind)
+    kind = retrofits.drawn_kind(result)
+    in_retrofit = analysed_in(result, analysis, kind)
     return [(t("As built"), result[analysis]), *([(label(kind), in_retrofit)] if in_retrofit else [])]
 
 
@@ -52,7 +52,7 @@ def of(result: dict[str, Any]) -> Iterator[Block]:
         ["", "Direction", "Period (s)", "Mean peak (mm)", "Capacity / demand", "Verdict"], rows, texts=2
     )
     yield blocks.pair(
-        blocks.drawing(shaking_plots.spectra(curves, history["period_s"])),
+        blocks.drawing(time_history_plots.spectra(curves, history["period_s"])),
         blocks.paragraph(f"{t('Damping ratio')} {history['damping']:g}. {t(beside)}", quiet=True),
     )
     for (title, found), stage in zip(_stages(result, "history"), ("as_built", "retrofit"), strict=False):
@@ -65,8 +65,8 @@ def _of_stage(name: str, history: dict[str, Any], trace: dict[str, Any]) -> Iter
     named = t if history["spectrum"] else str  # a record's name is the user's
     yield blocks.heading(f"{name}: {_case(history)}", 3)
     yield blocks.pair(
-        blocks.drawing(shaking_plots.history(name, trace, history)),
-        blocks.drawing(shaking_plots.loop(name, trace)),
+        blocks.drawing(time_history_plots.history(name, trace, history)),
+        blocks.drawing(time_history_plots.loop(name, trace)),
     )
     worst = t("The motion with the greatest peak, thinned to its turning points:")
     yield blocks.paragraph(f"{worst} {named(trace['name'])}", quiet=True)
@@ -88,7 +88,7 @@ def _fragility(result: dict[str, Any]) -> Iterator[Block]:
     )
     yield blocks.heading(t("Fragility"))
     yield blocks.pair(
-        blocks.drawing(shaking_plots.fragility(*(found for _, found in stages))),
+        blocks.drawing(time_history_plots.fragility(*(found for _, found in stages))),
         blocks.table(["", "Displacement (mm)", "Median (cm/s²)", "Dispersion"], rows),
     )
     for title, found in stages:

@@ -3,8 +3,8 @@
 import math
 from typing import Any
 
-from assessments.ranking import probability_of_failure, shaken_in, standing_in
-from assessments.report import names, remedies, sentences
+from assessments.ranking import analysed_in, probability_of_failure, standing_in
+from assessments.report import names, retrofits, sentences
 from assessments.report.heading import Basis, Record
 from mechanics.piers.capacity.best_estimate import MODES
 from mechanics.results.reading import has_no_earthquake
@@ -50,41 +50,41 @@ def spectrum_factor(result: dict[str, Any]) -> str:
 
 def retrofit(result: dict[str, Any]) -> str:
     """In a few words, for a table."""
-    shown = remedies.to_show(result)
+    shown = retrofits.to_show(result)
     if not shown:
         return label(result["retrofit"]["status"] if result["retrofit"] else None)
-    return "; ".join(_remedy(result, remedy) for remedy in shown)
+    return "; ".join(_in_a_few_words(result, option) for option in shown)
 
 
-def _remedy(result: dict[str, Any], remedy: dict[str, Any]) -> str:
-    fields = remedy.get("fields") or {}
-    kind = label(remedy.get("kind", "carbon_sheet"))  # 0.1.0 had no other
+def _in_a_few_words(result: dict[str, Any], option: dict[str, Any]) -> str:
+    fields = option.get("fields") or {}
+    kind = label(option.get("kind", "carbon_sheet"))  # 0.1.0 had no other
     if "jacket_thickness_mm" in fields:
         what = f"{kind}, {fields['jacket_thickness_mm']:g} mm"
-    elif "cfrp_plies" in fields or remedy.get("plies"):
+    elif "cfrp_plies" in fields or option.get("plies"):
         plies, ply = (
-            fields.get("cfrp_plies", remedy.get("plies")),
-            fields.get("cfrp_ply_mm", remedy.get("ply_mm")),
+            fields.get("cfrp_plies", option.get("plies")),
+            fields.get("cfrp_ply_mm", option.get("ply_mm")),
         )
-        sheet, anchorage = f"{plies} × {ply:g} mm", fields.get("anchorage", remedy.get("anchorage"))
+        sheet, anchorage = f"{plies} × {ply:g} mm", fields.get("anchorage", option.get("anchorage"))
         what = f"{sheet}, {label(anchorage).lower()}" if anchorage else f"{kind}, {sheet}"
     elif fields:
         what = kind
     else:
-        return label(remedy["status"])
-    after = standing_in(result, remedy)
-    if remedy["status"] != "designed":
+        return label(option["status"])
+    after = standing_in(result, option)
+    if option["status"] != "designed":
         return f"{what} ({t('given')}): {label(after)}"
     return f"{what}: {label(after)}" if after == "fails_history" else what
 
 
 def in_retrofit(result: dict[str, Any]) -> tuple[str, float | None] | None:
     """The standing and the ratio in the user's own retrofit, or else in the one that is designed."""
-    remedy = next((one for one in remedies.to_show(result) if one["status"] != "not_possible"), None)
-    if not (remedy and remedy.get("verdict")):
+    option = next((one for one in retrofits.to_show(result) if one["status"] != "not_possible"), None)
+    if not (option and option.get("verdict")):
         return None
-    ratio = None if has_no_earthquake(result) else remedy.get("capacity_to_demand")
-    after, history = standing_in(result, remedy), shaken_in(result, "history", remedy.get("kind"))
+    ratio = None if has_no_earthquake(result) else option.get("capacity_to_demand")
+    after, history = standing_in(result, option), analysed_in(result, "history", option.get("kind"))
     return after, history["capacity_to_demand"] if history and after == "fails_history" else ratio
 
 
@@ -106,7 +106,7 @@ def best_estimate(result: dict[str, Any]) -> str:
 
 
 def what_to_do(result: dict[str, Any]) -> str:
-    places = [remedy["about"] for remedy in remedies.to_show(result)] or ["retrofit.reason"]
+    places = [option["about"] for option in retrofits.to_show(result)] or ["retrofit.reason"]
     return "\n".join(sentences.said(result, about) for about in places)
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-from assessments.ranking import shaken_in, standing, standing_in
-from assessments.report import quantities, remedies, sentences, words
+from assessments.ranking import analysed_in, standing, standing_in
+from assessments.report import quantities, retrofits, sentences, words
 from assessments.report.heading import Heading
 from mechanics.results import reading
 from mechanics.results.reading import has_no_earthquake
@@ -31,13 +31,13 @@ def _word(*path: str) -> Callable[[Result], Any]:
 
 
 def _status(result: Result) -> Any:
-    return _word("status")(next(iter(remedies.to_show(result)), result["retrofit"]))
+    return _word("status")(next(iter(retrofits.to_show(result)), result["retrofit"]))
 
 
 def _in_retrofit(result: Result, analysis: str) -> Result:
     """Of the same retrofit as the columns beside it: the user's own, or else the choice."""
-    shown = next(iter(remedies.to_show(result)), {})
-    return shaken_in(result, analysis, shown.get("kind")) or {}
+    shown = next(iter(retrofits.to_show(result)), {})
+    return analysed_in(result, analysis, shown.get("kind")) or {}
 
 
 def _of_sheet(key: str) -> Callable[[Result], Any]:
@@ -138,7 +138,7 @@ OPTION_COLUMNS: dict[str, Callable[[Result], Any]] = {
     "Cost": _key("option", "cost"),
     "Reason": lambda row: sentences.said(row, row["option"]["about"]),
     "Spectrum factor": _key("option", "spectrum_factor"),
-    "Overstrength moment (kN·m)": lambda row: remedies.overstrength_moment(row["option"]),
+    "Overstrength moment (kN·m)": lambda row: retrofits.overstrength_moment(row["option"]),
 }
 
 
@@ -159,7 +159,7 @@ def results(summaries: Callable[[], Iterable[Result]], heading: Heading) -> byte
     book.sheet(t("Materials"), [[*map(t, ("Item", "Specification", "Quantity", "Unit"))]], materials)
     cases = (result | case for result in summaries() for case in result.get("cases", []))
     _table(book, "Cases", CASE_COLUMNS, cases)
-    options = (result | {"option": one} for result in summaries() for one in remedies.options(result))
+    options = (result | {"option": one} for result in summaries() for one in retrofits.options(result))
     _table(book, "Options", OPTION_COLUMNS, options)
     titles = ("Building", "Retrofitted", "With no retrofit", *QUANTITIES, "Cost", "Not priced")
     structures = (

@@ -12,7 +12,7 @@ from mechanics.errors import InvalidInput, Problem, first_few
 from mechanics.members import parse_member, structure
 from mechanics.members.labels import MOST_WARNINGS
 from mechanics.members.parsing import unknown_field
-from mechanics.members.spectra import inherit, site_problems, site_warnings
+from mechanics.members.spectra import inherit, site_warnings
 from mechanics.piers.capacity.best_estimate import MODES
 from projects.files import cells, questions, refusals, sheets, strict_json
 from projects.files.columns import Reading
