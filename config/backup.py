@@ -8,11 +8,12 @@ import base64
 import json
 import shutil
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import count, islice
 from pathlib import Path
 from typing import IO, Any
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
+from zlib import crc32
 from zlib import error as ZlibError
 
 from django.contrib.auth.models import User
@@ -20,7 +21,7 @@ from django.core.exceptions import SuspiciousOperation, ValidationError
 from django.core.files import File
 from django.core.files.storage import default_storage
 from django.core.management.color import no_style
-from django.db import DataError, IntegrityError, connection, transaction
+from django.db import DatabaseError, DataError, IntegrityError, connection, transaction
 from django.db.migrations.loader import MigrationLoader
 
 from assessments.jobs import store
@@ -45,6 +46,10 @@ DAMAGE = (
 
 class CannotRestore(Exception):
     """The message says why."""
+
+
+class NotMigrated(Exception):
+    """All is restored, in the tables of the version that saved it."""
 
 
 def is_empty() -> bool:
@@ -86,8 +91,7 @@ def _write_reports(reports: list[Any], archive: ZipFile) -> list[str]:
     with progress("Saving reports", len(reports)) as show:
         for done, report in enumerate(reports, 1):
             if store.is_whole(report):
-                with store.reaching():
-                    pdf = default_storage.open(report.file.name)
+                pdf = store.opened(report)
                 with pdf, archive.open(f"{REPORTS}{report.file}", "w", force_zip64=True) as copy:
                     shutil.copyfileobj(pdf, copy)
             else:
@@ -96,7 +100,7 @@ def _write_reports(reports: list[Any], archive: ZipFile) -> list[str]:
     return lost
 
 
-def verify(source: Path) -> None:
+def verify(source: Path | IO[bytes]) -> None:
     """Reads the whole file back: every checksum, and the number of each table's rows."""
     with _opened(source) as (archive, manifest), progress("Verifying", len(archive.namelist())) as show:
         lines = {}
@@ -110,7 +114,7 @@ def verify(source: Path) -> None:
 
 
 @contextmanager
-def _opened(source: Path) -> Iterator[tuple[ZipFile, dict[str, Any]]]:
+def _opened(source: Path | IO[bytes]) -> Iterator[tuple[ZipFile, dict[str, Any]]]:
     try:
         with ZipFile(source) as archive:
             manifest = json.loads(archive.read("manifest.json"))
@@ -123,11 +127,14 @@ def _opened(source: Path) -> Iterator[tuple[ZipFile, dict[str, Any]]]:
 
 
 def restore(source: Path) -> None:
-    """Into an installation with no users and no projects. All rows or none."""
+    """Into an installation with no users and no projects. All rows and reports, or none."""
     verify(source)
     with _opened(source) as (archive, manifest), database.alone():
         _restore(archive, manifest)
-    database.migrate()
+    try:
+        database.migrate()
+    except (DatabaseError, OSError) as error:
+        raise NotMigrated from error
 
 
 def _restore(archive: ZipFile, manifest: dict[str, Any]) -> None:
@@ -138,17 +145,42 @@ def _restore(archive: ZipFile, manifest: dict[str, Any]) -> None:
     models = [*map(MigrationLoader(None).project_state(targets).apps.get_model, manifest["tables"])]
     reports = [name for name in archive.namelist() if name.startswith(REPORTS)]
     sizes = [archive.getinfo(f"tables/{table}.jsonl").file_size for table in manifest["tables"]]
-    with transaction.atomic():
+    with _removed_on_failure() as written, transaction.atomic():
         with progress("Restoring tables", sum(sizes)) as show:
             for index, model in enumerate(models):
                 before = sum(sizes[:index])
                 _load(model, archive, lambda read, before=before: show(before + read))
         with progress("Restoring reports", len(reports)) as show:
             for done, name in enumerate(reports, 1):
-                with archive.open(name) as pdf, store.reaching():
-                    if not default_storage.exists(stored := name.removeprefix(REPORTS)):
-                        default_storage.save(stored, File(pdf))
+                with store.reaching():
+                    _restore_report(archive, name, written)
                 show(done)
+
+
+def _restore_report(archive: ZipFile, name: str, written: list[str]) -> None:
+    """A file that is there already may be the stump of an earlier try, so it stays only if it is the same."""
+    stored = name.removeprefix(REPORTS)
+    if default_storage.exists(stored):
+        with default_storage.open(stored) as present:
+            if crc32(present.read()) == archive.getinfo(name).CRC:
+                return
+        default_storage.delete(stored)
+    written.append(stored)
+    with archive.open(name) as pdf:
+        default_storage.save(stored, File(pdf))
+
+
+@contextmanager
+def _removed_on_failure() -> Iterator[list[str]]:
+    """Gives a list, for the names of the files that the block stores."""
+    written: list[str] = []
+    try:
+        yield written
+    except BaseException:
+        with suppress(store.Unavailable), store.reaching():
+            for name in written:
+                default_storage.delete(name)
+        raise
 
 
 def _load(model: Any, archive: ZipFile, on_read: Callable[..., None]) -> None:

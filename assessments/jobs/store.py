@@ -2,15 +2,18 @@
 
 import contextlib
 import logging
+import os
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
+from typing import IO
 
 from django.core.files.base import ContentFile
 from django.core.files.storage import FileSystemStorage, default_storage
 
 from assessments.jobs import broker
 from assessments.models import Assessment, Report, Status
+from projects import outages
 
 logger = logging.getLogger(__name__)
 
@@ -25,7 +28,8 @@ def reaching() -> Iterator[None]:
         yield
     except Exception as error:  # each kind of store has errors of its own
         logger.warning("The report store does not answer: %s", error)
-        raise Unavailable("The report store does not answer. Try again later.") from error
+        cause = outages.cause(error) or "The report store does not answer. Try again later."
+        raise Unavailable(cause) from error
 
 
 def keep(report: Report, pdf: bytes) -> bool:
@@ -62,6 +66,18 @@ def ready(job: Assessment, volume: int = 0) -> Report | None:
     if failed:
         raise Unavailable("The volume could not be made or stored. It is being tried again.")
     return None
+
+
+def opened(report: Report) -> IO[bytes]:
+    """Its file, with nothing left to fetch, so that a store that fails does so here."""
+    with reaching():
+        file: IO[bytes] = default_storage.open(str(report.file.name))
+        size = file.seek(0, os.SEEK_END)  # a bucket's file is fetched when it is first used
+        if size != report.size:
+            file.close()
+            raise OSError(f"{report.file.name} has {size} bytes of {report.size}")
+        file.seek(0)
+    return file
 
 
 def is_whole(report: Report) -> bool:

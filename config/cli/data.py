@@ -1,14 +1,12 @@
 """The commands that look after stored data."""
 
-import os
 import sys
-import tempfile
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from config import home
+from config import drafts, home
 from config.cli import startup
 from mechanics.errors import quotable
 
@@ -36,15 +34,9 @@ def backup(file: Archive) -> None:
             startup.BAD_INPUT,
         )
     try:
-        with tempfile.TemporaryDirectory(dir=file.parent) as folder:  # an earlier backup stays until then
-            draft = Path(folder) / "draft"
-            draft.touch(mode=0o600)
-            with draft.open("wb") as target:
-                lost = backup.write(target)
-                target.flush()
-                os.fsync(target.fileno())
+        with startup.tidying_if_stopped(), drafts.replacing(file) as draft:
+            lost = backup.write(draft)
             backup.verify(draft)
-            draft.replace(file)
     except OSError as error:
         startup.fail(f"Cannot write {file}: {error.strerror}.")
     except backup.CannotRestore:
@@ -69,13 +61,19 @@ def restore(file: Archive) -> None:
     from config import backup
 
     try:
-        backup.restore(file)
+        with startup.tidying_if_stopped():
+            backup.restore(file)
     except OSError as error:
         startup.fail(f"Nothing was restored. {error.filename or file}: {error.strerror}.", startup.BAD_INPUT)
     except store.Unavailable as error:
         startup.fail(f"Nothing was restored. {error} ({error.__cause__})")
     except backup.CannotRestore as error:
         startup.fail(str(error), startup.BAD_INPUT)
+    except backup.NotMigrated as error:
+        startup.fail(
+            f"{file} is restored, but was not brought up to this version ({error.__cause__}). "
+            "Mend that, then run `pierwise migrate`."
+        )
     print(f"Restored {file}.")
 
 

@@ -2,6 +2,7 @@
 
 import os
 import secrets
+import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -16,6 +17,7 @@ from config import home, system
 from projects import outages
 
 BAD_INPUT = 2
+STOP_SIGNALS = (signal.SIGTERM, signal.SIGHUP)
 
 
 def fail(message: str, status: int = 1) -> NoReturn:
@@ -78,6 +80,23 @@ def explaining() -> Iterator[None]:
         if cause := outages.cause(error):
             fail(f"{cause}\n({error})")
         raise
+
+
+@contextmanager
+def tidying_if_stopped() -> Iterator[None]:
+    """Being told to stop unwinds the block as Ctrl-C does, so that it can take back what it has half done."""
+
+    def stop(number: int, frame: object) -> NoReturn:
+        raise SystemExit(128 + number)
+
+    fatal = [number for number in STOP_SIGNALS if signal.getsignal(number) == signal.SIG_DFL]
+    for number in fatal:
+        signal.signal(number, stop)
+    try:
+        yield
+    finally:
+        for number in fatal:
+            signal.signal(number, signal.SIG_DFL)
 
 
 @contextmanager

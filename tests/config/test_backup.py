@@ -4,16 +4,20 @@ import contextlib
 import json
 import os
 import re
+import resource
+import signal
 import subprocess
 import zipfile
+from pathlib import Path
 
 import httpx
 import pytest
 from django.db import connection
 from django.db.migrations.recorder import MigrationRecorder
 
-from config import backup, database
-from tests.installation import COMMAND, Installation
+from config import backup, database, drafts
+from config.cli import startup
+from tests.installation import COMMAND, Installation, wait_for
 from tests.mechanics.test_shaking import DUCTILE
 from tests.members import frp_beam
 from tests.motions import peer
@@ -224,3 +228,87 @@ def test_a_terminal_is_shown_the_progress_of_restoring_migrating_and_saving(inst
         "Saving reports",
         "Verifying",
     }
+
+
+@pytest.fixture
+def large(tmp_path):
+    """The oldest backup, with a report of 40 MB. Gives the file, and the report's name and content."""
+    with zipfile.ZipFile(OLDEST) as archive:
+        [name] = [name for name in archive.namelist() if name.endswith(".pdf")]
+        pdf = archive.read(name) + os.urandom(40 * 2**20)
+
+    def with_its_size(line):
+        return json.dumps(json.loads(line) | {"size": len(pdf)}) + "\n"
+
+    file = rewritten(tmp_path / "large.zip", "tables/assessments.report.jsonl", with_its_size)
+    with zipfile.ZipFile(file) as source:
+        parts = {part: source.read(part) for part in source.namelist()} | {name: pdf}
+    with zipfile.ZipFile(file, "w") as target:
+        for part, content in parts.items():
+            target.writestr(part, content)
+    return file, name, pdf
+
+
+def run_with_room_for(size, installation, *arguments):
+    """No file can grow past that size."""
+    return subprocess.run(
+        [*COMMAND, *arguments],
+        env=installation.environment,
+        capture_output=True,
+        text=True,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (size, size)),
+    )
+
+
+def test_a_restore_that_runs_out_of_room_leaves_no_stump_and_can_be_repeated(installation, large):
+    file, name, pdf = large
+    assert "Nothing was restored" in run_with_room_for(20 * 2**20, installation, "restore", file).stderr
+    assert list(installation.home.rglob("*.pdf")) == []
+    assert "Restored" in installation.run("restore", file).stdout
+    assert (installation.home / name).read_bytes() == pdf
+
+
+@pytest.mark.parametrize("harm", [lambda pdf: pdf[:1000], lambda pdf: bytes(len(pdf))], ids=["cut", "blank"])
+def test_a_restore_replaces_what_a_kill_or_a_power_cut_left_of_an_earlier_one(installation, harm):
+    with zipfile.ZipFile(OLDEST) as archive:
+        [name] = [name for name in archive.namelist() if name.endswith(".pdf")]
+        pdf = archive.read(name)
+    stump = installation.home / name
+    stump.parent.mkdir(parents=True)
+    stump.write_bytes(harm(pdf))
+    assert installation.run("restore", OLDEST).returncode == 0
+    assert [file.read_bytes() for file in stump.parent.iterdir()] == [pdf]
+
+
+def test_a_backup_that_is_stopped_or_runs_out_of_room_leaves_only_the_earlier_one(installation, large):
+    assert installation.run("restore", large[0]).returncode == 0
+    folder = installation.folder / "backups"
+    folder.mkdir()
+    earlier = folder / "saved.zip"
+    earlier.write_text("the earlier backup")
+
+    def is_writing(process):
+        descriptors = Path(f"/proc/{process.pid}/fd").iterdir()
+        with contextlib.suppress(FileNotFoundError):
+            return any(file.readlink().is_relative_to(folder) for file in descriptors)
+
+    for stop in (signal.SIGTERM, signal.SIGKILL):
+        with subprocess.Popen([*COMMAND, "backup", earlier], env=installation.environment) as process:
+            wait_for(lambda: is_writing(process), 60)
+            process.send_signal(stop)
+        assert process.returncode != 0
+        assert list(folder.iterdir()) == [earlier]
+    assert "Cannot write" in run_with_room_for(20 * 2**20, installation, "backup", earlier).stderr
+    assert (list(folder.iterdir()), earlier.read_text()) == ([earlier], "the earlier backup")
+
+
+def test_a_draft_is_also_removed_where_files_cannot_be_nameless(tmp_path, monkeypatch):
+    monkeypatch.delattr(os, "O_TMPFILE", raising=False)
+    file = tmp_path / "saved.zip"
+    with drafts.replacing(file) as draft:
+        draft.write(b"whole")
+    with pytest.raises(SystemExit), startup.tidying_if_stopped(), drafts.replacing(file) as draft:
+        draft.write(b"half")
+        assert len(list(tmp_path.iterdir())) == 2
+        signal.raise_signal(signal.SIGTERM)
+    assert (list(tmp_path.iterdir()), file.read_bytes()) == ([file], b"whole")
