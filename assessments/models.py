@@ -167,9 +167,9 @@ def _lease_end() -> datetime:
 
 
 class WorkQuerySet(models.QuerySet[AnyWork]):
-    def claim(self, key: int) -> AnyWork | None:
+    def claim(self, key: int, lease: uuid.UUID | None = None) -> AnyWork | None:
         """Take queued work. Of any number of workers that try at once, one gets it."""
-        lease = uuid.uuid4()
+        lease = lease or uuid.uuid4()
         self.filter(pk=key, status=Status.QUEUED).update(
             status=Status.RUNNING, lease=lease, lease_ends_at=_lease_end(), attempts=models.F("attempts") + 1
         )

@@ -11,7 +11,7 @@ from django.db.models.functions import Coalesce
 from django.utils import timezone
 
 import mechanics
-from assessments.jobs import broker, lease
+from assessments.jobs import broker, lease, turns
 from assessments.models import MOST_ATTEMPTS, Assessment, Batch, Result, Status, UsedMotion
 from mechanics.assessment import error_result
 from mechanics.earthquakes.ground import GroundMotion
@@ -19,29 +19,27 @@ from mechanics.messages import analysis as say
 
 logger = logging.getLogger(__name__)
 
-WAITING = 4
-
-
-def feed(job: UUID) -> None:
-    """Only a job's next few batches wait in the broker, so a small job never queues behind a large one."""
-    upcoming = Batch.objects.filter(assessment_id=job, status=Status.QUEUED).order_by("pk")[:WAITING]
-    broker.publish(broker.CALCULATIONS, Batch.objects.filter(pk__in=upcoming.values("pk"), published_at=None))
-
 
 def run(key: int) -> None:
-    batch = Batch.objects.select_related("assessment").claim(key)
+    batch = lease.claim(Batch.objects.select_related("assessment"), key)
     if batch is None:
         return
-    feed(batch.assessment_id)
-    Assessment.objects.filter(pk=batch.assessment_id, status=Status.QUEUED).update(
-        status=Status.RUNNING, started_at=Coalesce("started_at", Value(timezone.now()))
-    )
+    job = batch.assessment
     try:
         with lease.kept(batch):
-            records = _records_of(batch.assessment_id) if batch.assessment.history else []
-            _store(batch, [_assess(batch, _fields_of(member), records) for member in batch.members])
+            turns.feed(broker.CALCULATIONS, job.submitted_by_id)
+            lease.patiently(lambda: _mark_as_running(job))
+            records = lease.patiently(lambda: _records_of(job.pk)) if job.history else []
+            results = [_assess(batch, _fields_of(member), records) for member in batch.members]
+            lease.patiently(lambda: _store(batch, results))
     except DatabaseError:
-        logger.exception("job %s: results were not stored, and will be calculated again", batch.assessment_id)
+        logger.exception("job %s: results were not stored, and will be calculated again", job.pk)
+
+
+def _mark_as_running(job: Assessment) -> None:
+    Assessment.objects.filter(pk=job.pk, status=Status.QUEUED).update(
+        status=Status.RUNNING, started_at=Coalesce("started_at", Value(timezone.now()))
+    )
 
 
 def give_up(batch: Batch) -> None:
@@ -54,7 +52,7 @@ def give_up(batch: Batch) -> None:
     with transaction.atomic():
         if job := _close(batch):
             Batch.objects.bulk_create(Batch(assessment=job, members=[member]) for member in batch.members)
-            feed(job.pk)
+            turns.feed(broker.CALCULATIONS, job.submitted_by_id)
 
 
 def _fields_of(member: dict[str, Any]) -> dict[str, Any]:
@@ -112,6 +110,6 @@ def _store(batch: Batch, results: list[dict[str, Any]]) -> None:
         if job.done == job.total:
             job.status, job.finished_at = Status.SUCCEEDED, timezone.now()
             job.reports.create()
-            broker.publish(broker.REPORTS, job.reports.all())
+            turns.feed(broker.REPORTS, job.submitted_by_id)
             logger.info("job %s: all %s members assessed", job.pk, job.total)
         job.save()

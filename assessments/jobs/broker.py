@@ -12,8 +12,6 @@ from typing import Any, NamedTuple
 import redis
 from celery import Celery
 from django.conf import settings
-from django.db import transaction
-from django.db.models import QuerySet
 from django.utils import timezone
 from kombu.exceptions import KombuError
 from redis.backoff import NoBackoff
@@ -57,20 +55,15 @@ def _sender() -> Celery:
     return sender
 
 
-def publish(queue: Queue, work: QuerySet[Any]) -> None:
-    """Tell the workers of queued work, once the transaction has committed. The sweeper repeats what fails."""
-
-    def send() -> None:
-        due = work.filter(status=Status.QUEUED, due_at__lte=timezone.now())
-        try:
-            for key in due.order_by("pk").values_list("pk", flat=True):
-                _sender().send_task(queue.task, [key], queue=queue.name, ignore_result=True)
-                # Row by row, so that no lock is held while another is waited for.
-                work.model.objects.filter(pk=key, status=Status.QUEUED).update(published_at=timezone.now())
-        except (KombuError, redis.RedisError, OSError) as error:
-            logger.warning("The broker did not take work for %s, which stays queued: %s", queue.name, error)
-
-    transaction.on_commit(send, robust=True)
+def send(queue: Queue, key: int) -> bool:
+    """Tell the workers of queued work. False if the broker did not take it."""
+    try:
+        _sender().send_task(queue.task, [key], queue=queue.name, ignore_result=True)
+    except (KombuError, redis.RedisError, OSError) as error:
+        logger.warning("The broker did not take work for %s, which stays queued: %s", queue.name, error)
+        return False
+    WORK[queue].objects.filter(pk=key, status=Status.QUEUED).update(published_at=timezone.now())
+    return True
 
 
 def length(queue: Queue) -> int | None:

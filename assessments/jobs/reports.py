@@ -3,13 +3,14 @@
 import logging
 from collections.abc import Iterator
 from datetime import timedelta
+from functools import partial
 from typing import Any
 
 from django.conf import settings
 from django.db import transaction
 from django.utils import timezone
 
-from assessments.jobs import broker, lease, store
+from assessments.jobs import broker, lease, store, turns
 from assessments.models import MOST_ATTEMPTS, Assessment, Report, Status
 from assessments.report import document
 from assessments.report.heading import PARTICULARS, Heading
@@ -25,23 +26,28 @@ def heading(job: Assessment) -> Heading:
 
 
 def run(key: int) -> None:
-    report = Report.objects.claim(key)
+    report = lease.claim(Report.objects.select_related("assessment"), key)
     if report is None:
         return
-    try:
-        with lease.kept(report):
-            kept = store.keep(report, _make(report))
-        logger.info("job %s: report %s", report.assessment_id, "stored" if kept else "no longer wanted")
-    except Exception as error:
-        logger.exception("job %s: the report failed", report.assessment_id)
-        is_outage = isinstance(error, store.Unavailable)
-        if report.attempts < (MOST_STORING_ATTEMPTS if is_outage else MOST_ATTEMPTS):
-            report.update_if_held(
-                status=Status.QUEUED, published_at=None, due_at=timezone.now() + _wait(report)
-            )
+    with lease.kept(report):
+        turns.feed(broker.REPORTS, report.assessment.submitted_by_id)
+        try:
+            pdf = lease.patiently(lambda: _make(report))
+            kept = store.keep(report, pdf)
+        except Exception as error:
+            logger.exception("job %s: the report failed", report.assessment_id)
+            lease.patiently(partial(_try_later_or_give_up, report, error))
         else:
-            cause = error.__cause__ if is_outage else error
-            give_up(report, getattr(cause, "strerror", None) or type(cause).__name__)
+            logger.info("job %s: report %s", report.assessment_id, "stored" if kept else "no longer wanted")
+
+
+def _try_later_or_give_up(report: Report, error: Exception) -> None:
+    is_the_store = isinstance(error, store.Unavailable)
+    if report.attempts < (MOST_STORING_ATTEMPTS if is_the_store else MOST_ATTEMPTS):
+        report.update_if_held(status=Status.QUEUED, published_at=None, due_at=timezone.now() + _wait(report))
+    else:
+        cause = error.__cause__ if is_the_store else error
+        give_up(report, getattr(cause, "strerror", None) or type(cause).__name__)
 
 
 def _wait(report: Report) -> timedelta:
@@ -65,7 +71,7 @@ def _make(report: Report) -> bytes:
         return [row.whole() for row in job.results.all()[run]]
 
     def note(done: int) -> None:
-        report.update_if_held(sheets_done=done)
+        lease.patiently(lambda: report.update_if_held(sheets_done=done))
         broker.note_progress(broker.REPORTS)
 
     def summaries() -> Iterator[dict[str, Any]]:

@@ -11,7 +11,7 @@ from typing import IO
 from django.core.files.base import ContentFile
 from django.core.files.storage import FileSystemStorage, default_storage
 
-from assessments.jobs import broker
+from assessments.jobs import broker, lease, turns
 from assessments.models import Assessment, Report, Status
 from projects import outages
 
@@ -38,7 +38,7 @@ def keep(report: Report, pdf: bytes) -> bool:
     stem = f"volume-{report.volume}-" if report.volume else "report-"
     with reaching():
         name = default_storage.save(f"{folder}/{stem}{report.lease}.pdf", ContentFile(pdf))
-    if not report.update_if_held(status=Status.SUCCEEDED, file=name, size=len(pdf)):
+    if not lease.patiently(lambda: _name_file(report, name, len(pdf))):
         default_storage.delete(name)
         return False
     with contextlib.suppress(Exception):  # what failed attempts left is never served, and only takes room
@@ -46,6 +46,12 @@ def keep(report: Report, pdf: bytes) -> bool:
             if file.startswith(stem) and f"{folder}/{file}" != name:
                 default_storage.delete(f"{folder}/{file}")
     return True
+
+
+def _name_file(report: Report, name: str, size: int) -> bool:
+    """Safe to repeat after a try whose answer was lost."""
+    report.update_if_held(status=Status.SUCCEEDED, file=name, size=size)
+    return Report.objects.filter(pk=report.pk, file=name).exists()
 
 
 def ready(job: Assessment, volume: int = 0) -> Report | None:
@@ -61,7 +67,7 @@ def ready(job: Assessment, volume: int = 0) -> Report | None:
         job.reports.filter(pk=report.pk, status=report.status, lease=report.lease).queue_again()
     elif not is_new:
         return None
-    broker.publish(broker.REPORTS, job.reports.filter(pk=report.pk))
+    turns.feed(broker.REPORTS, job.submitted_by_id)
     job.refresh_from_db()
     if failed:
         raise Unavailable("The volume could not be made or stored. It is being tried again.")

@@ -12,7 +12,7 @@ from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
 from django.utils import timezone
 
-from assessments.jobs import batches, broker
+from assessments.jobs import broker, turns
 from assessments.models import UNFINISHED, Assessment, Batch, Status, UsedMotion
 from assessments.report.heading import COVER_TEXTS
 from mechanics.earthquakes import dynamics
@@ -141,7 +141,7 @@ def _create(
     size = math.ceil(min(len(members) / 8, LARGEST_BATCH / (1 + samples / SAMPLES_LIKE_A_MEMBER)))
     parts = [members[start : start + size] for start in range(0, len(members), size)]
     Batch.objects.bulk_create((Batch(assessment=job, members=part) for part in parts), batch_size=20)
-    batches.feed(job.pk)
+    turns.feed(broker.CALCULATIONS, job.submitted_by_id)
     logger.info("job %s: accepted, with %s members", job.pk, job.total)
     return job
 
@@ -178,6 +178,6 @@ def retry(job: Assessment) -> None:
     job.save()
     job.batches.filter(status__in=stopped).queue_again()
     job.reports.filter(status__in=stopped).queue_again()
-    batches.feed(job.pk)
-    broker.publish(broker.REPORTS, job.reports.all())
+    for queue in broker.WORK:
+        turns.feed(queue, job.submitted_by_id)
     logger.info("job %s: retried", job.pk)

@@ -1,9 +1,10 @@
 """A job's life, with this process standing in for the workers and with the broker down."""
 
+import threading
 from datetime import timedelta
 
 import pytest
-from django.db import connection
+from django.db import OperationalError, connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
@@ -21,6 +22,13 @@ def state(owner, job):
 
 def results(owner, job, **query):
     return owner.get(f"assessments/{job}/results/", **query).json()["results"]
+
+
+def sweep():
+    """As a sweeper that has seen no outage for an hour."""
+    watch = sweeper.Watch()
+    watch.since -= timedelta(hours=1)
+    sweeper.sweep(watch)
 
 
 def die_holding(model):
@@ -112,7 +120,7 @@ def test_a_worker_that_lost_its_lease_stores_nothing(owner, work, monkeypatch):
 
     def stall(member, **_):
         Batch.objects.update(lease_ends_at=timezone.now() - timedelta(seconds=1))
-        sweeper.sweep()
+        sweep()
         return real(member)
 
     with monkeypatch.context() as patch:
@@ -129,13 +137,50 @@ def test_a_batch_that_keeps_killing_its_worker_is_split_until_one_member_is_to_b
         batches.run(batch.pk)
     for _ in range(3):
         die_holding(Batch)
-        sweeper.sweep()
+        sweep()
     batches.run(Batch.objects.latest("pk").pk)
     for _ in range(3):
         die_holding(Batch)
-        sweeper.sweep()
+        sweep()
     assert state(owner, job)["counts"] == {"pass": 0, "fail": 8, "no_demand": 0, "error": 1}
     assert results(owner, job)[0]["name"] == "P0"
+
+
+@pytest.mark.parametrize("model", [Batch, Report])
+def test_a_lease_that_ran_out_while_the_service_was_down_uses_up_no_attempt(owner, work, model):
+    job = owner.submit(owner.project(rectangle()))
+    if model is Report:
+        work()
+    for _ in range(11):
+        die_holding(model)
+        sweeper.sweep(sweeper.Watch())
+    assert (model.objects.get().status, model.objects.get().attempts) == ("queued", 0)
+    assert state(owner, job)["status"] != "failed" and state(owner, job)["counts"]["error"] == 0
+
+
+def test_a_worker_that_alone_was_cut_off_from_the_database_gives_its_attempt_back(
+    owner, work, monkeypatch, settings
+):
+    owner.submit(owner.project(rectangle()))
+    settings.LEASE_SECONDS = 0.1
+    real_assess, real_update, was_refused = mechanics.assess, Batch.update_if_held, threading.Event()
+
+    def update_if_held(batch, **changes):
+        if changes:
+            return real_update(batch, **changes)
+        was_refused.set()
+        raise OperationalError("too many clients")
+
+    def assess_while_cut_off(member, **_):
+        was_refused.wait(60)
+        Batch.objects.update(lease_ends_at=timezone.now() - timedelta(seconds=1))
+        sweep()
+        return real_assess(member)
+
+    monkeypatch.setattr(Batch, "update_if_held", update_if_held)
+    monkeypatch.setattr(mechanics, "assess", assess_while_cut_off)
+    work()
+    assert (Batch.objects.get().status, Batch.objects.get().attempts) == ("queued", 0)
 
 
 def test_a_report_whose_worker_always_dies_fails_the_job_with_that_reason(owner, work):
@@ -144,7 +189,7 @@ def test_a_report_whose_worker_always_dies_fails_the_job_with_that_reason(owner,
     for _ in range(10):
         assert state(owner, job)["status"] == "succeeded"
         die_holding(Report)
-        sweeper.sweep()
+        sweep()
     assert state(owner, job)["status"] == "failed"
     assert "its worker died each time" in state(owner, job)["error"]
 

@@ -180,14 +180,14 @@ def own_broker(valkey, settings):
 
 @pytest.mark.django_db(transaction=True)
 def test_with_no_workers_a_message_is_sent_once_and_again_only_if_it_is_lost(own_broker, owner):
-    sweeper.sweep()
+    sweeper.sweep(sweeper.Watch())
     owner.submit(owner.project(frp_beam(), frp_beam(name="F2")))
     for lose_one in (False, False, True):
         assert own_broker.llen("calculations") == broker.length(broker.CALCULATIONS) == 2
         Batch.objects.update(published_at=timezone.now() - timedelta(hours=1))
         if lose_one:
             own_broker.lpop("calculations")
-        sweeper.sweep()
+        sweeper.sweep(sweeper.Watch())
     assert own_broker.llen("calculations") == 3
 
 
