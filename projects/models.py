@@ -15,9 +15,12 @@ from mechanics.members import KINDS, parse_member
 from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE
 from mechanics.members.spectra import SITE, inherit
 from projects import audit
-from projects.access import CHANGED_FIRST, InProject, Role, Visitor
+from projects.access import CHANGED_FIRST, InProject, Role, Visitor, lock_projects
 from projects.files.table import MOST_MEMBERS, TOO_MANY
 from projects.tags import TagsField
+
+
+NOTHING_DELETED: tuple[int, dict[str, int]] = (0, {})
 
 
 def _number() -> "models.FloatField[float | None, float | None]":
@@ -48,10 +51,13 @@ class Named(InProject):
     def save(self, *options: Any, **named: Any) -> None:
         """Every column is written, so a row that was changed or deleted since it was read is refused."""
         old = None
-        if not self._state.adding:
-            as_read = type(self).objects.select_for_update().filter(pk=self.pk, updated_at=self.updated_at)
-            if (old := as_read.first()) is None:
+        if self._state.adding:
+            lock_projects(self.project_key())
+        else:
+            old = self.locked_if_there(destination=self.project_key())
+            if old is None or old.updated_at != self.updated_at:
                 raise IntegrityError(CHANGED_FIRST)
+        self.read_parent_again()
         super().save(*options, **named)
         if old and old.project_key() != self.project_key():  # neither project may learn of the other
             audit.note(old.project_key(), "deleted", old, old.name, audit.between(old.audited(), {}))
@@ -61,11 +67,17 @@ class Named(InProject):
 
     @transaction.atomic
     def delete(self, *options: Any, **named: Any) -> tuple[int, dict[str, int]]:
+        stored = self.locked_if_there()
+        if stored is None:
+            return NOTHING_DELETED
         audit.note_all(
-            audit.event(self.project_key(), "deleted", row, row.name, audit.between(row.audited(), {}))
-            for row in self.with_its_parts()
+            audit.event(stored.project_key(), "deleted", row, row.name, audit.between(row.audited(), {}))
+            for row in stored.with_its_parts()
         )
         return super().delete(*options, **named)
+
+    def read_parent_again(self) -> None:
+        """For a row whose trail names its parent, which may have changed before the project was locked."""
 
     def project_key(self) -> UUID:
         raise NotImplementedError
@@ -95,7 +107,7 @@ class Project(Named):
 
     @transaction.atomic
     def delete(self, *options: Any, **named: Any) -> tuple[int, dict[str, int]]:
-        Project.objects.select_for_update().filter(pk=self.pk).first()
+        lock_projects(self.pk)
         for job in self.assessments.all():
             job.delete()  # one by one, as each first locks out its workers
         return super().delete(*options, **named)
@@ -131,13 +143,18 @@ class Membership(models.Model):
 
     @transaction.atomic
     def save(self, *options: Any, **named: Any) -> None:
+        lock_projects(self.project_id)
         old = Membership.objects.filter(pk=self.pk).first()
         super().save(*options, **named)
         self._note(audit.between(old._audited() if old else {}, self._audited()))
 
     @transaction.atomic
     def delete(self, *options: Any, **named: Any) -> tuple[int, dict[str, int]]:
-        self._note(audit.between(Membership.objects.get(pk=self.pk)._audited(), {}))
+        lock_projects(self.project_id)
+        stored = Membership.objects.filter(pk=self.pk).first()
+        if stored is None:
+            return NOTHING_DELETED
+        self._note(audit.between(stored._audited(), {}))
         return super().delete(*options, **named)
 
     def _audited(self) -> dict[str, str]:
@@ -238,6 +255,12 @@ class Member(Named):
         """Raises InvalidInput if the member is new to the building's project, and that is full."""
         if self._state.adding or self.building.project_id != building.project_id:
             building.project.check_room(1, "building")
+
+    def read_parent_again(self) -> None:
+        building = Building.objects.filter(pk=self.building_id).first()
+        if building is None:
+            raise IntegrityError(CHANGED_FIRST)
+        self.building = building
 
     def project_key(self) -> UUID:
         return self.building.project_id
@@ -497,6 +520,7 @@ class Motion(StoredMotion, InProject):
 
     @transaction.atomic
     def save(self, *options: Any, **named: Any) -> None:
+        lock_projects(self.project_id)
         figures = Motion.objects.filter(pk=self.pk).values("step_s", "sample_count", "pga_cm_s2")
         old = figures.first()
         super().save(*options, **named)
@@ -505,5 +529,7 @@ class Motion(StoredMotion, InProject):
 
     @transaction.atomic
     def delete(self, *options: Any, **named: Any) -> tuple[int, dict[str, int]]:
+        if self.locked_if_there() is None:
+            return NOTHING_DELETED
         audit.note(self.project_id, "deleted", self, self.name)
         return super().delete(*options, **named)

@@ -2,10 +2,14 @@
 
 import errno
 
-from django.db import DatabaseError, InterfaceError, OperationalError
+from django.db import DatabaseError, IntegrityError, InterfaceError, OperationalError
 
+SERIALIZATION_FAILURE, DEADLOCK = "40001", "40P01"  # PostgreSQL's codes
 CAUSES = {
     "is locked": "The database is locked by another program. Try again shortly.",
+    "lock timeout": "The database is locked by another program. Try again shortly.",
+    "statement timeout": "The database took longer than its statement_timeout allows. Nothing was saved.",
+    "too many clients": "The database has no connection to spare. Try again shortly.",
     "is full": "The disk is full. Nothing was saved. Free some room, and try again.",
     "No space left": "The disk is full. Nothing was saved. Free some room, and try again.",
     "disk I/O error": "The database's disk is full or failing. Nothing was saved.",
@@ -14,6 +18,12 @@ CAUSES = {
     "not a database": "The database's file is damaged. Restore a backup into a new PIERWISE_HOME.",
     "is malformed": "The database's file is damaged. Restore a backup into a new PIERWISE_HOME.",
 }
+
+
+def is_collision(error: BaseException | None) -> bool:
+    """Whether the database undid one of two changes that met. It is sound, and a second try may pass."""
+    state = getattr(error and error.__cause__, "sqlstate", None)
+    return isinstance(error, IntegrityError) or state in (SERIALIZATION_FAILURE, DEADLOCK)
 
 
 def cause(error: BaseException | None) -> str | None:

@@ -61,6 +61,7 @@ def submit(
     if not earlier.exists():
         try:
             with transaction.atomic():
+                project = project.locked()  # so that no import is half in the job
                 _keep_pace(user, key)
                 fields = {"submitted_by_id": user.pk, "idempotency_key": key, "request_hash": request}
                 records = _records(project, options.pop("motions", ()), options.pop("scale", 1.0))

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from django.db import IntegrityError
+from django.core.exceptions import ObjectDoesNotExist
 from django.db.models import ProtectedError
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.views import defaults
@@ -45,9 +45,9 @@ def handle(error: Exception, context: dict[str, Any]) -> Response | None:
         return Response(body(error.problems), status=400)
     if isinstance(error, ProtectedError):
         error = Conflict(SIGNED)
-    if isinstance(error, IntegrityError):
+    if outages.is_collision(error):
         error = Conflict(CHANGED_FIRST)
-    if isinstance(error, Http404):
+    if isinstance(error, Http404 | ObjectDoesNotExist):  # the second was deleted during the request
         error = exceptions.NotFound()
     response = exception_handler(error, context)
     if response is not None:
@@ -74,9 +74,10 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    if isinstance(sys.exception(), IntegrityError):
+    error = sys.exception()
+    if outages.is_collision(error) or isinstance(error, ObjectDoesNotExist):
         return _said(request, CHANGED_FIRST, 409)
-    if cause := outages.cause(sys.exception()):
+    if cause := outages.cause(error):
         answer = _said(request, cause, 503)
         answer["Retry-After"] = "30"
         return answer

@@ -1,4 +1,5 @@
 from typing import Any
+from uuid import UUID
 
 from django.db import transaction
 from django.db.models import QuerySet
@@ -6,12 +7,13 @@ from django_filters import rest_framework as filters
 from rest_framework import viewsets
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.serializers import BaseSerializer
+from rest_framework.serializers import BaseSerializer, UUIDField, ValidationError
 
 from projects import tags
+from projects.access import lock_projects
 from projects.api.access import InProjectViewSet, VisibleFilter
 from projects.api.serializers import BeamSerializer, BuildingSerializer, PierSerializer, ProjectSerializer
-from projects.models import Beam, Building, Pier, Project
+from projects.models import Beam, Building, Named, Pier, Project
 
 
 class NameFilters(filters.FilterSet):
@@ -39,11 +41,37 @@ class PierFilters(MemberFilters):
 
 
 class NamedViewSet(InProjectViewSet, viewsets.ModelViewSet[Any]):
-    def update(self, request: Request, *others: Any, **named: Any) -> Response:
-        row, _ = self.get_object(), request.data  # a body that arrives slowly must hold no lock
+    # A change is checked and made with its project locked, so that it is laid over the last one.
+
+    parent: type[Project | Building] | None = None
+
+    def create(self, request: Request, *others: Any, **named: Any) -> Response:
+        destination = self._destination()
         with transaction.atomic():
-            row.locked()  # so that a change is laid over the last one, and does not undo it
+            lock_projects(destination)
+            return super().create(request, *others, **named)
+
+    def update(self, request: Request, *others: Any, **named: Any) -> Response:
+        row, destination = self.get_object(), self._destination()
+        with transaction.atomic():
+            row.locked(destination)
             return super().update(request, *others, **named)
+
+    @transaction.atomic
+    def perform_destroy(self, instance: Named) -> None:
+        instance.locked().delete()
+
+    def _destination(self) -> UUID | None:
+        """The project that the body puts the row in. If it names none that will do, the serializer says so."""
+        body = self.request.data
+        if self.parent is None:
+            return None
+        try:
+            key = UUIDField().to_internal_value(str(body.get(str(self.parent._meta.model_name))))
+        except ValidationError:
+            return None
+        parent = self.parent.objects.visible_to(self.request.user).filter(pk=key).first()
+        return parent.project_key() if parent else None
 
 
 class ProjectViewSet(NamedViewSet):
@@ -53,7 +81,6 @@ class ProjectViewSet(NamedViewSet):
     serializer_class = ProjectSerializer
     filterset_class = NameFilters
 
-    @transaction.atomic
     def perform_create(self, serializer: BaseSerializer[Any]) -> None:
         serializer.save().give_to(self.request.user)
 
@@ -62,6 +89,7 @@ class BuildingViewSet(NamedViewSet):
     """A building is any structure in a project, a viaduct too."""
 
     queryset = Building.objects.all()
+    parent = Project
     serializer_class = BuildingSerializer
     filterset_class = BuildingFilters
 
@@ -70,6 +98,7 @@ class PierViewSet(NamedViewSet):
     """Piers, as given. Changing one changes no assessment that was already submitted."""
 
     queryset = Pier.objects.all()
+    parent = Building
     serializer_class = PierSerializer
     filterset_class = PierFilters
 
@@ -78,5 +107,6 @@ class BeamViewSet(NamedViewSet):
     """Beams, as given, with any retrofit that is to be checked."""
 
     queryset = Beam.objects.all()
+    parent = Building
     serializer_class = BeamSerializer
     filterset_class = MemberFilters
