@@ -3,6 +3,7 @@ from contextlib import suppress
 from ipaddress import ip_address
 
 from django.conf import settings
+from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.http.request import split_domain_port
 from django.middleware.locale import LocaleMiddleware
@@ -16,7 +17,7 @@ from projects.importing import LARGEST_UPLOAD, TOO_LARGE
 View = Callable[[HttpRequest], HttpResponse]
 ENVELOPE = 2**16  # what a form adds round a file
 LARGEST_BODY = LARGEST_UPLOAD + ENVELOPE
-BROKEN_BODY = "pierwise.broken_body"
+USER = "pierwise.user"
 
 
 def body_limit(view: View) -> View:
@@ -26,10 +27,6 @@ def body_limit(view: View) -> View:
         length = request.headers.get("Content-Length", "")
         if length.isdecimal() and float(length) > LARGEST_BODY:
             return JsonResponse(errors.body([Problem(TOO_LARGE)]), status=413)
-        if BROKEN_BODY in request.META:
-            return JsonResponse(
-                errors.body([Problem("The chunked body could not be read to its end.")]), status=400
-            )
         return view(request)
 
     return guarded
@@ -67,6 +64,20 @@ def audited(view: View) -> View:
             return view(request)
 
     return as_its_user
+
+
+def naming_the_user(view: View) -> View:
+    """Tells the web server whose request it was, if the view found out. Users take turns there."""
+
+    def named(request: HttpRequest) -> HttpResponse:
+        response = view(request)
+        has_token = type(request.user) is User  # and not the stand-in that would look the session up
+        is_known = has_token or (request.session.accessed and response.status_code < 500)
+        if is_known and request.user.is_authenticated:
+            request.META[USER] = request.user.pk
+        return response
+
+    return named
 
 
 class DashboardLocale(LocaleMiddleware):

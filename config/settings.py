@@ -49,6 +49,7 @@ BROKER_SOCKET = None if env.text("REDIS_URL") else home.broker_socket(HOME)
 REDIS_URL = env.text("REDIS_URL") or f"unix://{BROKER_SOCKET}"
 LEASE_SECONDS = env.number("PIERWISE_LEASE_SECONDS", 30, least=0.1)
 LONGEST_TASK_SECONDS = env.number("PIERWISE_LONGEST_TASK_SECONDS", 600, least=1)
+STALL_SECONDS = env.number("PIERWISE_STALL_SECONDS", 60, least=1)
 SUBMISSIONS_PER_MINUTE = max(int(env.number("PIERWISE_SUBMISSIONS_PER_MINUTE", 300)), 1)
 CHECKS_PER_MINUTE = int(env.number("PIERWISE_CHECKS_PER_MINUTE", 1200, least=1))
 SHEETS_PER_MINUTE = int(env.number("PIERWISE_SHEETS_PER_MINUTE", 60, least=1))
@@ -97,6 +98,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "config.middleware.audited",
+    "config.middleware.naming_the_user",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",

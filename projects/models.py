@@ -19,7 +19,6 @@ from projects.access import CHANGED_FIRST, InProject, Role, Visitor, lock_projec
 from projects.files.table import MOST_MEMBERS, TOO_MANY
 from projects.tags import TagsField
 
-
 NOTHING_DELETED: tuple[int, dict[str, int]] = (0, {})
 
 

@@ -25,7 +25,8 @@ START_SECONDS = 120
 PYTHON = (sys.executable, "-P", "-m")  # -P keeps a `config` or `workers` in the current folder out of it
 GUNICORN = (
     "--workers=2",
-    "--threads=4",
+    "--worker-class=config.web.stalls.Worker",
+    "--threads=500",  # at most. They only wait, for a client or for one of the few that run Django
     "--preload",
     "--timeout=120",
     "--keep-alive=75",  # longer than clients and proxies keep an idle connection, or a reuse may be reset

@@ -23,6 +23,7 @@ class CheckView(APIView):
         """Assess one member at once, with any options beside its fields. Nothing is stored."""
         member, method = dict(request.data), request.query_params.get(METHOD.name, "jsce")
         options = {name: value for name in OPTIONS if (value := member.pop(name, None)) is not None}
+        pace.wait_for_turn(request, pace.weight_of(options))
         return Response(mechanics.assess(member, deciding_method=method, **options))
 
 
