@@ -7,6 +7,7 @@ from typing import Any
 from django.http import FileResponse, Http404
 from django.utils import timezone, translation
 
+from assessments.jobs import store
 from assessments.jobs.reports import heading
 from assessments.models import Assessment, Report, Result
 from assessments.report import document, workbook
@@ -28,7 +29,10 @@ def _file_name(what: str, job: Assessment) -> str:
 
 
 def report(stored: Report) -> FileResponse:
-    """The stored file never changes. Signatures are set on its sign-off page as it is sent."""
+    """The stored file never changes. Signatures are set on its sign-off page as it is sent.
+
+    Raises store.Unavailable.
+    """
     job = stored.assessment
     what = f"volume {stored.volume}" if stored.volume else "report"
     signatures = {
@@ -36,10 +40,10 @@ def report(stored: Report) -> FileResponse:
         for one in job.signatures.all()
     }
     if not signatures:
-        return attachment(stored.file.open("rb"), _file_name(what, job), "pdf")
+        return attachment(store.opened(stored), _file_name(what, job), "pdf")
     own, version = heading(job), job.results.all()[0].summary["version"]
     assert own.hashes  # a job is signed only once it is complete
-    with stored.file.open("rb") as file:
+    with store.opened(stored) as file:
         pdf = document.signed(file.read(), own, signatures, own.hashes, version)
     return attachment(pdf, _file_name(f"signed {what}", job), "pdf")
 

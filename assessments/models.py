@@ -17,7 +17,7 @@ from mechanics.earthquakes.dynamics import USUAL_DAMPING
 from mechanics.members.fields import LONGEST_NAME
 from projects import audit
 from projects.access import InProject
-from projects.models import Project, StoredMotion
+from projects.models import NOTHING_DELETED, Project, StoredMotion
 from projects.tags import TagsField
 
 MOST_ATTEMPTS = 3
@@ -110,7 +110,8 @@ class Assessment(InProject):
     @transaction.atomic
     def delete(self, *options: Any, **named: Any) -> tuple[int, dict[str, int]]:
         """The job is locked before its batches, as a worker locks them, or each would wait for the other."""
-        Assessment.objects.select_for_update().filter(pk=self.pk).first()
+        if self.locked_if_there() is None:
+            return NOTHING_DELETED
         audit.note(self.project_id, "deleted", self, self.title)
         return super().delete(*options, **named)
 

@@ -67,10 +67,10 @@ def weight_of(options: Mapping[str, Any]) -> int:
 
 
 def wait_for_turn(request: Request, weight: int) -> None:
-    """Raises Throttled if the user is ahead of their pace. The web server then holds the request till its turn."""
+    """Raises Throttled if the user is ahead of their pace, and tells the web server how long to wait."""
     if not weight or WAIT in request.META:
         return
-    key, now = f"booked until {request.user.pk}", time.monotonic()
+    key, now = f"booked_until_{request.user.pk}", time.monotonic()
     with _booking:
         booked_until = max(cache.get(key, now), now)
         wait = booked_until - now - MINUTE  # a minute's worth may come at once

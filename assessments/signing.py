@@ -53,5 +53,5 @@ def may_withdraw(signature: Signature, user: Visitor) -> bool:
 
 
 def _locked(job: Assessment) -> dict[str, Signature]:
-    Assessment.objects.select_for_update().filter(pk=job.pk).first()
+    job.locked()
     return {signature.stage: signature for signature in Signature.objects.filter(assessment=job)}

@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from benchmarks import against_opensees, latency, reports, retrofits, shaking, throughput
+from benchmarks import against_opensees, latency, neighbours, reports, retrofits, shaking, throughput
 
 PARTS: dict[str, Callable[[], Iterator[str]]] = {
     "sections": lambda: against_opensees.measure(asked.opensees),
@@ -13,6 +13,7 @@ PARTS: dict[str, Callable[[], Iterator[str]]] = {
     "static": shaking.static_rule,
     "deciding": shaking.by_histories,
     "latency": latency.measure,
+    "neighbours": neighbours.measure,
     "reports": reports.measure,
     "inventory": throughput.whole_inventory,
     "cases": throughput.with_four_cases,

@@ -9,7 +9,7 @@ from functools import lru_cache
 
 PLACEHOLDER = re.compile(r"\{(=?)\}")
 SENTENCE_END = re.compile(r"(?<=[.?]) (?=[A-Z0-9])")
-LONGEST = 2000
+LONGEST, MOST_SENTENCES = 2000, 30  # every run of sentences is looked up, and a user may write the text
 
 
 class Catalogue:
@@ -26,9 +26,9 @@ class Catalogue:
         self.translate = lru_cache(maxsize=8192)(self._sentences)
 
     def _sentences(self, text: str) -> str:
-        if len(text) > LONGEST:
-            return text
         sentences = SENTENCE_END.split(text)
+        if len(text) > LONGEST or len(sentences) > MOST_SENTENCES:
+            return text
         for count in range(len(sentences), 0, -1):
             if (first := self._whole(" ".join(sentences[:count]))) is not None:
                 return first + (self._sentences(" ".join(sentences[count:])) if sentences[count:] else "")

@@ -1,6 +1,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from django.db import transaction
 from django.db.models import Prefetch
 from django.http.response import HttpResponseBase
 from django_filters import rest_framework as filters
@@ -135,9 +136,9 @@ class AssessmentViewSet(
         volume = downloads.volume_asked(job, request.query_params)
         try:
             report = store.ready(job, volume)
+            return downloads.report(report) if report else self._not_ready(job, volume)
         except store.Unavailable as error:
             raise Unavailable(str(error)) from None
-        return downloads.report(report) if report else self._not_ready(job, volume)
 
     @extend_schema(responses={**XLSX, 202: AssessmentSerializer})
     def workbook(self, request: Request, pk: Any) -> HttpResponseBase:
@@ -148,7 +149,8 @@ class AssessmentViewSet(
     def perform_destroy(self, instance: Assessment) -> None:
         if not instance.allows(self.request.user, Role.OWNER):
             raise exceptions.PermissionDenied(MayChange.message)
-        instance.delete()
+        with transaction.atomic():
+            instance.locked().delete()
 
     def _not_ready(self, job: Assessment, volume: int = 0) -> Response:
         if job.is_busy or (volume and job.done == job.total):

@@ -13,6 +13,7 @@ from assessments.ranking import standing
 from assessments.report import calculation, engines, quantities, remedies, steps, typeset, words
 from assessments.report import sheet as sheets
 from assessments.report import validation as scored
+from assessments.report.abridged import abridge
 from assessments.report.binding import Part, bind, with_sign_off
 from assessments.report.heading import STAGES, Hashes, Heading, Signed
 from assessments.report.volumes import SHEETS_IN_VOLUME, volume_count
@@ -188,7 +189,7 @@ def _member(heading: Heading, result: dict[str, Any]) -> list[Part]:
     """Its sheet, and unless the report is brief, its calculation."""
     name, foot = words.full_name(result), _foot(heading, result["version"], "Input", result["input_hash"])
     with translation.override(heading.language):
-        context = sheets.context(result) | {"heading": heading}
+        context = sheets.context(result) | abridge(result)._asdict() | {"heading": heading}
         pdf = engines.from_html(render_to_string("report/member.html", context))
         if len(pdf.pages) > SHEET_PAGES:
             pdf = engines.from_html(render_to_string("report/member.html", context | {"tight": True}))

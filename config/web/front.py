@@ -1,4 +1,4 @@
-"""The WSGI application. A connection's own thread does all the waiting: for the body, its turn, the client."""
+"""The WSGI application. A connection's own thread waits: for the body, for its turn, for the client."""
 
 import socket
 import time
@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import IO, Any
 
 from django.core.handlers.wsgi import WSGIHandler
+from django.db import close_old_connections
 from django.http import FileResponse
 
 from assessments import pace
@@ -38,7 +39,10 @@ class Front:
     def _answer_in_turn(self, environ: dict[str, Any], body: IO[bytes]) -> Any:
         def answer() -> Any:
             body.seek(0)
-            return self._django(environ, lambda *_: None)  # type: ignore[arg-type]
+            try:
+                return self._django(environ, lambda *_: None)  # type: ignore[arg-type]
+            finally:
+                close_old_connections()  # Django does so when the response is closed, in another thread
 
         as_sent = dict(environ)
         with self._turns.caller_of(environ) as caller:

@@ -68,7 +68,7 @@ class Worker(ThreadWorker):
 
 
 def _linger(client: socket.socket) -> None:
-    """Gunicorn gives a client two seconds to close, and would spend them in the loop that serves all others."""
+    """Gunicorn gives a client two seconds to close, and would spend them in its main loop."""
     with suppress(OSError):
         util.close_graceful(client.dup())
         client.shutdown(socket.SHUT_RD)

@@ -62,8 +62,8 @@ class NamedViewSet(InProjectViewSet, viewsets.ModelViewSet[Any]):
         instance.locked().delete()
 
     def _destination(self) -> UUID | None:
-        """The project that the body puts the row in. If it names none that will do, the serializer says so."""
-        body = self.request.data
+        """The project that the body puts the row in. The serializer refuses one that will not do."""
+        body: Any = self.request.data
         if self.parent is None:
             return None
         try:

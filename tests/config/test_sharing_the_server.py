@@ -11,6 +11,7 @@ from urllib.parse import urlsplit
 
 import httpx
 import pytest
+from django.db import connection
 
 from assessments import pace
 from config.middleware import USER
@@ -163,6 +164,7 @@ def test_each_record_counts_as_a_check_and_those_ahead_of_the_pace_wait_and_are_
     owner, stranger, settings, monkeypatch
 ):
     settings.CHECKS_PER_MINUTE, waits, application = 60, [], front.Front()
+    monkeypatch.setitem(connection.settings_dict, "CONN_MAX_AGE", 0)
     monkeypatch.setattr(front, "time", type("Clock", (), {"sleep": waits.append}))
     monkeypatch.setattr(pace, "time", type("Clock", (), {"monotonic": lambda: 0.0}))
     record = {"step_s": 0.01, "acceleration_cm_s2": [0, 100, -100, 50] * 50}

@@ -10,6 +10,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection, transaction
 
+from assessments.models import Assessment
 from projects.access import CHANGED_FIRST
 from projects.audit import Event
 from projects.models import Beam, Building, Membership, Motion, Project
@@ -156,11 +157,12 @@ def test_a_project_is_deleted_while_it_is_added_to_and_submitted(server, colleag
         assert {answer.status_code for answer in others} <= {201, 202, 204, 400, 404}
 
 
-@pytest.mark.parametrize("model", [Beam, Building, Motion, Membership, Project])
+@pytest.mark.parametrize("model", [Beam, Building, Motion, Membership, Project, Assessment])
 def test_what_two_people_delete_from_open_pages_is_noted_once(owner, model):
     project = owner.project(beam())
     record = {"file": SimpleUploadedFile("a.AT2", peer())}
     owner.send("post", f"projects/{project.id}/motions/", record, format="multipart")
+    owner.submit(project)
     mine, theirs = model.objects.get(), model.objects.get()
     theirs.delete()
     noted = Event.objects.count()
