@@ -1,10 +1,9 @@
 import pytest
-from django.utils import timezone
 
-from assessments.jobs import batches, broker, reports
-from assessments.models import Batch, Report, Status
+from assessments.jobs import reports
+from assessments.models import Report
 from assessments.report import document
-from tests.members import beam, frp_beam, rectangle
+from tests.members import beam, frp_beam
 from tests.reading import pdf_text
 
 
@@ -45,17 +44,3 @@ def test_a_volume_that_fails_says_so_and_leaves_the_job_alone(owner, large):
     reports.give_up(Report.objects.claim(Report.objects.get(volume=1).pk), "a test")
     assert [owner.get(route, volume=1).status_code for _ in range(2)] == [503, 202]
     assert owner.get(f"assessments/{large}/").json()["status"] == "succeeded"
-
-
-def test_only_the_next_few_batches_of_a_job_wait_in_the_broker(owner, monkeypatch):
-    monkeypatch.setattr(
-        broker,
-        "publish",
-        lambda _, work: work.filter(status=Status.QUEUED).update(published_at=timezone.now()),
-    )
-    owner.submit(owner.project(*(rectangle(name=f"P{i}") for i in range(8))))
-    waiting, seen = Batch.objects.filter(status=Status.QUEUED).exclude(published_at=None), []
-    while waiting.exists():
-        seen.append(waiting.count())
-        batches.run(waiting.first().pk)
-    assert seen == [4, 4, 4, 4, 4, 3, 2, 1]

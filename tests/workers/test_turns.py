@@ -42,3 +42,13 @@ def test_a_small_job_does_not_wait_for_the_same_users_large_one(served, owner):
     large = owner.submit(owner.project(*(frp_beam(name=f"F{i}") for i in range(8))))
     small = owner.submit(owner.project(frp_beam()))
     assert served("calculations") == [*[large] * 4, small, *[large] * 4]
+
+
+def test_only_the_next_few_batches_of_a_job_wait_in_the_broker(own_broker, owner):  # noqa: F811
+    owner.submit(owner.project(*(frp_beam(name=f"F{i}") for i in range(8))))
+    waiting = []
+    for key in Batch.objects.order_by("pk").values_list("pk", flat=True):
+        waiting.append(own_broker.llen("calculations"))
+        own_broker.rpop("calculations")
+        batches.run(key)
+    assert waiting == [4, 4, 4, 4, 4, 3, 2, 1]
