@@ -18,7 +18,7 @@ from mechanics.members.fields import LONGEST_NAME
 from mechanics.results.reading import rank
 from projects import audit
 from projects.access import InProject
-from projects.models import Project, StoredMotion
+from projects.models import NOTHING_DELETED, Project, StoredMotion
 from projects.tags import TagsField
 
 MOST_ATTEMPTS = 3
@@ -111,7 +111,8 @@ class Assessment(InProject):
     @transaction.atomic
     def delete(self, *options: Any, **named: Any) -> tuple[int, dict[str, int]]:
         """The job is locked before its batches, as a worker locks them, or each would wait for the other."""
-        Assessment.objects.select_for_update().filter(pk=self.pk).first()
+        if self.locked_if_there() is None:
+            return NOTHING_DELETED
         audit.note(self.project_id, "deleted", self, self.title)
         return super().delete(*options, **named)
 
@@ -173,9 +174,9 @@ def _lease_end() -> datetime:
 
 
 class WorkQuerySet(models.QuerySet[AnyWork]):
-    def claim(self, key: int) -> AnyWork | None:
+    def claim(self, key: int, lease: uuid.UUID | None = None) -> AnyWork | None:
         """Take queued work. Of any number of workers that try at once, one gets it."""
-        lease = uuid.uuid4()
+        lease = lease or uuid.uuid4()
         self.filter(pk=key, status=Status.QUEUED).update(
             status=Status.RUNNING, lease=lease, lease_ends_at=_lease_end(), attempts=models.F("attempts") + 1
         )

@@ -2,15 +2,18 @@
 
 import contextlib
 import logging
+import os
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
+from typing import IO
 
 from django.core.files.base import ContentFile
 from django.core.files.storage import FileSystemStorage, default_storage
 
-from assessments.jobs import broker
+from assessments.jobs import broker, lease, turns
 from assessments.models import Assessment, Report, Status
+from projects import outages
 
 logger = logging.getLogger(__name__)
 
@@ -25,7 +28,8 @@ def reaching() -> Iterator[None]:
         yield
     except Exception as error:  # each kind of store has errors of its own
         logger.warning("The report store does not answer: %s", error)
-        raise Unavailable("The report store does not answer. Try again later.") from error
+        cause = outages.cause(error) or "The report store does not answer. Try again later."
+        raise Unavailable(cause) from error
 
 
 def keep(report: Report, pdf: bytes) -> bool:
@@ -34,7 +38,7 @@ def keep(report: Report, pdf: bytes) -> bool:
     stem = f"volume-{report.volume}-" if report.volume else "report-"
     with reaching():
         name = default_storage.save(f"{folder}/{stem}{report.lease}.pdf", ContentFile(pdf))
-    if not report.update_if_held(status=Status.SUCCEEDED, file=name, size=len(pdf)):
+    if not lease.patiently(lambda: _name_file(report, name, len(pdf))):
         default_storage.delete(name)
         return False
     with contextlib.suppress(Exception):  # what failed attempts left is never served, and only takes room
@@ -42,6 +46,12 @@ def keep(report: Report, pdf: bytes) -> bool:
             if file.startswith(stem) and f"{folder}/{file}" != name:
                 default_storage.delete(f"{folder}/{file}")
     return True
+
+
+def _name_file(report: Report, name: str, size: int) -> bool:
+    """Safe to repeat after a try whose answer was lost."""
+    report.update_if_held(status=Status.SUCCEEDED, file=name, size=size)
+    return Report.objects.filter(pk=report.pk, file=name).exists()
 
 
 def ready(job: Assessment, volume: int = 0) -> Report | None:
@@ -57,11 +67,23 @@ def ready(job: Assessment, volume: int = 0) -> Report | None:
         job.reports.filter(pk=report.pk, status=report.status, lease=report.lease).queue_again()
     elif not is_new:
         return None
-    broker.publish(broker.REPORTS, job.reports.filter(pk=report.pk))
+    turns.feed(broker.REPORTS, job.submitted_by_id)
     job.refresh_from_db()
     if failed:
         raise Unavailable("The volume could not be made or stored. It is being tried again.")
     return None
+
+
+def opened(report: Report) -> IO[bytes]:
+    """Its file, with nothing left to fetch, so that a store that fails does so here."""
+    with reaching():
+        file: IO[bytes] = default_storage.open(str(report.file.name))
+        size = file.seek(0, os.SEEK_END)  # a bucket's file is fetched when it is first used
+        if size != report.size:
+            file.close()
+            raise OSError(f"{report.file.name} has {size} bytes of {report.size}")
+        file.seek(0)
+    return file
 
 
 def is_whole(report: Report) -> bool:
