@@ -16,11 +16,13 @@ from rest_framework.exceptions import Throttled
 from rest_framework.request import Request
 from rest_framework.throttling import UserRateThrottle
 
+from mechanics.errors import InvalidInput, Problem
 from projects.wording import t
 
 WAIT = "pierwise.wait"  # in a request's environ: the seconds after which the web server runs it again
 MINUTE, LONGEST_WAIT = 60, 120
 SAMPLES_LIKE_A_CHECK, MATCHED_MOTIONS, FRAGILITY_WEIGHT = 10_000, 7, 2
+HEAVIEST_STRUCTURE = 200  # in plain checks
 
 _booking = threading.Lock()
 
@@ -64,6 +66,16 @@ def weight_of(options: Mapping[str, Any]) -> int:
         math.ceil(len(samples) / SAMPLES_LIKE_A_CHECK) for samples in records if isinstance(samples, list)
     )
     return weight * FRAGILITY_WEIGHT if options.get("fragility") is True else weight
+
+
+def weight_of_a_structure(members: object, options: Mapping[str, Any]) -> int:
+    """Each member is a check of its own. Raises InvalidInput for more work than one request may ask."""
+    count, each = len(members) if isinstance(members, list) else 0, 1 + weight_of(options)
+    if count > 1 and count * each > HEAVIEST_STRUCTURE:
+        most = max(1, HEAVIEST_STRUCTURE // each)
+        too_many = "Too many members for one request. Run them as an assessment."
+        raise InvalidInput([Problem(too_many, "members", count, f"at most {most} with these options")])
+    return count * each
 
 
 def wait_for_turn(request: Request, weight: int) -> None:

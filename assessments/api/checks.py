@@ -8,7 +8,7 @@ from rest_framework.views import APIView
 
 import mechanics
 from assessments import pace
-from assessments.api.serializers import AnyMember, FindingsSerializer, Methods
+from assessments.api.serializers import Checked, CheckedFindings, Methods
 from mechanics.options import PIER_METHODS
 
 OPTIONS = ("prices", "history", "motions", "fragility", "damping", "verdict_only")
@@ -18,13 +18,19 @@ METHOD = OpenApiParameter("deciding_method", enum=PIER_METHODS, description="For
 class CheckView(APIView):
     throttle_classes = (pace.Checks,)
 
-    @extend_schema(request=AnyMember, responses=FindingsSerializer, parameters=[METHOD])
+    @extend_schema(request=Checked, responses=CheckedFindings, parameters=[METHOD])
     def post(self, request: Request) -> Response:
-        """Assess one member at once, with any options beside its fields. Nothing is stored."""
-        member, method = dict(request.data), request.query_params.get(METHOD.name, "jsce")
-        options = {name: value for name in OPTIONS if (value := member.pop(name, None)) is not None}
-        pace.wait_for_turn(request, pace.weight_of(options))
-        return Response(mechanics.assess(member, deciding_method=method, **options))
+        """Assess one member, or a structure with its `members`, at once. Nothing is stored.
+
+        Any options stand beside the fields.
+        """
+        fields, method = dict(request.data), request.query_params.get(METHOD.name, "jsce")
+        options = {name: value for name in OPTIONS if (value := fields.pop(name, None)) is not None}
+        if "members" not in fields:
+            pace.wait_for_turn(request, pace.weight_of(options))
+            return Response(mechanics.assess(fields, deciding_method=method, **options))
+        pace.wait_for_turn(request, pace.weight_of_a_structure(fields["members"], options))
+        return Response(mechanics.assess_structure(fields, deciding_method=method, **options))
 
 
 class MethodsView(GenericAPIView):  # type: ignore[type-arg]

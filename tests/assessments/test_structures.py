@@ -70,3 +70,9 @@ def test_python_the_command_and_the_routes_give_one_structure(owner, work, insta
     work()
     assert owner.get(f"assessments/{job}/structures/").json()["results"] == [whole]
     assert "members" in owner.get(f"assessments/{partial}/structures/").json()["results"][0]["unchecked"]
+
+
+def test_a_structure_too_large_for_one_request_is_sent_to_an_assessment(owner):
+    members = [SOUND | {"name": f"P{number}"} for number in range(26)]
+    [error] = owner.send("post", "checks/", VIADUCT | {"members": members, "history": True}).json()["errors"]
+    assert (error["field"], error["allowed"]) == ("members", "at most 25 with these options")

@@ -106,7 +106,7 @@ class Trial:
 
     @property
     def as_given(self) -> list[Direction]:
-        """In the order of `bare`."""
+        """In the order of `as_built`."""
         return [self._direction(one) for one in self.as_built]
 
     @cached_property
