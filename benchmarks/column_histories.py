@@ -20,6 +20,7 @@ from mechanics.earthquakes.kernel import Table
 from mechanics.equations import QUIET
 from mechanics.members import parse_member
 from mechanics.members.pier import Pier
+from mechanics.options import RunOptions
 from mechanics.piers.analysis import analyse
 from mechanics.piers.capacity.capacity import Capacity
 from mechanics.piers.demand.model import oscillator
@@ -56,7 +57,7 @@ def main(histories: dict[str, Table], files: list[Path]) -> None:
         for member, test in zip(file.complete(), file.tests(), strict=True):
             pier = parse_member(member)
             assert isinstance(pier, Pier)
-            capacity = analyse(pier, "jsce", QUIET).governing.capacity
+            capacity = analyse(pier, RunOptions.parse().rules, QUIET).governing.capacity
             if pier.name in histories:
                 by_mode[test["test_failure_mode"]].append(errors(capacity, histories[pier.name], test))
             for state, key, ours in (

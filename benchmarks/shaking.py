@@ -22,6 +22,7 @@ from mechanics.earthquakes.oscillator import GRAVITY, SETTLING, Oscillator
 from mechanics.equations import QUIET
 from mechanics.members import parse_member
 from mechanics.members.pier import Pier
+from mechanics.options import RunOptions
 from mechanics.piers.analysis import analyse
 from mechanics.piers.time_history import fragility, history
 from projects.files import member_file
@@ -95,7 +96,7 @@ def _fragility(records: list[GroundMotion]) -> Iterator[str]:
     for member in (member for member in EXAMPLE if "spectrum" in member):
         pier = parse_member(member)
         assert isinstance(pier, Pier)
-        every = history.dynamic_cases(analyse(pier, "jsce", QUIET).cases, 0.05)
+        every = history.dynamic_cases(analyse(pier, RunOptions.parse().rules, QUIET).cases, 0.05)
         for shaken in {one.case.direction: one for one in every}.values():
             took = median(seconds(partial(fragility.curves, shaken, suite)) for _ in range(9))
             yield f"Fragility of {pier.name}, T {shaken.oscillator.period:.2f} s: {1e3 * took:.0f} ms"

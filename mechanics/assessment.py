@@ -89,8 +89,8 @@ def _assess(member: Pier | Beam, asked: RunOptions) -> dict[str, Any]:
 
 
 def _pier(pier: Pier, asked: RunOptions, record: Record) -> Result:
-    method, prices, dynamics = asked.deciding_method, asked.prices, asked.dynamics
-    analysis = pier_analysis.analyse(pier, method, record)
+    prices, dynamics = asked.prices, asked.dynamics
+    analysis = pier_analysis.analyse(pier, asked.rules, record)
     built = time_history.of(analysis.cases, "pier", dynamics, record)
     retrofits = options.design(pier, analysis, prices)
     calculation.write_down(pier, retrofits, record)
@@ -127,7 +127,7 @@ def _histories_of_retrofits(
 
 
 def _pier_verdict(pier: Pier, asked: RunOptions, record: Record) -> Result:
-    analysis = pier_analysis.analyse(pier, asked.deciding_method, record)
+    analysis = pier_analysis.analyse(pier, asked.rules, record)
     built = time_history.of(analysis.cases, "pier", asked.dynamics, record)
     if unused := pier.unused_fields(analysis.governing.pushover.pier.fields):
         record.warn(say.UNUSED_FIELDS(fields=unused))

@@ -9,6 +9,8 @@ from mechanics.earthquakes import dynamics as dynamic_options
 from mechanics.earthquakes.dynamics import USUAL_DAMPING, Dynamics
 from mechanics.earthquakes.ground import GroundMotion
 from mechanics.errors import InvalidInput, Problem
+from mechanics.piers.verdict import Rules
+from mechanics.procedures import pierwise
 from mechanics.results.hashes import input_hash
 from mechanics.retrofit.quantities import Prices, parse_prices
 from mechanics.shear.pier_methods import METHODS
@@ -42,6 +44,10 @@ class RunOptions:
             )
         dynamics = dynamic_options.parse(history, motions, fragility, damping)
         return cls(deciding_method, parse_prices(prices), dynamics, verdict_only)
+
+    @property
+    def rules(self) -> Rules:
+        return Rules(pierwise.PROCEDURE, self.deciding_method)
 
     def run_hash(self, result: Mapping[str, Any]) -> str:
         """Of all that a member's result depends on."""

@@ -67,7 +67,7 @@ def test_a_toy_field_check_and_retrofit_reach_the_result_the_form_and_the_sheet(
     declared, made = recipe("A check")
     with (mechanics / "check_kinds.py").open("a", encoding="utf-8") as kinds:
         kinds.write(declared)
-    insert(mechanics / "piers/demand/checks.py", made, before="    return Demand(")
+    insert(mechanics / "procedures/pierwise/checks.py", made, before="    return Demand(")
     (mechanics / "retrofit/piers/glass_sheet.py").write_text(recipe("A retrofit")[0], "utf-8")
     insert(mechanics / "retrofit/piers/kinds.py", "glass_sheet, ", before="carbon_sheet, ")
     insert(mechanics / "retrofit/piers/kinds.py", "glass_sheet.KIND, ", before="carbon_sheet.KIND")

@@ -13,7 +13,7 @@ from mechanics.piers.capacity import shear
 from mechanics.piers.capacity.comparisons import Comparisons, compare
 from mechanics.piers.cautions import findings, slips, unchecked
 from mechanics.piers.column import column_as_built
-from mechanics.piers.verdict import Case
+from mechanics.piers.verdict import Case, Rules
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class PierAnalysis:
         return self.governing.reasons() + unchecked.scope(self.governing, len(self.cases))
 
 
-def analyse(pier: Pier, method: str, record: Record) -> PierAnalysis:
+def analyse(pier: Pier, rules: Rules, record: Record) -> PierAnalysis:
     """The steps are those of the case that governs."""
     directions = cases.directions_of(pier)
     motions = cases.motions_of(directions[0])
@@ -38,7 +38,7 @@ def analyse(pier: Pier, method: str, record: Record) -> PierAnalysis:
     values, motion = directions[0], motions[0]
     if len(directions) * len(motions) > 1:
         for direction in directions:
-            every += _cases_in(direction, method, heard[direction.direction], record.writes)
+            every += _cases_in(direction, rules, heard[direction.direction], record.writes)
         worst = min(every, key=lambda case: case.rank)
         values, motion = worst.pushover.pier, worst.motion
 
@@ -47,7 +47,7 @@ def analyse(pier: Pier, method: str, record: Record) -> PierAnalysis:
         record.extend(heard[values.direction])
     else:
         [governing] = cases.assess(
-            column_as_built(values, record), [motion], method, record, compared=record.writes
+            column_as_built(values, record), [motion], rules, record, compared=record.writes
         )
     every = every or [governing]
     comparisons = compare(governing.capacity, record) if record.writes else None
@@ -60,10 +60,10 @@ def analyse(pier: Pier, method: str, record: Record) -> PierAnalysis:
     return PierAnalysis(every, governing, comparisons, unchecked.left_out(values))
 
 
-def _cases_in(direction: PierValues, method: str, record: Record, compared: bool) -> list[Case]:
+def _cases_in(direction: PierValues, rules: Rules, record: Record, compared: bool) -> list[Case]:
     try:
         return cases.assess(
-            column_as_built(direction, record), cases.motions_of(direction), method, record, compared
+            column_as_built(direction, record), cases.motions_of(direction), rules, record, compared
         )
     except CannotAnalyse as error:
         if direction.direction == "along":

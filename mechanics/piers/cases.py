@@ -13,7 +13,7 @@ from mechanics.piers.capacity.cutoff import Cutoff
 from mechanics.piers.capacity.shear import ShearCheck
 from mechanics.piers.column import Column
 from mechanics.piers.pushover.push import Pushover, push_over
-from mechanics.piers.verdict import Case, judge
+from mechanics.piers.verdict import Case, Rules, judge
 from mechanics.shear.pier_methods import METHODS
 
 
@@ -36,19 +36,19 @@ def motions_of(pier: PierValues) -> list[DesignSpectrum | None]:
 
 
 def assess(
-    column: Column, motions: list[DesignSpectrum | None], method: str, record: Record, compared: bool = True
+    column: Column, motions: list[DesignSpectrum | None], rules: Rules, record: Record, compared: bool = True
 ) -> list[Case]:
     """One case for each motion. Most methods give them all one capacity."""
-    pushover = push_over(column, method, record, compared)
+    pushover = push_over(column, rules.shear_method, record, compared)
     span = corrosion.thinned(pushover.span, column.pier.defects, record)
     cases: list[Case] = []
     for motion in motions:
-        if cases and not METHODS[method].depends_on_motion:
+        if cases and not METHODS[rules.shear_method].depends_on_motion:
             held = cases[0].capacity
         else:
             cycled = replace(pushover, span=replace(span, is_long_lasting=_is_long(motion)))
             held = capacity.of(cycled, cutoff.of(cycled, record), record)
-        cases.append(judge(held, motion, record))
+        cases.append(judge(held, motion, rules, record))
     return cases
 
 

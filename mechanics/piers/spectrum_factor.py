@@ -4,7 +4,6 @@ import math
 
 from mechanics.check import weakest
 from mechanics.equations import QUIET
-from mechanics.piers.demand.asked import demand_on
 from mechanics.piers.pushover import solvers
 from mechanics.piers.verdict import Case
 
@@ -30,7 +29,7 @@ def spectrum_factor(cases: list[Case]) -> float | None:
 
 def _reserve(case: Case, scale: float) -> float:
     """The logarithm of the least ratio, which is nearly straight against that of the scale."""
-    demand = demand_on(case.capacity, case.motion, QUIET, scale)
+    demand = case.rules.procedure.demand_on(case.capacity, case.motion, QUIET, scale)
     assert demand
     return math.log(max(weakest(demand.checks).ratio, LEAST))
 

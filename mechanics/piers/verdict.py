@@ -1,29 +1,46 @@
-"""Whether a column passes in one direction under one motion, by the method that decides, and why."""
+"""Whether a column passes in one direction under one motion, by the rules that it is handed, and why."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from mechanics.check import Check, weakest
 from mechanics.earthquakes.design_spectrum import DesignSpectrum
-from mechanics.equations import Record, equation
+from mechanics.earthquakes.oscillator import Response
+from mechanics.equations import Record
 from mechanics.messages import Message
 from mechanics.messages import piers as say
 from mechanics.piers.capacity.capacity import Capacity
-from mechanics.piers.capacity.cutoff import LEAST_RATIO
-from mechanics.piers.demand.asked import demand_on
-from mechanics.piers.demand.checks import Demand
+from mechanics.piers.demand.demand import Demand
+from mechanics.piers.demand.spectral import SpectralDemand
 from mechanics.piers.pushover.push import Pushover
-from mechanics.registry.piers import ALLOWABLE
 
 LEAST_DUCTILITY = 2.0  # of a pier that passes with no earthquake
 
 
-@equation("V_P", "N", "Force lost to P-delta at twice the yield displacement", ALLOWABLE.assume())
-def loss_when_ductile(P: float, delta_e: float, H: float) -> float:
-    return 2 * P * delta_e / H
+@dataclass(frozen=True)
+class Procedure:
+    """What turns a capacity into a verdict. Each is declared in `procedures/`."""
+
+    name: str
+    # Under a spectrum times a factor. None where no earthquake is given
+    demand_on: Callable[[Capacity, DesignSpectrum | None, Record, float], Demand | None]
+    # Where time histories give the displacement
+    at_response: Callable[[Capacity, SpectralDemand, Response, Record], Demand]
+    # That flexure comes first
+    ductile_checks: Callable[[Capacity, Demand | None, Record], list[Check]]
+
+
+class Rules(NamedTuple):
+    """What a pier is judged by, as built and retrofitted alike."""
+
+    procedure: Procedure
+    shear_method: str
 
 
 @dataclass(frozen=True)
 class Case:
+    rules: Rules
     capacity: Capacity
     motion: DesignSpectrum | None
     demand: Demand | None
@@ -73,17 +90,7 @@ class Case:
         return [*failure, shortfall] if capacity.mode == "flexure" else failure
 
 
-def judge(capacity: Capacity, motion: DesignSpectrum | None, record: Record) -> Case:
-    pier, resists = capacity.pushover.pier, capacity.resistance
-    asked = demand_on(capacity, motion, record)
-    flexure_first = [Check("shear_margin", 1, capacity.shear.failure.margin, "", strict=True)]
-    if capacity.cutoff:
-        flexure_first.append(Check("cutoff", LEAST_RATIO, capacity.cutoff.ratio, ""))
-    if asked and capacity.mode == "flexure" and capacity.ductility < 1:
-        flexure_first.append(Check("ductility", 1, capacity.ductility, ""))
-    if not asked and (capacity.mode == "flexure" or capacity.ended_early):
-        flexure_first.append(Check("ductility", LEAST_DUCTILITY, capacity.ductility, ""))
-        if pier.axial_load > 0:
-            V_P = record(loss_when_ductile, pier.axial_load, resists.displacement, pier.height)
-            flexure_first.append(Check("p_delta", V_P, resists.force / 2, "N"))
-    return Case(capacity, motion, asked, flexure_first)
+def judge(capacity: Capacity, motion: DesignSpectrum | None, rules: Rules, record: Record) -> Case:
+    demand = rules.procedure.demand_on(capacity, motion, record, 1.0)
+    flexure_first = rules.procedure.ductile_checks(capacity, demand, record)
+    return Case(rules, capacity, motion, demand, flexure_first)

@@ -1,6 +1,6 @@
 """What a retrofit takes, and what that costs at the user's unit prices. No prices are shipped."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from itertools import islice
 
@@ -39,6 +39,7 @@ PRICES = {item: number(name, "", "", 0, 10**12) for item, (name, _) in (ITEMS | 
 }
 
 Quantities = dict[str, float]
+Costing = Callable[[Quantities], float | None]  # None where an item has no price
 
 
 @dataclass(frozen=True)

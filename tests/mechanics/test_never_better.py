@@ -7,6 +7,7 @@ from mechanics import InvalidInput, assess
 from mechanics.equations import QUIET
 from mechanics.members import parse_member
 from mechanics.members.pier import Pier
+from mechanics.options import RunOptions
 from mechanics.piers import cases
 from mechanics.piers.column import column_as_built
 from tests.real_piers import DEFECTS, SPRINGS, real_piers
@@ -42,7 +43,7 @@ def passes(pier):
     return all(
         case.passes
         for one in directions
-        for case in cases.assess(column_as_built(one, QUIET), motions, "jsce", QUIET)
+        for case in cases.assess(column_as_built(one, QUIET), motions, RunOptions.parse().rules, QUIET)
     )
 
 

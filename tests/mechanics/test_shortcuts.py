@@ -13,6 +13,7 @@ from mechanics.equations import QUIET, at_each, equation
 from mechanics.equations.record import Record
 from mechanics.errors import CannotAnalyse
 from mechanics.members import parse_member
+from mechanics.options import RunOptions
 from mechanics.piers.analysis import analyse
 from mechanics.piers.pushover import solvers
 from mechanics.registry.method import STATICS
@@ -56,7 +57,7 @@ THIN = rectangle(
 
 def analysed(pier):
     try:
-        return analyse(parse_member(pier), "jsce", Record())
+        return analyse(parse_member(pier), RunOptions.parse().rules, Record())
     except CannotAnalyse:
         assume(False)
 

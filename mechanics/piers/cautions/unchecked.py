@@ -35,14 +35,14 @@ def scope(governing: Case, count: int) -> list[Message]:
 
 
 def of_pass(given: Pier, directions: list[PierValues], governing: Case, record: Record) -> None:
-    pier, method = governing.pushover.pier, governing.pushover.span.deciding_method
+    pier, rules = governing.pushover.pier, governing.rules
     motions = cases.motions_of(pier)
 
     def worst(piers: list[PierValues], motions: list[DesignSpectrum | None]) -> Case:
         tried = [
             case
             for one in piers
-            for case in cases.assess(column_as_built(one, QUIET), motions, method, QUIET, compared=False)
+            for case in cases.assess(column_as_built(one, QUIET), motions, rules, QUIET, compared=False)
         ]
         return min(tried, key=lambda case: case.rank)
 

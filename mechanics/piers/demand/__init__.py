@@ -1,1 +1,1 @@
-"""What its earthquake asks of a pier, by the static rule or by time histories, and the checks on that."""
+"""What its earthquake asks of a pier, by the static rule or by time histories."""

@@ -12,7 +12,8 @@ from mechanics.earthquakes.oscillator import Oscillator, Response
 from mechanics.equations import QUIET, Record
 from mechanics.piers.capacity.best_estimate import chance_of_shear
 from mechanics.piers.demand import model
-from mechanics.piers.demand.histories import SOLVED, at_response
+from mechanics.piers.demand.demand import Demand
+from mechanics.piers.demand.histories import SOLVED
 from mechanics.piers.demand.spectral import SpectralDemand
 from mechanics.piers.verdict import Case
 from mechanics.registry.method import STATICS
@@ -74,9 +75,14 @@ def runs(every: list[DynamicCase], dynamics: Dynamics) -> list[Run]:
         else:
             matched = matching.matched(dynamic.motion)
             suite, response = matched.suite, dynamic.oscillator.respond(matched.suite, matched.scale)
-        checks = at_response(dynamic.case.capacity, dynamic.static, response, QUIET).checks
+        checks = _demand(dynamic, response, QUIET).checks
         found.append(Run(dynamic, suite, matched, response, checks))
     return found
+
+
+def _demand(dynamic: DynamicCase, response: Response, record: Record) -> Demand:
+    case = dynamic.case
+    return case.rules.procedure.at_response(case.capacity, dynamic.static, response, record)
 
 
 def write_down(run: Run, record: Record) -> None:
@@ -107,4 +113,4 @@ def write_down(run: Run, record: Record) -> None:
     record(model.unloading_exponent, p_s)
     record.value("zeta_v", oscillator.damping, "", "Damping ratio", HISTORY.assume())
     record.value("T", oscillator.period, "s", "Period of the oscillator", SOLVED)
-    at_response(dynamic.case.capacity, dynamic.static, run.response, record)
+    _demand(dynamic, run.response, record)

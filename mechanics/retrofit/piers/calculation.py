@@ -55,9 +55,7 @@ def _steps(option: Option, trial: Trial, record: Record) -> None:
     record.begin("Lap splice")
     candidate.checks(stated, record)
     column = candidate.strengthen(stated, record)
-    [case] = cases.assess(
-        column, [as_built.motion], as_built.pushover.span.deciding_method, record, compared=False
-    )
+    [case] = cases.assess(column, [as_built.motion], as_built.rules, record, compared=False)
     shear.write_down_other_zones(case.pushover, case.capacity.cutoff, record)
     record.begin("Further checks")
     candidate.checks_after(as_built, case, record)

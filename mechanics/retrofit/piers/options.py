@@ -88,7 +88,9 @@ def _option(kind: RetrofitKind, given: Pier, as_built: list[AsBuilt], prices: Pr
     is_given = kind.is_given(given)
     impossible = say.IMPOSSIBLE(kind=kind.name)
     try:
-        trial = best_of(kind.lightest(as_built[0].column), distinct(as_built), prices)
+        trial = best_of(
+            kind.lightest(as_built[0].column), distinct(as_built), prices.cost if prices else None
+        )
         if trial.as_built is not as_built:
             trial = trial.in_every(as_built)
         works = trial.works  # here, as a failure of its analyses is not the pier's own

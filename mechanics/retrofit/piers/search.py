@@ -1,7 +1,7 @@
 """Finds the least candidate of a kind that holds.
 
 It climbs by estimates of what is lacking, which skip most candidates, and then steps down for as long as a
-lighter neighbour holds. With prices it then looks for a cheaper balance of sizes.
+lighter neighbour holds. With a costing it then looks for a cheaper balance of sizes.
 """
 
 import math
@@ -12,37 +12,37 @@ from mechanics.retrofit.piers.bench import Bench
 from mechanics.retrofit.piers.candidate import Candidate
 from mechanics.retrofit.piers.needs import needs_of
 from mechanics.retrofit.piers.trial import AsBuilt, Trial
-from mechanics.retrofit.quantities import Prices
+from mechanics.retrofit.quantities import Costing
 
 NEAR_MISS = 0.85  # the ratio from which a candidate's neighbours are worth trying
 MOST_NEAR_MISSES = 8  # whose neighbours are tried
 
 
-def best_of(starts: list[Candidate], as_built: list[AsBuilt], prices: Prices | None) -> Trial:
+def best_of(starts: list[Candidate], as_built: list[AsBuilt], costing: Costing | None) -> Trial:
     """Each start is the lightest of a form. Where none holds, it gives the one that comes nearest."""
     if any(one.column.pier.footing_moment for one in as_built):
         # A climb overshoots, and so may overload a footing that the least candidate would not.
         free = Bench(as_built, minds_footing=False)
-        least = _best(starts, free, prices)
+        least = _best(starts, free, costing)
         for trial in chain([least], free.better_confined(least)) if least.holds else ():
             within = Trial(trial.candidate, as_built)
             if within.holds:
                 return within
-    return _best(starts, Bench(as_built), prices)
+    return _best(starts, Bench(as_built), costing)
 
 
-def _best(starts: list[Candidate], bench: Bench, prices: Prices | None) -> Trial:
+def _best(starts: list[Candidate], bench: Bench, costing: Costing | None) -> Trial:
     """With no cost to choose by, the first form that holds is taken."""
     best, failing = None, []
     for lightest in starts:
         trial = _least(lightest, bench)
         if not trial.holds:
             failing.append(trial)
-        elif prices is None or economy.cost_of(trial, prices) == math.inf:
+        elif costing is None or economy.cost_of(trial, costing) == math.inf:
             return best or trial
         else:
-            trial = economy.cheapest_near(trial, bench, prices)
-            best = trial if best is None or economy.is_better(trial, best, prices) else best
+            trial = economy.cheapest_near(trial, bench, costing)
+            best = trial if best is None or economy.is_better(trial, best, costing) else best
     return best or _nearest(failing)
 
 

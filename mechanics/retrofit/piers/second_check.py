@@ -21,7 +21,7 @@ class SecondCheck:
     """It holds the pier as built in those cases, for each retrofit to share."""
 
     def __init__(self, given: Pier, as_built: list[AsBuilt]) -> None:
-        self._given, self._method = given, as_built[0].method
+        self._given, self._rules = given, as_built[0].rules
         self._piers = [one.column.pier for one in as_built]
         self._other = other_type(self._piers[0].fields.given())
 
@@ -56,5 +56,5 @@ class SecondCheck:
 
     def _as_built(self, pier: PierValues, motions: list[DesignSpectrum | None]) -> AsBuilt:
         return AsBuilt(
-            cases.assess(column_as_built(pier, QUIET), motions, self._method, QUIET, compared=False)
+            cases.assess(column_as_built(pier, QUIET), motions, self._rules, QUIET, compared=False)
         )

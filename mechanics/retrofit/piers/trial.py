@@ -11,7 +11,7 @@ from mechanics.piers import cases
 from mechanics.piers.cases import ShearAlone
 from mechanics.piers.column import Column
 from mechanics.piers.pushover.push import bend
-from mechanics.piers.verdict import Case
+from mechanics.piers.verdict import Case, Rules
 from mechanics.retrofit.piers import zoning
 from mechanics.retrofit.piers.candidate import Candidate, Fields, Works
 from mechanics.retrofit.piers.detailing import Detail
@@ -23,7 +23,7 @@ OVERSTRENGTH = 1.2
 
 @dataclass(frozen=True)
 class AsBuilt:
-    """The pier as built in one direction, with a case for each motion."""
+    """The pier as built in one direction, with a case for each motion. Its rules are a candidate's test."""
 
     cases: list[Case]
 
@@ -47,10 +47,10 @@ class AsBuilt:
         return replace(column, as_built_hardening=bend(column, QUIET).hardening)
 
     def assess(self, column: Column, record: Record) -> list[Case]:
-        return cases.assess(column, [case.motion for case in self.cases], self.method, record, compared=False)
+        return cases.assess(column, [case.motion for case in self.cases], self.rules, record, compared=False)
 
     def shear_alone(self, column: Column) -> ShearAlone:
-        return cases.shear_alone(column, [case.motion for case in self.cases], self.method)
+        return cases.shear_alone(column, [case.motion for case in self.cases], self.rules.shear_method)
 
     def inside(self, candidate: Candidate) -> Direction:
         @cache
@@ -60,8 +60,8 @@ class AsBuilt:
         return Direction(self.cases, self.assess(candidate.strengthen(self.stated, QUIET), QUIET), strong)
 
     @property
-    def method(self) -> str:
-        return self.cases[0].pushover.span.deciding_method
+    def rules(self) -> Rules:
+        return self.cases[0].rules
 
 
 def by_direction(every: Iterable[Case]) -> list[AsBuilt]:

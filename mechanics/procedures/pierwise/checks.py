@@ -1,16 +1,16 @@
-"""The checks on a pier that its earthquake takes to a given ductility."""
-
-from dataclasses import dataclass
+"""The checks on a pier: at the ductility that its earthquake asks for, or of its ductility alone."""
 
 from mechanics.check import Check
 from mechanics.equations import Record, equation
 from mechanics.piers.capacity.capacity import Capacity
+from mechanics.piers.capacity.cutoff import LEAST_RATIO
 from mechanics.piers.demand import base_shear
-from mechanics.piers.demand.base_shear import BaseShear
+from mechanics.piers.demand.demand import Demand
 from mechanics.piers.demand.spectral import SpectralDemand
 from mechanics.piers.pushover.envelope import p_delta_loss
+from mechanics.piers.verdict import LEAST_DUCTILITY
 from mechanics.registry.method import STATICS
-from mechanics.registry.piers import DEMAND
+from mechanics.registry.piers import ALLOWABLE, DEMAND
 
 JRA = DEMAND.cite()
 
@@ -51,16 +51,9 @@ def least_strength(k_0: float, c_z: float, W: float) -> float:
     return k_0 * c_z * W
 
 
-@dataclass(frozen=True)
-class Demand:
-    earthquake: SpectralDemand | None  # None where the ductility was given
-    base_shear: BaseShear | None  # likewise
-    ductility: float
-    displacement: float
-    deck_displacement: float
-    residual: float
-    p_delta_share: float
-    checks: list[Check]
+@equation("V_P", "N", "Force lost to P-delta at twice the yield displacement", ALLOWABLE.assume())
+def loss_when_ductile(P: float, delta_e: float, H: float) -> float:
+    return 2 * P * delta_e / H
 
 
 def at_ductility(
@@ -102,3 +95,19 @@ def at_ductility(
     if at_base:
         checks.append(at_base.check)
     return Demand(earthquake, at_base, mu_d, delta_d, delta, delta_r, V_P / V_y, checks)
+
+
+def ductile(capacity: Capacity, demand: Demand | None, record: Record) -> list[Check]:
+    """That flexure comes first. With no demand they decide the verdict, and so ask for more."""
+    pier, resists = capacity.pushover.pier, capacity.resistance
+    checks = [Check("shear_margin", 1, capacity.shear.failure.margin, "", strict=True)]
+    if capacity.cutoff:
+        checks.append(Check("cutoff", LEAST_RATIO, capacity.cutoff.ratio, ""))
+    if demand and capacity.mode == "flexure" and capacity.ductility < 1:
+        checks.append(Check("ductility", 1, capacity.ductility, ""))
+    if not demand and (capacity.mode == "flexure" or capacity.ended_early):
+        checks.append(Check("ductility", LEAST_DUCTILITY, capacity.ductility, ""))
+        if pier.axial_load > 0:
+            V_P = record(loss_when_ductile, pier.axial_load, resists.displacement, pier.height)
+            checks.append(Check("p_delta", V_P, resists.force / 2, "N"))
+    return checks
