@@ -1,11 +1,12 @@
 """How two assessments of a project differ. Members are matched on kind, building and name."""
 
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from assessments import runs
-from assessments.models import Assessment
+from assessments.models import Assessment, in_brief
 from assessments.report import quantities, retrofits, words
+from mechanics.results.layout import Result
 
 OUTCOME = ("verdict", "failure_mode", "capacity_to_demand")
 KEPT = (
@@ -13,6 +14,7 @@ KEPT = (
     "building",
     "kind",
     "inputs",
+    "basis",
     "retrofit",
     "retrofit_options",
     "retrofit_choice",
@@ -25,8 +27,6 @@ KEPT = (
     *OUTCOME,
 )
 
-Result = dict[str, Any]
-
 
 class Difference(NamedTuple):
     change: str  # added, removed or changed
@@ -36,7 +36,7 @@ class Difference(NamedTuple):
 
     @property
     def member(self) -> Result:
-        return self.after or self.before or {}
+        return cast(Result, self.after or self.before)
 
 
 @dataclass
@@ -47,16 +47,17 @@ class Comparison:
     in_one_only: int = 0  # members that the other run left out, or did not reach
 
 
-def _by_member(job: Assessment) -> dict[tuple[str, str, str], Result]:
-    summaries = job.results.values_list("summary", flat=True).iterator()
-    return {
-        (r["kind"], r["building"], r["name"]): {key: r[key] for key in KEPT if key in r} for r in summaries
-    }
+def _by_member(job: Assessment) -> dict[tuple[str, str | None, str], Result]:
+    by_member = {}
+    for result in in_brief(job.results.all()):
+        kept = {key: value for key, value in result.items() if key in KEPT}
+        by_member[result["kind"], result["building"], result["name"]] = cast(Result, kept)
+    return by_member
 
 
 def _outcome(result: Result) -> tuple[Any, ...]:
     return (
-        *(result[key] for key in OUTCOME),
+        *(result.get(key) for key in OUTCOME),
         words.retrofit(result),
         words.in_retrofit(result),
         words.history(result),

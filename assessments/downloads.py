@@ -9,7 +9,7 @@ from django.utils import timezone, translation
 
 from assessments.jobs import store
 from assessments.jobs.reports import heading
-from assessments.models import Assessment, Report, Result
+from assessments.models import Assessment, Report, Result, in_brief
 from assessments.report import document, workbook
 from assessments.report.heading import DETAILS, Signed
 from projects.downloads import attachment
@@ -51,13 +51,11 @@ def report(stored: Report) -> FileResponse:
 def sheet(result: Result, query: Mapping[str, Any]) -> FileResponse:
     if (detail := query.get("detail", result.assessment.detail)) not in DETAILS:
         raise Http404
-    pdf = document.sheet(replace(heading(result.assessment), detail=detail), result.whole())
+    pdf = document.sheet(replace(heading(result.assessment), detail=detail), result.in_full())
     return attachment(pdf, f"sheet {result}", "pdf")
 
 
 def results(job: Assessment) -> FileResponse:
     with translation.override(job.language):
-        content = workbook.results(
-            lambda: job.results.values_list("summary", flat=True).iterator(), heading(job)
-        )
+        content = workbook.results(lambda: in_brief(job.results.all()), heading(job))
     return attachment(content, _file_name("results", job), "xlsx")

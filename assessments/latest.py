@@ -1,7 +1,7 @@
 """How stored results stand to the members as they are now."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import timedelta
 from itertools import islice
 from typing import Any, NamedTuple
@@ -69,7 +69,7 @@ def results(project: Project, members: set[UUID]) -> dict[UUID, Latest]:
     return found
 
 
-def differs(member: Member, result: dict[str, Any]) -> bool:
+def differs(member: Member, result: Mapping[str, Any]) -> bool:
     """Whether the member now has other fields than those that the result was calculated from."""
     fields = member.complete()
     fields.pop("import_warnings", None)

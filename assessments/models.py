@@ -1,5 +1,7 @@
 import uuid
+from collections.abc import Iterator
 from datetime import datetime, timedelta
+from functools import cached_property
 from typing import Any, Self, TypeVar
 
 from django.conf import settings
@@ -9,12 +11,14 @@ from django.dispatch import receiver
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from assessments.old_results.upgrade import upgraded
 from assessments.packing import BULKY, pack, unpack
 from assessments.packing.field import PackedJSON
-from assessments.ranking import STANDINGS, probability_of_failure, standing
+from assessments.ranking import DISPLAYED_VERDICTS, displayed_verdict, probability_of_failure
 from assessments.report.volumes import volume_count
 from mechanics.earthquakes.dynamics import USUAL_DAMPING
 from mechanics.members.fields import LONGEST_NAME
+from mechanics.results import layout
 from mechanics.results.reading import rank
 from projects import audit
 from projects.access import InProject
@@ -123,7 +127,7 @@ class Assessment(InProject):
     @property
     def standings(self) -> dict[str, int]:
         counts = self.counts | {"ductile": self.ductile, "pass": self.counts["pass"] - self.ductile}
-        return {name: counts[name] for name in STANDINGS}
+        return {name: counts[name] for name in DISPLAYED_VERDICTS}
 
     @property
     def main_report(self) -> "Report | None":
@@ -280,16 +284,17 @@ class Result(InProject):
 
     @classmethod
     def of(cls, result: dict[str, Any], **place: Any) -> Self:
-        tier, margin = rank(result)
+        read = upgraded(result)
+        tier, margin = rank(read)
         bulky = {key: result[key] for key in BULKY if key in result}
         return cls(
             **{key: result.get(key) or "" for key in ("name", "building", "kind", "verdict", "failure_mode")},
-            standing=standing(result),
+            standing=displayed_verdict(read),
             tags=result.get("tags"),
             tier=tier,
             margin=margin,
             spectrum_factor=result.get("spectrum_factor"),
-            probability_of_failure=probability_of_failure(result),
+            probability_of_failure=probability_of_failure(read),
             summary={key: value for key, value in result.items() if key not in bulky},
             packed=pack(bulky),
             **place,
@@ -298,3 +303,17 @@ class Result(InProject):
     def whole(self) -> dict[str, Any]:
         """The result just as `mechanics.assess` returned it."""
         return self.summary | unpack(self.packed)
+
+    def in_full(self) -> layout.Result:
+        """In today's layout, for a report or a screen."""
+        return upgraded(self.whole())
+
+    @cached_property
+    def in_brief(self) -> layout.Result:
+        """The same without its bulky keys."""
+        return upgraded(self.summary)
+
+
+def in_brief(results: models.QuerySet[Result]) -> Iterator[layout.Result]:
+    """They are read a few at a time."""
+    return map(upgraded, results.values_list("summary", flat=True).iterator(200))

@@ -17,6 +17,7 @@ from rest_framework.request import Request
 from rest_framework.throttling import UserRateThrottle
 
 from mechanics.errors import InvalidInput, Problem
+from mechanics.phrase import Phrase
 from projects.wording import t
 
 WAIT = "pierwise.wait"  # in a request's environ: the seconds after which the web server runs it again
@@ -73,7 +74,7 @@ def weight_of_a_structure(members: object, options: Mapping[str, Any]) -> int:
     count, each = len(members) if isinstance(members, list) else 0, 1 + weight_of(options)
     if count > 1 and count * each > HEAVIEST_STRUCTURE:
         most = max(1, HEAVIEST_STRUCTURE // each)
-        too_many = "Too many members for one request. Run them as an assessment."
+        too_many = Phrase("too_many_members", "Too many members for one request. Run them as an assessment.")
         raise InvalidInput([Problem(too_many, "members", count, f"at most {most} with these options")])
     return count * each
 

@@ -18,7 +18,7 @@ LIMITS = (
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class CheckKind:
     name: str
     label: str  # in a table
@@ -36,7 +36,7 @@ class CheckKind:
 
 KINDS: dict[str, CheckKind] = {}
 
-CheckKind("room", "Room for a jacket", ("The room for the jacket", "巻立てに使える厚さ"), limit="room")
+ROOM = CheckKind("room", "Room for a jacket", ("The room for the jacket", "巻立てに使える厚さ"), limit="room")
 CheckKind(
     "covers_hinge",
     "Column round the hinge",
@@ -62,7 +62,7 @@ CheckKind(
     ("The clear spacing of the jacket's hoops", "巻立て帯鉄筋のあき"),
     limit="detailing",
 )
-CheckKind(
+CONGESTION = CheckKind(
     "congestion",
     "Bars in the concrete",
     ("The limit on the bars in the jacket's concrete", "巻立てコンクリート中の鉄筋量の上限"),
@@ -89,20 +89,20 @@ CheckKind(
     ("The limit on the plate's width over its thickness", "鋼板の幅厚比の上限"),
     limit="detailing",
 )
-CheckKind(
+LAP_LENGTH = CheckKind(
     "lap_length",
     "Lap length",
     ("The lap, against the shortest that can be clamped,", "拘束できる最小長さに対する継手長"),
     limit="lap_splice",
 )
-CheckKind(
+LAP_CLAMPING = CheckKind(
     "lap_clamping",
     "Lap clamping",
     ("The pressure that clamps the lap", "継手を拘束する圧力"),
     limit="lap_splice",
     shows_weakness=True,
 )
-CheckKind(
+BYPASS = CheckKind(
     "bypass",
     "Strength without the old bars",
     ("The strength of the bars that bypass the old ones", "既設鉄筋に代わる定着鉄筋による耐力"),
@@ -111,7 +111,7 @@ CheckKind(
     only_strength_meets=True,
     shows_weakness=True,
 )
-CheckKind(
+FOOTING_MOMENT = CheckKind(
     "footing_moment",
     "Footing moment",
     ("The footing's moment capacity", "フーチングの許容モーメント"),
@@ -139,13 +139,13 @@ CheckKind(
     limit="bar_cutoff",
     is_an_overload=True,
 )
-CheckKind(
+BOND_ABOVE_HINGE = CheckKind(
     "bond_above_hinge",
     "Bond clear of the hinge",
     ("The room for the sheet's bond length above the hinge", "塑性ヒンジより上でシートの定着に使える高さ"),
     limit="bar_cutoff",
 )
-CheckKind(
+BOND_BELOW_TOP = CheckKind(
     "bond_below_top",
     "Bond below the top",
     ("The room for the sheet's bond length below the top", "柱頭より下でシートの定着に使える高さ"),
@@ -158,21 +158,21 @@ CheckKind(
     limit="bar_cutoff",
     is_an_overload=True,
 )
-CheckKind(
+SHEAR_MARGIN = CheckKind(
     "shear_margin",
     "Shear margin",
     ("The shear margin", "せん断余裕度"),
     limit="shear_strength",
     is_an_overload=True,
 )
-CheckKind(
+STRONGER_BARS = CheckKind(
     "stronger_bars",
     "Shear margin at overstrength",
     ("The shear margin at overstrength", "過強度時のせん断余裕度"),
     limit="shear_strength",
     is_an_overload=True,
 )
-CheckKind(
+BASE_SHEAR = CheckKind(
     "base_shear",
     "Base shear, with own inertia",
     (
@@ -182,7 +182,7 @@ CheckKind(
     limit="shear_strength",
     is_an_overload=True,
 )
-CheckKind(
+RESIDUAL_DISPLACEMENT = CheckKind(
     "residual_displacement",
     "Residual displacement",
     ("The limit on residual displacement", "許容残留変位"),
@@ -191,7 +191,7 @@ CheckKind(
     only_strength_meets=True,
     shows_weakness=True,
 )
-CheckKind(
+P_DELTA = CheckKind(
     "p_delta",
     "P-delta loss",
     ("The limit on the P-delta loss", "P-Δ効果の許容値"),
@@ -199,7 +199,7 @@ CheckKind(
     growth=-0.5,
     shows_weakness=True,
 )
-CheckKind(
+LEAST_STRENGTH = CheckKind(
     "least_strength",
     "Minimum lateral strength",
     ("The lateral strength, against the minimum,", "保有水平耐力"),
@@ -214,7 +214,7 @@ CheckKind(
     ("The number of motions under which it stays upright", "転倒しない地震波の数"),
     limit="flexural_strength",
 )
-CheckKind(
+DISPLACEMENT = CheckKind(
     "displacement",
     "Displacement",
     ("The allowable displacement", "許容変位"),
@@ -222,8 +222,8 @@ CheckKind(
     growth=-0.55,
     shows_weakness=True,
 )
-CheckKind("force", "Force", ("The strength", "耐力"), limit="ductility")
-CheckKind("ductility", "Ductility", ("The ductility", "塑性率"), limit="ductility")
+FORCE = CheckKind("force", "Force", ("The strength", "耐力"), limit="ductility")
+DUCTILITY = CheckKind("ductility", "Ductility", ("The ductility", "塑性率"), limit="ductility")
 CheckKind(
     "zone_lengths",
     "Hinge and cut-off zones",

@@ -3,11 +3,12 @@
 import json
 import math
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
 from mechanics.messages import Message, analysis, joined
+from mechanics.phrase import Phrase
 
 LONGEST_QUOTE = 80
 MOST_OF_A_KIND = 25
@@ -31,7 +32,7 @@ def quotable(value: object) -> Any:
 class Problem:
     """One fault in the input: where it is, what was given and what is allowed."""
 
-    message: str
+    message: Phrase
     field: str | None = None
     given: Any = None
     allowed: str | None = None
@@ -40,14 +41,33 @@ class Problem:
     sheet: str | None = None
     column: str | None = None
 
-    def as_dict(self) -> dict[str, Any]:
-        quoted = {key: quotable(getattr(self, key)) for key in ("field", "given", "member", "sheet")}
-        return asdict(Problem(self.message, allowed=self.allowed, row=self.row, column=self.column, **quoted))
+    @property
+    def code(self) -> str:
+        """The kind of fault. Act on this, and not on the text."""
+        return self.message.code
 
-    def sentences(self) -> list[str]:
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            "message": str(self.message),
+            "code": self.code,
+            "field": quotable(self.field),
+            "given": quotable(self.given),
+            "allowed": self.allowed,
+            "member": quotable(self.member),
+            "row": self.row,
+            "sheet": quotable(self.sheet),
+            "column": self.column,
+        }
+
+    def sentences(self) -> list[Phrase]:
         """The fault without its place, for showing beside the field."""
-        given = [] if self.given is None else [f"Given: {repr(quotable(self.given)).removesuffix('.0')}."]
-        return [self.message, *given, *([f"Allowed: {self.allowed}."] if self.allowed else [])]
+        sentences = [self.message]
+        if self.given is not None:
+            given = repr(quotable(self.given)).removesuffix(".0")
+            sentences.append(Phrase("given", "Given: {value}.", value=given))
+        if self.allowed:
+            sentences.append(allowing(self.allowed))
+        return sentences
 
     def __str__(self) -> str:
         place = [
@@ -60,11 +80,17 @@ class Problem:
         return ": ".join(filter(None, [", ".join(filter(None, place)), " ".join(self.sentences())]))
 
 
+def allowing(values: str) -> Phrase:
+    return Phrase("allowed", "Allowed: {values:t}.", values=values)
+
+
 def first_few(problems: Iterable[Problem]) -> list[Problem]:
     """For faults of which there can be any number, such as unknown keys. The others are never worked out."""
     found = list(islice(problems, MOST_OF_A_KIND + 1))
     if len(found) > MOST_OF_A_KIND:
-        found[-1] = Problem(f"Checking stopped after {MOST_OF_A_KIND} faults.")
+        found[-1] = Problem(
+            Phrase("checking_stopped", "Checking stopped after {count} faults.", count=MOST_OF_A_KIND)
+        )
     return found
 
 

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Self
 
+from mechanics import causes
 from mechanics.earthquakes import dynamics as dynamic_options
 from mechanics.earthquakes.dynamics import USUAL_DAMPING, Dynamics
 from mechanics.earthquakes.ground import GroundMotion
 from mechanics.errors import InvalidInput, Problem
+from mechanics.phrase import Phrase
 from mechanics.piers.verdict import Rules
 from mechanics.procedures import pierwise
 from mechanics.results.hashes import input_hash
@@ -39,9 +41,7 @@ class RunOptions:
         """From the arguments of `assess`. Raises InvalidInput."""
         check_method(deciding_method)
         if not isinstance(verdict_only, bool):
-            raise InvalidInput(
-                [Problem("Neither true nor false.", "verdict_only", verdict_only, "true or false")]
-            )
+            raise InvalidInput([Problem(causes.NOT_A_FLAG, "verdict_only", verdict_only, "true or false")])
         dynamics = dynamic_options.parse(history, motions, fragility, damping)
         return cls(deciding_method, parse_prices(prices), dynamics, verdict_only)
 
@@ -70,5 +70,12 @@ class RunOptions:
 def check_method(name: object) -> None:
     if name not in PIER_METHODS:
         raise InvalidInput(
-            [Problem("Not a shear method for piers.", "deciding_method", name, ", ".join(PIER_METHODS))]
+            [
+                Problem(
+                    Phrase("not_a_choice", "Not a shear method for piers."),
+                    "deciding_method",
+                    name,
+                    ", ".join(PIER_METHODS),
+                )
+            ]
         )

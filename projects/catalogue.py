@@ -25,6 +25,9 @@ class Catalogue:
                 self._patterns.append((re.compile(pattern, re.S), parts[1::2], entries[english]))
         self.translate = lru_cache(maxsize=8192)(self._sentences)
 
+    def entry(self, english: str) -> str:
+        return self._entries.get(english, english)
+
     def _sentences(self, text: str) -> str:
         sentences = SENTENCE_END.split(text)
         if len(text) > LONGEST or len(sentences) > MOST_SENTENCES:

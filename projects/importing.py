@@ -9,7 +9,9 @@ from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
 from django.utils import timezone
 
+from mechanics import causes
 from mechanics.errors import InvalidInput, Problem
+from mechanics.phrase import Phrase
 from projects import audit, keeping
 from projects.files import mapping, member_file
 from projects.files.columns import mapped_texts_in, names_in
@@ -19,7 +21,7 @@ from projects.files.refusals import Refused
 from projects.models import MEMBER_MODELS, Building, Member, Project
 
 LARGEST_UPLOAD = 50 * 2**20
-TOO_LARGE = f"The file is larger than {LARGEST_UPLOAD // 2**20} MB."
+TOO_LARGE = Phrase("too_large", "The file is larger than {megabytes} MB.", megabytes=LARGEST_UPLOAD // 2**20)
 UNNAMED = "Unnamed"  # the building of a member that names none
 AT_A_TIME = 500  # a row takes several kB as a model
 
@@ -64,7 +66,7 @@ def run(
     With `keep`, saved retrofits and notes stay where the file has no columns for them. Raises InvalidInput.
     """
     if upload is None:
-        raise InvalidInput([Problem("Missing.", "file", allowed="a CSV, XLSX, XLS, ODS or JSON file")])
+        raise InvalidInput([Problem(causes.MISSING, "file", allowed="a CSV, XLSX, XLS, ODS or JSON file")])
     if (upload.size or 0) > LARGEST_UPLOAD:
         raise InvalidInput([Problem(TOO_LARGE, "file")])
     sites = {building.name: building.site() for building in project.buildings.all()}

@@ -6,10 +6,14 @@ from typing import Any
 
 from mechanics.errors import InvalidInput, Problem
 from mechanics.members import KINDS
+from mechanics.phrase import Phrase
 from projects.models import Building, Member
 
 OF_THE_SHEET = ("cfrp_modulus_mpa", "cfrp_strength_mpa")  # a file may give these, and no design
-NO_LONGER_FITS = "The saved retrofit no longer fits this member. Clear it, or import without keeping it."
+NO_LONGER_FITS = Phrase(
+    "saved_retrofit_misfits",
+    "The saved retrofit no longer fits this member. Clear it, or import without keeping it.",
+)
 
 Fields = dict[str, Any]
 
@@ -28,7 +32,7 @@ def misfits(model: type[Member], member: Fields, building: Building) -> list[Pro
     try:
         model.checked(member, building)
     except InvalidInput as error:
-        return [replace(one, message=f"{NO_LONGER_FITS} {one.message}") for one in error.problems]
+        return [replace(one, message=NO_LONGER_FITS.then(one.message)) for one in error.problems]
     return []
 
 

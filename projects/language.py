@@ -1,12 +1,13 @@
 """English and Japanese for all text but a result's messages. Nothing here needs Django."""
 
 import gettext
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from mechanics import check_kinds
 from mechanics.earthquakes.presets import BOTH_TYPES
 from mechanics.messages.words import word
+from mechanics.phrase import Phrase, fill
 from projects.catalogue import Catalogue
 
 LANGUAGES = {"en": "English", "ja": "日本語"}
@@ -70,7 +71,14 @@ def _catalogue(language: str) -> Catalogue:
 
 
 def translate(text: str, language: str) -> str:
-    return text if language == "en" else _catalogue(language).translate(text)
+    if language == "en":
+        return text
+    catalogue = _catalogue(language)
+    if isinstance(text, Phrase) and text.values:
+        return fill(
+            catalogue.entry(text.template), text.values, language, partial(translate, language=language)
+        )
+    return catalogue.translate(str(text))
 
 
 def spectrum(name: str, language: str) -> str:

@@ -10,6 +10,7 @@ from django.db.models.lookups import GreaterThan
 
 from mechanics.errors import InvalidInput, Problem
 from mechanics.members.fields import CONTROL_CHARACTERS
+from mechanics.phrase import Phrase
 
 AnyModel = TypeVar("AnyModel", bound=models.Model)
 
@@ -42,7 +43,7 @@ def having(rows: models.QuerySet[AnyModel], wanted: Iterable[str]) -> models.Que
     for tag in wanted:
         name, sign, text = tag.partition("=")
         if not sign or CONTROL_CHARACTERS.search(tag):
-            raise InvalidInput([Problem("Not a tag.", "tag", tag, "NAME=VALUE")])
+            raise InvalidInput([Problem(Phrase("not_a_tag", "Not a tag."), "tag", tag, "NAME=VALUE")])
         line = f"\n{_as_text(name.strip())}: {_as_text(text.strip())}"
         rows = rows.filter(GreaterThan(StrIndex("tags", models.Value(line)), 0))
     return rows

@@ -5,6 +5,7 @@ from django.utils.functional import lazy
 from django.utils.translation import get_language
 
 from mechanics.errors import Problem
+from mechanics.phrase import Phrase
 from projects import language
 
 
@@ -14,7 +15,7 @@ def current() -> str:
 
 
 def t(text: object) -> str:
-    return language.translate(str(text), current())
+    return language.translate(text if isinstance(text, Phrase) else str(text), current())
 
 
 t_lazy = lazy(t, str)

@@ -102,7 +102,7 @@ class AssessmentAdmin(ReadOnlyAdmin):
             others=sorted(others, key=lambda other: other.done < other.total),
             stages=_stages(job, request),
             since=not job.is_busy and latest.named(job, latest.since(job)),
-            rows=job.results.values_list("summary", "pk")[:SHOWN_RESULTS],
+            rows=[(row.in_brief, row.pk) for row in job.results.defer("packed")[:SHOWN_RESULTS]],
         )
 
     def report_view(self, request: HttpRequest, object_id: str) -> HttpResponseBase:

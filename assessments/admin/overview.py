@@ -9,7 +9,7 @@ from django.http import HttpRequest
 
 from assessments.jobs import broker
 from assessments.models import UNFINISHED, Assessment, Batch, Status
-from assessments.ranking import STANDINGS
+from assessments.ranking import DISPLAYED_VERDICTS
 from projects.models import Project
 
 RECENT, CHARTED = 12, 15
@@ -44,7 +44,10 @@ def by_building(job: Assessment) -> list[tuple[str, list[tuple[str, int, float]]
         counts[building][verdict] = count
     worst = sorted(counts, key=lambda name: (-counts[name]["error"] - counts[name]["fail"], name))[:CHARTED]
     most = max((counts[name].total() for name in worst), default=1)
-    return [(name, [(v, n, 100 * n / most) for v in STANDINGS if (n := counts[name][v])]) for name in worst]
+    return [
+        (name, [(v, n, 100 * n / most) for v in DISPLAYED_VERDICTS if (n := counts[name][v])])
+        for name in worst
+    ]
 
 
 def add_to_context(request: HttpRequest, context: dict[str, Any]) -> dict[str, Any]:

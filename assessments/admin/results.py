@@ -101,7 +101,7 @@ class ResultAdmin(ReadOnlyAdmin):
 
     def change_view(self, request: HttpRequest, object_id: str, *_: Any, **__: Any) -> HttpResponse:
         row = self.get_object(request, object_id)
-        result, member = row.whole(), latest.member_of(row)
+        result, member = row.in_full(), latest.member_of(row)
         return self.page(
             request,
             "admin/result.html",
@@ -126,7 +126,7 @@ class ResultAdmin(ReadOnlyAdmin):
 
     @admin.display(description=t_lazy("Verdict"), ordering="tier")
     def outcome(self, row: Result) -> str:
-        return render_to_string("report/verdict.html", {"result": row.summary})
+        return render_to_string("report/verdict.html", {"result": row.in_brief})
 
     @admin.display(description=t_lazy("Failure mode"), ordering="failure_mode")
     def mode(self, row: Result) -> str:
@@ -134,7 +134,7 @@ class ResultAdmin(ReadOnlyAdmin):
 
     @admin.display(description=t_lazy("Capacity / demand"), ordering="margin")
     def ratio(self, row: Result) -> str:
-        return words.capacity_to_demand(row.summary)
+        return words.capacity_to_demand(row.in_brief)
 
     @admin.display(description=t_lazy("Spectrum factor"), ordering=F("spectrum_factor").asc(nulls_last=True))
     def factor(self, row: Result) -> str:
@@ -142,16 +142,16 @@ class ResultAdmin(ReadOnlyAdmin):
 
     @admin.display(description=t_lazy("Time history"))
     def history(self, row: Result) -> str:
-        return words.history(row.summary)
+        return words.history(row.in_brief)
 
     @admin.display(description=t_lazy("Probability of failure"), ordering=LIKELIEST_FIRST)
     def probability(self, row: Result) -> str:
-        return words.risk(row.summary)
+        return words.risk(row.in_brief)
 
     @admin.display(description=t_lazy("Retrofit"))
     def retrofit(self, row: Result) -> str:
-        return words.retrofit(row.summary)
+        return words.retrofit(row.in_brief)
 
     @admin.display(description=t_lazy("With the retrofit"))
     def in_retrofit(self, row: Result) -> str:
-        return render_to_string("admin/in_retrofit.html", {"result": row.summary})
+        return render_to_string("admin/in_retrofit.html", {"result": row.in_brief})

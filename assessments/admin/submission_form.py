@@ -17,6 +17,7 @@ from mechanics.earthquakes.dynamics import MOST_DAMPING, USUAL_DAMPING
 from mechanics.errors import InvalidInput, Problem
 from mechanics.members.fields import LONGEST_NAME
 from mechanics.options import PIER_METHODS
+from mechanics.phrase import Phrase
 from mechanics.results.hashes import input_hash
 from mechanics.retrofit.quantities import ITEMS, LONGEST_CURRENCY, PRICES, parse_prices
 from projects import wording
@@ -183,7 +184,13 @@ class SubmissionForm(forms.Form):
         if shaking in ("records", "fragility"):
             chosen["motions"] = list(chosen["project"].motions.values_list("pk", flat=True))
             if not chosen["motions"]:
-                raise InvalidInput([Problem("The project has no records. Upload some first.", "motions")])
+                raise InvalidInput(
+                    [
+                        Problem(
+                            Phrase("no_records", "The project has no records. Upload some first."), "motions"
+                        )
+                    ]
+                )
         else:
             chosen.pop("scale", None)  # it may be left from a run that had records
         return chosen | {"prices": prices and prices.given()}

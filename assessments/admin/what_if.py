@@ -9,7 +9,8 @@ from django.shortcuts import render
 
 import mechanics
 from assessments import latest, pace
-from assessments.report import sheet
+from assessments.old_results.upgrade import upgraded
+from assessments.report import retrofits, sheet
 from mechanics.errors import InvalidInput
 from mechanics.members.spectra import inherit
 from projects.admin.member_form import typed_fields
@@ -35,12 +36,12 @@ def view(request: HttpRequest, model: type[Member]) -> HttpResponse:
         else {}
     )
     context: dict[str, Any] = {"kind": model.kind, "stored": stored, "is_desk": True}
-    context["is_stale"] = stored and latest.differs(member, stored.summary)
+    context["is_stale"] = stored and latest.differs(member, stored.in_brief)
     try:
         fields = {"name": t("Unnamed")} | typed_fields(model, request.POST) | {"kind": model.kind}
-        result = mechanics.assess(inherit(fields, building.site() if building else {}), **options)
+        result = upgraded(mechanics.assess(inherit(fields, building.site() if building else {}), **options))
     except InvalidInput as error:
         context["problems"] = error.problems
     else:
-        context |= sheet.options(result) | sheet.context(result)
+        context |= retrofits.table(result) | sheet.context(result)
     return render(request, "admin/what_if.html", context)

@@ -24,6 +24,7 @@ from assessments.jobs import store, submission
 from assessments.models import Assessment, Status, UsedMotion
 from assessments.report.heading import STAGES
 from mechanics.errors import InvalidInput, Problem
+from mechanics.phrase import Phrase
 from projects.access import Role
 from projects.api.access import InProjectViewSet, MayChange, VisibleFilter
 from projects.api.errors import Conflict
@@ -55,7 +56,9 @@ class AssessmentFilters(filters.FilterSet):
 def _idempotency_key(request: Request) -> str:
     key = request.headers.get(KEY.name, "")
     if len(key) > 200 or not key.isprintable():
-        raise InvalidInput([Problem("Not a usable key.", KEY.name, key, "up to 200 printable characters")])
+        raise InvalidInput(
+            [Problem(Phrase("bad_key", "Not a usable key."), KEY.name, key, "up to 200 printable characters")]
+        )
     return key
 
 

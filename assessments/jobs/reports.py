@@ -4,7 +4,6 @@ import logging
 from collections.abc import Iterator
 from datetime import timedelta
 from functools import partial
-from typing import Any
 
 from django.conf import settings
 from django.db import transaction
@@ -12,9 +11,10 @@ from django.utils import timezone
 
 from assessments import runs
 from assessments.jobs import broker, lease, store, turns
-from assessments.models import MOST_ATTEMPTS, Assessment, Report, Status
+from assessments.models import MOST_ATTEMPTS, Assessment, Report, Status, in_brief
 from assessments.report import document
 from assessments.report.heading import PARTICULARS, Heading
+from mechanics.results.layout import Result
 
 logger = logging.getLogger(__name__)
 
@@ -69,15 +69,15 @@ def give_up(report: Report, cause: str) -> None:
 
 
 def _make(report: Report) -> bytes:
-    def whole(run: slice) -> list[dict[str, Any]]:
-        return [row.whole() for row in job.results.all()[run]]
+    def whole(run: slice) -> list[Result]:
+        return [row.in_full() for row in job.results.all()[run]]
 
     def note(done: int) -> None:
         lease.patiently(lambda: report.update_if_held(sheets_done=done))
         broker.note_progress(broker.REPORTS)
 
-    def summaries() -> Iterator[dict[str, Any]]:
-        for summary in job.results.values_list("summary", flat=True).iterator(200):
+    def summaries() -> Iterator[Result]:
+        for summary in in_brief(job.results.all()):
             broker.note_progress(broker.REPORTS)
             yield summary
 

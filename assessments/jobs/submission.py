@@ -15,8 +15,10 @@ from django.utils import timezone
 from assessments.jobs import broker, turns
 from assessments.models import UNFINISHED, Assessment, Batch, Status, UsedMotion
 from assessments.report.heading import COVER_TEXTS
+from mechanics import causes
 from mechanics.earthquakes import dynamics
 from mechanics.errors import InvalidInput, Problem, first_few
+from mechanics.phrase import Phrase, phrase_of
 from mechanics.results.hashes import input_hash
 from projects.access import Visitor
 from projects.models import MEMBER_MODELS, Project
@@ -99,13 +101,14 @@ def _snapshot(project: Project, members: set[UUID], buildings: set[UUID]) -> lis
         "buildings": buildings - set(project.buildings.values_list("pk", flat=True)),
     }
     problems = first_few(
-        Problem("Not in this project.", field, str(key), f"ids of this project's {field}")
+        Problem(causes.NOT_IN_PROJECT, field, str(key), f"ids of this project's {field}")
         for field, keys in strangers.items()
         for key in sorted(keys)
     )
     if problems or not rows:
         raise InvalidInput(
-            problems or [Problem("There are no members to assess. Add some first.", "project")]
+            problems
+            or [Problem(Phrase("no_members", "There are no members to assess. Add some first."), "project")]
         )
     rows.sort(key=lambda row: row[0])
     return [
@@ -119,10 +122,12 @@ def _records(project: Project, keys: Collection[str], scale: float) -> list[Used
     if strangers := sorted(set(keys) - set(rows)):
         allowed = "ids of this project's motions"
         raise InvalidInput(
-            first_few(Problem("Not in this project.", "motions", key, allowed) for key in strangers)
+            first_few(Problem(causes.NOT_IN_PROJECT, "motions", key, allowed) for key in strangers)
         )
     if scale != 1 and not rows:
-        raise InvalidInput([Problem("Missing: a scale is for recorded motions.", "motions")])
+        raise InvalidInput(
+            [Problem(Phrase("missing", "Missing: a scale is for recorded motions."), "motions")]
+        )
     return [
         UsedMotion(scale=row.scale, **UsedMotion.columns(row.motion().scaled(scale))) for row in rows.values()
     ]
@@ -156,7 +161,9 @@ def _check_cover(job: Assessment) -> None:
         try:
             setattr(job, field, spec.check(getattr(job, field)))
         except ValueError as error:
-            raise InvalidInput([Problem(str(error), field, getattr(job, field), spec.allowed)]) from None
+            raise InvalidInput(
+                [Problem(phrase_of(error), field, getattr(job, field), spec.allowed)]
+            ) from None
 
 
 @transaction.atomic

@@ -1,4 +1,4 @@
-"""Results stored by 0.1.0. They have no `messages`, so their Japanese is found from their English.
+"""Results that earlier releases stored. Those of 0.1.0 have no codes, so their English finds their Japanese.
 
 ja.json is model-written, and holds the wording of that release. It is part of the stored format.
 """
@@ -6,13 +6,15 @@ ja.json is model-written, and holds the wording of that release. It is part of t
 import json
 from functools import cache
 from pathlib import Path
-from typing import Any
 
+from mechanics.results.layout import Result
 from projects.catalogue import Catalogue
 
+UNCODED = "uncoded"  # in place of the code of a message or a heading that was stored without one
 
-def is_old(result: dict[str, Any]) -> bool:
-    return "messages" not in result
+
+def is_old(result: Result) -> bool:
+    return any(message["code"] == UNCODED for message in result["messages"])
 
 
 @cache
@@ -22,11 +24,3 @@ def _japanese() -> Catalogue:
 
 def translate(text: str, language: str) -> str:
     return _japanese().translate(text) if language == "ja" else text
-
-
-def text_at(result: dict[str, Any], place: str) -> str:
-    """`place` is a path of keys, such as retrofit.reason."""
-    found: Any = result
-    for key in place.split("."):
-        found = (found or {}).get(key)
-    return found or ""

@@ -1,10 +1,9 @@
 """A solved point of a section: its strains as a drawing, and its forces as a table that adds up."""
 
-from typing import Any
-
 from django.template.loader import render_to_string
 
 from assessments.report.blocks import Block, table
+from mechanics.results.layout.common import Balance
 from projects.wording import t
 
 PARTS = ("Concrete", "Bars in compression", "Bars in tension")
@@ -15,7 +14,7 @@ def _signed(value: float, form: str) -> str:
     return format(value, form).replace("-", "−")
 
 
-def drawing(balance: dict[str, Any]) -> str:
+def drawing(balance: Balance) -> str:
     top: float = balance["top_mm"]
     depth: float = balance["top_mm"] - balance["bar_mm"]
     at_top, at_bar = balance["top_strain"], balance["bar_strain"]
@@ -50,7 +49,7 @@ def drawing(balance: dict[str, Any]) -> str:
     return render_to_string("charts/balance.svg", context)
 
 
-def forces(balance: dict[str, Any]) -> Block:
+def forces(balance: Balance) -> Block:
     parts = list(zip(PARTS, ("C", "C′", "T"), balance["forces_kn"], balance["arms_mm"], strict=True))
     rows = [
         [

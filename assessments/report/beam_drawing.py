@@ -5,12 +5,15 @@ from typing import Any
 
 from django.template.loader import render_to_string
 
+from assessments.report.retrofits import sheet_of
+from mechanics.results.layout import Result
+
 WIDEST_FLANGE = 2.6  # web widths; more is cut off, to leave the web legible
 PLATE_BELOW_SLAB = 10
 
 
-def _common(result: dict[str, Any]) -> dict[str, Any]:
-    beam, retrofit = result["inputs"] | result["defaults"], result["retrofit"]
+def _common(result: Result) -> dict[str, Any]:
+    beam, retrofit = result["inputs"] | result["defaults"], sheet_of(result)
     depth, slab = result["section"]["depth_mm"], beam.get("slab_thickness_mm", 0)
     plate_top = slab + PLATE_BELOW_SLAB
     return {
@@ -25,7 +28,7 @@ def _common(result: dict[str, Any]) -> dict[str, Any]:
     }
 
 
-def section(result: dict[str, Any]) -> str:
+def section(result: Result) -> str:
     context, shape = _common(result), result["section"]
     beam, depth = context["beam"], context["depth"]
     half, flange = beam["width_mm"] / 2, beam.get("flange_width_mm", beam["width_mm"]) / 2
@@ -41,7 +44,7 @@ def section(result: dict[str, Any]) -> str:
         "bars": [(x, depth - y, diameter / 2) for x, y, diameter in shape["bars_mm"]],
         "strips": [(width / 2, depth - y, thickness) for y, width, thickness in shape["strips_mm"]],
         "stirrup": (shape["reach_mm"] + margin, outer_row - margin, depth - outer_row + margin),
-        "anchor_end": half - (result["retrofit"]["embedment_mm"] or half),
+        "anchor_end": half - (sheet_of(result)["embedment_mm"] or half),
         "view": f"{-130 * unit:.1f} {-16 * unit:.1f} {260 * unit:.1f} {depth + 44 * unit:.1f}",
         "depth_in_units": depth / unit,
         "half_in_units": half / unit,
@@ -50,12 +53,13 @@ def section(result: dict[str, Any]) -> str:
     return render_to_string("charts/beam_section.svg", context)
 
 
-def elevation(result: dict[str, Any]) -> str:
-    if not result["retrofit"]["plies"]:
+def elevation(result: Result) -> str:
+    sheet = sheet_of(result)
+    if not sheet["plies"]:
         return ""
     context = _common(result)
-    span = result["retrofit"].get("length_mm") or context["beam"]["clear_span_mm"]
-    pitch = result["retrofit"]["bolt_pitch_mm"]
+    span = sheet.get("length_mm") or context["beam"]["clear_span_mm"]
+    pitch = sheet["bolt_pitch_mm"] or 0
     count = math.ceil(round(span / pitch, 9)) if pitch else 0
     depth = context["depth"]
     unit = max(span / 560, depth / 150)

@@ -1,12 +1,11 @@
 """The charts of a beam's sheet. Each is empty where the beam has nothing to show in it."""
 
-from typing import Any
-
 from assessments.report import bar_chart, plot
 from assessments.report.bar_chart import Series
 from assessments.report.plot import AMBER, BLUE, GREY, INK, RED, Line, Mark
+from assessments.report.retrofits import sheet_of
+from mechanics.results.layout import Result
 
-STRENGTHS = {"Shear": "qsu_kn", "Bond": "qbu_kn", "Separation": "qsp_kn"}
 TENSION_CURVES = {
     "tamura": ("tamura (mean)", AMBER, "4 2"),
     "jsce": ("jsce (no factors)", GREY, "4 2"),
@@ -16,36 +15,36 @@ TENSION_CURVES = {
 }
 
 
-def all_of(result: dict[str, Any]) -> list[str]:
+def all_of(result: Result) -> list[str]:
     return [_seismic(result), _methods(result), _tension(result), _stirrup_strain(result)]
 
 
-def _seismic(result: dict[str, Any]) -> str:
+def _seismic(result: Result) -> str:
     if not (seismic := result["seismic"]):
         return ""
-    series = [
-        Series(label, colour, {name: found.get(key) for name, key in STRENGTHS.items()})
-        for label, colour, found in (
-            ("As built", GREY, seismic),
-            ("With the sheet", BLUE, result["retrofit"]),
-        )
-    ]
+    sheet = sheet_of(result)
+    as_built = {"Shear": seismic["qsu_kn"], "Bond": seismic["qbu_kn"], "Separation": None}
+    with_sheet = {
+        "Shear": sheet.get("qsu_kn"),
+        "Bond": sheet.get("qbu_kn"),
+        "Separation": sheet.get("qsp_kn"),
+    }
+    series = [Series("As built", GREY, as_built), Series("With the sheet", BLUE, with_sheet)]
     return bar_chart.draw(
         "Seismic strengths", "Shear force (kN)", series, ("Flexural yield", seismic["qmu_kn"])
     )
 
 
-def _methods(result: dict[str, Any]) -> str:
+def _methods(result: Result) -> str:
     if not (methods := result["methods"]):
         return ""
     series = [
-        Series(label, colour, {name: method[key] for name, method in methods.items()})
-        for label, colour, key in (
-            ("With no safety factors", GREY, "shear_strength_kn"),
-            ("Design value", BLUE, "design_strength_kn"),
-        )
+        Series(
+            "With no safety factors", GREY, {name: one["shear_strength_kn"] for name, one in methods.items()}
+        ),
+        Series("Design value", BLUE, {name: one["design_strength_kn"] for name, one in methods.items()}),
     ]
-    if with_sheet := result["retrofit"].get("design_strength_kn"):
+    if with_sheet := sheet_of(result).get("design_strength_kn"):
         series[1].values["With the sheet"] = with_sheet
         series[0].values["With the sheet"] = None
     demand = result["inputs"].get("shear_demand_kn")
@@ -54,11 +53,11 @@ def _methods(result: dict[str, Any]) -> str:
     )
 
 
-def _tension(result: dict[str, Any]) -> str:
+def _tension(result: Result) -> str:
     if not (curves := result["curves"].get("tension")):
         return ""
     lines = [
-        Line(label, curves[name], colour, dashes)
+        Line(label, [(x, y) for x, y in curves[name]], colour, dashes)
         for name, (label, colour, dashes) in TENSION_CURVES.items()
         if name in curves
     ]
@@ -69,8 +68,10 @@ def _tension(result: dict[str, Any]) -> str:
     return plot.draw("Strength against tension", "Axial tension (kN)", "Shear strength (kN)", lines, marks)
 
 
-def _stirrup_strain(result: dict[str, Any]) -> str:
-    if not (profile := result["methods"].get("zhao_maruyama", {}).get("strain_profile")):
+def _stirrup_strain(result: Result) -> str:
+    method = result["methods"].get("zhao_maruyama")
+    profile = method.get("strain_profile") if method else None
+    if not profile:
         return ""
     line = Line("At failure, by zhao_maruyama", [(x, 100 * strain) for x, strain in profile])
     return plot.draw(

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from assessments.report import words
+from mechanics.results.layout import CheckResult
 from projects.wording import t
 
 Block = dict[str, Any]
@@ -34,7 +35,7 @@ def table(heads: Sequence[str], rows: Iterable[Sequence[str]], texts: int = 1) -
     return {"kind": "table", "heads": [*map(t, heads)], "rows": [list(row) for row in rows], "texts": texts}
 
 
-def checks(found: Iterable[dict[str, Any]]) -> Block:
+def checks(found: Iterable[CheckResult]) -> Block:
     rows = (
         (
             words.label(check["name"]) + (f" ({check['unit']})" if check["unit"] else ""),

@@ -1,23 +1,18 @@
 """What follows a member's sheet: its assumptions, its steps, and what was worked out beside them."""
 
 from collections.abc import Iterator
-from itertools import groupby, zip_longest
-from typing import Any
+from itertools import groupby
 
 from assessments.report import (
     balance,
-    beam_plots,
     blocks,
-    comparisons,
-    pier_plots,
-    retrofits,
     sentences,
     steps,
-    time_history,
-    words,
 )
 from assessments.report.blocks import Block
+from assessments.report.kinds import SHEETS
 from assessments.report.typeset import Notation
+from mechanics.results.layout import Result
 from projects.wording import t
 
 HOW_TO_READ = (
@@ -27,7 +22,7 @@ HOW_TO_READ = (
 )
 
 
-def of(result: dict[str, Any], detail: str, notation: Notation, with_histories: bool = True) -> list[Block]:
+def of(result: Result, detail: str, notation: Notation, with_histories: bool = True) -> list[Block]:
     """Empty where the calculation broke off at once."""
     found = []
     if result["assumptions"]:
@@ -37,13 +32,13 @@ def of(result: dict[str, Any], detail: str, notation: Notation, with_histories: 
         found += [blocks.heading(t("Steps")), blocks.paragraph(t(HOW_TO_READ), quiet=True)]
         found += _steps(result, detail, notation)
     if "section" in result:
-        found += _of_pier(result, with_histories) if result["kind"] == "pier" else _of_beam(result)
+        found += SHEETS[result["kind"]].after_steps(result, with_histories)
     return found
 
 
-def _steps(result: dict[str, Any], detail: str, notation: Notation) -> Iterator[Block]:
+def _steps(result: Result, detail: str, notation: Notation) -> Iterator[Block]:
     for title, group in groupby(steps.as_set(result, detail, notation), key=lambda step: step["group"]):
-        yield blocks.heading(sentences.of_working(title, result), 3)
+        yield blocks.heading(title, 3)
         run, source = [], None
         for step in group:
             solved = step.pop("balance")
@@ -55,36 +50,3 @@ def _steps(result: dict[str, Any], detail: str, notation: Notation) -> Iterator[
                 run = []
         if run:
             yield {"kind": "steps", "steps": run}
-
-
-def _of_pier(result: dict[str, Any], with_histories: bool) -> Iterator[Block]:
-    points = [result["flexure"][key] for key in ("first_yield", "nominal", "ultimate")]
-    figures = {
-        "Curvature (1/m)": "curvature_per_m",
-        "Moment (kN·m)": "moment_knm",
-        "Force (kN)": "force_kn",
-        "Displacement (mm)": "displacement_mm",
-    }
-    rows = [[t(name), *(words.figure(point[key]) for point in points)] for name, key in figures.items()]
-    yield blocks.heading(t("Moment-curvature"))
-    yield blocks.pair(
-        blocks.drawing(pier_plots.moment_curvature(result)),
-        blocks.table(["", "First yield", "Nominal", "Ultimate"], rows),
-    )
-    shown = retrofits.drawn_kind(result)
-    for option in retrofits.options(result):
-        if option["kind"] != shown:
-            yield blocks.heading(f"{words.label(option['kind'])}: {words.label(option['status'])}")
-            checks = blocks.checks(option["checks"]) if option["checks"] else None
-            yield blocks.pair(blocks.paragraph(sentences.said(result, option["about"])), checks)
-    if with_histories:
-        yield from time_history.of(result)
-    yield from comparisons.of_pier(result)
-
-
-def _of_beam(result: dict[str, Any]) -> Iterator[Block]:
-    yield from comparisons.of_beam(result)
-    drawn = [blocks.drawing(plot) for plot in beam_plots.all_of(result) if plot]
-    plots = drawn[1:]  # the first is on the sheet
-    for left, right in zip_longest(plots[::2], plots[1::2]):
-        yield blocks.pair(left, right)

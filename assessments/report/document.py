@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 from django.template.loader import render_to_string
 from django.utils import translation
 
 from assessments.packing import BULKY
-from assessments.ranking import standing
+from assessments.ranking import displayed_verdict
 from assessments.report import calculation, engines, quantities, retrofits, steps, typeset, words
 from assessments.report import sheet as sheets
 from assessments.report import validation as scored
@@ -20,6 +20,7 @@ from assessments.report.volumes import SHEETS_IN_VOLUME, volume_count
 from mechanics import __version__, methods
 from mechanics.registry.method import EVIDENCE
 from mechanics.registry.references import REFERENCES
+from mechanics.results.layout import Result
 from projects.language import translate
 
 LISTED = 300
@@ -36,7 +37,7 @@ HEADS = {
 
 def report(
     heading: Heading,
-    results: Sequence[dict[str, Any]],
+    results: Sequence[Result],
     on_sheet: Callable[[int], object] = lambda done: None,
     part: str = "",
 ) -> bytes:
@@ -44,7 +45,7 @@ def report(
     members, used = [], set()
     for result in results:
         members.append(_member(heading, result))
-        used |= {step["method"] for step in steps.chosen(result, heading.detail)}
+        used |= {step["method"] for step, _ in steps.chosen(result, heading.detail)}
         used |= set(result["methods"]) if heading.detail != "brief" else set()
         on_sheet(len(members))
     common = _overview(heading, results, len(results)) | {"part": part, "place": "Page"}
@@ -102,7 +103,7 @@ def volume(
     heading: Heading,
     number: int,
     total: int,
-    results: Callable[[slice], Sequence[dict[str, Any]]],
+    results: Callable[[slice], Sequence[Result]],
     on_sheet: Callable[[int], object],
 ) -> bytes:
     """`results` gives a run of the `total` results, which are in order from the worst."""
@@ -114,7 +115,7 @@ def volume(
     return report(heading, results(slice(first, last)), on_sheet, part)
 
 
-def summary(heading: Heading, results: Iterable[dict[str, Any]]) -> bytes:
+def summary(heading: Heading, results: Iterable[Result]) -> bytes:
     """A large job's report: the totals of all its results, and a list of the first, which are the worst."""
     common = _overview(heading, results, LISTED)
     part = (
@@ -145,19 +146,19 @@ def _sign_off(heading: Heading, signatures: Mapping[str, Signed], hashes: Hashes
     )
 
 
-def _overview(heading: Heading, results: Iterable[dict[str, Any]], most_listed: int) -> dict[str, Any]:
+def _overview(heading: Heading, results: Iterable[Result], most_listed: int) -> dict[str, Any]:
     """Reads the results once, and keeps only the first few."""
-    listed: list[dict[str, Any]] = []
+    listed: list[Result] = []
     hashes: list[dict[str, Any]] = []
     versions: set[str] = set()
     verdicts: Counter[str] = Counter()
 
-    def noted(result: dict[str, Any]) -> dict[str, Any]:
+    def noted(result: Result) -> Result:
         if len(hashes) < most_listed:
-            listed.append({key: value for key, value in result.items() if key not in BULKY})
+            listed.append(cast(Result, {key: value for key, value in result.items() if key not in BULKY}))
         hashes.append({key: result.get(key) for key in Hashes._fields})
         versions.add(result["version"])
-        verdicts[standing(result)] += 1
+        verdicts[displayed_verdict(result)] += 1
         return result
 
     totals = quantities.Totals(map(noted, results))
@@ -174,7 +175,7 @@ def _overview(heading: Heading, results: Iterable[dict[str, Any]], most_listed: 
     }
 
 
-def sheet(heading: Heading, result: dict[str, Any]) -> bytes:
+def sheet(heading: Heading, result: Result) -> bytes:
     return _bind(heading, _member(heading, result), has_cover=False)
 
 
@@ -185,7 +186,7 @@ def validation(heading: Heading, scores: dict[str, Any]) -> bytes:
     return _bind(heading, [_render("validation", heading, version=__version__, **parts)], has_cover=False)
 
 
-def _member(heading: Heading, result: dict[str, Any]) -> list[Part]:
+def _member(heading: Heading, result: Result) -> list[Part]:
     """Its sheet, and unless the report is brief, its calculation."""
     name, foot = words.full_name(result), _foot(heading, result["version"], "Input", result["input_hash"])
     with translation.override(heading.language):

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Iterable
-from typing import Any
 
 from django import template
 
@@ -10,6 +9,7 @@ from assessments import ranking
 from assessments.report import names, quantities, retrofits, sentences, typeset, words
 from mechanics.members import spectra
 from mechanics.results import reading
+from mechanics.results.layout import Result
 from projects.files.headers import READABLE, SPECS
 from projects.wording import cause, t
 
@@ -28,8 +28,8 @@ register.filter(words.mode)
 register.filter(words.spectrum)
 register.filter(reading.unchecked)
 register.filter(words.capacity_to_demand)
-register.filter(ranking.standing)
-register.filter(ranking.standing_in)
+register.filter(ranking.displayed_verdict)
+register.filter(ranking.displayed_verdict_in)
 register.filter(words.spectrum_factor)
 register.filter(reading.has_no_earthquake)
 register.filter(words.ratio)
@@ -97,10 +97,10 @@ def tags(named: dict[str, str]) -> str:
 
 
 @register.filter
-def any_demand(rows: Iterable[tuple[dict[str, Any], object]]) -> bool:
+def any_demand(rows: Iterable[tuple[Result, object]]) -> bool:
     return not all(reading.has_no_earthquake(result) for result, _ in rows)
 
 
 @register.filter
-def any_with(rows: Iterable[tuple[dict[str, Any], object]], key: str) -> bool:
+def any_with(rows: Iterable[tuple[Result, object]], key: str) -> bool:
     return any(result.get(key) is not None for result, _ in rows)

@@ -5,6 +5,9 @@ from typing import Any
 
 from django.template.loader import render_to_string
 
+from mechanics.results.layout.common import DrawnRetrofit, DrawnSection
+from mechanics.retrofit.piers.kinds import KINDS
+
 ROOM = 190  # for the longer side, in the drawing's own units
 THINNEST = 0.45
 
@@ -44,8 +47,8 @@ def dot(x: float, y: float, diameter: float, scale: float) -> tuple[float, float
     return round(x * scale, 2), round(-y * scale, 2), round(max(diameter * scale / 2, THINNEST), 2)
 
 
-def section(shape: dict[str, Any], retrofit: dict[str, Any] | None = None, wrapped: bool = False) -> str:
-    """As built, or inside a `retrofit`. Results stored by 0.1.0 say only whether it is `wrapped`."""
+def section(shape: DrawnSection, retrofit: DrawnRetrofit | None = None) -> str:
+    """As built, or inside a `retrofit`."""
     (width, depth), is_round = (retrofit or shape)["outline_mm"], shape["round"]
     scale = ROOM / max(width, depth)
     outline, core = box([width, depth], scale, is_round), box(shape["core_mm"], scale, is_round)
@@ -58,7 +61,7 @@ def section(shape: dict[str, Any], retrofit: dict[str, Any] | None = None, wrapp
         "pier": box(shape["outline_mm"], scale, is_round),
         "core": core,
         "void": shape["void_mm"] and box(shape["void_mm"], scale, is_round),
-        "wrapped": wrapped or (retrofit and retrofit["kind"] == "carbon_sheet"),
+        "wrapped": retrofit and KINDS[retrofit["kind"]].is_a_wrap,
         "jacket": retrofit and _jacket(retrofit, outline, scale, is_round),
         "hoop": shape["hoop_diameter_mm"] and round(max(shape["hoop_diameter_mm"] * scale, THINNEST), 2),
         "ties": legs(core, shape["ties_along_mm"], shape["ties_across_mm"], scale),
@@ -72,10 +75,10 @@ def section(shape: dict[str, Any], retrofit: dict[str, Any] | None = None, wrapp
 
 
 def _jacket(
-    retrofit: dict[str, Any], outline: dict[str, float], scale: float, is_round: bool
+    retrofit: DrawnRetrofit, outline: dict[str, float], scale: float, is_round: bool
 ) -> dict[str, Any]:
-    hoop = retrofit["hoop_mm"] and box(retrofit["hoop_mm"], scale, is_round)
-    is_concrete = retrofit["kind"] == "concrete_jacket"
+    hoop = box(retrofit["hoop_mm"], scale, is_round) if retrofit["hoop_mm"] else None
+    is_concrete = bool(hoop)
     return {
         "kind": retrofit["kind"],
         "elliptical": retrofit["elliptical"],

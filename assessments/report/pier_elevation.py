@@ -5,16 +5,18 @@ from typing import Any
 
 from django.template.loader import render_to_string
 
+from mechanics.results import reading
+from mechanics.results.layout import Result
+from mechanics.results.layout.common import DrawnRetrofit, RetrofitZone
 from mechanics.retrofit.piers.steel_jacket import DEVELOPMENT
 
 TALLEST, WIDEST = 150, 90  # in the drawing's own units
 LINE = 10  # of a label
 LEAST_FOOTING = 600  # mm of it that are drawn
-HEIGHTS = ("height_mm", "height_across_mm", "column_height_mm")
 
 
-def elevation(result: dict[str, Any]) -> str:
-    retrofit, inputs = result["section"].get("retrofit") or _no_retrofit(result), result["inputs"]
+def elevation(result: Result) -> str:
+    retrofit, inputs = result["section"].get("retrofit") or reading.as_built(result), result["inputs"]
     whole, footing = retrofit["column_height_mm"], max(1.25 * retrofit["anchor_depth_mm"], LEAST_FOOTING)
     above = footing if retrofit["ends"] > 1 else 0
     scale: float = min(TALLEST / (whole + footing + above), WIDEST / retrofit["outline_mm"][1])
@@ -33,11 +35,8 @@ def elevation(result: dict[str, Any]) -> str:
             {round(size(y) / 2.5) * 2.5 for _, y, _, flag in retrofit["bars_mm"] if flag == anchored}
         )
 
-    is_concrete, height, gap = (
-        retrofit["kind"] == "concrete_jacket",
-        retrofit["height_mm"],
-        retrofit["gap_mm"],
-    )
+    is_concrete = retrofit["hoop_mm"] is not None
+    height, gap = retrofit["height_mm"], retrofit["gap_mm"]
     covered = bands(gap, height) if height else []
     if height == whole:
         covered = [(-size(whole - gap * (retrofit["ends"] - 1)), size(whole - gap * retrofit["ends"]))]
@@ -73,28 +72,13 @@ def elevation(result: dict[str, Any]) -> str:
     return render_to_string("charts/pier_elevation.svg", context)
 
 
-def _no_retrofit(result: dict[str, Any]) -> dict[str, Any]:
-    """Results stored by 0.1.0 give only the height of a wrap."""
-    fields, sheet = result["defaults"] | result["inputs"], result["retrofit"]
-    is_wrapped = "retrofit_options" not in result and sheet["plies"]
-    return {
-        **dict.fromkeys(("gap_mm", "anchor_depth_mm", "tie_height_mm", "tie_pitch_mm"), 0),
-        **{key: [] for key in ("bars_mm", "ties_along_mm", "ties_across_mm", "axial_sheet_mm")},
-        "kind": None,
-        "outline_mm": result["section"]["outline_mm"],
-        "column_height_mm": min(fields[name] for name in HEIGHTS if name in fields),
-        "height_mm": sheet["wrap_height_mm"] if is_wrapped else 0,
-        "ends": 2 if fields.get("fixity") == "fixed_fixed" else 1,
-    }
-
-
-def _full_size(retrofit: dict[str, Any]) -> list[dict[str, Any]]:
+def _full_size(retrofit: DrawnRetrofit) -> list[RetrofitZone]:
     """The hinge and cut-off zones, where a lighter size covers the rest."""
     zones = retrofit.get("zones", []) if retrofit["height_mm"] == retrofit["column_height_mm"] else []
     return [zone for zone in zones if zone["zone"] in ("hinge", "cutoff")]
 
 
-def _tie_levels(retrofit: dict[str, Any]) -> list[float]:
+def _tie_levels(retrofit: DrawnRetrofit) -> list[float]:
     pitch, height = retrofit["tie_pitch_mm"], retrofit["tie_height_mm"]
     levels = [(row + 0.5) * pitch for row in range(int(height // pitch))] if height else []
     if retrofit["ends"] > 1 and height < retrofit["column_height_mm"]:
@@ -102,12 +86,12 @@ def _tie_levels(retrofit: dict[str, Any]) -> list[float]:
     return levels
 
 
-def _changes_of_size(retrofit: dict[str, Any]) -> list[float]:
-    ends = Counter(zone[end] for zone in _full_size(retrofit) for end in ("from_mm", "to_mm"))
+def _changes_of_size(retrofit: DrawnRetrofit) -> list[float]:
+    ends = Counter(end for zone in _full_size(retrofit) for end in (zone["from_mm"], zone["to_mm"]))
     return [level for level, count in ends.items() if count == 1 and 0 < level < retrofit["height_mm"]]
 
 
-def _levels(retrofit: dict[str, Any], inputs: dict[str, Any]) -> list[tuple[float, str]]:
+def _levels(retrofit: DrawnRetrofit, inputs: dict[str, Any]) -> list[tuple[float, str]]:
     lowest, highest = retrofit["axial_sheet_mm"] or (0, 0)
     levels = [
         (retrofit["height_mm"], "Top of the jacket"),

@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from typing import Any
 
 from mechanics.results import reading
+from mechanics.results.layout import Result
+from mechanics.results.layout.retrofits import Retrofit, RetrofitOption
 from mechanics.results.structure import Tally
 from mechanics.retrofit.quantities import ITEMS
 
-Result = dict[str, Any]
 Product = tuple[str, str, str]  # item, specification and unit
 
 
@@ -68,33 +68,33 @@ class Totals:
         chosen = reading.chosen(result)
         if chosen is None:
             return
-        if chosen.option and result["kind"] == "pier":
-            products = _of_option(chosen.option)
+        if chosen.sheet and chosen.sheet.get("anchorage"):
+            products = _of_anchored_sheet(chosen.sheet, chosen.amounts)
         else:
-            products = _of_sheet(result["retrofit"], chosen.amounts)
+            products = _of_option(chosen.option)
         for product, amount in products:
             self._products[product] += amount
         if chosen.cost is not None:
             self._currencies.add(result["currency"] or "")
 
 
-def _of_option(option: Result) -> Iterator[tuple[Product, float]]:
-    fields = option["fields"]
+def _of_option(option: RetrofitOption) -> Iterator[tuple[Product, float]]:
+    fields = option["fields"] or {}
     plies = sorted({fields[name] for name in ("cfrp_ply_mm", "axial_ply_mm") if name in fields})
     specifications = {
         "concrete_m3": f"{fields['jacket_fc_mpa']:g} MPa" if "jacket_fc_mpa" in fields else "",
         "sheet_m2": " / ".join(f"{ply:g} mm" for ply in plies),
     }
-    if option["kind"] == "steel_jacket":
+    if "jacket_plate_yield_mpa" in fields:
         plates = filter(None, {fields["jacket_thickness_mm"], fields.get("jacket_upper_thickness_mm")})
         thicknesses = " / ".join(f"{plate:g} mm" for plate in sorted(plates))
         specifications["plate_kg"] = f"{thicknesses}, {fields['jacket_plate_yield_mpa']:g} MPa"
     for item, (name, unit) in ITEMS.items():
-        if amount := option["quantities"][item]:
+        if amount := reading.amounts_of(option)[item]:
             yield (name, specifications.get(item, ""), unit), amount
 
 
-def _of_sheet(sheet: Result, amounts: dict[str, float]) -> Iterator[tuple[Product, float]]:
+def _of_anchored_sheet(sheet: Retrofit, amounts: dict[str, float]) -> Iterator[tuple[Product, float]]:
     yield ("Carbon sheet", f"{sheet['ply_mm']:g} mm", "m²"), sheet["sheet_area_m2"]
     if sheet.get("bolt_size"):
         bar = "{plate_thickness_mm:g} × {plate_height_mm:g} mm, {plate_yield_mpa:g} MPa".format(**sheet)

@@ -1,30 +1,37 @@
 """A pier's time histories and fragility, as they follow its steps."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Final, TypeVar
 
-from assessments.ranking import analysed_in
+from assessments.ranking import fragility_in, history_in
 from assessments.report import blocks, retrofits, time_history_plots, words
 from assessments.report.blocks import Block
 from assessments.report.words import figure, label
+from mechanics.results.layout import Result
+from mechanics.results.layout.common import HistoryTrace
+from mechanics.results.layout.time_history import FragilityOutcome, HistoryCase, HistoryOutcome
 from projects.wording import t
 
+Outcome = TypeVar("Outcome", HistoryOutcome, FragilityOutcome)
 
-def _stages(result: dict[str, Any], analysis: str) -> list[tuple[str, dict[str, Any]]]:
+
+def _stages(result: Result, as_built: Outcome, in_retrofit: Outcome | None) -> list[tuple[str, Outcome]]:
     """As built, and in the retrofit that the sheet describes, each with its title."""
-    kind = retrofits.drawn_kind(result)
-    in_retrofit = analysed_in(result, analysis, kind)
-    return [(t("As built"), result[analysis]), *([(label(kind), in_retrofit)] if in_retrofit else [])]
+    stages = [(t("As built"), as_built)]
+    if in_retrofit:
+        stages.append((label(retrofits.drawn_kind(result)), in_retrofit))
+    return stages
 
 
-def _case(case: dict[str, Any]) -> str:
+def _case(case: HistoryCase) -> str:
     return label(case["direction"]) + (f", {words.spectrum(case['spectrum'])}" if case["spectrum"] else "")
 
 
-def of(result: dict[str, Any]) -> Iterator[Block]:
+def of(result: Result) -> Iterator[Block]:
     if "history" not in result:
         return
     history, curves = result["history"], result["curves"]["history"]
+    stages = _stages(result, history, history_in(result, retrofits.drawn_kind(result)))
     rows = (
         [
             title,
@@ -34,7 +41,7 @@ def of(result: dict[str, Any]) -> Iterator[Block]:
             words.ratio(case["capacity_to_demand"]),
             label(case["verdict"]),
         ]
-        for title, found in _stages(result, "history")
+        for title, found in stages
         for case in found["cases"]
     )
     beside = (
@@ -55,13 +62,14 @@ def of(result: dict[str, Any]) -> Iterator[Block]:
         blocks.drawing(time_history_plots.spectra(curves, history["period_s"])),
         blocks.paragraph(f"{t('Damping ratio')} {history['damping']:g}. {t(beside)}", quiet=True),
     )
-    for (title, found), stage in zip(_stages(result, "history"), ("as_built", "retrofit"), strict=False):
-        yield from _of_stage(title, found, curves[stage])
+    traces = filter(None, (curves["as_built"], curves["retrofit"]))
+    for (title, outcome), trace in zip(stages, traces, strict=False):
+        yield from _of_stage(title, outcome, trace)
     if "fragility" in result:
         yield from _fragility(result)
 
 
-def _of_stage(name: str, history: dict[str, Any], trace: dict[str, Any]) -> Iterator[Block]:
+def _of_stage(name: str, history: HistoryOutcome, trace: HistoryTrace) -> Iterator[Block]:
     named = t if history["spectrum"] else str  # a record's name is the user's
     yield blocks.heading(f"{name}: {_case(history)}", 3)
     yield blocks.pair(
@@ -71,16 +79,16 @@ def _of_stage(name: str, history: dict[str, Any], trace: dict[str, Any]) -> Iter
     worst = t("The motion with the greatest peak, thinned to its turning points:")
     yield blocks.paragraph(f"{worst} {named(trace['name'])}", quiet=True)
     yield blocks.checks(history["checks"])
-    keys = ("pga_cm_s2", "peak_displacement_mm", "residual_displacement_mm")
+    keys: Final = ("pga_cm_s2", "peak_displacement_mm", "residual_displacement_mm")
     yield blocks.table(
         ["Motion", "Peak acceleration (cm/s²)", "Peak displacement (mm)", "Residual displacement (mm)"],
         ([named(motion["name"]), *(figure(motion[key]) for key in keys)] for motion in history["motions"]),
     )
 
 
-def _fragility(result: dict[str, Any]) -> Iterator[Block]:
-    stages = _stages(result, "fragility")
-    keys = ("displacement_mm", "median_cm_s2", "dispersion")
+def _fragility(result: Result) -> Iterator[Block]:
+    stages = _stages(result, result["fragility"], fragility_in(result, retrofits.drawn_kind(result)))
+    keys: Final = ("displacement_mm", "median_cm_s2", "dispersion")
     rows = (
         [f"{title}: {label(name)}", *(figure(state[key]) for key in keys)]
         for title, found in stages

@@ -5,47 +5,51 @@ from statistics import NormalDist
 from typing import Any
 
 from assessments.report.plot import AMBER, BLUE, GREY, INK, RED, Line, draw
+from mechanics.results.layout.common import HistoryCurves, HistoryTrace
+from mechanics.results.layout.time_history import DamageState, FragilityOutcome, HistoryOutcome
 
 STATES = {"yield": ("Yield", GREY), "allowable": ("Allowable", AMBER), "failure": ("Failure", RED)}
 CURVE_POINTS = 60
 
 
-def spectra(curves: dict[str, Any], period: float) -> str:
-    def line(label: str, key: str, *style: Any) -> Line:
-        return Line(label, list(zip(curves["period_s"], curves[key], strict=True)), *style)
+def spectra(curves: HistoryCurves, period: float) -> str:
+    def line(label: str, accelerations: list[float], *style: Any) -> Line:
+        return Line(label, list(zip(curves["period_s"], accelerations, strict=True)), *style)
 
     lines = [
-        line("Least of the motions", "least_cm_s2", GREY, "", 0.7),
-        line("Most of the motions", "most_cm_s2", GREY, "", 0.7),
-        line("Mean of the motions", "mean_cm_s2", BLUE),
-        line("Design spectrum", "target_cm_s2", RED, "4 2", 1.1),
+        line("Least of the motions", curves["least_cm_s2"], GREY, "", 0.7),
+        line("Most of the motions", curves["most_cm_s2"], GREY, "", 0.7),
+        line("Mean of the motions", curves["mean_cm_s2"], BLUE),
+        line("Design spectrum", curves["target_cm_s2"], RED, "4 2", 1.1),
         Line("The pier's period", [(period, 0), (period, max(curves["most_cm_s2"]))], INK, "1.5 1.5", 0.9),
     ]
     return draw("Spectra of the motions", "Period (s)", "Acceleration (cm/s²)", lines, [])
 
 
-def history(name: str, trace: dict[str, Any], outcome: dict[str, Any]) -> str:
+def history(name: str, trace: HistoryTrace, outcome: HistoryOutcome) -> str:
     end = trace["time_s"][-1]
     lines = [Line(name, list(zip(trace["time_s"], trace["displacement_mm"], strict=True)), BLUE, "", 0.7)]
-    for label, key, colour in (("Allowable", "allowable", INK), ("Ultimate", "ultimate", RED)):
-        limit = outcome[f"{key}_displacement_mm"]
+    for label, limit, colour in (
+        ("Allowable", outcome["allowable_displacement_mm"], INK),
+        ("Ultimate", outcome["ultimate_displacement_mm"], RED),
+    ):
         for side, named in ((limit, label), (-limit, "")):
             lines.append(Line(named, [(0, side), (end, side)], colour, "3 2", 0.9))
     return draw("Time history", "Time (s)", "Displacement (mm)", lines, [])
 
 
-def loop(name: str, trace: dict[str, Any]) -> str:
+def loop(name: str, trace: HistoryTrace) -> str:
     line = Line(name, list(zip(trace["displacement_mm"], trace["force_kn"], strict=True)), BLUE, "", 0.6)
     return draw("Hysteresis loop", "Displacement (mm)", "Lateral force (kN)", [line], [])
 
 
-def fragility(built: dict[str, Any], after: dict[str, Any] | None = None) -> str:
+def fragility(built: FragilityOutcome, after: FragilityOutcome | None = None) -> str:
     site = built["acceleration_cm_s2"]
     furthest = max(
         1.25 * site, *(1.5 * one["states"]["failure"]["median_cm_s2"] for one in (built, after) if one)
     )
 
-    def curve(state: dict[str, float]) -> list[tuple[float, float]]:
+    def curve(state: DamageState) -> list[tuple[float, float]]:
         spread = NormalDist(math.log(state["median_cm_s2"]), state["dispersion"])
         accelerations = (furthest * (i / CURVE_POINTS) ** 2 for i in range(1, CURVE_POINTS + 1))
         return [(0, 0), *((x, min(100 * spread.cdf(math.log(x)), 99.99)) for x in accelerations)]

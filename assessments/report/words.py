@@ -1,12 +1,14 @@
 """How keys and numbers are put to a reader."""
 
 import math
-from typing import Any
+from typing import cast
 
-from assessments.ranking import analysed_in, probability_of_failure, standing_in
+from assessments.ranking import displayed_verdict_in, history_in, probability_of_failure
 from assessments.report import names, retrofits, sentences
 from assessments.report.heading import Basis, Record
 from mechanics.piers.capacity.best_estimate import MODES
+from mechanics.results.layout import BestEstimateResult, Result
+from mechanics.results.layout.retrofits import RetrofitOption
 from mechanics.results.reading import has_no_earthquake
 from mechanics.retrofit.quantities import BRIDGE_ITEMS, ITEMS
 from projects import language
@@ -28,7 +30,7 @@ def mode(key: str | None) -> str:
     return label(key) if named.startswith("failure: ") else named
 
 
-def full_name(result: dict[str, Any]) -> str:
+def full_name(result: Result) -> str:
     return " / ".join(filter(None, [result["building"], result["name"]]))
 
 
@@ -40,15 +42,15 @@ def method(name: str) -> str:
     return names.in_words(t(name))
 
 
-def capacity_to_demand(result: dict[str, Any]) -> str:
+def capacity_to_demand(result: Result) -> str:
     return NOTHING if has_no_earthquake(result) else ratio(result["capacity_to_demand"])
 
 
-def spectrum_factor(result: dict[str, Any]) -> str:
+def spectrum_factor(result: Result) -> str:
     return ratio(result.get("spectrum_factor"))
 
 
-def retrofit(result: dict[str, Any]) -> str:
+def retrofit(result: Result) -> str:
     """In a few words, for a table."""
     shown = retrofits.to_show(result)
     if not shown:
@@ -56,39 +58,43 @@ def retrofit(result: dict[str, Any]) -> str:
     return "; ".join(_in_a_few_words(result, option) for option in shown)
 
 
-def _in_a_few_words(result: dict[str, Any], option: dict[str, Any]) -> str:
-    fields = option.get("fields") or {}
-    kind = label(option.get("kind", "carbon_sheet"))  # 0.1.0 had no other
+def _in_a_few_words(result: Result, option: RetrofitOption) -> str:
+    fields, kind = option["fields"] or {}, label(option["kind"])
     if "jacket_thickness_mm" in fields:
         what = f"{kind}, {fields['jacket_thickness_mm']:g} mm"
-    elif "cfrp_plies" in fields or option.get("plies"):
-        plies, ply = (
-            fields.get("cfrp_plies", option.get("plies")),
-            fields.get("cfrp_ply_mm", option.get("ply_mm")),
+    elif "cfrp_plies" in fields:
+        sheet = f"{fields['cfrp_plies']} × {fields['cfrp_ply_mm']:g} mm"
+        what = (
+            f"{sheet}, {label(fields['anchorage']).lower()}"
+            if fields.get("anchorage")
+            else f"{kind}, {sheet}"
         )
-        sheet, anchorage = f"{plies} × {ply:g} mm", fields.get("anchorage", option.get("anchorage"))
-        what = f"{sheet}, {label(anchorage).lower()}" if anchorage else f"{kind}, {sheet}"
     elif fields:
         what = kind
     else:
         return label(option["status"])
-    after = standing_in(result, option)
+    after = displayed_verdict_in(result, option)
     if option["status"] != "designed":
         return f"{what} ({t('given')}): {label(after)}"
     return f"{what}: {label(after)}" if after == "fails_history" else what
 
 
-def in_retrofit(result: dict[str, Any]) -> tuple[str, float | None] | None:
-    """The standing and the ratio in the user's own retrofit, or else in the one that is designed."""
+def in_retrofit(result: Result) -> tuple[str, float | None] | None:
+    """The displayed verdict and the ratio in the user's own retrofit, or else in the one that is designed."""
     option = next((one for one in retrofits.to_show(result) if one["status"] != "not_possible"), None)
     if not (option and option.get("verdict")):
         return None
     ratio = None if has_no_earthquake(result) else option.get("capacity_to_demand")
-    after, history = standing_in(result, option), analysed_in(result, "history", option.get("kind"))
+    after, history = displayed_verdict_in(result, option), history_in(result, option["kind"])
     return after, history["capacity_to_demand"] if history and after == "fails_history" else ratio
 
 
-def best_estimate(result: dict[str, Any]) -> str:
+def likelihood(best: BestEstimateResult) -> float:
+    """Of the likeliest mode."""
+    return cast(dict[str, float], best["probabilities"])[best["failure_mode"]]
+
+
+def best_estimate(result: Result) -> str:
     """Why it differs from the verdict, where it does."""
     best = result.get("best_estimate")
     if not best or best["failure_mode"] == result["failure_mode"]:
@@ -101,21 +107,21 @@ def best_estimate(result: dict[str, Any]) -> str:
     else:
         why = "it is fitted to test columns, "
         why += "and those like this one often proved weaker than the verdict's formula"
-    likely = f"{mode(best['failure_mode']).lower()}, {chance(best['probabilities'][best['failure_mode']])}"
+    likely = f"{mode(best['failure_mode']).lower()}, {chance(likelihood(best))}"
     return t(f"The best estimate ({likely}) differs from the verdict because {why}.")
 
 
-def what_to_do(result: dict[str, Any]) -> str:
+def what_to_do(result: Result) -> str:
     places = [option["about"] for option in retrofits.to_show(result)] or ["retrofit.reason"]
     return "\n".join(sentences.said(result, about) for about in places)
 
 
-def history(result: dict[str, Any]) -> str:
+def history(result: Result) -> str:
     found = result.get("history")
     return f"{label(found['verdict'])} {ratio(found['capacity_to_demand'])}" if found else NOTHING
 
 
-def risk(result: dict[str, Any]) -> str:
+def risk(result: Result) -> str:
     probability = probability_of_failure(result)
     return NOTHING if probability is None else chance(probability)
 

@@ -3,21 +3,20 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-from assessments.ranking import analysed_in, standing, standing_in
+from assessments.ranking import displayed_verdict, displayed_verdict_in, fragility_in, history_in
 from assessments.report import quantities, retrofits, sentences, words
 from assessments.report.heading import Heading
 from mechanics.results import reading
+from mechanics.results.layout import Result
 from mechanics.results.reading import has_no_earthquake
 from mechanics.retrofit.quantities import ITEMS
 from projects.files.writer import MOST_TAG_COLUMNS, Book, tag_titles
 from projects.wording import current, t
 
-Result = dict[str, Any]
-
 QUANTITIES = {f"{name} ({unit})": item for item, (name, unit) in ITEMS.items()}
 
 
-def _key(*path: str) -> Callable[[Result], Any]:
+def _key(*path: str) -> Callable[[Any], Any]:
     def value(found: Any) -> Any:
         for key in path:
             found = (found or {}).get(key)
@@ -26,7 +25,7 @@ def _key(*path: str) -> Callable[[Result], Any]:
     return value
 
 
-def _word(*path: str) -> Callable[[Result], Any]:
+def _word(*path: str) -> Callable[[Any], Any]:
     return lambda result: (key := _key(*path)(result)) and words.label(key)
 
 
@@ -34,15 +33,14 @@ def _status(result: Result) -> Any:
     return _word("status")(next(iter(retrofits.to_show(result)), result["retrofit"]))
 
 
-def _in_retrofit(result: Result, analysis: str) -> Result:
+def _shown_kind(result: Result) -> str | None:
     """Of the same retrofit as the columns beside it: the user's own, or else the choice."""
-    shown = next(iter(retrofits.to_show(result)), {})
-    return analysed_in(result, analysis, shown.get("kind")) or {}
+    return next((option["kind"] for option in retrofits.to_show(result)), None)
 
 
 def _of_sheet(key: str) -> Callable[[Result], Any]:
     """Empty unless carbon sheet is the choice."""
-    return lambda result: (chosen := reading.chosen(result)) and (chosen.sheet or {}).get(key)
+    return lambda result: (chosen := reading.chosen(result)) and _key(key)(chosen.sheet)
 
 
 def _amount(item: str) -> Callable[[Result], Any]:
@@ -57,7 +55,7 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
     "Name": _key("name"),
     "Building": _key("building"),
     "Kind": _word("kind"),
-    "Verdict": lambda result: words.label(standing(result)),
+    "Verdict": lambda result: words.label(displayed_verdict(result)),
     "Failure mode": lambda result: result["failure_mode"] and words.mode(result["failure_mode"]),
     "Capacity / demand": lambda result: None if has_no_earthquake(result) else result["capacity_to_demand"],
     "Ductility": _key("ductility"),
@@ -96,11 +94,13 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
     "Time history": _word("history", "verdict"),
     "Time history: capacity / demand": _key("history", "capacity_to_demand"),
     "Mean peak displacement (mm)": _key("history", "mean_peak_displacement_mm"),
-    "Time history with the retrofit": lambda result: _word("verdict")(_in_retrofit(result, "history")),
+    "Time history with the retrofit": lambda result: _word("verdict")(
+        history_in(result, _shown_kind(result))
+    ),
     "Damping ratio": _key("history", "damping"),
     "Probability of failure": _key("fragility", "probability_of_failure"),
-    "Probability of failure with the retrofit": lambda result: _in_retrofit(result, "fragility").get(
-        "probability_of_failure"
+    "Probability of failure with the retrofit": lambda result: _key("probability_of_failure")(
+        fragility_in(result, _shown_kind(result))
     ),
     "Verdict with the retrofit": lambda result: (
         (after := words.in_retrofit(result)) and words.label(after[0])
@@ -112,7 +112,7 @@ COLUMNS: dict[str, Callable[[Result], Any]] = {
 }
 
 
-CASE_COLUMNS: dict[str, Callable[[Result], Any]] = {
+CASE_COLUMNS: dict[str, Callable[[Any], Any]] = {
     **{title: COLUMNS[title] for title in ("Name", "Building")},
     "Direction": _word("direction"),
     "Spectrum": lambda case: case["spectrum"] and words.spectrum(case["spectrum"]),
@@ -126,11 +126,11 @@ CASE_COLUMNS: dict[str, Callable[[Result], Any]] = {
 }
 
 
-OPTION_COLUMNS: dict[str, Callable[[Result], Any]] = {
+OPTION_COLUMNS: dict[str, Callable[[Any], Any]] = {
     **{title: COLUMNS[title] for title in ("Name", "Building")},
     "Retrofit": _word("option", "kind"),
     "Status": _word("option", "status"),
-    "Verdict": lambda row: row["option"]["verdict"] and words.label(standing_in(row, row["option"])),
+    "Verdict": lambda row: row["option"]["verdict"] and words.label(displayed_verdict_in(row, row["option"])),
     "Choice": lambda row: t("Yes") if row["option"]["kind"] == row["retrofit_choice"] else None,
     "Capacity / demand": _key("option", "capacity_to_demand"),
     "Base moment (kN·m)": _key("option", "base_moment_knm"),
@@ -157,9 +157,9 @@ def results(summaries: Callable[[], Iterable[Result]], heading: Heading) -> byte
     totals = quantities.Totals(summaries())
     materials = ((t(item), *rest) for item, *rest in totals.materials)
     book.sheet(t("Materials"), [[*map(t, ("Item", "Specification", "Quantity", "Unit"))]], materials)
-    cases = (result | case for result in summaries() for case in result.get("cases", []))
+    cases = ({**result, **case} for result in summaries() for case in result.get("cases", []))
     _table(book, "Cases", CASE_COLUMNS, cases)
-    options = (result | {"option": one} for result in summaries() for one in retrofits.options(result))
+    options = ({**result, "option": one} for result in summaries() for one in retrofits.options(result))
     _table(book, "Options", OPTION_COLUMNS, options)
     titles = ("Building", "Retrofitted", "With no retrofit", *QUANTITIES, "Cost", "Not priced")
     structures = (
@@ -187,9 +187,7 @@ def _of_the_run(heading: Heading, totals: quantities.Totals) -> Iterator[tuple[s
         yield from ((t("Cost"), overall.cost), (t("Not priced"), overall.unpriced))
 
 
-def _table(
-    book: Book, title: str, columns: dict[str, Callable[[Result], Any]], rows: Iterable[Result]
-) -> None:
+def _table(book: Book, title: str, columns: dict[str, Callable[[Any], Any]], rows: Iterable[Any]) -> None:
     book.sheet(
         t(title), [[*map(_title, columns)]], ([cell(row) for cell in columns.values()] for row in rows)
     )

@@ -9,9 +9,10 @@ from django import template
 from django.core.cache import cache
 
 from assessments import latest
-from assessments.models import Assessment, Result, Status
-from assessments.ranking import STANDINGS
+from assessments.models import Assessment, Result, Status, in_brief
+from assessments.ranking import DISPLAYED_VERDICTS
 from assessments.report import quantities
+from mechanics.results import layout
 from mechanics.results.hashes import input_hash
 from projects.models import MEMBER_MODELS, Project
 
@@ -40,7 +41,7 @@ def project_home(project: Project, may_edit: bool) -> dict[str, Any]:
         "building": project.buildings.order_by("created_at").last(),
         "step": _next_step(last, bool(members), bool(changed or waiting) or len(runs) > 1),
         "total": len(members),
-        "counts": [(standing, counts[standing]) for standing in STANDINGS if counts[standing]],
+        "counts": [(standing, counts[standing]) for standing in DISPLAYED_VERDICTS if counts[standing]],
         "changed": len(changed),
         "waiting": len(waiting),
         "rows": _rows([*order, *_first_of(project, waiting)][:SHOWN], results, changed),
@@ -93,10 +94,10 @@ def _rows(shown: list[UUID], results: dict[UUID, latest.Latest], changed: set[UU
 def _totals(results: list[UUID]) -> quantities.Totals | None:
     """Kept for a while: results never change, and reading thousands of them takes seconds."""
 
-    def summaries() -> Iterator[dict[str, Any]]:
+    def summaries() -> Iterator[layout.Result]:
         for start in range(0, len(results), latest.AT_A_TIME):
             some = results[start : start + latest.AT_A_TIME]
-            yield from Result.objects.filter(pk__in=some).values_list("summary", flat=True)
+            yield from in_brief(Result.objects.filter(pk__in=some))
 
     name = f"totals:{input_hash([key.hex for key in results])}"
     return cache.get_or_set(name, lambda: quantities.Totals(summaries()), timeout=3600)

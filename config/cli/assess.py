@@ -18,6 +18,7 @@ from config.progress import progress
 from mechanics.earthquakes.dynamics import USUAL_DAMPING, check_options
 from mechanics.earthquakes.records import UNITS
 from mechanics.errors import InvalidInput, Problem
+from mechanics.phrase import Phrase
 from mechanics.results import structure
 
 Method = Annotated[str, typer.Option(help="The shear method that decides a pier's verdict.")]
@@ -146,7 +147,9 @@ def _tagged(members: list[dict[str, Any]], tags: list[str]) -> list[dict[str, An
         name, _, text = tag.partition("=")
         members = [member for member in members if member.get("tags", {}).get(name.strip()) == text.strip()]
         if not members:
-            raise InvalidInput([Problem("No member has this tag.", "tag", tag, "NAME=VALUE")])
+            raise InvalidInput(
+                [Problem(Phrase("unknown_tag", "No member has this tag."), "tag", tag, "NAME=VALUE")]
+            )
     return members
 
 

@@ -10,6 +10,7 @@ import httpx
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
 
 from config.cli.startup import fail
+from mechanics.results.layout import Result
 
 EXAMPLE = Path(__file__).resolve().parents[2] / "examples" / "demo.json"
 PATIENCE_SECONDS = 600
@@ -21,7 +22,7 @@ class DemoClient:
         self._http = httpx.Client(base_url=f"{address}/api/v1/", headers=headers, timeout=60, trust_env=False)
         self._pause = pause
 
-    def assess_example(self) -> tuple[list[dict[str, Any]], bytes]:
+    def assess_example(self) -> tuple[list[Result], bytes]:
         with self._http:
             job = f"assessments/{self._submit()}/"
             self._watch(job)

@@ -2,13 +2,12 @@
 
 import os
 from collections.abc import Sequence
-from typing import IO, Any, NamedTuple
+from typing import IO, Any, NamedTuple, cast
 
 import mechanics
 from assessments.packing import pack, unpack
 from assessments.ranking import RANKINGS, Rank
-
-Result = dict[str, Any]
+from mechanics.results.layout import Result
 
 
 class Packed(NamedTuple):
@@ -24,7 +23,7 @@ class Place(NamedTuple):
 
 def assess_and_pack(member: dict[str, Any], options: dict[str, Any], rank_by: str) -> Packed:
     result = mechanics.assess(member, **options)
-    return Packed(RANKINGS[rank_by](result), pack(result))
+    return Packed(RANKINGS[rank_by](cast(Result, result)), pack(result))
 
 
 class Spool(Sequence[Result]):

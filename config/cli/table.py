@@ -1,31 +1,31 @@
 """Results in a terminal. Users' text goes in as Text, so that it is never read as markup."""
 
 from collections.abc import Iterable
-from typing import Any
 
 from rich import box
 from rich.console import Console
 from rich.table import Column, Table
 from rich.text import Text
 
-from assessments.ranking import standing
+from assessments.ranking import displayed_verdict
 from assessments.report import words
 from config.cli.warning_groups import WarningGroups
 from mechanics.results import reading
+from mechanics.results.layout import Result
 
 COLOURS = {"pass": "green", "fail": "bold red", "error": "bold yellow"}
 FIGURES = ("Spectrum\nfactor", "Capacity\n/ demand", "Ductility")
 
 
-def _verdict(result: dict[str, Any]) -> Text:
-    shown = standing(result)
+def _verdict(result: Result) -> Text:
+    shown = displayed_verdict(result)
     verdict = Text(words.label(shown) if shown == "ductile" else shown, COLOURS.get(shown, ""))
     for left_out in reading.unchecked(result):
         verdict.append(f"\n{words.label(left_out).lower()}", "dim")
     return verdict
 
 
-def print_results(ranked: Iterable[dict[str, Any]], history: bool = False, fragility: bool = False) -> None:
+def print_results(ranked: Iterable[Result], history: bool = False, fragility: bool = False) -> None:
     errors, warnings = [], WarningGroups()
     shaking = {"History": words.history} if history else {}
     if fragility:

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
 
 from assessments.report import sentences, words
 from mechanics.messages import LEVELS, Level
+from mechanics.results.layout import CodedMessage, Result
 
-Result = dict[str, Any]
 PREFIXES = {"critical": "critical warning", "caution": "warning"}  # notes are left to the report
 FEW_MEMBERS = 20  # up to this many, a code keeps every name and every sentence
 FEW_SENTENCES = 5  # that a code with more members may still list
@@ -110,7 +109,7 @@ def _alerts(result: Result) -> dict[tuple[Level, str], list[str]]:
     return alerts
 
 
-def _asks_for_attention(message: dict[str, Any], result: Result) -> bool:
+def _asks_for_attention(message: CodedMessage, result: Result) -> bool:
     """A reason, as built or of a retrofit, can be critical too. That of an error has a line of its own."""
     if message["about"] == "warnings":
         return message["level"] in PREFIXES

@@ -1,6 +1,5 @@
 from django.http import JsonResponse
 
-from mechanics.errors import Problem
 from projects.api import errors
 
 
@@ -12,7 +11,7 @@ class Refusal(Exception):
         self.status = status
 
     def response(self) -> JsonResponse:
-        response = JsonResponse(errors.body([Problem(str(self))]), status=self.status)
+        response = JsonResponse(errors.of_status(self.status, str(self)), status=self.status)
         response["Content-Length"] = len(response.content)
         if self.status in (429, 503):
             response["Retry-After"] = "30"

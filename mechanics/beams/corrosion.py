@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from mechanics.check import Check
-from mechanics.equations import Record
+from mechanics.equations import Record, headings
 from mechanics.materials import corrosion
 from mechanics.members.beam_values import BeamValues
 
@@ -11,7 +11,7 @@ from mechanics.members.beam_values import BeamValues
 def corroded(beam: BeamValues, record: Record) -> BeamValues:
     Q_b, Q_h, stirrups = beam.fields.bar_loss_percent, beam.fields.stirrup_loss_percent, beam.stirrups
     if Q_b or (Q_h and stirrups):
-        record.begin("Corrosion")
+        record.begin(headings.CORROSION)
         record.assume(
             "Corrosion is even, and the cover is still in place. It lowers what the beam resists, but not "
             "the shear at which its ends yield."

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from mechanics.beams import bending
 from mechanics.check import Check
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, headings
 from mechanics.errors import NotApplicable
 from mechanics.members.beam_values import BeamValues
 from mechanics.messages import Message
@@ -76,13 +76,13 @@ def against(V_d: float, V_ud: float, record: Record) -> Check:
 
 
 def check(beam: BeamValues, a: float, record: Record) -> ShearCheck:
-    record.begin("Ratios and axial load")
+    record.begin(headings.RATIOS)
     record.restate("A_s", beam.bar_area, "mm²", "Tension bars that count")
     record.restate("d", beam.effective_depth, "mm", "Effective depth of those bars")
     span = span_of(beam, a, bending.moments(beam, record), record)
     capacities, design, not_checked = {}, {}, {}
     for name, method in METHODS.items():
-        record.begin(f"Shear strength ({name})")
+        record.begin(headings.SHEAR_STRENGTH, method=name)
         try:
             capacities[name] = method(span, record)
         except NotApplicable as error:
@@ -93,12 +93,12 @@ def check(beam: BeamValues, a: float, record: Record) -> ShearCheck:
     deciding, weak, slender = "jsce" if beam.all_steel else "jsce_frp", None, None
     for name in ("jsce_frp_kato", deciding):
         if name in capacities:
-            record.begin(f"Design shear strength ({name})")
+            record.begin(headings.DESIGN_SHEAR_STRENGTH, method=name)
             weak = weak or _for_design(span, record)
             slender = design_values.by_jsce(METHODS[name], weak, not beam.all_steel, record)
             design[name] = slender.strength
     if weak and "jsce_deep" in capacities:
-        record.begin("Design shear strength (jsce_deep)")
+        record.begin(headings.DESIGN_SHEAR_STRENGTH, method="jsce_deep")
         design["jsce_deep"] = record(deep_beam.design_strength, deep_beam.by_jsce_deep(weak, record).total)
         deciding = max(deciding, "jsce_deep", key=design.__getitem__)
     return ShearCheck(span, deciding, capacities, design, not_checked, slender)

@@ -7,7 +7,7 @@ from mechanics.beams import bending, corrosion, seismic, shear
 from mechanics.beams.seismic import SeismicBeam
 from mechanics.beams.shear import ShearCheck
 from mechanics.check import Check, Verdict, weakest
-from mechanics.equations import Record
+from mechanics.equations import Record, headings
 from mechanics.errors import NotApplicable, lacking
 from mechanics.members.beam import Beam
 from mechanics.members.beam_values import BeamValues, resolve
@@ -104,7 +104,7 @@ def _symbols(beam: BeamValues) -> dict[str, float]:
 
 
 def _seismic(analysis: BeamAnalysis, record: Record) -> None:
-    record.begin("Shear at flexural yield, and the arch")
+    record.begin(headings.SHEAR_AT_YIELD)
     try:
         prepared = analysis.seismic = seismic.prepare(analysis.beam, record)
     except NotApplicable as error:
@@ -117,7 +117,7 @@ def _seismic(analysis: BeamAnalysis, record: Record) -> None:
     )
     if t_s := analysis.beam.fields.slab_thickness_mm:
         record.assume(f"The slab of {t_s:g} mm protects the bond of the top bars, which is not checked.")
-    record.begin("Strengths as built")
+    record.begin(headings.STRENGTHS_AS_BUILT)
     checks = seismic.checks(prepared, record)
     analysis.checks += checks
     analysis.findings.append(
@@ -136,7 +136,7 @@ def _seismic(analysis: BeamAnalysis, record: Record) -> None:
 
     truss = prepared.truss
     if truss.Q_0:
-        record.begin("Bending under gravity")
+        record.begin(headings.BENDING)
         check = bending.against_gravity(
             analysis.beam, truss.Q_0, truss.L, analysis.beam.fields.fy_mpa or 0, record
         )
@@ -159,7 +159,7 @@ def _shear_demand(analysis: BeamAnalysis, V_d: float, record: Record) -> None:
     record.assume(
         "The shear demand is checked against a design strength. The estimates of the mean decide nothing."
     )
-    record.begin("Against the shear demand")
+    record.begin(headings.SHEAR_DEMAND)
     check = shear.against(V_d, methods.strength, record)
     analysis.checks.append(check)
     figures = {"strength_kn": check.provided / 1e3, "method": methods.deciding_method, "demand_kn": V_d / 1e3}
@@ -186,7 +186,7 @@ def _shear_demand(analysis: BeamAnalysis, V_d: float, record: Record) -> None:
 
 def _axial_tension(analysis: BeamAnalysis, record: Record) -> None:
     fields = analysis.beam.fields
-    record.begin("Bars under the axial tension")
+    record.begin(headings.BARS_IN_TENSION)
     check = bending.against_tension(analysis.beam, record)
     if fields.top_bar_area_mm2 is None:
         record.warn(say.TOP_BARS_UNKNOWN())

@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from mechanics import causes
 from mechanics.earthquakes import ground
 from mechanics.earthquakes.ground import Suite
 from mechanics.errors import InvalidInput, Problem
+from mechanics.phrase import Phrase
 
 USUAL_DAMPING, MOST_DAMPING = 0.05, 0.2
 
@@ -19,14 +21,19 @@ class Dynamics(NamedTuple):
 def check_options(history: object, has_records: bool, fragility: object, damping: object) -> None:
     """Raises InvalidInput."""
     problems = [
-        Problem("Neither true nor false.", name, flag, "true or false")
+        Problem(causes.NOT_A_FLAG, name, flag, "true or false")
         for name, flag in (("history", history), ("fragility", fragility))
         if not isinstance(flag, bool)
     ]
     if isinstance(damping, bool) or not (isinstance(damping, int | float) and 0 <= damping <= MOST_DAMPING):
-        problems.append(Problem("Out of range.", "damping", damping, f"a number from 0 to {MOST_DAMPING}"))
+        problems.append(
+            Problem(causes.OUT_OF_RANGE, "damping", damping, f"a number from 0 to {MOST_DAMPING}")
+        )
     if fragility is True and not has_records:
-        cause = "Missing: fragility needs recorded motions, as matched ones hide the scatter of earthquakes."
+        cause = Phrase(
+            "missing",
+            "Missing: fragility needs recorded motions, as matched ones hide the scatter of earthquakes.",
+        )
         problems.append(Problem(cause, "motions"))
     if problems:
         raise InvalidInput(problems)
@@ -35,7 +42,9 @@ def check_options(history: object, has_records: bool, fragility: object, damping
 def parse(history: bool, motions: object, fragility: bool, damping: float) -> Dynamics | None:
     """None where nothing is to be shaken. Raises InvalidInput."""
     if motions is not None and (isinstance(motions, str) or not isinstance(motions, Sequence)):
-        raise InvalidInput([Problem("Not a list.", "motions", motions, "a list of ground motions")])
+        raise InvalidInput(
+            [Problem(Phrase("not_a_list", "Not a list."), "motions", motions, "a list of ground motions")]
+        )
     check_options(history, bool(motions), fragility, damping)
     if not motions:
         return Dynamics(None, False, float(damping)) if history else None

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from mechanics.earthquakes.design_spectrum import ACCELERATION, DUCTILITY, DesignSpectrum
 from mechanics.earthquakes.presets import EUROCODE
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, titles
 from mechanics.registry.piers import EUROCODE_SPECTRUM
 
 
@@ -40,7 +40,7 @@ class EurocodeMotion(DesignSpectrum):
     def acceleration(self, T_s: float, record: Record) -> float:
         S_g, T_B, T_C, T_D = EUROCODE[self.name]
         source = EUROCODE_SPECTRUM.cite()
-        record.value("S_g", S_g, "", f"Soil factor of {self.name}", source)
+        record.value("S_g", S_g, "", titles.SOIL_FACTOR, source, spectrum=self.name)
         record.value("T_B", T_B, "s", "Start of the plateau", source)
         record.value("T_C", T_C, "s", "End of the plateau", source)
         record.value("T_D", T_D, "s", "Start of constant displacement", source)

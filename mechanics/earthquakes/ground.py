@@ -9,9 +9,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from mechanics import causes
 from mechanics.earthquakes import flaws, kernel
 from mechanics.earthquakes.kernel import LANES, Samples, Table
 from mechanics.errors import InvalidInput, Problem
+from mechanics.phrase import Phrase
 
 MOST_MOTIONS, MOST_SAMPLES, MOST_IN_ALL = 100, 120_000, 2_000_000
 SHORTEST_STEP, LONGEST_STEP, LONGEST_RECORD = 0.0005, 0.05, 1200.0  # s
@@ -67,20 +69,30 @@ class GroundMotion:
 def checked(name: str, step: float, samples: Table) -> GroundMotion:
     """Raises InvalidInput."""
 
-    def refusal(message: str, given: object, allowed: str) -> InvalidInput:
+    def refusal(message: Phrase, given: object, allowed: str) -> InvalidInput:
         return InvalidInput([Problem(message, "motions", given, allowed, member=name)])
 
     if not SHORTEST_STEP <= step <= LONGEST_STEP:
-        raise refusal("The time step is out of range.", step, f"{SHORTEST_STEP} to {LONGEST_STEP} s")
+        raise refusal(
+            Phrase("step_out_of_range", "The time step is out of range."),
+            step,
+            f"{SHORTEST_STEP} to {LONGEST_STEP} s",
+        )
     if not 10 <= len(samples) <= MOST_SAMPLES:
-        raise refusal("The record has too few or too many samples.", len(samples), f"10 to {MOST_SAMPLES:,}")
+        raise refusal(causes.SAMPLE_COUNT, len(samples), f"10 to {MOST_SAMPLES:,}")
     if len(samples) * step > LONGEST_RECORD:
-        raise refusal("The record is too long.", round(len(samples) * step), f"at most {LONGEST_RECORD:g} s")
+        raise refusal(
+            Phrase("record_too_long", "The record is too long."),
+            round(len(samples) * step),
+            f"at most {LONGEST_RECORD:g} s",
+        )
     peak = float(np.abs(samples).max())
     if not WEAKEST <= peak <= STRONGEST:
         allowed = f"{WEAKEST:g} to {STRONGEST:,g} cm/s²"
         raise refusal(
-            "The peak acceleration is out of range. Check its unit and scale.", float(f"{peak:.4g}"), allowed
+            Phrase("peak_out_of_range", "The peak acceleration is out of range. Check its unit and scale."),
+            float(f"{peak:.4g}"),
+            allowed,
         )
     return GroundMotion(name, step, np.asarray(samples, np.float32))
 
@@ -100,7 +112,13 @@ def from_plain(given: object) -> GroundMotion:
         ):
             return checked(name, float(step), np.array(samples, float))
     raise InvalidInput(
-        [Problem("Not a ground motion.", "motions", allowed=f"an object with {', '.join(KEYS)}")]
+        [
+            Problem(
+                Phrase("not_a_record", "Not a ground motion."),
+                "motions",
+                allowed=f"an object with {', '.join(KEYS)}",
+            )
+        ]
     )
 
 
@@ -113,7 +131,9 @@ def check_amount(lengths: Sequence[int]) -> None:
     """Raises InvalidInput."""
     if len(lengths) > MOST_MOTIONS or sum(lengths) > MOST_IN_ALL:
         allowed = f"at most {MOST_MOTIONS} records, with {MOST_IN_ALL:,} samples in all"
-        raise InvalidInput([Problem("Too many records.", "motions", allowed=allowed)])
+        raise InvalidInput(
+            [Problem(Phrase("too_many_records", "Too many records."), "motions", allowed=allowed)]
+        )
 
 
 class Pack(NamedTuple):

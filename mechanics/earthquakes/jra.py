@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from mechanics.earthquakes.design_spectrum import ACCELERATION, DesignSpectrum, Duration
 from mechanics.earthquakes.presets import JRA, JRA_RESPONSE
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, titles
 from mechanics.registry.piers import DEMAND
 
 SOURCE = DEMAND.cite()
@@ -52,12 +52,12 @@ class JraMotion(DesignSpectrum):
     def acceleration(self, T_s: float, record: Record) -> float:
         curve = JRA[self.name]
         if curve.plateau_from <= T_s <= curve.plateau_to:
-            k_hc0 = record.value("k_hc0", curve.plateau, "", f"Plateau of {self.name}", SOURCE)
+            k_hc0 = record.value("k_hc0", curve.plateau, "", titles.PLATEAU, SOURCE, spectrum=self.name)
         else:
             rising = T_s < curve.plateau_from
             k_1, q = (curve.rising, curve.rising_power) if rising else (curve.falling, -curve.falling_power)
             branch = "rising" if rising else "falling"
-            record.value("k_1", k_1, "", f"Scale of the {branch} branch of {self.name}", SOURCE)
+            record.value("k_1", k_1, "", titles.BRANCH_SCALE, SOURCE, branch=branch, spectrum=self.name)
             k_hc0 = record(
                 on_slope, k_1, T_s, record.value("q", q, "", "Exponent of the spectrum's branch", SOURCE)
             )

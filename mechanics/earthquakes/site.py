@@ -11,7 +11,7 @@ from mechanics.earthquakes.presets import BOTH_TYPES, EUROCODE, ZONES
 from mechanics.earthquakes.table import TableMotion
 
 
-def motions_at(site: Mapping[str, Any]) -> list[DesignSpectrum]:
+def spectra_at(site: Mapping[str, Any]) -> list[DesignSpectrum]:
     spectrum, scale = site["spectrum"], site.get("zone_factor", 1.0)
     if not isinstance(spectrum, str):
         return [

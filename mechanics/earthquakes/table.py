@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from mechanics.earthquakes.design_spectrum import ACCELERATION, DesignSpectrum
-from mechanics.equations import QUIET, Record, equation
+from mechanics.equations import QUIET, Record, equation, titles
 from mechanics.messages import piers as say
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import DEMAND
@@ -85,7 +85,7 @@ class TableMotion(DesignSpectrum):
             taken = "highest" if first > T_s else "last"
             record.warn(say.PERIOD_OUTSIDE_TABLE(period_s=T_s, first_s=first, last_s=last, taken=taken))
             S_0 = max(acceleration for _, acceleration in self.points) if first > T_s else at_last
-            return record.value("S_0", S_0, "cm/s²", f"The table's {taken} acceleration", DEMAND.assume())
+            return record.value("S_0", S_0, "cm/s²", titles.TABLE_ACCELERATION, DEMAND.assume(), taken=taken)
         index = max(bisect_left(self.points, (T_s,)), 1)
         (T_1, S_1), (T_2, S_2) = self.points[index - 1 : index + 1]
         record.value("T_1", T_1, "s", "The table's point before", STATICS)

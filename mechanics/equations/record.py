@@ -3,14 +3,16 @@
 import math
 import operator
 from collections.abc import Callable
-from typing import Any, TypeVarTuple, cast
+from typing import Any, NamedTuple, TypeVarTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from mechanics.equations.formula import Formula, printed
+from mechanics.equations.wording import IN_RETROFIT
 from mechanics.errors import CannotAnalyse
 from mechanics.messages import Message, analysis
+from mechanics.phrase import Phrase
 from mechanics.registry.method import STATICS, Source
 
 Arguments = TypeVarTuple("Arguments")
@@ -29,8 +31,17 @@ _BLANK: dict[str, Any] = dict.fromkeys(
         "source",
         "evidence",
         "balance",
+        "code",
+        "title_code",
+        "values",
     )
 )
+
+
+class _Heading(NamedTuple):
+    text: str
+    code: str
+    values: dict[str, Any] | None
 
 
 class _Operands(dict[float, str]):
@@ -50,8 +61,8 @@ class Record:
         self.steps: list[dict[str, Any]] = []
         self.warnings: list[Message] = []
         self.assumptions: list[str] = []
-        self.prefix = ""  # goes before each heading
-        self._group = ""
+        self.is_in_retrofit = False  # which the headings that follow then say
+        self._heading = _Heading("", "", None)
         self._operands = _Operands()
         self._last: dict[str, float] = {}  # the value that each symbol stands for
 
@@ -69,15 +80,24 @@ class Record:
         )
         return value
 
-    def value(self, symbol: str, value: float, unit: str, title: str, source: Source) -> float:
-        """Write down a quantity that has no closed formula, such as a solved point of a curve."""
+    def value(self, symbol: str, value: float, unit: str, title: str, source: Source, **values: Any) -> float:
+        """Write down a quantity that has no closed formula, such as a solved point of a curve.
+
+        `values` are those of a title from `titles`.
+        """
+        title_code = None
+        if isinstance(title, Phrase):
+            title_code = title.code
+            title = str(title.filled(**values))
         if not math.isfinite(value):
             raise CannotAnalyse(analysis.NOT_FINITE(title=title))
         text = printed(value)
         if value >= 0:
             self._operands[value] = text
         step = _BLANK.copy()  # twice as quick as a literal
-        step["group"], step["title"], step["symbol"] = self._group, title, symbol
+        step["group"], step["title"], step["symbol"] = self._heading.text, title, symbol
+        step["code"], step["title_code"] = f"{self._heading.code}.{symbol}", title_code
+        step["values"] = (self._heading.values or {}) | values if values else self._heading.values
         step["value"], step["unit"], step["limits"] = float(text), unit, []
         step["method"], step["source"], step["evidence"] = source
         self.steps.append(step)
@@ -101,8 +121,12 @@ class Record:
         for text in other.assumptions:
             self.assume(text)
 
-    def begin(self, group: str) -> None:
-        self._group = self.prefix + group
+    def begin(self, heading: Phrase, **values: Any) -> None:
+        """`heading` is one of `headings`."""
+        text, code = heading.filled(**values), heading.code
+        if self.is_in_retrofit:
+            text, code = IN_RETROFIT.filled(heading=text), f"{IN_RETROFIT.code}.{code}"
+        self._heading = _Heading(str(text), code, values or None)
 
     def warn(self, message: Message) -> None:
         if message not in self.warnings:
@@ -119,13 +143,13 @@ class Listener(Record):
     writes = False
     __call__ = cast(Any, operator.call)  # a built-in binds no self, and costs no Python frame
 
-    def value(self, symbol: str, value: float, unit: str, title: str, source: Source) -> float:
+    def value(self, symbol: str, value: float, unit: str, title: str, source: Source, **values: Any) -> float:
         return value
 
     def restate(self, symbol: str, value: float, unit: str, title: str) -> float:
         return value
 
-    def begin(self, group: str) -> None:
+    def begin(self, heading: Phrase, **values: Any) -> None:
         pass
 
     def assume(self, text: str) -> None:

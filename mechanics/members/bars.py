@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
+from mechanics.phrase import Phrase
+
 DEFORMED_DIAMETERS_MM = {  # JIS, and Korea's too
     "D6": 6.35,
     "D10": 9.53,
@@ -120,14 +122,21 @@ def size_name(written: str) -> str:
         if int(found[1]) in METRIC_DIAMETERS_MM:
             return name
     elif name.startswith("#") and f"D{name[1:]}" in NAMED_DIAMETERS_MM:
-        raise ValueError("Soft-metric numbers are not taken, as #10 would mean two sizes. Write D for the #.")
-    raise ValueError("Not a known bar size.")
+        raise ValueError(
+            Phrase(
+                "ambiguous_bar_size",
+                "Soft-metric numbers are not taken, as #10 would mean two sizes. Write D for the #.",
+            )
+        )
+    raise ValueError(Phrase("unknown_bar_size", "Not a known bar size."))
 
 
 def link_name(written: str) -> str:
     """Of a hoop or a stirrup."""
     if (name := size_name(written)) == "#10":
-        raise ValueError("A #10 is 32 mm across. For the soft-metric #10, write #3.")
+        raise ValueError(
+            Phrase("ambiguous_bar_size", "A #10 is 32 mm across. For the soft-metric #10, write #3.")
+        )
     return name
 
 
@@ -144,7 +153,7 @@ def grade_name(written: str) -> str:
     for form in (name, name.removeprefix("GRADE"), re.sub(r"(?<=\d)[ABCESW]$", "", name)):
         if form in _GRADE_NAMES:
             return _GRADE_NAMES[form]
-    raise ValueError("Not a known steel grade.")
+    raise ValueError(Phrase("unknown_grade", "Not a known steel grade."))
 
 
 def strength_of(grade: str) -> float:

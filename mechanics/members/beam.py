@@ -33,6 +33,8 @@ def _size(label: str) -> Spec:
 
 
 class Beam(Fields):
+    links = "stirrup"
+
     name: Annotated[str, text("Name", LONGEST_NAME), groups.MEMBER]
     kind: Annotated[str, choice("Kind", "beam"), groups.MEMBER]
     building: Annotated[str | None, text("Structure", LONGEST_NAME), groups.MEMBER] = None

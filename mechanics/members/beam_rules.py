@@ -3,11 +3,13 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from mechanics import causes
 from mechanics.errors import Problem
 from mechanics.members.beam import MATERIALS, Beam
 from mechanics.members.beam_traits import FACES
 from mechanics.members.beam_values import BeamValues, resolve
 from mechanics.members.presence import Presence
+from mechanics.phrase import Phrase
 
 FRP = MATERIALS[1:]
 OF_FRP_STIRRUPS = ("stirrup_strength_mpa", "stirrup_bend_strength_mpa", "stirrup_bend_ratio")
@@ -88,22 +90,34 @@ def _size_problems(given: Beam, values: BeamValues) -> Iterator[Problem]:
     beam, b, d = values.fields, values.width, values.effective_depth
     if (depth := beam.depth_mm) and not depth / 2 < d < depth:
         allowed = f"between {depth / 2:g} and {depth:g} mm"
-        yield given.problem("effective_depth_mm", "Not in the lower half of the section.", allowed)
+        yield given.problem(
+            "effective_depth_mm", Phrase("inconsistent", "Not in the lower half of the section."), allowed
+        )
     if beam.slab_thickness_mm and beam.slab_thickness_mm >= d:
-        yield given.problem("slab_thickness_mm", "As deep as the beam.", f"less than {d:g} mm")
+        yield given.problem(
+            "slab_thickness_mm", Phrase("inconsistent", "As deep as the beam."), f"less than {d:g} mm"
+        )
     if beam.flange_width_mm and beam.flange_width_mm < b:
-        yield given.problem("flange_width_mm", "Narrower than the web.", f"at least {b:g} mm")
+        yield given.problem(
+            "flange_width_mm", Phrase("inconsistent", "Narrower than the web."), f"at least {b:g} mm"
+        )
     if beam.shear_span_mm and (beam.bearing_length_mm or 0) > beam.shear_span_mm:
         yield given.problem(
-            "bearing_length_mm", "Longer than the shear span.", f"at most {beam.shear_span_mm:g} mm"
+            "bearing_length_mm",
+            Phrase("inconsistent", "Longer than the shear span."),
+            f"at most {beam.shear_span_mm:g} mm",
         )
     if (stirrups := values.stirrups) and stirrups.area > 0.25 * b * stirrups.spacing:
         yield given.problem(
-            "stirrup_spacing_mm", "The stirrups do not fit.", f"at least {4 * stirrups.area / b:.0f} mm"
+            "stirrup_spacing_mm",
+            Phrase("does_not_fit", "The stirrups do not fit."),
+            f"at least {4 * stirrups.area / b:.0f} mm",
         )
     if (straight := beam.stirrup_strength_mpa) and (beam.stirrup_bend_strength_mpa or 0) > straight:
         yield given.problem(
-            "stirrup_bend_strength_mpa", "Above the straight strength.", f"at most {straight:g} MPa"
+            "stirrup_bend_strength_mpa",
+            Phrase("inconsistent", "Above the straight strength."),
+            f"at most {straight:g} MPa",
         )
 
 
@@ -113,10 +127,16 @@ def _bar_problems(given: Beam, values: BeamValues) -> Iterator[Problem]:
         modulus = getattr(beam, f"{part}_modulus_mpa")
         if getattr(beam, f"{part}_material") == "steel" and modulus and not 170_000 <= modulus <= 230_000:
             allowed = f"170,000 to 230,000 MPa, or name the FRP in {part}_material"
-            yield given.problem(f"{part}_modulus_mpa", "Not the modulus of steel.", allowed)
+            yield given.problem(
+                f"{part}_modulus_mpa", Phrase("inconsistent", "Not the modulus of steel."), allowed
+            )
 
     if beam.tension_face == "top" and not values.top.area:
-        yield given.problem("top_bar_area_mm2", "The top is in tension, and has no bars.", "more than 0")
+        yield given.problem(
+            "top_bar_area_mm2",
+            Phrase("inconsistent", "The top is in tension, and has no bars."),
+            "more than 0",
+        )
     if values.bottom.outer:
         yield from _fit_problems(given, values)
     rows = [
@@ -124,13 +144,11 @@ def _bar_problems(given: Beam, values: BeamValues) -> Iterator[Problem]:
     ]
     if rows and not max(rows) <= (beam.row_spacing_mm or 0) <= d / 2:
         allowed = f"{max(rows):g} to {d / 2:g} mm"
-        yield Problem("The rows do not fit in the section.", "row_spacing_mm", beam.row_spacing_mm, allowed)
+        yield Problem(causes.ROWS_DO_NOT_FIT, "row_spacing_mm", beam.row_spacing_mm, allowed)
     for face, area in (("bottom", values.bar_area), ("top", beam.top_bar_area_mm2 or 0)):
         if area > 0.2 * b * d:
             field = f"{face}_bar_count" if f"{face}_bar_count" in given.given() else f"{face}_bar_area_mm2"
-            yield given.problem(
-                field, "The bars do not fit in the section.", f"at most {0.2 * b * d:,.0f} mm² in all"
-            )
+            yield given.problem(field, causes.BARS_DO_NOT_FIT, f"at most {0.2 * b * d:,.0f} mm² in all")
 
 
 def _fit_problems(given: Beam, values: BeamValues) -> Iterator[Problem]:
@@ -139,10 +157,10 @@ def _fit_problems(given: Beam, values: BeamValues) -> Iterator[Problem]:
     largest = bottom.outer[0].diameter
     if given.depth_mm and given.effective_depth_mm < given.depth_mm and values.outer_row < largest / 2:
         allowed = f"at most {given.depth_mm - bottom.inset - largest / 2:g} mm"
-        yield given.problem("effective_depth_mm", "The bars stand out of the concrete.", allowed)
+        yield given.problem("effective_depth_mm", causes.BARS_STAND_OUT, allowed)
     if side and not largest / 2 <= side <= b / 2:
         allowed = f"{largest / 2:g} to {b / 2:g} mm"
-        yield given.problem("bar_side_distance_mm", "The bars stand out of the concrete.", allowed)
+        yield given.problem("bar_side_distance_mm", causes.BARS_STAND_OUT, allowed)
         return
 
     side = side or (min(values.outer_row, USUAL_SIDE_DISTANCE) if given.depth_mm else 0)
@@ -153,4 +171,4 @@ def _fit_problems(given: Beam, values: BeamValues) -> Iterator[Problem]:
     for field, (number, breadth) in rows.items():
         if breadth > (room if number > 1 else b):
             allowed = f"at most {max(int(room * number / breadth), 0)} bars of {breadth / number:.3g} mm"
-            yield given.problem(field, "The bars do not fit in one row.", allowed)
+            yield given.problem(field, Phrase("bars_do_not_fit", "The bars do not fit in one row."), allowed)

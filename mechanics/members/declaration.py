@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any, Self, get_args
+from typing import Any, ClassVar, Self, get_args
 
 from pydantic import BaseModel, ConfigDict
 from pydantic.fields import FieldInfo
@@ -13,6 +13,7 @@ from mechanics.members import groups
 from mechanics.members.fields import Spec
 from mechanics.members.groups import Group
 from mechanics.members.pier_traits import has_both_directions
+from mechanics.phrase import Phrase
 
 Trait = Callable[[Any], bool]  # of a member
 
@@ -92,6 +93,9 @@ class Fields(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
+    links: ClassVar[str]  # the word for its transverse bars, with which their fields begin
+    parts_beside: ClassVar[tuple[str, ...]] = ()  # that a structure has with it, and that are not checked
+
     @classmethod
     @cache
     def declared(cls) -> dict[str, Declaration]:
@@ -151,7 +155,7 @@ class Fields(BaseModel):
                 idle.append(name)
         return idle
 
-    def problem(self: Self, field: str, message: str, allowed: str | None = None) -> Problem:
+    def problem(self: Self, field: str, message: Phrase, allowed: str | None = None) -> Problem:
         return Problem(message, field, getattr(self, field), allowed or self.specs()[field].allowed)
 
 

@@ -9,6 +9,9 @@ from typing import Any
 from pydantic import GetCoreSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
+from mechanics import causes
+from mechanics.phrase import Phrase
+
 LONGEST_NAME = 200
 LONGEST_NOTE = 2000
 
@@ -49,8 +52,15 @@ def number(label: str, symbol: str, unit: str, low: float, high: float, hint: st
         if abs(given) < 1e18:
             for name, factor in MISTAKEN_UNITS.get(unit, ()):
                 if low <= given * factor <= high and (name != "GPa" or low > 1000):
-                    raise ValueError(f"Out of range: is it in {name} rather than {unit}?")
-        raise ValueError("Out of range.")
+                    raise ValueError(
+                        Phrase(
+                            "out_of_range",
+                            "Out of range: is it in {likely:t} rather than {unit}?",
+                            likely=name,
+                            unit=unit,
+                        )
+                    )
+        raise ValueError(causes.OUT_OF_RANGE)
 
     allowed = f"a number from {low:,} to {high:,} {unit}".strip()
     return Spec(label, allowed, check, symbol, unit, hint, bounds=(low, high))
@@ -60,9 +70,9 @@ def count(label: str, symbol: str, low: int, high: int, hint: str = "") -> Spec:
     def check(value: object) -> int:
         given = _real(value)
         if not low <= given <= high:
-            raise ValueError("Out of range.")
+            raise ValueError(causes.OUT_OF_RANGE)
         if given != int(given):
-            raise ValueError("Not a whole number.")
+            raise ValueError(Phrase("not_whole", "Not a whole number."))
         return int(given)
 
     return Spec(label, f"a whole number from {low} to {high}", check, symbol, hint=hint, bounds=(low, high))
@@ -71,7 +81,7 @@ def count(label: str, symbol: str, low: int, high: int, hint: str = "") -> Spec:
 def choice(label: str, *choices: str, hint: str = "") -> Spec:
     def check(value: object) -> object:
         if value not in choices:
-            raise ValueError("Not one of the choices.")
+            raise ValueError(causes.NOT_A_CHOICE)
         return value
 
     return Spec(label, " or ".join(choices), check, hint=hint, choices=choices)
@@ -80,7 +90,7 @@ def choice(label: str, *choices: str, hint: str = "") -> Spec:
 def flag(label: str, hint: str = "") -> Spec:
     def check(value: object) -> bool:
         if not isinstance(value, bool):
-            raise ValueError("Neither true nor false.")
+            raise ValueError(causes.NOT_A_FLAG)
         return value
 
     return Spec(label, "true or false", check, hint=hint, is_flag=True)
@@ -89,11 +99,11 @@ def flag(label: str, hint: str = "") -> Spec:
 def text(label: str, longest: int, hint: str = "") -> Spec:
     def check(value: object) -> str:
         if not isinstance(value, str):
-            raise ValueError("Not text.")
+            raise ValueError(causes.NOT_TEXT)
         if len(value) > longest:
-            raise ValueError("Too long.")
+            raise ValueError(Phrase("too_long", "Too long."))
         if CONTROL_CHARACTERS.search(value):
-            raise ValueError("Holds a control character.")
+            raise ValueError(Phrase("control_character", "Holds a control character."))
         return value.replace("\r\n", "\n").replace("\r", "\n").strip()
 
     return Spec(label, f"text of up to {longest} characters", check, hint=hint)
@@ -107,7 +117,7 @@ def designation(label: str, allowed: str, name_of: Callable[[str], str], hint: s
 
 def _real(value: Any) -> float:
     if isinstance(value, str):
-        raise ValueError("Text where a number is needed.")
+        raise ValueError(Phrase("not_a_number", "Text where a number is needed."))
     if isinstance(value, bool) or not isinstance(value, Real) or value != value:
-        raise ValueError("Not a number.")
+        raise ValueError(Phrase("not_a_number", "Not a number."))
     return value  # type: ignore[return-value]  # an int stays one: a huge one would overflow a float

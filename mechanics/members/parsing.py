@@ -8,11 +8,13 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
+from mechanics import causes
 from mechanics.errors import InvalidInput, Problem, first_few
 from mechanics.members import beam_rules, pier_rules
 from mechanics.members.beam import Beam
 from mechanics.members.declaration import Fields
 from mechanics.members.pier import Pier
+from mechanics.phrase import Phrase, phrase_of
 
 Member = Pier | Beam
 KINDS: dict[str, type[Member]] = {"pier": Pier, "beam": Beam}
@@ -23,7 +25,9 @@ PASSED_OVER = ("test_", "printed_", "computed_")
 def parse_member(data: object) -> Member:
     """Null and blank text count as left out."""
     if not isinstance(data, Mapping):
-        raise InvalidInput([Problem("Not a member.", given=data, allowed="an object of fields")])
+        raise InvalidInput(
+            [Problem(Phrase("not_a_member", "Not a member."), given=data, allowed="an object of fields")]
+        )
     given = {
         str(field): value
         for field, value in data.items()
@@ -39,7 +43,11 @@ def parse_member(data: object) -> Member:
 def unknown_field(field: str, value: object, known: Collection[str]) -> Problem:
     near = difflib.get_close_matches(field[:100].lower(), known, n=1, cutoff=0.7)
     near = near or [name for name in known if name.startswith(f"{field.lower()}_")][:1]
-    message = f"Not a known field: did you mean {near[0]}?" if near else "Not a known field."
+    message = (
+        Phrase("unknown_field", "Not a known field: did you mean {likely}?", likely=near[0])
+        if near
+        else Phrase("unknown_field", "Not a known field.")
+    )
     return Problem(message, field, value, near[0] if near else ", ".join(known))
 
 
@@ -50,7 +58,7 @@ def _is_blank(value: object) -> bool:
 def _parse(given: dict[str, Any]) -> Member:
     name = given.get("kind")
     if not (isinstance(name, str) and name in KINDS):
-        message = "Missing." if name is None else "Not a known kind of member."
+        message = causes.MISSING if name is None else causes.UNKNOWN_KIND
         raise InvalidInput([Problem(message, "kind", name, " or ".join(KINDS))])
     kind, fields = KINDS[name], KINDS[name].model_fields
     problems = first_few(
@@ -68,7 +76,12 @@ def _parse(given: dict[str, Any]) -> Member:
 
 def _foreign(field: str, value: object, name: str) -> Problem:
     if any(field in kind.model_fields for kind in KINDS.values()):
-        return Problem(f"Does not apply to a {name}.", field, value, "leave it empty")
+        return Problem(
+            Phrase("does_not_apply", "Does not apply to a {kind:t}.", kind=name),
+            field,
+            value,
+            "leave it empty",
+        )
     return unknown_field(field, value, KINDS[name].model_fields)
 
 
@@ -76,5 +89,6 @@ def _problem(kind: type[Fields], details: ErrorDetails) -> Problem:
     field = str(details["loc"][0])
     allowed = kind.specs()[field].allowed
     if details["type"] == "missing":
-        return Problem("Missing.", field, allowed=allowed)
-    return Problem(details["msg"].removeprefix("Value error, "), field, details["input"], allowed)
+        return Problem(causes.MISSING, field, allowed=allowed)
+    error = details.get("ctx", {}).get("error", ValueError(details["msg"]))
+    return Problem(phrase_of(error), field, details["input"], allowed)

@@ -24,6 +24,9 @@ RIGID = "Rigid if left empty."
 
 
 class Pier(Fields):
+    links = "hoop"
+    parts_beside = ("bearing", "seat", "foundation")
+
     name: Annotated[str, text("Name", LONGEST_NAME), groups.MEMBER]
     kind: Annotated[str, choice("Kind", "pier"), groups.MEMBER]
     building: Annotated[str | None, text("Structure", LONGEST_NAME), groups.MEMBER] = None

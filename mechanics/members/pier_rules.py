@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from mechanics import causes
 from mechanics.earthquakes.presets import needed_with
 from mechanics.errors import Problem
 from mechanics.members import jacket_rules
@@ -11,6 +12,7 @@ from mechanics.members.pier import Pier
 from mechanics.members.pier_values import PierValues, resolve
 from mechanics.members.presence import Presence
 from mechanics.members.spectra import WEIGHTS
+from mechanics.phrase import Phrase
 
 RECTANGLE, CIRCLE = ("width_mm", "depth_mm", "bars_per_end_face"), ("diameter_mm", "bar_count")
 NEEDED = {
@@ -72,18 +74,22 @@ def value_problems(pier: Pier) -> Iterator[Problem]:
     """Values that are each in range but impossible together."""
     values = resolve(pier)
     if 0 < values.cover < 1:
-        yield pier.problem("cover_mm", "Too thin: is it in metres rather than mm?", "0, or 1 to 500 mm")
+        yield pier.problem("cover_mm", causes.TOO_THIN, "0, or 1 to 500 mm")
     if pier.fu_mpa and pier.fu_mpa < values.least_fy:
-        yield pier.problem("fu_mpa", "Below the yield strength.", f"at least {values.least_fy:g} MPa")
+        yield pier.problem(
+            "fu_mpa", Phrase("inconsistent", "Below the yield strength."), f"at least {values.least_fy:g} MPa"
+        )
     if values.hoops and values.hoops.spacing < values.hoops.diameter:
         allowed = f"at least the hoop diameter, {values.hoops.diameter:g} mm"
-        yield pier.problem("hoop_spacing_mm", "The hoops would overlap.", allowed)
+        yield pier.problem("hoop_spacing_mm", Phrase("does_not_fit", "The hoops would overlap."), allowed)
     if values.hoops and (pier.upper_hoop_spacing_mm or math.inf) < values.hoops.spacing:
         allowed = f"at least {values.hoops.spacing:g} mm"
-        yield pier.problem("upper_hoop_spacing_mm", "Closer than the hoops at the base.", allowed)
+        yield pier.problem(
+            "upper_hoop_spacing_mm", Phrase("inconsistent", "Closer than the hoops at the base."), allowed
+        )
     for field in ("footing_depth_mm", "footing_depth_across_mm"):
         if 0 < (getattr(pier, field) or 0) < 50:
-            yield pier.problem(field, "Too thin: is it in metres rather than mm?", "at least 50 mm")
+            yield pier.problem(field, causes.TOO_THIN, "at least 50 mm")
     yield from _height_problems(pier, values)
     yield from _fit_problems(pier, values)
     yield from jacket_rules.value_problems(pier)
@@ -94,18 +100,26 @@ def _height_problems(pier: Pier, values: PierValues) -> Iterator[Problem]:
     for field in ("height_mm", "height_across_mm", "column_height_mm"):
         if (getattr(pier, field) or math.inf) < shortest:
             yield pier.problem(
-                field, "Out of range: is it in metres rather than mm?", f"at least {shortest:g} mm"
+                field,
+                Phrase("out_of_range", "Out of range: is it in metres rather than mm?"),
+                f"at least {shortest:g} mm",
             )
     if (pier.ductility_demand or pier.spectrum) and (pier.shear_span_mm or math.inf) < values.height / 2:
         allowed = f"at least {values.height / 2:g} mm: give the span of the end with the larger moment"
-        yield pier.problem("shear_span_mm", "The other end would yield first, under less force.", allowed)
+        yield pier.problem(
+            "shear_span_mm",
+            Phrase("inconsistent", "The other end would yield first, under less force."),
+            allowed,
+        )
     top = min(pier.height_mm, pier.height_across_mm or math.inf)
     if (pier.column_height_mm or 0) > top:
-        yield pier.problem("column_height_mm", "Above the lateral load.", f"at most {top:g} mm")
+        yield pier.problem(
+            "column_height_mm", Phrase("inconsistent", "Above the lateral load."), f"at most {top:g} mm"
+        )
     top = min(top, pier.column_height_mm or math.inf)
     for field in ("cutoff_height_mm", "upper_hoop_height_mm", "lap_length_mm"):
         if (getattr(pier, field) or 0) >= top:
-            yield pier.problem(field, "Not below the top.", f"less than {top:g} mm")
+            yield pier.problem(field, Phrase("inconsistent", "Not below the top."), f"less than {top:g} mm")
 
 
 def _fit_problems(pier: Pier, values: PierValues) -> Iterator[Problem]:
@@ -116,23 +130,27 @@ def _fit_problems(pier: Pier, values: PierValues) -> Iterator[Problem]:
     if spare < 0:
         thickest = values.cover + spare / 2
         allowed = f"at most {thickest:.4g} mm" if thickest >= 0 else "smaller bars or a larger section"
-        message = f"The cover, hoops and bars do not fit in a section of {least:g} mm."
+        message = Phrase(
+            "does_not_fit",
+            "The cover, hoops and bars do not fit in a section of {side_mm:g} mm.",
+            side_mm=least,
+        )
         yield pier.problem("cover_mm", message, allowed)
         return
 
     rows = (values.bar_rows - 1) * values.row_spacing
     if (wall := values.wall) and 2 * wall >= least:
-        yield pier.problem("wall_mm", "The walls meet.", f"less than {least / 2:g} mm")
+        yield pier.problem(
+            "wall_mm", Phrase("does_not_fit", "The walls meet."), f"less than {least / 2:g} mm"
+        )
         return
     if wall and (thinnest := values.bar_inset + largest * values.bar_rows) > wall:
-        yield pier.problem(
-            "wall_mm", "The cover, hoops and bars do not fit in the wall.", f"at least {thinnest:g} mm"
-        )
+        yield pier.problem("wall_mm", causes.WALL_TOO_THIN, f"at least {thinnest:g} mm")
         return
     deepest = wall - values.bar_inset - largest if wall else spare / 2
     if values.bar_rows > 1 and not (largest <= values.row_spacing and rows <= deepest):
         allowed = f"{largest:g} to {deepest / (values.bar_rows - 1):.4g} mm"
-        yield Problem("The rows do not fit in the section.", "row_spacing_mm", values.row_spacing, allowed)
+        yield Problem(causes.ROWS_DO_NOT_FIT, "row_spacing_mm", values.row_spacing, allowed)
         return
 
     width, depth = (side - 2 * (values.bar_inset + rows) for side in (values.width, values.depth))
@@ -155,7 +173,7 @@ def _count_problems(pier: Pier, values: PierValues, width: float, depth: float) 
         if getattr(values, field) > most:
             size = side_bar if field == "bars_per_side_between" else bar
             allowed = f"at most {math.floor(most)} bars of {size:g} mm"
-            yield pier.problem(field, "The bars do not fit in the section.", allowed)
+            yield pier.problem(field, causes.BARS_DO_NOT_FIT, allowed)
 
     if values.hoops:
         legs = {
@@ -167,4 +185,8 @@ def _count_problems(pier: Pier, values: PierValues, width: float, depth: float) 
                 continue
             most = 2 + inside / values.hoops.diameter
             if number > most:
-                yield pier.problem(field, "The legs do not fit in the section.", f"at most {int(most)}")
+                yield pier.problem(
+                    field,
+                    Phrase("does_not_fit", "The legs do not fit in the section."),
+                    f"at most {int(most)}",
+                )

@@ -4,8 +4,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from mechanics import causes
 from mechanics.errors import Problem
 from mechanics.members.declaration import Fields, NamedBy
+from mechanics.phrase import Phrase
 
 
 @dataclass(frozen=True)
@@ -24,7 +26,7 @@ class Presence:
         for field in fields:
             if not self.has(field):
                 name = f", or give {self.stand_ins[field].field}" if field in self.stand_ins else ""
-                message = f"Missing: {why}." if why else "Missing."
+                message = Phrase("missing", "Missing: {why:t}.", why=why) if why else causes.MISSING
                 yield Problem(message, field, allowed=self.kind.specs()[field].allowed + name)
 
     def together(self, fields: tuple[str, ...], why: str) -> Iterator[Problem]:
@@ -34,12 +36,20 @@ class Presence:
     def refuses(self, fields: Iterable[str], what: str) -> Iterator[Problem]:
         for field in fields:
             if field in self.given:
-                yield Problem(f"Does not apply to {what}.", field, self.given[field], "leave it empty")
+                yield Problem(
+                    Phrase("does_not_apply", "Does not apply to {what:t}.", what=what),
+                    field,
+                    self.given[field],
+                    "leave it empty",
+                )
 
     def not_both(self, *pairs: tuple[str, str]) -> Iterator[Problem]:
         """Each pair, and each number with the name that may stand for it."""
         for field, other in (*pairs, *((field, by.field) for field, by in self.stand_ins.items())):
             if field in self.given and other in self.given:
                 yield Problem(
-                    f"Given together with {field}.", other, self.given[other], f"either {field} or {other}"
+                    Phrase("given_together", "Given together with {other}.", other=field),
+                    other,
+                    self.given[other],
+                    f"either {field} or {other}",
                 )

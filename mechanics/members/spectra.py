@@ -8,6 +8,7 @@ from typing import Any
 from mechanics.earthquakes.presets import BOTH_TYPES, JRA, PRESETS, ZONES, Spectrum, has_zones, needed_with
 from mechanics.errors import Problem
 from mechanics.members.fields import Spec, choice, number
+from mechanics.phrase import Phrase
 
 MOST_POINTS = 500
 
@@ -30,18 +31,24 @@ def _check(value: Any) -> Spectrum:
                 [float(word) for word in pair.split()] for pair in re.split(r"[;\n]", value) if pair.strip()
             ]
         except ValueError:
-            raise ValueError("Neither a preset nor a table.") from None
+            raise ValueError(Phrase("unknown_spectrum", "Neither a preset nor a table.")) from None
     pairs = isinstance(value, list | tuple) and all(
         isinstance(p, list | tuple) and len(p) == 2 for p in value
     )
     if not (pairs and 2 <= len(value) <= MOST_POINTS):
-        raise ValueError(f"A table needs 2 to {MOST_POINTS} pairs of period and acceleration.")
+        raise ValueError(
+            Phrase(
+                "bad_table", "A table needs 2 to {most} pairs of period and acceleration.", most=MOST_POINTS
+            )
+        )
     accelerations = [acceleration for _, acceleration in value]
     if all(isinstance(acceleration, int | float) and acceleration < 50 for acceleration in accelerations):
-        raise ValueError("The accelerations are very low: are they in g or m/s² rather than cm/s²?")
+        raise ValueError(
+            Phrase("out_of_range", "The accelerations are very low: are they in g or m/s² rather than cm/s²?")
+        )
     table = [[PERIOD.check(period), ACCELERATION.check(acceleration)] for period, acceleration in value]
     if any(after[0] <= before[0] for before, after in pairwise(table)):
-        raise ValueError("The periods must rise.")
+        raise ValueError(Phrase("bad_table", "The periods must rise."))
     return table
 
 
@@ -83,7 +90,10 @@ def site_problems(site: Mapping[str, Any]) -> Iterator[Problem]:
     """For a building. It may leave the size of its spectrum to its piers."""
     if all(site.get(field) not in (None, "") for field in ZONE_FIELDS):
         yield Problem(
-            "Given together with zone.", "zone_factor", site["zone_factor"], "either zone or zone_factor"
+            Phrase("given_together", "Given together with zone."),
+            "zone_factor",
+            site["zone_factor"],
+            "either zone or zone_factor",
         )
 
 

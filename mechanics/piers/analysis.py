@@ -30,24 +30,24 @@ class PierAnalysis:
 def analyse(pier: Pier, rules: Rules, record: Record) -> PierAnalysis:
     """The steps are those of the case that governs."""
     directions = cases.directions_of(pier)
-    motions = cases.motions_of(directions[0])
+    spectra = cases.spectra_of(directions[0])
     slips.of_input(pier, directions, record)
     inputs.take_as_given(directions[0], record)
     every: list[Case] = []
     heard = {direction.direction: Listener() for direction in directions}
-    values, motion = directions[0], motions[0]
-    if len(directions) * len(motions) > 1:
+    values, spectrum = directions[0], spectra[0]
+    if len(directions) * len(spectra) > 1:
         for direction in directions:
             every += _cases_in(direction, rules, heard[direction.direction], record.writes)
         worst = min(every, key=lambda case: case.rank)
-        values, motion = worst.pushover.pier, worst.motion
+        values, spectrum = worst.pushover.pier, worst.spectrum
 
     if every and not record.writes:
         governing = worst
         record.extend(heard[values.direction])
     else:
         [governing] = cases.assess(
-            column_as_built(values, record), [motion], rules, record, compared=record.writes
+            column_as_built(values, record), [spectrum], rules, record, compared=record.writes
         )
     every = every or [governing]
     comparisons = compare(governing.capacity, record) if record.writes else None
@@ -63,7 +63,7 @@ def analyse(pier: Pier, rules: Rules, record: Record) -> PierAnalysis:
 def _cases_in(direction: PierValues, rules: Rules, record: Record, compared: bool) -> list[Case]:
     try:
         return cases.assess(
-            column_as_built(direction, record), cases.motions_of(direction), rules, record, compared
+            column_as_built(direction, record), cases.spectra_of(direction), rules, record, compared
         )
     except CannotAnalyse as error:
         if direction.direction == "along":

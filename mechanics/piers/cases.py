@@ -1,10 +1,10 @@
-"""A pier in each direction and under each motion."""
+"""A pier in each direction and under each spectrum."""
 
 from dataclasses import replace
 from typing import NamedTuple
 
 from mechanics.earthquakes.design_spectrum import DesignSpectrum
-from mechanics.earthquakes.site import motions_at
+from mechanics.earthquakes.site import spectra_at
 from mechanics.equations import QUIET, Record
 from mechanics.members.pier import Pier
 from mechanics.members.pier_values import PierValues, resolve
@@ -30,35 +30,35 @@ def directions_of(pier: Pier) -> list[PierValues]:
     return [along, resolve(pier, "across")] if along.fields.directions == "both" else [along]
 
 
-def motions_of(pier: PierValues) -> list[DesignSpectrum | None]:
+def spectra_of(pier: PierValues) -> list[DesignSpectrum | None]:
     """None stands for a given ductility, or for no earthquake."""
-    return [*motions_at(pier.fields.given())] if pier.fields.spectrum else [None]
+    return [*spectra_at(pier.fields.given())] if pier.fields.spectrum else [None]
 
 
 def assess(
-    column: Column, motions: list[DesignSpectrum | None], rules: Rules, record: Record, compared: bool = True
+    column: Column, spectra: list[DesignSpectrum | None], rules: Rules, record: Record, compared: bool = True
 ) -> list[Case]:
-    """One case for each motion. Most methods give them all one capacity."""
+    """One case for each spectrum. Most methods give them all one capacity."""
     pushover = push_over(column, rules.shear_method, record, compared)
     span = corrosion.thinned(pushover.span, column.pier.defects, record)
     cases: list[Case] = []
-    for motion in motions:
+    for spectrum in spectra:
         if cases and not METHODS[rules.shear_method].depends_on_motion:
             held = cases[0].capacity
         else:
-            cycled = replace(pushover, span=replace(span, is_long_lasting=_is_long(motion)))
+            cycled = replace(pushover, span=replace(span, is_long_lasting=_is_long(spectrum)))
             held = capacity.of(cycled, cutoff.of(cycled, record), record)
-        cases.append(judge(held, motion, rules, record))
+        cases.append(judge(held, spectrum, rules, record))
     return cases
 
 
-def shear_alone(column: Column, motions: list[DesignSpectrum | None], method: str) -> ShearAlone:
+def shear_alone(column: Column, spectra: list[DesignSpectrum | None], method: str) -> ShearAlone:
     pushover = push_over(column, method, QUIET, compared=False)
     span = corrosion.thinned(pushover.span, column.pier.defects, QUIET)
-    pushover = replace(pushover, span=replace(span, is_long_lasting=any(map(_is_long, motions))))
+    pushover = replace(pushover, span=replace(span, is_long_lasting=any(map(_is_long, spectra))))
     cut = cutoff.of(pushover, QUIET)
     return ShearAlone(pushover, cut, shear.check(pushover, method, cut, QUIET))
 
 
-def _is_long(motion: DesignSpectrum | None) -> bool:
-    return motion is None or motion.is_long_lasting
+def _is_long(spectrum: DesignSpectrum | None) -> bool:
+    return spectrum is None or spectrum.is_long_lasting

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, headings, titles
 from mechanics.materials import concrete
 from mechanics.materials.concrete import Concrete
 from mechanics.members.pier_values import PierValues
@@ -85,16 +85,16 @@ class Column:
 
 
 def column_as_built(pier: PierValues, record: Record) -> Column:
-    record.begin("Section" if pier.direction == "along" else "Section, turned for the transverse direction")
+    record.begin(headings.SECTION if pier.direction == "along" else headings.TRANSVERSE_SECTION)
     inputs.restate(pier, record)
     a = pier.given_span or record(fixed_span if pier.fixed_top else cantilever_span, pier.height)
     for symbol, unit, name in () if pier.hoops else WITHOUT_HOOPS:
-        record.value(symbol, 0.0, unit, f"{name}: there are no hoops", STATICS)
+        record.value(symbol, 0.0, unit, titles.WITHOUT_HOOPS, STATICS, quantity=name)
     section = SHAPES[pier.shape](pier, record)
     section.write_down_for_shear(record)
     inputs.write_down_loads(pier, section.gross_area, record)
 
-    record.begin("Concrete")
+    record.begin(headings.CONCRETE)
     held, f_yt = section.confinement, pier.hoops.fyt if pier.hoops else 0.0
     return Column(
         pier, a, section, concrete.confine(pier.fc, held.effectiveness, held.volume_ratio, f_yt, record)

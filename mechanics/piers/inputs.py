@@ -1,6 +1,6 @@
 """Writes down the values of a pier that differ from its inputs: once it is turned, and its own weight."""
 
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, headings
 from mechanics.members.pier import Pier
 from mechanics.members.pier_values import PierValues
 from mechanics.registry.beams import HAGIO
@@ -71,7 +71,7 @@ def restate(pier: PierValues, record: Record) -> None:
 def write_down_loads(pier: PierValues, A_g: float, record: Record) -> None:
     deck_load = pier.fields.deck_load_kn
     if deck_load is not None or pier.deck_weight is not None:
-        record.begin("Loads")
+        record.begin(headings.LOADS)
         W_P = record(own_weight, A_g, record.restate("H_p", pier.column_height, "mm", "Height of the column"))
         if deck_load is not None:
             record(axial_load, deck_load * 1000, W_P)

@@ -29,7 +29,7 @@ def spectrum_factor(cases: list[Case]) -> float | None:
 
 def _reserve(case: Case, scale: float) -> float:
     """The logarithm of the least ratio, which is nearly straight against that of the scale."""
-    demand = case.rules.procedure.demand_on(case.capacity, case.motion, QUIET, scale)
+    demand = case.rules.procedure.demand_on(case.capacity, case.spectrum, QUIET, scale)
     assert demand
     return math.log(max(weakest(demand.checks).ratio, LEAST))
 

@@ -1,4 +1,4 @@
-"""Whether a column passes in one direction under one motion, by the rules that it is handed, and why."""
+"""Whether a column passes in one direction under one spectrum, by the rules that it is handed, and why."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -42,7 +42,7 @@ class Rules(NamedTuple):
 class Case:
     rules: Rules
     capacity: Capacity
-    motion: DesignSpectrum | None
+    spectrum: DesignSpectrum | None
     demand: Demand | None
     flexure_first: list[Check]
 
@@ -90,7 +90,7 @@ class Case:
         return [*failure, shortfall] if capacity.mode == "flexure" else failure
 
 
-def judge(capacity: Capacity, motion: DesignSpectrum | None, rules: Rules, record: Record) -> Case:
-    demand = rules.procedure.demand_on(capacity, motion, record, 1.0)
+def judge(capacity: Capacity, spectrum: DesignSpectrum | None, rules: Rules, record: Record) -> Case:
+    demand = rules.procedure.demand_on(capacity, spectrum, record, 1.0)
     flexure_first = rules.procedure.ductile_checks(capacity, demand, record)
-    return Case(rules, capacity, motion, demand, flexure_first)
+    return Case(rules, capacity, spectrum, demand, flexure_first)

@@ -50,10 +50,10 @@ def fill(result: Result, analysis: BeamAnalysis, design: BeamDesign | None, unus
 def _fill_design(result: Result, analysis: BeamAnalysis, design: BeamDesign) -> None:
     result["retrofit"] = beam_retrofit.of(design, analysis.beam.fields.cfrp_plies)
     result["messages"] += messages("retrofit.reason", design.reasons)
-    if analysis.verdict != "error" or design.works:
+    if analysis.verdict != "error" or design.takeoff:
         option = beam_retrofit.option_row(design)
         result["retrofit_options"] = [option]
-        result["retrofit_choice"] = option["kind"] if design.works and design.verdict == "pass" else None
+        result["retrofit_choice"] = option["kind"] if design.takeoff and design.verdict == "pass" else None
         result["messages"] += messages(f"retrofit_options.{option['kind']}", design.reasons)
     result["section"] = _section(analysis.beam)
     result["curves"] = {}

@@ -31,8 +31,8 @@ def of(design: BeamDesign, given_plies: int | None) -> Retrofit:
     }
     if design.scheme:
         retrofit["checks"] = checks(design.checks)
-    scheme, works = design.scheme, design.works
-    if scheme is None or works is None:
+    scheme, takeoff = design.scheme, design.takeoff
+    if scheme is None or takeoff is None:
         return retrofit
 
     strengths = {check.name: kn(check.provided) for check in scheme.web.checks}
@@ -42,20 +42,20 @@ def of(design: BeamDesign, given_plies: int | None) -> Retrofit:
     retrofit["qbu_kn"] = strengths.get("bond")
     retrofit["qsp_kn"] = strengths.get("separation")
     retrofit["design_strength_kn"] = rounded_if_any(scheme.web.design_strength, 1e3)
-    retrofit["length_mm"] = works.length
-    retrofit["sheet_area_m2"] = rounded(works.quantities["sheet_m2"])
+    retrofit["length_mm"] = takeoff.length
+    retrofit["sheet_area_m2"] = rounded(takeoff.quantities["sheet_m2"])
     if fixing := scheme.fixing:
         retrofit |= {
             "plate_thickness_mm": fixing.plate_thickness,
             "plate_height_mm": fixing.plate_height,
             "plate_yield_mpa": fixing.plate_yield,
-            "plate_length_m": rounded(2 * works.length / 1000),
-            "plate_mass_kg": rounded(works.quantities["plate_kg"]),
+            "plate_length_m": rounded(2 * takeoff.length / 1000),
+            "plate_mass_kg": rounded(takeoff.quantities["plate_kg"]),
             "bolt_size": fixing.bolt_size,
             "bolt_class": BOLT_CLASSES.get(fixing.bolt_yield),
             "bolt_yield_mpa": fixing.bolt_yield,
             "bolt_pitch_mm": fixing.pitch,
-            "bolt_count": round(works.quantities["bolts"]),
+            "bolt_count": round(takeoff.quantities["bolts"]),
             "embedment_mm": fixing.embedment,
         }
     return retrofit
@@ -67,12 +67,12 @@ def option_row(design: BeamDesign) -> RetrofitOption:
     if design.scheme is None:
         return row
     row["capacity_to_demand"] = rounded_if_any(design.ratio)
-    if design.works is None:
+    if design.takeoff is None:
         row["tried"] = design.scheme.fields()
         return row
     row["verdict"] = design.verdict
     row["fields"] = design.scheme.fields()
-    row["quantities"] = quantities(design.works.quantities)
+    row["quantities"] = quantities(design.takeoff.quantities)
     if design.verdict == "pass" and any(check.name == "shear" for check in design.checks):
         row["failure_mode"] = "flexure"
     return row

@@ -78,7 +78,11 @@ def option_without_figures(
 
 
 def without_findings(
-    inputs: Mapping[str, Any], defaults: dict[str, Any], record: Record, reasons: Iterable[Message] = ()
+    inputs: Mapping[str, Any],
+    defaults: dict[str, Any],
+    own_keys: dict[str, Any],
+    record: Record,
+    reasons: Iterable[Message] = (),
 ) -> Result:
     """The result of a calculation that broke off for these reasons. Findings are filled in over it."""
     inputs = dict(inputs)
@@ -112,19 +116,4 @@ def without_findings(
         "version": __version__,
         "format": RESULT_FORMAT,
     }
-    if inputs["kind"] == "beam":
-        result["seismic"] = None
-    else:
-        result |= {
-            "basis": "demand" if "spectrum" in inputs or "ductility_demand" in inputs else "failure_mode",
-            "cases": [],
-            "governing_limit": None,
-            "shear_margin": None,
-            "peak_force_kn": None,
-            "yield_displacement_mm": None,
-            "ultimate_displacement_mm": None,
-            "allowable_displacement_mm": None,
-            "ductility": None,
-            "best_estimate": None,
-        }
-    return result
+    return cast(Result, {**result, **own_keys})

@@ -56,7 +56,7 @@ def _fill_retrofits(result: Result, analysis: PierAnalysis, options: Options) ->
         result["messages"] += messages(f"retrofit_options.{option.kind}", option.reasons)
     result["section"]["retrofit"] = pier_figures.retrofit(options.shown, analysis.governing.pushover.column)
     result["curves"]["retrofit"] = pier_figures.before_and_after(options.shown)
-    if carbon.trial and carbon.works:
+    if carbon.trial and carbon.takeoff:
         wrapped = carbon.trial.directions[0].case
         method = wrapped.pushover.span.deciding_method
         result["curves"]["jacketed"] = pier_figures.curves(wrapped, {method: wrapped.capacity.shear})

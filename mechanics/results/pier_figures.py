@@ -74,9 +74,9 @@ def curves(case: Case, methods: dict[str, ShearCheck]) -> EnvelopeTable:
 
 
 def retrofit(option: Option | None, as_built: Column) -> DrawnRetrofit | None:
-    if option is None or option.trial is None or option.works is None:
+    if option is None or option.trial is None or option.takeoff is None:
         return None
-    plan, extent = option.trial.candidate.plan(as_built), option.works.extent
+    plan, extent = option.trial.candidate.plan(as_built), option.takeoff.extent
     in_turn = sorted(plan.bars, key=lambda bar: math.atan2(bar.y, bar.x))
     anchored = set(_present(in_turn, due=ROUNDS_UP))
     return {

@@ -171,12 +171,12 @@ def case_row(case: Case, governing: Case) -> CaseResult:
     check = weakest(case.checks)
     row: CaseResult = {
         "direction": case.direction,
-        "spectrum": case.motion.name if case.motion else None,
+        "spectrum": case.spectrum.name if case.spectrum else None,
         "verdict": "pass" if case.passes else "fail",
         "capacity_to_demand": rounded(check.ratio),
         "failure_mode": case.capacity.mode,
         "governing_check": check.name,
-        "governs": (case.direction, case.motion) == (governing.direction, governing.motion),
+        "governs": (case.direction, case.spectrum) == (governing.direction, governing.spectrum),
     }
     fill_headline(row, case)
     return row

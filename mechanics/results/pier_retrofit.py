@@ -15,7 +15,7 @@ from mechanics.units import kn, knm, rounded, rounded_if_any
 
 
 def carbon(option: Option, built: list[Case]) -> Retrofit:
-    trial, works = option.trial, option.works
+    trial, takeoff = option.trial, option.takeoff
     retrofit: Retrofit = {
         "status": option.status,
         "reason": joined(option.reasons),
@@ -30,7 +30,7 @@ def carbon(option: Option, built: list[Case]) -> Retrofit:
     if option.status == "checked" and trial is None:
         retrofit["plies"] = 0
         retrofit["verdict"] = "pass" if all(map(_would_do_as_retrofit, built)) else "fail"
-    if trial and works and isinstance(sheet := trial.candidate, CarbonSheet):
+    if trial and takeoff and isinstance(sheet := trial.candidate, CarbonSheet):
         after, zones = trial.directions[0].case, trial.zones
         pier_parts.fill_headline(retrofit, after)
         retrofit |= {
@@ -44,13 +44,13 @@ def carbon(option: Option, built: list[Case]) -> Retrofit:
             "confines": after.pushover.column.concrete.wrapped,
             "wrap_height_mm": rounded(zones.covered_height),
             "wrap_count": 1 if zones.covered_height == zones.column_height else zones.ends,
-            "sheet_area_m2": rounded(works.quantities["sheet_m2"]),
+            "sheet_area_m2": rounded(takeoff.quantities["sheet_m2"]),
         }
     return retrofit
 
 
 def option_row(option: Option) -> RetrofitOption:
-    trial, works = option.trial, option.works
+    trial, takeoff = option.trial, option.takeoff
     row = option_without_figures(option.kind, option.status, option.reasons, option.limit, option.cost)
     row["verdict"] = _verdict(option)
     if trial is None:
@@ -61,7 +61,7 @@ def option_row(option: Option) -> RetrofitOption:
         "spectrum_factor": rounded_if_any(spectrum_factor(trial.cases)),
         "failure_mode": case.capacity.mode,
         "direction": case.direction,
-        "spectrum": case.motion.name if case.motion else None,
+        "spectrum": case.spectrum.name if case.spectrum else None,
         "peak_force_kn": kn(case.capacity.peak_force),
         "ductility": rounded(case.capacity.ductility),
         "allowable_displacement_mm": rounded(case.capacity.allowable),
@@ -70,10 +70,10 @@ def option_row(option: Option) -> RetrofitOption:
         "at_base": [_at_base(one) for one in trial.as_given],
         "checks": checks(trial.checks),
     }
-    if works:
+    if takeoff:
         row["fields"] = trial.fields
         row["zones"] = pier_figures.zones(trial)
-        row["quantities"] = quantities(works.quantities)
+        row["quantities"] = quantities(takeoff.quantities)
     else:
         row["tried"] = trial.candidate.fields()
     return row
@@ -87,7 +87,7 @@ def _would_do_as_retrofit(case: Case) -> bool:
 
 
 def _verdict(option: Option) -> Verdict | None:
-    if option.works is None:
+    if option.takeoff is None:
         return None
     return "pass" if option.holds else "fail"
 

@@ -48,7 +48,7 @@ def fill(
 def _case(run: Run) -> HistoryCase:
     return {
         "direction": run.dynamic.case.direction,
-        "spectrum": run.dynamic.motion.name if run.matched else None,
+        "spectrum": run.dynamic.spectrum.name if run.matched else None,
         "verdict": "pass" if run.passes else "fail",
         "capacity_to_demand": rounded(run.rank[1]),
         "mean_peak_displacement_mm": rounded(float(run.response.peaks.mean())),
@@ -108,7 +108,7 @@ def _fragility(analysis: TimeHistoryAnalysis | None) -> FragilityOutcome | None:
 
 def _curves(run: Run, after: Run | None) -> HistoryCurves:
     spectra = run.scale * run.suite.plotted_spectra
-    target = [run.dynamic.motion.response(period) for period in PLOTTED_PERIODS.tolist()]
+    target = [run.dynamic.spectrum.response(period) for period in PLOTTED_PERIODS.tolist()]
     return {
         "period_s": _plotted(PLOTTED_PERIODS),
         "target_cm_s2": _plotted(np.array(target)),

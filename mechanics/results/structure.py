@@ -4,12 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, cast
 
+from mechanics.members import KINDS
 from mechanics.results import reading
+from mechanics.results.layout import Result
 from mechanics.results.layout.structure import StructureResult
-from mechanics.results.reading import Result
 from mechanics.retrofit.quantities import ITEMS
-
-BESIDE_A_PIER = ("bearing", "seat", "foundation")
 
 
 @dataclass
@@ -31,8 +30,8 @@ class Tally:
         self.unchecked.update(_unchecked(result))
         if self.worst is None or _worst_first(result) < _worst_first(self.worst):
             kept = ("name", "kind", "verdict", "capacity_to_demand", "spectrum_factor")
-            self.worst = {key: result.get(key) for key in kept}
-        factors = [one for one in (self.spectrum_factor, result.get("spectrum_factor")) if one is not None]
+            self.worst = cast(Result, {key: result.get(key) for key in kept})
+        factors = [one for one in (self.spectrum_factor, result["spectrum_factor"]) if one is not None]
         self.spectrum_factor = min(factors, default=None)
         self._add_retrofit(result)
 
@@ -51,13 +50,15 @@ class Tally:
 
     def result(self) -> StructureResult:
         assert self.worst, "a structure has a member"
-        verdict = self.worst["verdict"]
+        verdict: Any = self.worst["verdict"]
         if verdict not in ("fail", "error"):
             verdict = "incomplete" if self.unchecked else "pass"
         return {
             "name": self.name,
             "verdict": verdict,
-            "governing": cast(Any, {key: self.worst[key] for key in ("name", "kind", "capacity_to_demand")}),
+            "governing": cast(
+                Any, {key: self.worst.get(key) for key in ("name", "kind", "capacity_to_demand")}
+            ),
             "spectrum_factor": self.spectrum_factor,
             "unchecked": sorted(self.unchecked),
             "counts": self.counts,
@@ -76,10 +77,12 @@ def _worst_first(result: Result) -> tuple[Any, ...]:
 
 
 def _unchecked(result: Result) -> list[str]:
-    if result["kind"] != "pier":
-        return ["demand"] if result["verdict"] == "no_demand" else []
-    earthquake = ["earthquake"] if reading.has_no_earthquake(result) else []
-    return [*BESIDE_A_PIER, *earthquake, *reading.unchecked(result)]
+    parts = [*KINDS[result["kind"]].parts_beside, *reading.unchecked(result)]
+    if reading.has_no_earthquake(result):
+        parts.append("earthquake")
+    if result["verdict"] == "no_demand":
+        parts.append("demand")
+    return parts
 
 
 def tallies(results: Iterable[Result]) -> dict[str | None, Tally]:
@@ -97,5 +100,5 @@ def worst_first(results: Iterable[Result], is_partial: bool = False) -> list[Str
     found = list(tallies(results).values())
     for tally in found:
         tally.unchecked.update(["members"] if is_partial else [])
-    found.sort(key=lambda tally: (_worst_first(tally.worst or {}), tally.name or ""))
+    found.sort(key=lambda tally: (_worst_first(cast(Result, tally.worst)), tally.name or ""))
     return [tally.result() for tally in found]

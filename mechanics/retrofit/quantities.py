@@ -4,10 +4,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from itertools import islice
 
-from mechanics.equations import Record
+from mechanics.equations import Record, headings
 from mechanics.errors import MOST_OF_A_KIND, InvalidInput, Problem
 from mechanics.members.fields import number, text
 from mechanics.members.parsing import unknown_field
+from mechanics.phrase import Phrase, phrase_of
 from mechanics.registry.method import STATICS
 
 # Each item with its name and its unit.
@@ -62,7 +63,7 @@ class Prices:
 
 def write_down(quantities: Quantities, record: Record) -> Quantities:
     """Returns every item, with 0 for those that are not needed."""
-    record.begin("Quantities")
+    record.begin(headings.QUANTITIES)
     record.assume(
         "Quantities include the laps that close a wrap or a hoop, but no other laps, waste, excavation or "
         "access."
@@ -78,7 +79,9 @@ def parse_prices(given: object) -> Prices | None:
     if given is None:
         return None
     if not isinstance(given, Mapping):
-        raise InvalidInput([Problem("Not a list of prices.", "prices", given, ", ".join(PRICES))])
+        raise InvalidInput(
+            [Problem(Phrase("not_prices", "Not a list of prices."), "prices", given, ", ".join(PRICES))]
+        )
     checked, problems = {}, []
     for item, price in islice(
         given.items(), len(PRICES) + MOST_OF_A_KIND
@@ -89,7 +92,7 @@ def parse_prices(given: object) -> Prices | None:
             try:
                 checked[item] = PRICES[item].check(price)
             except ValueError as error:
-                problems.append(Problem(str(error), item, price, PRICES[item].allowed))
+                problems.append(Problem(phrase_of(error), item, price, PRICES[item].allowed))
     if problems:
         raise InvalidInput(problems)
     currency = checked.pop("currency", None)

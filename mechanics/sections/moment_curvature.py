@@ -4,11 +4,10 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, titles
 from mechanics.errors import CannotAnalyse
 from mechanics.materials.concrete import Concrete
 from mechanics.messages import analysis as say
-from mechanics.messages.words import word
 from mechanics.registry.piers import SECTION
 from mechanics.sections import kernel
 from mechanics.sections.mesh import Mesh
@@ -128,11 +127,11 @@ def analyse(model: kernel.Packed, record: Record, step: float = STEP) -> MomentC
 
     record.assume(MATERIALS)
     record.value("E_s", kernel.STEEL_MODULUS, "MPa", "Modulus of the steel", SECTION.cite())
-    record.value("phi_1", first_yield.curvature, "1/mm", f"First yield: {word('limit', first)}", SOLVED)
+    record.value("phi_1", first_yield.curvature, "1/mm", titles.AT_FIRST_YIELD, SOLVED, limit=first)
     record.value("M_y", first_yield.moment, "N·mm", "Moment at first yield", SOLVED)
-    record.value("phi_n", nominal.curvature, "1/mm", f"Nominal point: {word('limit', middle)}", SOLVED)
+    record.value("phi_n", nominal.curvature, "1/mm", titles.AT_NOMINAL_POINT, SOLVED, limit=middle)
     record.value("M_n", nominal.moment, "N·mm", "Nominal moment", SOLVED)
-    record.value("phi_u", ultimate.curvature, "1/mm", f"End of the curve: {word('limit', last)}", SOLVED)
+    record.value("phi_u", ultimate.curvature, "1/mm", titles.AT_END_OF_CURVE, SOLVED, limit=last)
     k_y = record(yield_ratio, nominal.moment, first_yield.moment)
     phi_y = record(yield_curvature, k_y, first_yield.curvature)
     return MomentCurvature(model, table, first_yield, nominal, ultimate, first, middle, last, k_y, phi_y)

@@ -3,7 +3,7 @@
 import math
 from functools import lru_cache
 
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, titles
 from mechanics.equations.functions import pi, sqrt
 from mechanics.members.pier_values import Hoops, PierValues
 from mechanics.registry.method import STATICS
@@ -116,8 +116,9 @@ def build(pier: PierValues, record: Record) -> Section:
         "A_s",
         sum(bar.area for bar in tension),
         "mm²",
-        f"Area of the {len(tension)} bars on the tension side",
+        titles.TENSION_BARS,
         STATICS,
+        count=len(tension),
     )
     centroid = -sum(bar.y * bar.area for bar in tension) / A_s
     y_s = record.value("y_s", centroid, "mm", "Centroid of the tension bars, from the centre", STATICS)

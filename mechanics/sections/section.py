@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, titles
 from mechanics.equations.functions import pi
 from mechanics.members.pier_values import Hoops, PierValues
 from mechanics.registry.method import STATICS
@@ -216,7 +216,7 @@ class Section:
 
     def write_down_for_shear(self, record: Record) -> None:
         what = "the webs alone" if self.void else "all of it"
-        record.value("A_e", self.web_gross_area, "mm²", f"Gross area that carries shear: {what}", STATICS)
+        record.value("A_e", self.web_gross_area, "mm²", titles.SHEAR_AREA, STATICS, what=what)
         record.value("c_h", self.hoop_inset, "mm", "Cover to the hoop's centre line", STATICS)
         record.value(
             "k_h", self.hoop_factor, "", "Share of a hoop's pull along the load: π/4 if curved", STATICS

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, titles
 from mechanics.registry.method import STATICS
 from mechanics.registry.piers import JRA
 from mechanics.shear.beam_span import warn_outside
@@ -59,7 +59,7 @@ def strength(span: ShearSpan, record: Record) -> Strength:
     c_pt = record.value("c_pt", _read(STEEL, p_t, True), "", "Steel factor, from the table for pt", SOURCE)
     motion = "Type I" if span.is_long_lasting else "Type II"
     c_c = record.value(
-        "c_c", 0.6 if span.is_long_lasting else 0.8, "", f"Cycling factor for {motion} motion", RECALLED
+        "c_c", 0.6 if span.is_long_lasting else 0.8, "", titles.CYCLING_FACTOR, RECALLED, motion=motion
     )
     V_c = record(concrete_share, c_e, c_pt, tau_c, web.width, d)
     V_s = (

@@ -8,6 +8,7 @@ from django import forms
 
 from mechanics.errors import InvalidInput, Problem
 from mechanics.members import KINDS, jacket_rules
+from mechanics.phrase import Phrase
 from projects.admin.as_opened import AsOpenedForm
 from projects.admin.form_fields import form_field
 from projects.models import Member
@@ -52,7 +53,7 @@ def typed_fields(model: type[Member], posted: Mapping[str, Any]) -> dict[str, An
         try:
             value = field.clean(field.widget.value_from_datadict(posted, {}, name))
         except forms.ValidationError as error:
-            raise InvalidInput([Problem(" ".join(error.messages), name)]) from None
+            raise InvalidInput([Problem(Phrase("invalid", " ".join(error.messages)), name)]) from None
         if value not in (None, ""):
             given[name] = value
     return given

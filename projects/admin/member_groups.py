@@ -9,13 +9,17 @@ from mechanics.members import KINDS
 from mechanics.members.pier_rules import NEEDED, OPTIONAL
 
 
+def _has_shapes(kind: str) -> bool:
+    return "shape" in KINDS[kind].model_fields
+
+
 def _shapes_with(field: str) -> str:
     return " ".join(shape for shape in NEEDED if field in NEEDED[shape] + OPTIONAL[shape])
 
 
 def _mark(field: str, kind: str) -> str:
     declared = KINDS[kind].declared()[field]
-    is_of_a_shape = kind == "pier" and any(field in needed for needed in NEEDED.values())
+    is_of_a_shape = _has_shapes(kind) and any(field in needed for needed in NEEDED.values())
     if is_of_a_shape or field == "building" or declared.is_required:
         return "*"
     return "**" if declared.is_one_of_two else ""
@@ -30,7 +34,7 @@ def of(form: forms.BaseForm, kind: str) -> Iterator[dict[str, Any]]:
             "is_open": is_used or group.is_always_open,
             "is_retrofit": group.is_retrofit,
             "fields": [
-                (field, _mark(field.name, kind), _shapes_with(field.name) if kind == "pier" else "")
+                (field, _mark(field.name, kind), _shapes_with(field.name) if _has_shapes(kind) else "")
                 for field in fields
             ],
         }

@@ -13,6 +13,7 @@ from unfold.widgets import UnfoldAdminTextareaWidget
 
 from mechanics.errors import Problem
 from mechanics.members.spectra import SITE, site_problems, site_warnings
+from mechanics.phrase import phrase_of
 from projects.access import SIGNED, Role
 from projects.admin import sharing
 from projects.admin.access import InProjectAdmin, VisibleChoices
@@ -43,7 +44,7 @@ class NamedForm(AsOpenedForm):
                 try:
                     self.cleaned_data[field] = spec.check(value)
                 except ValueError as error:
-                    self.add_error(field, cause(Problem(str(error), field, value, spec.allowed)))
+                    self.add_error(field, cause(Problem(phrase_of(error), field, value, spec.allowed)))
         return super().clean()
 
 

@@ -11,6 +11,7 @@ from unfold.admin import TabularInline
 from unfold.forms import PaginationInlineFormSet
 from unfold.widgets import UnfoldAdminTextInputWidget
 
+from mechanics import causes
 from projects.access import Role
 from projects.models import Membership, Project
 from projects.wording import t, t_lazy
@@ -38,7 +39,7 @@ class MembershipForm(forms.ModelForm[Membership]):
         label=t_lazy("User"),
         to_field_name="username",
         widget=UnfoldAdminTextInputWidget,
-        error_messages={"invalid_choice": t_lazy("There is no user of that name.")},
+        error_messages={"invalid_choice": t_lazy(causes.UNKNOWN_USER)},
     )
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:

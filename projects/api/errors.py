@@ -14,6 +14,7 @@ from rest_framework import exceptions
 from rest_framework.response import Response
 
 from mechanics.errors import InvalidInput, Problem
+from mechanics.phrase import Phrase
 from projects import outages
 from projects.access import CHANGED_FIRST, SIGNED
 from projects.wording import t
@@ -21,11 +22,17 @@ from projects.wording import t
 
 class Conflict(exceptions.APIException):
     status_code = 409
+    default_code = "conflict"
 
 
 def body(problems: Sequence[Problem]) -> dict[str, Any]:
     more = f" ({len(problems) - 1} more in errors)" if len(problems) > 1 else ""
     return {"detail": f"{problems[0]}{more}", "errors": [problem.as_dict() for problem in problems]}
+
+
+def of_status(status: int, message: str) -> dict[str, Any]:
+    """Where the status says what kind of fault it is."""
+    return body([Problem(Phrase(f"http_{status}", message))])
 
 
 def problems_in(detail: Any, field: str | None = None) -> Iterator[Problem]:
@@ -37,7 +44,8 @@ def problems_in(detail: Any, field: str | None = None) -> Iterator[Problem]:
         for inner in detail:
             yield from problems_in(inner, field)
     else:
-        yield Problem(str(detail).encode(errors="replace").decode(), field)
+        text = str(detail).encode(errors="replace").decode()
+        yield Problem(Phrase(getattr(detail, "code", None) or "invalid", text), field)
 
 
 def handle(error: Exception, context: dict[str, Any]) -> Response | None:
@@ -58,7 +66,9 @@ def handle(error: Exception, context: dict[str, Any]) -> Response | None:
 
 
 def _json(request: HttpRequest, message: str, status: int) -> HttpResponse | None:
-    return JsonResponse(body([Problem(message)]), status=status) if request.path.startswith("/api/") else None
+    if not request.path.startswith("/api/"):
+        return None
+    return JsonResponse(of_status(status, message), status=status)
 
 
 def _said(request: HttpRequest, message: str, status: int) -> HttpResponse:

@@ -11,6 +11,7 @@ from rest_framework.renderers import BaseRenderer
 from rest_framework.request import Request
 
 from mechanics.errors import InvalidInput, Problem
+from mechanics.phrase import Phrase
 from projects.files import strict_json
 
 LARGEST_JSON = 4 * 2**20
@@ -32,7 +33,13 @@ class StrictJSONParser(BaseParser):
         body = strict_json.parse(content)
         if not isinstance(body, dict):
             raise InvalidInput(
-                [Problem("The body is not a JSON object.", given=body, allowed="an object of fields")]
+                [
+                    Problem(
+                        Phrase("not_an_object", "The body is not a JSON object."),
+                        given=body,
+                        allowed="an object of fields",
+                    )
+                ]
             )
         return body
 

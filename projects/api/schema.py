@@ -11,6 +11,7 @@ from mechanics.members.structure import SPECS as OF_A_STRUCTURE
 
 class ProblemSerializer(serializers.Serializer[Any]):
     message = serializers.CharField()
+    code = serializers.CharField(help_text="The kind of fault. Act on this, and not on the text")
     member = serializers.CharField(allow_null=True)
     row = serializers.IntegerField(allow_null=True)
     sheet = serializers.CharField(allow_null=True)

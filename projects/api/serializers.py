@@ -6,10 +6,12 @@ from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import exceptions, serializers
 
+from mechanics import causes
 from mechanics.errors import MOST_OF_A_KIND, InvalidInput, Problem, first_few
 from mechanics.members.fields import LONGEST_NAME, LONGEST_NOTE, Spec, text
 from mechanics.members.parsing import unknown_field
 from mechanics.members.spectra import SITE, site_problems, site_warnings
+from mechanics.phrase import Phrase, phrase_of
 from projects.access import InProject, Role
 from projects.api.errors import problems_in
 from projects.api.schema import member_fields
@@ -54,7 +56,7 @@ class Text(serializers.CharField):
         try:
             return str(self.spec.check(data))
         except ValueError as error:
-            raise serializers.ValidationError(str(error)) from None
+            raise serializers.ValidationError(str(error), phrase_of(error).code) from None
 
 
 @extend_schema_field(OpenApiTypes.ANY)
@@ -69,7 +71,7 @@ class BySpec(serializers.Field[Any, Any, Any, Any]):
         try:
             return self.spec.check(data)
         except ValueError as error:
-            raise serializers.ValidationError(str(error)) from None
+            raise serializers.ValidationError(str(error), phrase_of(error).code) from None
 
     def to_representation(self, value: Any) -> Any:
         return None if value == "" else value
@@ -101,7 +103,9 @@ def _refuse_taken_name(serializer: Any, parent: str, values: dict[str, Any]) -> 
     if serializer.Meta.model.objects.filter(**place).exclude(pk=instance and instance.pk).exists():
         name = place["name"]
         member = name if parent == "building" else None
-        raise InvalidInput([Problem("Already taken.", "name", name, f"each name once in a {parent}", member)])
+        raise InvalidInput(
+            [Problem(causes.NAME_TAKEN, "name", name, f"each name once in a {parent}", member)]
+        )
 
 
 class ProjectSerializer(Strict, serializers.ModelSerializer[Project]):
@@ -146,7 +150,13 @@ class BuildingSerializer(Strict, serializers.ModelSerializer[Building]):
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if self.instance and attrs.get("project", self.instance.project) != self.instance.project:
             raise InvalidInput(
-                [Problem("A building stays in its project.", "project", str(attrs["project"].pk))]
+                [
+                    Problem(
+                        Phrase("cannot_move", "A building stays in its project."),
+                        "project",
+                        str(attrs["project"].pk),
+                    )
+                ]
             )
         _refuse_taken_name(self, "project", attrs)
         if problems := list(site_problems((self.instance.site() if self.instance else {}) | attrs)):
@@ -191,10 +201,14 @@ class MemberSerializer(serializers.ModelSerializer[Member]):
         try:
             values["building"] = self.fields["building"].to_internal_value(building)
         except serializers.ValidationError:
-            message = "Missing." if building is None else "Not an id."
+            message = causes.MISSING if building is None else Phrase("not_an_id", "Not an id.")
             problems.append(Problem(message, "building", building, "the id of a building", name))
         if fields.get("kind") not in (None, model.kind):
-            problems.append(Problem("Not this route's kind.", "kind", fields["kind"], model.kind, name))
+            problems.append(
+                Problem(
+                    Phrase("wrong_kind", "Not this route's kind."), "kind", fields["kind"], model.kind, name
+                )
+            )
         try:
             values |= model.checked(fields, values.get("building"))
         except InvalidInput as error:

@@ -12,6 +12,7 @@ from rest_framework import generics, serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from mechanics import causes
 from mechanics.errors import InvalidInput, Problem
 from projects.access import Role
 from projects.api.access import InProjectViewSet
@@ -47,7 +48,7 @@ class AccessViewSet(InProjectViewSet):
         asked.is_valid(raise_exception=True)
         name, role = asked.validated_data["user"], asked.validated_data["role"]
         if (user := User.objects.filter(username=name, is_active=True).first()) is None:
-            raise InvalidInput([Problem("There is no user of that name.", "user", name)])
+            raise InvalidInput([Problem(causes.UNKNOWN_USER, "user", name)])
         _, is_new = project.memberships.update_or_create(user=user, defaults={"role": role})
         _keep_an_owner(project)
         return Response({"user": name, "role": role}, status=201 if is_new else 200)
@@ -58,7 +59,7 @@ class AccessViewSet(InProjectViewSet):
         """Take a user's role away. It takes an owner."""
         project, name = self.get_object().locked(), request.query_params.get("user", "")
         if not (name and name.isprintable()):
-            raise InvalidInput([Problem("Missing.", "user", allowed="a login")])
+            raise InvalidInput([Problem(causes.MISSING, "user", allowed="a login")])
         get_object_or_404(project.memberships, user__username=name).delete()
         _keep_an_owner(project)
         return Response(status=204)

@@ -12,6 +12,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from mechanics import causes
 from mechanics.errors import InvalidInput, Problem
 from projects import downloads, importing
 from projects.access import Role
@@ -38,7 +39,7 @@ def option(request: Request, parameter: OpenApiParameter) -> str:
     choices: list[str] = list(parameter.enum or ())
     in_form = request.POST.get(parameter.name, choices[0]) if parameter is KEEP else choices[0]
     if (value := request.query_params.get(parameter.name, in_form).lower()) not in choices:
-        raise InvalidInput([Problem("Not one of the choices.", parameter.name, value, " or ".join(choices))])
+        raise InvalidInput([Problem(causes.NOT_A_CHOICE, parameter.name, value, " or ".join(choices))])
     return value
 
 

@@ -9,6 +9,7 @@ from typing import Any
 from mechanics.errors import InvalidInput, Problem, quotable
 from mechanics.members import KINDS
 from mechanics.members.spectra import SITE, inherit
+from mechanics.phrase import Phrase, phrase_of
 from projects.files import (
     asides,
     cells,
@@ -73,11 +74,15 @@ class BlockReader:
                 i for i, cell in typed.cells.items() if isinstance(cell, str) and self._is_ditto(i, cell)
             ]
             row, row_asides = repeats.resolved(typed, marks, self._indexes["pier"].get("building"))
-            entry, fault = self._entry(row, row_asides), ""
+            entry, fault = self._entry(row, row_asides), None
             if not self.table.is_sheet and max(row.cells, default=0) >= named:
-                fault = "The row has more cells than the header. Is a separator inside a value?"
+                fault = Phrase(
+                    "row_length", "The row has more cells than the header. Is a separator inside a value?"
+                )
             elif pads and len(rows[row.number]) < named:
-                fault = "The row has fewer cells than the header. Is the file cut short?"
+                fault = Phrase(
+                    "row_length", "The row has fewer cells than the header. Is the file cut short?"
+                )
             if fault:
                 entry.problems, entry.unread = [entry.placed(Problem(fault))], {None}
             yield entry
@@ -88,13 +93,19 @@ class BlockReader:
 
     def problems(self) -> Iterator[Problem]:
         """Once the entries are read: one for all the cells of a column that have the same fault."""
-        for (index, cause), (error, name, found) in self._in_common.items():
+        for (index, _), (error, name, found) in self._in_common.items():
             texts = list(dict.fromkeys(f"'{quotable(as_text(cell))}'" for _, cell in found))
             listed = ", ".join(texts if len(texts) <= 5 else [*texts[:4], "…", texts[-1]])
             (entry, cell), reading = found[0], self.columns.readings[index]
             reading.has_fault = True
             title = quotable(reading.header)
-            cause = f"The column '{title}' has cells that are not understood: {listed}. {cause}"
+            unread = Phrase(
+                "not_understood",
+                "The column '{header}' has cells that are not understood: {texts}.",
+                header=title,
+                texts=listed,
+            )
+            cause = unread.then(phrase_of(error))
             if isinstance(error, NeedsUnit):
                 question = self.columns.unit_question(index, error, cause)
             else:
@@ -191,7 +202,11 @@ class BlockReader:
         for name, value in fields.items():
             if entry.fields.setdefault(name, value) != value:
                 other = self.columns.readings[entry.column(name) or 0].column
-                raise Contradiction(f"Column {other} gives another {name}.")
+                raise Contradiction(
+                    Phrase(
+                        "contradiction", "Column {column} gives another {field}.", column=other, field=name
+                    )
+                )
             if name != column.name:
                 entry.moved[name] = index
         if warning:
@@ -214,7 +229,11 @@ class BlockReader:
         if isinstance(fault, NotUnderstood | NeedsUnit):
             self._in_common.setdefault((index, str(fault)), (fault, name, []))[2].append((entry, cell))
             return
-        problem = questions.what_is_meant(str(fault), name, words) if may_be_mapped else Problem(str(fault))
+        problem = (
+            questions.what_is_meant(phrase_of(fault), name, words)
+            if may_be_mapped
+            else Problem(phrase_of(fault))
+        )
         given = cell if isinstance(cell, str) else None
         allowed = " or ".join(KINDS) if name == "kind" else mapping.FIELDS[name].allowed
         problem = replace(problem, field=name, given=given, allowed=allowed if may_be_mapped else None)
@@ -230,7 +249,7 @@ class BlockReader:
                 try:
                     tags |= overflow.tags_in(text)
                 except ValueError as error:
-                    entry.problems.append(entry.placed(Problem(str(error), "tags", text), index))
+                    entry.problems.append(entry.placed(Problem(phrase_of(error), "tags", text), index))
         if tags and entry.is_building:
             entry.warnings.append("A structure has no tags, so they are not kept.")
         elif tags:
@@ -276,7 +295,7 @@ class BlockReader:
             except ValueError as error:
                 self._of_title(title, name, kind).texts.setdefault(words, None)
                 entry.unread.add(name)
-                question = questions.what_is_meant(str(error), name, words)
+                question = questions.what_is_meant(phrase_of(error), name, words)
                 raise InvalidInput([replace(question, field=name, given=words)]) from None
             entry.fields.update(fields)
             if name != "building":

@@ -11,6 +11,7 @@ from mechanics.earthquakes.presets import PRESETS
 from mechanics.errors import quotable
 from mechanics.members import bars
 from mechanics.members.fields import Spec
+from mechanics.phrase import Phrase, phrase_of
 from projects import language
 from projects.files import notation, numbers, units, vocabulary
 from projects.files.notation import BARS, COUNTED, SIZE_OF, Lengths, NeedsUnit, Read
@@ -27,7 +28,10 @@ STRENGTHS = {grade: strength for strength, grades in GRADES.items() for grade in
 OF_A_DECK = ("deck_load_kn", "deck_weight_kn", "deck_weight_across_kn", "seismic_weight_kn")
 LIGHTEST_DECK = 100.0  # kN. It only chooses between two readings of one number
 MOST_REMEMBERED = 2000
-AMBIGUOUS = "Ambiguous: the mark may be a decimal one or separate thousands. Type it with no separator."
+AMBIGUOUS = Phrase(
+    "decimal_mark",
+    "Ambiguous: the mark may be a decimal one or separate thousands. Type it with no separator.",
+)
 
 
 class Meaning(NamedTuple):
@@ -116,13 +120,20 @@ class Column:
         name = meaning.field if meaning.field in self.specs else self.name
         unit = "" if name in STRENGTHS else own_unit(name, self.specs)
         in_own_unit = Column(name, self.specs, unit, habits=self.habits)
-        said = f"'{quotable(as_text(cell).strip())}' is read as '{quotable(meaning.value)}', as mapped."
+        said = Phrase(
+            "read_as_mapped",
+            "'{text}' is read as '{value}', as mapped.",
+            text=quotable(as_text(cell).strip()),
+            value=quotable(meaning.value),
+        )
         if self.times != 1:
-            said += " That is the field's whole value, which is not multiplied."
+            said = said.then(
+                Phrase("whole_value", "That is the field's whole value, which is not multiplied.")
+            )
         try:
             fields, warning = in_own_unit._understood(meaning.value, None)
         except ValueError as error:
-            raise ValueError(f"{said} {error}") from None
+            raise ValueError(said.then(phrase_of(error))) from None
         return Read(fields, f"{said} {warning}".strip())
 
     def _understood(self, cell: Cell, decimal_mark: str | None) -> Read:
@@ -174,7 +185,14 @@ class Column:
         if self.name in SIZE_OF and cell.unit == "M":  # a Canadian bar
             return self._text(f"{cell.value:g}M", ".")
         if self.unit and units.size(cell.unit, own) != unit_size(self.unit, self.name, self.specs):
-            raise ValueError(f"The cell's format shows {cell.unit}, but the column is in {self.unit}.")
+            raise ValueError(
+                Phrase(
+                    "units_disagree",
+                    "The cell's format shows {shown}, but the column is in {unit}.",
+                    shown=cell.unit,
+                    unit=self.unit,
+                )
+            )
         return self._number(*cell)
 
     def _text(self, words: str, decimal_mark: str | None) -> Read:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from mechanics.errors import quotable
 from mechanics.members import bars
 from mechanics.members.fields import Spec
+from mechanics.phrase import Phrase
 from projects.files import cells, margins, multipliers, notation, numbers, units, vocabulary
 from projects.files.cells import STRENGTHS
 from projects.files.mapping import Rule
@@ -101,7 +102,11 @@ class Context:
         """Raises ValueError."""
         (stated, remark), rule = _stated(given), given.rule
         if rule and rule.was_for and (rule.unit or rule.times is not None):
-            cause = f"The project remembers a unit for '{quotable(rule.was_for)}', but this header says more."
+            cause = Phrase(
+                "units_disagree",
+                "The project remembers a unit for '{header}', but this header says more.",
+                header=quotable(rule.was_for),
+            )
             raise NeedsUnit(cause, stated[:1] or [rule.unit or given.own])
         times, warning = 1.0, ""
         if given.specs[given.field].bounds:
@@ -109,12 +114,13 @@ class Context:
             header = f"{given.title} {given.below}"
             times, warning = multipliers.of(header, remark, given.field, given.own, rule, notes)
         elif rule and rule.times is not None:
-            raise ValueError("Only a column of plain numbers can be multiplied.")
+            raise ValueError(Phrase("cannot_multiply", "Only a column of plain numbers can be multiplied."))
         if rule and rule.unit:
             unit, doubt = self._mapped(given, rule, stated)
         elif given.own and not stated and units.is_like_a_unit(remark):
             raise NeedsUnit(
-                f"The header's unit, {quotable(remark)}, is not known.", units.usual(given.own)[:2]
+                Phrase("unknown_unit", "The header's unit, {unit}, is not known.", unit=quotable(remark)),
+                units.usual(given.own)[:2],
             )
         else:
             unit, doubt = self._from_the_sheet(given, stated)
@@ -141,14 +147,25 @@ class Context:
         if not stated or unit in stated or (unit != BAR_NUMBER and size in map(given.size, suited)):
             return unit, read
         if rule.is_remembered:
-            cause = f"The project remembers this column in {unit}, but this sheet says {stated[0]}."
+            cause = Phrase(
+                "units_disagree",
+                "The project remembers this column in {remembered}, but this sheet says {stated}.",
+                remembered=unit,
+                stated=stated[0],
+            )
             raise NeedsUnit(cause, [*suited[:1], unit])
         return unit, f"{read} The sheet itself says {stated[0]}."
 
     def _from_the_sheet(self, given: Given, stated: list[str]) -> tuple[str, str]:
         title, field, own = quotable(given.title), given.field, given.own
         if len(set(map(given.size, stated))) > 1:
-            raise ValueError(f"The header and the row of units, {given.below.strip()}, disagree.")
+            raise ValueError(
+                Phrase(
+                    "units_disagree",
+                    "The header and the row of units, {unit}, disagree.",
+                    unit=given.below.strip(),
+                )
+            )
         noted = self._for(given)
         if stated:
             if own in FORCES and noted and units.size(stated[0], own) not in noted:
@@ -161,7 +178,9 @@ class Context:
         if cells.holds_bar_sizes(field):
             return "", self._of_bare_sizes(given)
         if rivals := self._rivals(given, noted, [unit for unit in shown if unit]):
-            cause = f"The column has no unit, and the sheet also uses {rivals[0]}."
+            cause = Phrase(
+                "no_unit", "The column has no unit, and the sheet also uses {unit}.", unit=rivals[0]
+            )
             raise NeedsUnit(cause, _in_range([units.counterpart(rivals[0], own), own], given))
         if len(noted) == 1:
             [(size, unit)] = noted.items()
@@ -177,12 +196,15 @@ class Context:
         values = given.bare_numbers()
         are_numbers = [f"#{value:g}" in bars.NAMED_DIAMETERS_MM for value in values]
         if any(are_numbers) and (self.habits.is_american or self._has_us_grades):
-            cause = (
-                "The sizes are bare numbers, beside US bars, grades or units: they may be bar numbers or mm."
+            cause = Phrase(
+                "ambiguous_bar_size",
+                "The sizes are bare numbers, beside US bars, grades or units: they may be bar numbers or mm.",
             )
             raise NeedsUnit(cause, [BAR_NUMBER, "mm"] if all(are_numbers) else ["mm"])
         if inches := [unit for unit in self._elsewhere if units.plain(unit) in (*INCHES, "ft")]:
-            cause = f"The column has no unit, and the sheet also uses {inches[0]}."
+            cause = Phrase(
+                "no_unit", "The column has no unit, and the sheet also uses {unit}.", unit=inches[0]
+            )
             raise NeedsUnit(cause, ["in" if max(values) < 3 else "mm"])
         return (
             f"The column '{quotable(given.title)}' has no unit, so it is read in mm."

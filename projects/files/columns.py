@@ -8,6 +8,7 @@ from itertools import islice
 
 from mechanics.errors import InvalidInput, Problem, quotable
 from mechanics.members import KINDS
+from mechanics.phrase import Phrase, phrase_of
 from projects.files import (
     cells,
     column_units,
@@ -83,7 +84,10 @@ class Columns:
         self._used = set().union(*(row.cells for row in block.rows))
         titled = {index for index, title in enumerate(block.head.titles) if title}
         if len(self._used | titled) > headers.MOST_COLUMNS:
-            raise refusal(f"The sheet has more than {headers.MOST_COLUMNS} columns.", self.table.name)
+            raise refusal(
+                Phrase("too_large", "The sheet has more than {count} columns.", count=headers.MOST_COLUMNS),
+                self.table.name,
+            )
         self.readings: dict[int, Reading] = {}
         for index in sorted(self._used | titled):
             self.readings[index] = self._begun(index)
@@ -108,7 +112,7 @@ class Columns:
             name, READABLE[kind], header.unit or "", 1.0, self._units.habits, self._map.meanings(name)
         )
 
-    def unit_question(self, index: int, error: NeedsUnit, cause: str) -> Problem:
+    def unit_question(self, index: int, error: NeedsUnit, cause: Phrase) -> Problem:
         reading = self.readings[index]
         reading.needs_unit = reading.has_fault = True
         return questions.which_unit(cause, reading.name, self._as_mapped(index), error.likely)
@@ -254,7 +258,12 @@ class Columns:
         reading.field = name
         self._twins.append(index)
         self._fault(
-            index, questions.which_column(f"Column {first.column} holds the same field.", reading.name), name
+            index,
+            questions.which_column(
+                Phrase("same_field", "Column {column} holds the same field.", column=first.column),
+                reading.name,
+            ),
+            name,
         )
         return True
 
@@ -271,15 +280,17 @@ class Columns:
         try:
             unit, times, warnings = self._units.settle(given)
         except NeedsUnit as error:
-            self._fault(index, self.unit_question(index, error, str(error)), field)
+            self._fault(index, self.unit_question(index, error, phrase_of(error)), field)
         except NeedsNumber as error:
             reading.needs_number = True
             reading.unit = self._units.likely_unit(given)
             self._fault(
-                index, questions.how_many(str(error), reading.name, field, reading.unit, error.example), field
+                index,
+                questions.how_many(phrase_of(error), reading.name, field, reading.unit, error.example),
+                field,
             )
         except ValueError as error:
-            self._fault(index, Problem(str(error)), field, ", ".join(units.usual(own)) or None)
+            self._fault(index, Problem(phrase_of(error)), field, ", ".join(units.usual(own)) or None)
         else:
             habits, is_mapped = self._units.habits, bool(reading.rule and reading.rule.unit)
             reading.needs_number = times != 1
@@ -298,9 +309,10 @@ class Columns:
         repeated = [index for index, one in self.readings.items() if one.name != one.header]
         second = min(repeated + self._twins)
         row, column = self.table.place(self.block.head.top, second)
-        message = (
-            "Two tables stand side by side, and the second begins here. "
-            "Put it below the first, or on a sheet of its own."
+        message = Phrase(
+            "two_tables",
+            "Two tables stand side by side, and the second begins here. Put it below the first, or "
+            "on a sheet of its own.",
         )
         raise InvalidInput([Problem(message, sheet=self.table.name, row=row, column=column)])
 
@@ -337,10 +349,12 @@ class Columns:
         reading = self.readings[index]
         reading.is_understood = False
         if meant := headers.meant(reading.header):
-            cause = f"Not a known field: did you mean {meant}?"
+            cause = Phrase("unknown_field", "Not a known field: did you mean {likely}?", likely=meant)
             self._fault(index, questions.which_field(cause, reading.name, meant), allowed=meant)
         elif weight:
-            cause = f"The column is not understood, and looks like {weight}."
+            cause = Phrase(
+                "unknown_column", "The column is not understood, and looks like {what:t}.", what=weight
+            )
             self._fault(index, questions.which_field(cause, reading.name))
 
     def _weight(self, index: int) -> str | None:

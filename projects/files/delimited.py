@@ -5,6 +5,7 @@ import io
 import re
 from itertools import islice
 
+from mechanics.phrase import Phrase
 from projects.files import encoding, headers
 from projects.files.table import Cell, Table, check_extent, refusal
 
@@ -25,7 +26,13 @@ def read(content: bytes, name: str) -> Table:
         rows.extend(list(row) for row in reader)
     except csv.Error as error:
         raise refusal(
-            f"The CSV is broken, most likely by a stray quotation mark ({error}).", name, len(rows) + 1
+            Phrase(
+                "broken_file",
+                "The CSV is broken, most likely by a stray quotation mark ({cause}).",
+                cause=error,
+            ),
+            name,
+            len(rows) + 1,
         ) from None
     return Table(name, rows, "." if delimiter == "," else None)
 

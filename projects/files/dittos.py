@@ -1,13 +1,21 @@
 """Cells that say "the same as above"."""
 
+from mechanics.phrase import Phrase
 from projects.files import vocabulary
 from projects.files.layout import Row
 from projects.files.table import Aside, Cell, Table, Unreadable, as_text
 
 UPWARDS, LEFTWARDS = ("同上", "↑", "same as above", "상동"), ("同左", "←")
-NOT_THE_LAST = "It points at another field, and not at the member before. Write the value itself."
-NOTHING_ABOVE = "It repeats the cell above, which has no value. Write the value itself, or leave it empty."
-UNCLEAR = "It repeats the cell above, which is struck out or hidden. Write the value itself."
+NOT_THE_LAST = Phrase(
+    "unclear_ditto", "It points at another field, and not at the member before. Write the value itself."
+)
+NOTHING_ABOVE = Phrase(
+    "unclear_ditto",
+    "It repeats the cell above, which has no value. Write the value itself, or leave it empty.",
+)
+UNCLEAR = Phrase(
+    "unclear_ditto", "It repeats the cell above, which is struck out or hidden. Write the value itself."
+)
 
 
 def is_one(cell: Cell) -> bool:
@@ -51,7 +59,7 @@ class Dittos:
         self._ever_filled.update(cells)
         return self._above, asides
 
-    def _doubt(self, row: Row, index: int) -> str:
+    def _doubt(self, row: Row, index: int) -> Phrase | None:
         above, mark = self._above.cells if self._above else {}, as_text(row.cells[index]).strip().casefold()
         if mark in (UPWARDS if self._table.is_turned else LEFTWARDS):
             return NOT_THE_LAST
@@ -59,7 +67,7 @@ class Dittos:
         if is_struck or self._skips_another(row, index, above.get(index, "")):
             return UNCLEAR
         is_lost = index not in above and (self._above is None or index in self._ever_filled)
-        return NOTHING_ABOVE if is_lost else ""
+        return NOTHING_ABOVE if is_lost else None
 
     def _skips_another(self, row: Row, index: int, value: Cell) -> bool:
         """Whether a struck or hidden row between this member and the last has another value there."""

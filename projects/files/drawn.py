@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from mechanics.errors import InvalidInput, Problem
-from mechanics.members import bars
+from mechanics.members import KINDS, bars
+from mechanics.phrase import Phrase, phrase_of
 from projects.files.headers import DRAWN
 
 Fields = dict[str, Any]
@@ -53,7 +54,7 @@ def _checked_pitch(pitch: object) -> float:
     try:
         return float(spec.check(pitch))
     except ValueError as error:
-        raise InvalidInput([Problem(str(error), "bar_pitch_mm", pitch, spec.allowed)]) from None
+        raise InvalidInput([Problem(phrase_of(error), "bar_pitch_mm", pitch, spec.allowed)]) from None
 
 
 def _between_centres(pier: Fields) -> tuple[float, float] | None:
@@ -97,7 +98,14 @@ def _by_total(pier: Fields) -> Iterator[str]:
     if total % 2 or side < 0 or 2 * (end + side) != total or (_has_other_side_bars(pier) and not were_placed):
         allowed = "twice the sum of bars_per_end_face and bars_per_side_between"
         raise InvalidInput(
-            [Problem("These bars cannot be placed round a rectangle.", "bar_count", total, allowed)]
+            [
+                Problem(
+                    Phrase("cannot_place_bars", "These bars cannot be placed round a rectangle."),
+                    "bar_count",
+                    total,
+                    allowed,
+                )
+            ]
         )
     del pier["bar_count"]
     pier |= {"bars_per_end_face": end, "bars_per_side_between": side}
@@ -116,7 +124,10 @@ def _with_ties(pier: Fields, number: int, diameter: float, spacing: float | None
     hoop, hoop_spacing = _diameter(pier, "hoop"), _number(pier, "hoop_spacing_mm")
     legs = "hoop_legs" if (width or 0) > (depth or 0) else "hoop_legs_across"
     if not (width and depth and hoop and hoop_spacing) or width == depth or legs in pier or "wall_mm" in pier:
-        message = "Which way these cross-ties run is not known. Count them in hoop_legs and hoop_legs_across."
+        message = Phrase(
+            "ambiguous_ties",
+            "Which way these cross-ties run is not known. Count them in hoop_legs and hoop_legs_across.",
+        )
         raise InvalidInput([Problem(message, "cross_ties")])
     share = min((diameter / hoop) ** 2 * hoop_spacing / (spacing or hoop_spacing), 1)
     pier[legs] = round(2 + number * share, 2)
@@ -128,7 +139,7 @@ def _with_ties(pier: Fields, number: int, diameter: float, spacing: float | None
 
 def with_one_steel(member: Fields) -> Iterator[str]:
     """Gives the hoops or stirrups the main bars' steel. Round ones beside deformed bars are of a weaker."""
-    links = "hoop" if member["kind"] == "pier" else "stirrup"
+    links = KINDS[member["kind"]].links
     has_own = (
         "fyt_mpa" in member
         or f"{links}_grade" in member

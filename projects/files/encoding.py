@@ -3,6 +3,7 @@
 import codecs
 import re
 
+from mechanics.phrase import Phrase
 from projects.files.table import refusal
 
 MARKS = (
@@ -11,7 +12,7 @@ MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-ADVICE = 'Save it as "CSV UTF-8" or as a workbook.'
+ADVICE = Phrase("advice", 'Save it as "CSV UTF-8" or as a workbook.')
 
 # What Western text has beyond ASCII. Most Japanese characters, read that way, show something else.
 WESTERN = re.compile(r"(?:[\x00-\x7f]|[À-ÿ\xa0°±²³µ·§ªº«»¡¿£€–—‘’“”…œ](?![^\x00-\x7f]{3}))*")
@@ -39,10 +40,11 @@ def decode(content: bytes) -> str:
     if len(readings) == 2 and not re.search("[‘’“”–—€…œ]", APOSTROPHE_OR_QUOTES.sub("", readings[1])):
         return readings[1]
     if len(readings) != 1:
-        cause = (
-            "could be CP932 or Windows-1252" if readings else "is not UTF-8, UTF-16, CP932 or Windows-1252"
-        )
-        raise refusal(f"Line {line} {cause}. {ADVICE}")
+        if readings:
+            cause = Phrase("encoding", "Line {line} could be CP932 or Windows-1252.", line=line)
+        else:
+            cause = Phrase("encoding", "Line {line} is not UTF-8, UTF-16, CP932 or Windows-1252.", line=line)
+        raise refusal(cause.then(ADVICE))
     return readings[0]
 
 

@@ -3,7 +3,9 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from mechanics import causes
 from mechanics.errors import Problem
+from mechanics.phrase import Phrase
 from projects.files.table import Table
 
 
@@ -28,13 +30,17 @@ class Entry:
         if self.table is None:
             return replace(problem, row=self.row)
         index = self.column(problem.field or "") if index is None else index
-        if problem.message.startswith("Missing") and index in self.table.struck_cells(self.row - 1):
-            problem = replace(problem, message=f"{problem.message} Its cell is struck out.")
+        if problem.code == causes.MISSING.code and index in self.table.struck_cells(self.row - 1):
+            problem = replace(
+                problem, message=problem.message.then(Phrase("struck_out", "Its cell is struck out."))
+            )
         row, column = self.table.place(self.row - 1, index)
         return replace(problem, sheet=self.table.name, row=row, column=column)
 
-    def where(self) -> str:
+    def where(self) -> Phrase:
         if self.table is None:
-            return f"Member {self.row}"
+            return Phrase("place", "Member {number}", number=self.row)
         row, column = self.table.place(self.row - 1, None)
-        return f"Row {row} of {self.table.name}" if row else f"Column {column} of {self.table.name}"
+        if row:
+            return Phrase("place", "Row {row} of {sheet}", row=row, sheet=self.table.name)
+        return Phrase("place", "Column {column} of {sheet}", column=column, sheet=self.table.name)

@@ -7,6 +7,7 @@ from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from mechanics.errors import InvalidInput, Problem, quotable
+from mechanics.phrase import Phrase
 from projects.files import asides, headers, margins, numbers, tiers, vocabulary
 from projects.files.mapping import ColumnMap
 from projects.files.margins import Facts
@@ -157,7 +158,7 @@ class _Cutter:
             return False
         above = (_figure(row.cells.get(index, "")) or 0 for row in self.sheet.blocks[-1].rows)
         if not math.isclose(figure, math.fsum(above), rel_tol=1e-3):
-            message = "A figure stands alone in its row. Give each member one row."
+            message = Phrase("stray_figure", "A figure stands alone in its row. Give each member one row.")
             row, column = self.table.place(number, index)
             raise InvalidInput(
                 [Problem(message, given=as_text(cell), sheet=self.table.name, row=row, column=column)]
@@ -193,7 +194,10 @@ class _Cutter:
         if notes or not (is_repeated and head.units == blocks[-1].head.units):
             blocks.append(Block(self.table, head, notes=notes))
         if len(blocks) > MOST_BLOCKS:
-            raise refusal(f"The sheet has more than {MOST_BLOCKS:,} headers.", self.table.name)
+            raise refusal(
+                Phrase("too_large", "The sheet has more than {count:,} headers.", count=MOST_BLOCKS),
+                self.table.name,
+            )
         return head.end
 
     def _take_footnotes(self, next_row: int) -> None:

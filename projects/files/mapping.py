@@ -6,9 +6,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from mechanics import causes
 from mechanics.errors import MOST_OF_A_KIND, InvalidInput, Problem, quotable
 from mechanics.members.fields import LONGEST_NOTE, text
 from mechanics.members.parsing import unknown_field
+from mechanics.phrase import phrase_of
 from projects.files import cells, headers, units
 from projects.files.cells import Meaning
 from projects.files.headers import READABLE
@@ -166,21 +168,21 @@ def checked_values(rules: object, name: str = "map_value") -> dict[str, str]:
 def _pairs(rules: Iterable[str], name: str, form: str) -> dict[str, str]:
     pairs = [rule.rpartition("=") for rule in rules]
     if wrong := [target for _, sign, target in pairs if not sign]:
-        raise InvalidInput(Problem("Not a mapping.", name, rule, form) for rule in wrong)
+        raise InvalidInput(Problem(causes.NOT_A_MAPPING, name, rule, form) for rule in wrong)
     return {subject.strip(): target.strip() for subject, _, target in pairs}
 
 
 def _checked(rules: object, name: str, form: str, check: Callable[[str, str], None]) -> dict[str, str]:
     if not isinstance(rules, dict) or len(rules) > MOST_RULES:
-        raise InvalidInput([Problem("Not a mapping.", name, rules, form)])
+        raise InvalidInput([Problem(causes.NOT_A_MAPPING, name, rules, form)])
     problems, words = [], text("", LONGEST_NOTE)
     for subject, target in rules.items():
         try:
             if not words.check(subject):
-                raise ValueError("Not a mapping.")
+                raise ValueError(causes.NOT_A_MAPPING)
             check(subject, words.check(target))
         except ValueError as error:
-            problems.append(Problem(str(error), name, f"{subject}={target}", form))
+            problems.append(Problem(phrase_of(error), name, f"{subject}={target}", form))
             if len(problems) == MOST_OF_A_KIND:
                 break
     if problems:
@@ -195,12 +197,12 @@ def _check_column(header: str, target: str) -> None:
     elif rule.field not in (TAG, IGNORE, AUTOMATIC):
         raise ValueError(unknown_field(rule.field, None, FIELDS).message)
     if rule.times == 0:
-        raise ValueError("Out of range.")
+        raise ValueError(causes.OUT_OF_RANGE)
 
 
 def _check_value(subject: str, value: str) -> None:
     name, _, words = map(str.strip, subject.partition(":"))
     if not words:
-        raise ValueError("Not a mapping.")
+        raise ValueError(causes.NOT_A_MAPPING)
     if name not in FIELDS:
         raise ValueError(unknown_field(name, None, FIELDS).message)

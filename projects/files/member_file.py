@@ -8,11 +8,13 @@ from itertools import islice
 from pathlib import PurePath
 from typing import Any
 
+from mechanics import causes
 from mechanics.errors import InvalidInput, Problem, first_few
 from mechanics.members import parse_member, structure
 from mechanics.members.labels import MOST_WARNINGS
 from mechanics.members.parsing import unknown_field
 from mechanics.members.spectra import inherit, site_warnings
+from mechanics.phrase import Phrase, phrase_of
 from mechanics.piers.capacity.best_estimate import MODES
 from projects.files import cells, questions, refusals, sheets, strict_json
 from projects.files.columns import Reading
@@ -74,18 +76,33 @@ class MemberFile:
                 if mode not in MODES:
                     problems.append(
                         entry.placed(
-                            Problem("Not a failure mode.", "test_failure_mode", mode, " or ".join(MODES))
+                            Problem(
+                                Phrase("not_a_choice", "Not a failure mode."),
+                                "test_failure_mode",
+                                mode,
+                                " or ".join(MODES),
+                            )
                         )
                     )
             for key in MEASURED:
                 if key in test and not (isinstance(test[key], int | float) and 0 < test[key] < 1e9):
                     problems.append(
-                        entry.placed(Problem("Not a measurement.", key, test[key], "a number above 0"))
+                        entry.placed(
+                            Problem(
+                                Phrase("not_a_number", "Not a measurement."),
+                                key,
+                                test[key],
+                                "a number above 0",
+                            )
+                        )
                     )
             tests.append(test)
         if not any(key in test for test in tests for key in ("test_failure_mode", *MEASURED)):
             problems.append(
-                Problem("No member has a test result.", allowed=", ".join(("test_failure_mode", *MEASURED)))
+                Problem(
+                    Phrase("no_tests", "No member has a test result."),
+                    allowed=", ".join(("test_failure_mode", *MEASURED)),
+                )
             )
         if problems:
             raise InvalidInput(problems)
@@ -117,7 +134,7 @@ def read(
     if max(len(file.entries), len(entries) - len(file.entries)) > MOST_MEMBERS:
         raise refusal(TOO_MANY)
     if not (file.entries or problems):
-        raise refusal("The file has no members under its header.")
+        raise refusal(Phrase("no_members", "The file has no members under its header."))
 
     for entry in entries:
         if entry.is_building and len(problems) >= refusals.MOST_PROBLEMS:
@@ -145,7 +162,7 @@ def read(
 def _json_entries(content: bytes, file: MemberFile, problems: list[Problem]) -> Iterator[Entry]:
     document = strict_json.parse(content)
     if not (isinstance(document, dict) and isinstance(document.get("members"), list) and document["members"]):
-        raise InvalidInput([Problem("No list of members was found.", "members", allowed=FORM)])
+        raise InvalidInput([Problem(causes.NO_LIST_OF_MEMBERS, "members", allowed=FORM)])
     keys, name = ("name", "buildings", "members"), SPECS["building"]["name"]
     problems += first_few(
         unknown_field(key, value, keys) for key, value in document.items() if key not in keys
@@ -153,13 +170,18 @@ def _json_entries(content: bytes, file: MemberFile, problems: list[Problem]) -> 
     try:
         file.name = name.check(document.get("name") or file.name)
     except ValueError as error:
-        problems.append(Problem(str(error), "name", document.get("name"), name.allowed))
+        problems.append(Problem(phrase_of(error), "name", document.get("name"), name.allowed))
     buildings = document.get("buildings") or []
     if isinstance(buildings, list) and all(isinstance(building, dict) for building in buildings):
         yield from (Entry(building, 0, is_building=True) for building in buildings)
     else:
         problems.append(
-            Problem("Not a list of buildings.", "buildings", buildings, "a list of objects with a name")
+            Problem(
+                Phrase("not_a_list", "Not a list of buildings."),
+                "buildings",
+                buildings,
+                "a list of objects with a name",
+            )
         )
     yield from (Entry(member, row) for row, member in enumerate(document["members"], start=1))
 
@@ -222,7 +244,10 @@ def _add_members(
             {key: value for key, value in member.given().items() if fields.get(key) not in (None, "")}
         )
         if (first := seen.setdefault((member.kind, member.building, member.name), entry)) is not entry:
-            cause, tag = f"{first.where()} has the same name and structure.", telling_apart()
+            cause, tag = (
+                Phrase("name_taken", "{first} has the same name and structure.", first=first.where()),
+                telling_apart(),
+            )
             problem = questions.which_structure(cause, tag) if tag else Problem(cause)
             allowed = "each name once in a structure"
             yield entry.placed(replace(problem, field="name", given=member.name, allowed=allowed))

@@ -3,11 +3,12 @@
 from collections.abc import Iterable
 from typing import IO
 
-from mechanics import InvalidInput, read_motion
+from mechanics import InvalidInput, causes, read_motion
 from mechanics.earthquakes import ground
 from mechanics.earthquakes.ground import GroundMotion
 from mechanics.earthquakes.records import LARGEST_FILE
 from mechanics.errors import Problem
+from mechanics.phrase import Phrase
 
 
 def read(
@@ -25,10 +26,12 @@ def read(
             problems += error.problems
             continue
         if motions.setdefault(motion.name, motion) is not motion:
-            problems.append(Problem("Two files have this name.", "motions", member=motion.name))
+            problems.append(
+                Problem(Phrase("name_taken", "Two files have this name."), "motions", member=motion.name)
+            )
         ground.check_amount([len(one.samples) for one in motions.values()])
     if problems or not motions:
         raise InvalidInput(
-            problems or [Problem("Missing.", "motions", allowed="one or more files of records")]
+            problems or [Problem(causes.MISSING, "motions", allowed="one or more files of records")]
         )
     return list(motions.values())

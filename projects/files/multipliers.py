@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from mechanics.errors import quotable
+from mechanics.phrase import Phrase
 from projects.files import units, vocabulary
 from projects.files.mapping import Rule
 
@@ -22,7 +23,7 @@ PER_SOMETHING = re.compile(r"/(?!\s?(?:pier|bent|col|member|橋脚|[基本柱]))
 class NeedsNumber(ValueError):
     """The column's numbers are not yet the field's."""
 
-    def __init__(self, cause: str, example: float) -> None:
+    def __init__(self, cause: Phrase, example: float) -> None:
         super().__init__(cause)
         self.example = example
 
@@ -36,16 +37,32 @@ def of(
         return rule.times, f"The column '{title}' is multiplied by {rule.times:g}, as mapped."
     if own and (multiple := MULTIPLE.search(header)):
         written = "".join(multiple.groups(""))
-        cause = f"The header says '{multiple[0]}', so its figures are to be multiplied."
+        cause = Phrase(
+            "needs_multiplier",
+            "The header says '{words}', so its figures are to be multiplied.",
+            words=multiple[0],
+        )
         raise NeedsNumber(cause, POWERS.get(written) or float(written.replace(",", "")))
     if own == "kN":
         share = vocabulary.PER_PART.search(header)
         if share or (units.within(remark, own) and PER_SOMETHING.search(remark)):
             said = quotable(share[0].strip() if share else remark)
-            raise NeedsNumber(f"The header says '{said}', and the field is the whole member's.", 4)
+            raise NeedsNumber(
+                Phrase(
+                    "needs_multiplier",
+                    "The header says '{words}', and the field is the whole member's.",
+                    words=said,
+                ),
+                4,
+            )
         if note := next(filter(vocabulary.PER_PART.search, notes), None):
             raise NeedsNumber(
-                f"A title or note says '{quotable(note)}', and the field is the whole member's.", 4
+                Phrase(
+                    "needs_multiplier",
+                    "A title or note says '{words}', and the field is the whole member's.",
+                    words=quotable(note),
+                ),
+                4,
             )
     if field == "fc_mpa" and vocabulary.OF_CUBES.search(header):
         share_of_cube = _of_a_cube(header)
@@ -54,7 +71,11 @@ def of(
         )
     note = next(filter(vocabulary.OF_CUBES.search, notes), None) if field == "fc_mpa" else None
     if note and not OF_CYLINDERS.search(header):
-        cause = f"A title or note says '{quotable(note)}', and the field is a cylinder's strength."
+        cause = Phrase(
+            "needs_multiplier",
+            "A title or note says '{words}', and the field is a cylinder's strength.",
+            words=quotable(note),
+        )
         raise NeedsNumber(cause, _of_a_cube(note))
     return 1.0, ""
 

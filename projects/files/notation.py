@@ -5,7 +5,9 @@ import unicodedata
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from mechanics import causes
 from mechanics.members import bars
+from mechanics.phrase import Phrase
 from projects.files import units
 from projects.files.units import Habits
 
@@ -22,7 +24,7 @@ class NotUnderstood(ValueError):
 class NeedsUnit(ValueError):
     """The sheet does not settle a column's unit."""
 
-    def __init__(self, cause: str, likely: Sequence[str]) -> None:
+    def __init__(self, cause: Phrase, likely: Sequence[str]) -> None:
         super().__init__(cause)
         self.likely = tuple(likely)
 
@@ -55,16 +57,23 @@ SIZE_OF = {name: size for size, fields in BARS.items() for name in (size, fields
 COUNTED = {fields.number: size for size, fields in BARS.items() if fields.number.endswith("_count")}
 LINKS = ("hoop_size", "stirrup_size")
 HOW_TO_WRITE = {
-    "hoop_size": "Write one size and one spacing, as in D13@200. A wider spacing above the base goes in "
-    "columns of its own, upper_hoop_spacing_mm and upper_hoop_height_mm. Where the hoops are not known, "
-    "write the fewest that there may be.",
-    "stirrup_size": "Write one size and one spacing, as in D10@200, with any number of legs before it.",
-    "bar_size": "Write a size, as in D32, 48-D32, D32@125 or D32×2段.",
-    "cross_ties": "Write their number and size, as in D16×3 or 3-D16@300.",
+    "hoop_size": Phrase(
+        "notation",
+        "Write one size and one spacing, as in D13@200. A wider spacing above the base goes in "
+        "columns of its own, upper_hoop_spacing_mm and upper_hoop_height_mm. Where the hoops "
+        "are not known, write the fewest that there may be.",
+    ),
+    "stirrup_size": Phrase(
+        "notation", "Write one size and one spacing, as in D10@200, with any number of legs before it."
+    ),
+    "bar_size": Phrase("notation", "Write a size, as in D32, 48-D32, D32@125 or D32×2段."),
+    "cross_ties": Phrase("notation", "Write their number and size, as in D16×3 or 3-D16@300."),
 }
-OF_OTHER_BARS = "Write a size, as in D25 or 4-D25. A beam's face may have 3-D25+2-D22 or 4/2-D25."
-VERY_CLOSE = "The spacing is very close: is it in cm?"
-CM_OR_MM = "The spacing has no unit, and may be in cm or in mm."
+OF_OTHER_BARS = Phrase(
+    "notation", "Write a size, as in D25 or 4-D25. A beam's face may have 3-D25+2-D22 or 4/2-D25."
+)
+VERY_CLOSE = Phrase("no_unit", "The spacing is very close: is it in cm?")
+CM_OR_MM = Phrase("no_unit", "The spacing has no unit, and may be in cm or in mm.")
 CLOSEST_IN_MM = 50  # a spacing below this, with no unit, may be in cm or inches
 WIDEST_IN_CM = 99
 KINDS = ("pier", "beam")
@@ -113,7 +122,10 @@ def without_footnote(words: str, field: str) -> tuple[str, str]:
     is_a_power = mark and (re.search(r"(?<![\d.,])10$", rest) or (field.endswith("mm2") and "²" in mark[0]))
     if is_a_power or re.search(rf"(?:^|[\d\s]){RAISED}|[0-9][₀-₉]", rest):
         raise ValueError(
-            "A raised or lowered digit may be a power or a footnote's mark. Write the number out."
+            Phrase(
+                "raised_digit",
+                "A raised or lowered digit may be a power or a footnote's mark. Write the number out.",
+            )
         )
     return rest, mark[0].strip() if mark and rest else ""
 
@@ -128,7 +140,7 @@ def tidy(words: str) -> str:
     return re.sub(r'(?<=[\dφm"])[xX*](?=[\dA-Za-z#φØ])', "×", text)
 
 
-def _bar(text: str, how: str) -> dict[str, Any]:
+def _bar(text: str, how: Phrase) -> dict[str, Any]:
     if not (found := BAR.fullmatch(text)):
         raise NotUnderstood(how)
     parts: dict[str, Any] = found.groupdict()
@@ -249,12 +261,14 @@ def of_section(words: str, unit: str) -> Read:
         width, depth = length(sides[1], sides[2] or sides[4]), length(sides[3], sides[4])
         warning = f"The section is read as {width:g} mm wide and {depth:g} mm deep." if width != depth else ""
         return Read({"width_mm": width, "depth_mm": depth}, warning)
-    raise NotUnderstood("Write the width and the depth, as in 3000×2000, or a diameter, as in φ2000.")
+    raise NotUnderstood(
+        Phrase("notation", "Write the width and the depth, as in 3000×2000, or a diameter, as in φ2000.")
+    )
 
 
 def of_kind(kind: str) -> Read:
     if kind not in KINDS:
-        raise ValueError("Not a known kind of member.")
+        raise ValueError(causes.UNKNOWN_KIND)
     return Read({"kind": kind})
 
 
@@ -262,7 +276,9 @@ def of_concrete_class(words: str) -> Read | None:
     """C25/30 gives a cylinder's strength first, and in MPa, whatever the column holds."""
     text = tidy(words)
     if re.fullmatch(r"C\d\d|(?:fcu|rck)=?\d.*", text, re.I):
-        raise NotUnderstood("That may be a cube's strength. Give a cylinder's, as in 24 or C25/30.")
+        raise NotUnderstood(
+            Phrase("cube_strength", "That may be a cube's strength. Give a cylinder's, as in 24 or C25/30.")
+        )
     found = re.fullmatch(r"C(\d\d)/\d{2,3}", text, re.I)
     return Read({"fc_mpa": float(found[1])}) if found else None
 
@@ -270,7 +286,10 @@ def of_concrete_class(words: str) -> Read | None:
 def of_ground(words: str) -> Read | None:
     if re.fullmatch("[A-E]", words):
         raise NotUnderstood(
-            "A letter may be Eurocode's or ASCE's. Name the spectrum, as in ec8_type1_c or asce."
+            Phrase(
+                "unknown_spectrum",
+                "A letter may be Eurocode's or ASCE's. Name the spectrum, as in ec8_type1_c or asce.",
+            )
         )
     if not (found := GROUND.fullmatch(tidy(words))):
         return None

@@ -7,6 +7,8 @@ import json
 import re
 from collections.abc import Iterable
 
+from mechanics.phrase import Phrase
+
 MORE_TAGS, MORE_WARNINGS = "more_tags", "more_import_warnings"
 TITLE = re.compile(rf"({MORE_TAGS}|{MORE_WARNINGS})_\d+")
 LONGEST_CELL = 16_000  # characters. Excel holds 32,767 halves of one, and some characters take two
@@ -31,4 +33,6 @@ def tags_in(cell: str) -> dict[str, str]:
     try:
         return dict(json.loads(line) for line in cell.split("\n") if line.strip())
     except (ValueError, TypeError, RecursionError):
-        raise ValueError('Not tags as the export writes them: one ["name", "text"] to a line.') from None
+        raise ValueError(
+            Phrase("not_tags", 'Not tags as the export writes them: one ["name", "text"] to a line.')
+        ) from None

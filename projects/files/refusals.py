@@ -3,7 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from mechanics import causes
 from mechanics.errors import InvalidInput, Problem, quotable
+from mechanics.phrase import Phrase
 from projects.files import questions
 from projects.files.columns import Reading
 from projects.files.notation import BARS, SIZE_OF
@@ -32,12 +34,18 @@ def in_order(
     for problem in of_members:
         if problem.field and problem.field in lost:
             continue
-        if problem.sheet and problem.message.startswith("Missing"):
+        if problem.sheet and problem.code == causes.MISSING.code:
             missing.setdefault((problem.sheet, problem.field, problem.message), []).append(problem)
         else:
             others.append(problem)
         if len(others) >= MOST_PROBLEMS:
-            others.append(Problem(f"Checking stopped after {MOST_PROBLEMS:,} faults."))
+            others.append(
+                Problem(
+                    Phrase(
+                        "checking_stopped", "Checking stopped after {count:,} faults.", count=MOST_PROBLEMS
+                    )
+                )
+            )
             break
     lacking = {first.sheet for first, *_ in missing.values() if not (first.row and first.column)}
     return [*_not_understood(columns, lacking), *of_headers, *map(_once, missing.values()), *others]
@@ -49,7 +57,11 @@ def _not_understood(columns: list[Reading], sheets: set[str | None]) -> list[Pro
         return []
     names = list(dict.fromkeys(one.name for one in unknown))
     listed = ", ".join(f"'{quotable(name)}'" for name in names[:40])
-    cause = f"Fields are missing, and these columns were not understood: {listed}."
+    cause = Phrase(
+        "unknown_column",
+        "Fields are missing, and these columns were not understood: {columns}.",
+        columns=listed,
+    )
     return [replace(questions.which_fields(cause, names[0]), sheet=unknown[0].sheet)]
 
 
@@ -59,4 +71,5 @@ def _once(problems: list[Problem]) -> Problem:
         return first
     names = [str(quotable(problem.member or problem.row or problem.column)) for problem in rest[:MOST_LISTED]]
     more = f" +{len(rest) - MOST_LISTED}" if len(rest) > MOST_LISTED else ""
-    return replace(first, message=f"{first.message} The same goes for {', '.join(names)}{more}.")
+    others = Phrase("also", "The same goes for {members}.", members=", ".join(names) + more)
+    return replace(first, message=first.message.then(others))

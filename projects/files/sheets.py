@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from mechanics.errors import Problem, quotable
+from mechanics.phrase import Phrase
 from projects.files import delimited, headers, layout, margins, vocabulary, workbooks
 from projects.files.block_reader import BlockReader
 from projects.files.column_units import Noted
@@ -44,7 +45,9 @@ def entries(content: bytes, name: str, column_map: ColumnMap, found: Findings) -
             yield entry
     if not column_map.are_carried:
         for words in column_map.unmatched_headers(names_in(found.columns)):
-            found.problems.append(Problem("No column has this header.", "map", words))
+            found.problems.append(
+                Problem(Phrase("unknown_header", "No column has this header."), "map", words)
+            )
         for subject in column_map.unmatched_values(mapped_texts_in(found.columns)):
             found.notices.add(name, f"No cell has the text that is mapped in '{quotable(subject)}'.")
 
@@ -55,7 +58,12 @@ def _sheets(tables: list[Table], column_map: ColumnMap) -> list[Sheet]:
     if not any(sheet.blocks for sheet in sheets):
         sheets = [layout.read(table, column_map, by_look=True) for table in tables]
     if not any(sheet.blocks for sheet in sheets):
-        raise refusal("No header was found. A row must name the fields, such as name, shape and height_mm.")
+        raise refusal(
+            Phrase(
+                "no_header",
+                "No header was found. A row must name the fields, such as name, shape and height_mm.",
+            )
+        )
     with_members = (sheet for sheet in sheets if not layout.lists_buildings(sheet.table))
     if sum(len(block.rows) for sheet in with_members for block in sheet.blocks) > MOST_MEMBERS:
         raise refusal(TOO_MANY)  # before any cell is read
@@ -103,9 +111,10 @@ def _figures_in(table: Table) -> Iterator[Problem]:
         if margins.states_a_figure(margins.text_of(row)) or (
             len(known) > 1 and any(map(vocabulary.weight_of, known))
         ):
-            message = (
-                "This sheet has no members, but gives figures that their results may turn on. "
-                "Put them in the members' columns, or hide the sheet."
+            message = Phrase(
+                "stray_figure",
+                "This sheet has no members, but gives figures that their results may turn on. Put them "
+                "in the members' columns, or hide the sheet.",
             )
             yield Problem(message, given=margins.text_of(row), sheet=table.name, row=number + 1)
 

@@ -5,6 +5,7 @@ from collections import Counter
 from typing import Any
 
 from mechanics.errors import InvalidInput, Problem, first_few
+from mechanics.phrase import Phrase
 
 DEEPEST = 20
 MOST_VALUES, MOST_CONTAINERS = 4_000_000, 2_000_000
@@ -17,7 +18,8 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         repeated = [key for key, count in Counter(key for key, _ in pairs).items() if count > 1]
         raise InvalidInput(
             first_few(
-                Problem("Given twice.", key, allowed="each field once", member=name) for key in repeated
+                Problem(Phrase("given_twice", "Given twice."), key, allowed="each field once", member=name)
+                for key in repeated
             )
         )
     return found
@@ -37,7 +39,12 @@ def parse(content: bytes) -> Any:
         raise InvalidInput(
             [
                 Problem(
-                    f"JSON may hold {MOST_VALUES:,} values at most, in {MOST_CONTAINERS:,} objects and lists."
+                    Phrase(
+                        "too_large",
+                        "JSON may hold {values:,} values at most, in {containers:,} objects and lists.",
+                        values=MOST_VALUES,
+                        containers=MOST_CONTAINERS,
+                    )
                 )
             ]
         )
@@ -48,12 +55,22 @@ def parse(content: bytes) -> Any:
     except InvalidInput:
         raise
     except json.JSONDecodeError as error:
-        message = f"Not valid JSON at line {error.lineno}, column {error.colno}: {error.msg}."
+        message = Phrase(
+            "not_json",
+            "Not valid JSON at line {line}, column {column}: {cause}.",
+            line=error.lineno,
+            column=error.colno,
+            cause=error.msg,
+        )
     except UnicodeDecodeError as error:
         line = content[: error.start].count(b"\n") + 1
-        message = f"Line {line} is not UTF-8 or UTF-16 text. Save the JSON as UTF-8."
+        message = Phrase(
+            "encoding", "Line {line} is not UTF-8 or UTF-16 text. Save the JSON as UTF-8.", line=line
+        )
     except RecursionError:
-        message = f"The JSON is nested too deeply: {DEEPEST} levels at most."
+        message = Phrase(
+            "too_large", "The JSON is nested too deeply: {levels} levels at most.", levels=DEEPEST
+        )
     except ValueError:
-        message = "The JSON holds a number with too many digits."
+        message = Phrase("too_large", "The JSON holds a number with too many digits.")
     raise InvalidInput([Problem(message)])

@@ -2,14 +2,16 @@
 
 from mechanics.errors import Problem, quotable
 from mechanics.members.spectra import SITE
+from mechanics.phrase import Phrase
 from projects.files import headers, margins, vocabulary
 from projects.files.margins import Facts
 from projects.files.table import Cell, Table
 
 STRUCTURE = "building"  # as a header
-NOT_READ = (
-    "This note gives a figure that the result may turn on, and it is not clear for which members. "
-    "Put it in a column, or take it out."
+NOT_READ = Phrase(
+    "stray_figure",
+    "This note gives a figure that the result may turn on, and it is not clear for which "
+    "members. Put it in a column, or take it out.",
 )
 
 

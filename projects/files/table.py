@@ -6,9 +6,10 @@ from itertools import zip_longest
 from typing import NamedTuple, Self
 
 from mechanics.errors import InvalidInput, Problem
+from mechanics.phrase import Phrase
 
 MOST_MEMBERS = 50_000
-TOO_MANY = f"A project holds {MOST_MEMBERS:,} members at most."
+TOO_MANY = Phrase("too_many_members", "A project holds {count:,} members at most.", count=MOST_MEMBERS)
 MOST_CELLS = 10_000_000  # in the rectangle round a sheet's values, all of which is held in memory
 MOST_ROWS = 500_000
 MOST_TEXT = 100 * 2**20  # characters in all cells, of which a workbook may store each text only once
@@ -17,7 +18,7 @@ MOST_TEXT = 100 * 2**20  # characters in all cells, of which a workbook may stor
 class Unreadable(NamedTuple):
     """A cell that holds something, but no value that can be trusted."""
 
-    cause: str
+    cause: Phrase
     shown: str = ""
     is_a_date: bool = False
 
@@ -117,15 +118,26 @@ def filled(row: list[Cell]) -> dict[int, Cell]:
 
 
 def date(shown: str) -> Unreadable:
-    return Unreadable(f"A date or time ({shown}). Format the cell as text, and type it again.", shown, True)
+    return Unreadable(
+        Phrase(
+            "date_in_cell",
+            "A date or time ({shown}). Format the cell as text, and type it again.",
+            shown=shown,
+        ),
+        shown,
+        True,
+    )
 
 
 def failed_formula(shown: str) -> Unreadable:
-    return Unreadable(f"The cell shows the error {shown}.", shown)
+    return Unreadable(Phrase("failed_formula", "The cell shows the error {shown}.", shown=shown), shown)
 
 
 NOT_SAVED = Unreadable(
-    "A formula with no saved value. Open the workbook, let it calculate, and save it again."
+    Phrase(
+        "unsaved_formula",
+        "A formula with no saved value. Open the workbook, let it calculate, and save it again.",
+    )
 )
 
 
@@ -134,20 +146,35 @@ def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
-def refusal(message: str, sheet: str | None = None, row: int | None = None) -> InvalidInput:
+def refusal(message: Phrase, sheet: str | None = None, row: int | None = None) -> InvalidInput:
     return InvalidInput([Problem(message, sheet=sheet, row=row)])
 
 
 def check_extent(rows: int, cells: int, sheet: str) -> None:
     if cells > MOST_CELLS:
-        raise refusal(f"The sheet's values spread over more than {MOST_CELLS:,} cells.", sheet)
+        raise refusal(
+            Phrase(
+                "too_large", "The sheet's values spread over more than {count:,} cells.", count=MOST_CELLS
+            ),
+            sheet,
+        )
     if rows > MOST_ROWS:
-        raise refusal(f"The sheet's values spread over more than {MOST_ROWS:,} rows.", sheet)
+        raise refusal(
+            Phrase("too_large", "The sheet's values spread over more than {count:,} rows.", count=MOST_ROWS),
+            sheet,
+        )
 
 
 def check_text(characters: int, sheet: str) -> None:
     if characters > MOST_TEXT:
-        raise refusal(f"The workbook's cells hold more than {MOST_TEXT // 2**20} MB of text.", sheet)
+        raise refusal(
+            Phrase(
+                "too_large",
+                "The workbook's cells hold more than {megabytes} MB of text.",
+                megabytes=MOST_TEXT // 2**20,
+            ),
+            sheet,
+        )
 
 
 def add_aside(asides: Asides, row: int, column: int, aside: Aside) -> None:

@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
+from mechanics.phrase import Phrase
+
 KGF, KIP = 9.80665, 4.4482216
 BAR_NUMBER = "#"  # stands for a unit in a column of US bar sizes
 
@@ -158,7 +160,9 @@ def size(unit: str, own: str) -> float:
     if plain(unit) in NO_UNIT:
         return 1.0
     if plain(unit) not in SIZES[own]:
-        raise ValueError(f"The unit {unit.strip()} does not suit this column.")
+        raise ValueError(
+            Phrase("wrong_unit", "The unit {unit} does not suit this column.", unit=unit.strip())
+        )
     return SIZES[own][plain(unit)]
 
 

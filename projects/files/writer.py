@@ -10,6 +10,7 @@ from typing import Any
 from xlsxwriter import Workbook
 
 from mechanics.earthquakes.presets import JRA, PRESETS
+from mechanics.errors import allowing
 from mechanics.members import spectra
 from mechanics.members.fields import Spec
 from projects import language
@@ -149,7 +150,7 @@ def _cell(value: Any, field: str, spec: Spec, code: str) -> Any:
 
 def _help(field: str, spec: Spec, code: str) -> dict[str, Any]:
     """The drop-down list, and the note that shows when a cell is chosen."""
-    allowed = "" if spec.choices else language.translate(f"Allowed: {spec.allowed}.", code)
+    allowed = "" if spec.choices else language.translate(allowing(spec.allowed), code)
     note = f"{language.translate(spec.hint, code)} {allowed}".strip()
     shown = {"input_title": language.translate(spec.label, code)[:32], "input_message": note[:255]}
     choices = [

@@ -48,6 +48,7 @@ def test_the_schema_types_a_result_down_to_its_retrofit(client):
         ".inputs",
         ".defaults",
         ".messages.values",
+        ".steps.values",
         ".retrofit_options.fields",
         ".retrofit_options.tried",
     }

@@ -6,6 +6,7 @@ import pytest
 from django.utils import translation
 from hypothesis import given, settings
 
+from assessments.old_results.upgrade import upgraded
 from assessments.report import sentences
 from mechanics import InvalidInput, assess, methods
 from mechanics.messages import TEMPLATES
@@ -63,8 +64,10 @@ def english_on_the_sheet(result):
 def assert_japanese(member, **options):
     result = assess(member, **options)
     assert english_on_the_sheet(result) == []
-    titles = {step[key] for step in result["steps"] for key in ("group", "title")}
-    assert {title for title in titles if language.translate(title, "ja") == title} == set()
+    with translation.override("ja"):
+        for step in result["steps"]:
+            assert sentences.heading(step, result) != step["group"]
+            assert sentences.title(step, result) != step["title"]
 
 
 def test_the_compiled_catalogue_matches_its_source():
@@ -110,7 +113,7 @@ def test_what_a_release_stored_still_reads_in_japanese(release):
     for result in stored_results(release):
         named = {"name": "P", "building": None, "inputs": result["inputs"] | {"notes": ""}}
         assert [
-            line for line in english_on_the_sheet(result | named) if "made-up" not in line
+            line for line in english_on_the_sheet(upgraded(result | named)) if "made-up" not in line
         ] == []  # a record
 
 

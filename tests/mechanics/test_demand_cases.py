@@ -5,7 +5,7 @@ from pytest import approx
 
 from mechanics import assess
 from mechanics.earthquakes import kept, matching
-from mechanics.earthquakes.site import motions_at
+from mechanics.earthquakes.site import spectra_at
 from tests.members import beam, case, codes, rectangle, step
 from tests.real_piers import real_piers
 
@@ -101,7 +101,7 @@ def test_a_demand_method_with_no_spectrum_is_said_to_be_unused():
 
 def test_matched_motions_are_made_once_and_a_damaged_file_is_made_again(tmp_path, monkeypatch):
     monkeypatch.setenv("PIERWISE_HOME", str(tmp_path))
-    [motion] = motions_at({"spectrum": "jra_type2_ground2"})
+    [motion] = spectra_at({"spectrum": "jra_type2_ground2"})
     made, make = [], matching._made
     monkeypatch.setattr(matching, "_made", lambda *target: made.append(1) or make(*target))
 

@@ -39,7 +39,7 @@ WORSE_AND_WORSE = {
 
 def passes(pier):
     directions = cases.directions_of(parse_member(pier))
-    motions = cases.motions_of(directions[0])
+    motions = cases.spectra_of(directions[0])
     return all(
         case.passes
         for one in directions

@@ -11,7 +11,7 @@ from mechanics.earthquakes import matching
 from mechanics.earthquakes.ground import Suite, checked
 from mechanics.earthquakes.incremental import intensities
 from mechanics.earthquakes.oscillator import Oscillator
-from mechanics.earthquakes.site import motions_at
+from mechanics.earthquakes.site import spectra_at
 from tests.motions import FORMULA, noise
 
 PIER = Oscillator(5e6, np.array([40.0, 200.0]), np.array([1.5e6, 1.65e6]), 40.0, 0.4, 500.0, 0.0, 0.05)
@@ -85,7 +85,7 @@ def test_the_incremental_analysis_finds_what_a_fine_sweep_does(seed):
     ids=str,
 )
 def test_seven_motions_match_their_spectrum_and_do_not_drift(site):
-    [motion], periods = motions_at(site), np.geomspace(0.2, 5, 301)
+    [motion], periods = spectra_at(site), np.geomspace(0.2, 5, 301)
     suite, scale, *_ = matching.matched(motion)
     mean = scale * np.mean([one.spectrum(periods) for one in suite.motions], axis=0)
     assert (len(suite.motions), mean) == (
@@ -102,9 +102,9 @@ def test_seven_motions_match_their_spectrum_and_do_not_drift(site):
 
 def test_the_motions_are_seeded_and_made_once_for_a_shape():
     first, weaker = (
-        matching.matched(*motions_at({"spectrum": "jra_type2_ground1", "zone": zone})) for zone in ("A2", "C")
+        matching.matched(*spectra_at({"spectrum": "jra_type2_ground1", "zone": zone})) for zone in ("A2", "C")
     )
     assert (weaker.suite is first.suite, weaker.scale) == (True, approx(0.7 * 2000))
     matching._of_shape.cache_clear()
-    again = matching.matched(*motions_at({"spectrum": "jra_type2_ground1"}))
+    again = matching.matched(*spectra_at({"spectrum": "jra_type2_ground1"}))
     assert again.suite.motions[3].samples == approx(first.suite.motions[3].samples, abs=1e-6)

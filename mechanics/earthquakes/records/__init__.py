@@ -13,6 +13,7 @@ from mechanics.earthquakes.records.reading import COMPONENTS, FORMATS, Reading, 
 from mechanics.earthquakes.records.text import LARGEST_FILE
 from mechanics.earthquakes.records.units import UNITS
 from mechanics.errors import InvalidInput
+from mechanics.phrase import Phrase
 
 __all__ = ["COMPONENTS", "FORMATS", "LARGEST_FILE", "UNITS", "read_motion"]
 
@@ -28,10 +29,14 @@ def read_motion(
     name = "".join(c for c in name if c.isprintable())[: ground.LONGEST_NAME] or "motion"
     try:
         if isinstance(scale, bool) or not (isinstance(scale, int | float) and 0 < scale <= 1000):
-            raise Refusal("The scale is out of range.", scale, "above 0, and at most 1000")
+            raise Refusal(
+                Phrase("out_of_range", "The scale is out of range."), scale, "above 0, and at most 1000"
+            )
         given_unit = None if unit is None else units.given(str(unit))
         if component is not None and str(component).upper() not in COMPONENTS:
-            raise Refusal("Not a horizontal component.", component, " or ".join(COMPONENTS))
+            raise Refusal(
+                Phrase("unknown_component", "Not a horizontal component."), component, " or ".join(COMPONENTS)
+            )
         reading = _read(text.lines_of(content), None if component is None else str(component).upper())
         factor = units.factor(reading.unit, given_unit, scale)
     except Refusal as refusal:

@@ -15,6 +15,7 @@ from mechanics.earthquakes.records.reading import (
     unknown_format,
     wrong_length,
 )
+from mechanics.phrase import Phrase
 
 TIME = re.compile(
     r"^\W*(?:t|s|secs?|seconds?)\W*$|^\W*t\s*[(\[_/]|(?<![a-z])(?:time|tempo|tiempo|temps|zeit)(?![a-z])"
@@ -103,7 +104,15 @@ def _refuse_empty_column(titles: list[str], width: int) -> None:
         cells = [cell.strip(' "') for cell in re.split(r"[\t;,]", line)]
         named = [cell for cell in cells[1:] if quantities.of_column(cell) or _names_a_direction(cell)]
         if _is_time(cells[0]) and not _is_of_title(cells[0]) and len(named) >= width:
-            raise Refusal(f"The header names {len(named) + 1} columns, and the rows have {width}.", line)
+            raise Refusal(
+                Phrase(
+                    "column_count",
+                    "The header names {named} columns, and the rows have {found}.",
+                    named=len(named) + 1,
+                    found=width,
+                ),
+                line,
+            )
 
 
 def _names_a_direction(header: str) -> bool:
@@ -179,7 +188,9 @@ def _refuse_commas_of_both_kinds(rows: list[str], before: int) -> None:
 
 
 def _no_times() -> Refusal:
-    return Refusal("The file has no column of times. Add one before the accelerations, in seconds.")
+    return Refusal(
+        Phrase("no_times", "The file has no column of times. Add one before the accelerations, in seconds.")
+    )
 
 
 def _acceleration_column(headers: list[str], time_column: int, component: str | None) -> tuple[int, str]:
@@ -190,7 +201,11 @@ def _acceleration_column(headers: list[str], time_column: int, component: str | 
     accelerations = [i for i in others if _may_be_acceleration(headers[i])]
     if not accelerations:
         raise Refusal(
-            f"The file has {len(headers)} columns, and no header says which holds the accelerations.",
+            Phrase(
+                "which_column",
+                "The file has {count} columns, and no header says which holds the accelerations.",
+                count=len(headers),
+            ),
             None,
             "Time (s), Acc (gal), Vel (cm/s)",
         )
@@ -203,10 +218,15 @@ def _acceleration_column(headers: list[str], time_column: int, component: str | 
     }
     if any(len(places) != 1 for places in by_direction.values()):
         raise Refusal(
-            "The file has several columns of accelerations. Keep one.", ", ".join(headers[i] for i in usable)
+            Phrase("which_column", "The file has several columns of accelerations. Keep one."),
+            ", ".join(headers[i] for i in usable),
         )
     if component is None:
-        raise Refusal("The file holds several components. Choose one.", None, " or ".join(COMPONENTS))
+        raise Refusal(
+            Phrase("which_component", "The file holds several components. Choose one."),
+            None,
+            " or ".join(COMPONENTS),
+        )
     return by_direction[component][0], component
 
 
@@ -243,5 +263,11 @@ def _step(times: Table) -> float:
     if departure > 0.2 * abs(step):  # beyond rounding
         steps = np.diff(times)
         after = times[np.abs(steps - steps[0]).round(9).argmax()]
-        raise Refusal(f"The time step is uneven after {after:g} s. Resample the record.")
+        raise Refusal(
+            Phrase(
+                "uneven_step",
+                "The time step is uneven after {after_s:g} s. Resample the record.",
+                after_s=after,
+            )
+        )
     return float(f"{step:.6g}")

@@ -9,6 +9,7 @@ from mechanics.earthquakes import ground
 from mechanics.earthquakes.kernel import Table
 from mechanics.earthquakes.records.reading import Refusal, unknown_format, wrong_length
 from mechanics.earthquakes.records.text import HEAD, LONGEST_LINE
+from mechanics.phrase import Phrase
 
 NUMBER = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[EeDd][-+]?\d+)?"
 WITH_DECIMAL_COMMA = re.compile(r"[-+]?[\d.]*,\d[\d.]*(?:[EeDd][-+]?\d+)?")
@@ -50,7 +51,12 @@ def table(lines: list[str], before: int, width: int) -> Table:
         raise unknown_format()
     for i, line in enumerate(lines):
         if len(cells(line)) not in (0, width):
-            raise Refusal(f"Line {before + i + 1} does not have {width} numbers.", line.strip())
+            raise Refusal(
+                Phrase(
+                    "bad_line", "Line {line} does not have {count} numbers.", line=before + i + 1, count=width
+                ),
+                line.strip(),
+            )
     return _parsed(lines, before, width).reshape(-1, width).T
 
 
@@ -61,19 +67,28 @@ def with_decimal_points(lines: list[str], before: int) -> list[str]:
         return lines
     if any("." in line for line in lines):  # one of the two may group thousands
         raise Refusal(
-            f"Line {before + first + 1} has a comma in a number, and the file also has decimal points. "
-            "Use one decimal mark, and none for thousands.",
+            Phrase(
+                "decimal_mark",
+                "Line {line} has a comma in a number, and the file also has decimal points. Use one "
+                "decimal mark, and none for thousands.",
+                line=before + first + 1,
+            ),
             lines[first].strip(),
         )
     return [re.sub(r"(?<=\d),(?=\d)", ".", line) for line in lines]
 
 
 def decimal_comma(index: int, line: str) -> Refusal:
-    return Refusal(f"Line {index + 1} has a decimal comma. Write decimal points.", line.strip())
+    return Refusal(
+        Phrase("decimal_mark", "Line {line} has a decimal comma. Write decimal points.", line=index + 1),
+        line.strip(),
+    )
 
 
 def not_a_number(index: int, line: str) -> Refusal:
-    return Refusal(f"Line {index + 1} has something that is not a number.", line.strip())
+    return Refusal(
+        Phrase("bad_line", "Line {line} has something that is not a number.", line=index + 1), line.strip()
+    )
 
 
 def _words(line: str) -> list[str]:
@@ -100,7 +115,7 @@ def _parsed(lines: list[str], before: int, width: int) -> Table:
         raise not_a_number(before + at, lines[at])
     last_four = slice(-3 * width - 1, None, width)
     if len(words) > 4 * width and _is_cut(words[last_four], values[last_four]):
-        raise Refusal("The last number is cut short. Copy the file again.", words[-1])
+        raise Refusal(Phrase("cut_short", "The last number is cut short. Copy the file again."), words[-1])
     return values
 
 

@@ -5,6 +5,7 @@ import re
 from mechanics.earthquakes.records import columns, numbers, quantities, sensors, text, units
 from mechanics.earthquakes.records.numbers import NUMBER
 from mechanics.earthquakes.records.reading import COMPONENTS, Reading, Refusal
+from mechanics.phrase import Phrase
 
 PEER_QUANTITY_LINE = re.compile(
     r"(?<![a-z])units?(?![a-z])|time (?:series|history)|単位|^\W*(?:acc|vel|disp|加速度|速度|変位)", re.I
@@ -52,7 +53,7 @@ def _count_and_step(line: str, at: int) -> tuple[float, float]:
         words = re.findall(NUMBER, line)[:2]
     figures = numbers.row(" ".join(words))
     if len(figures) < 2:
-        raise Refusal("The header lacks the count or the time step.", line)
+        raise Refusal(Phrase("incomplete_header", "The header lacks the count or the time step."), line)
     return figures[0], figures[1]
 
 
@@ -86,7 +87,11 @@ def jma(lines: list[str], component: str | None) -> Reading:
     data, footer = text.without_footer(lines[at + 1 :])
     sensors.refuse_borehole(head[:at] + footer)
     if component is None:
-        raise Refusal("The file holds three components. Choose one.", None, " or ".join(COMPONENTS))
+        raise Refusal(
+            Phrase("which_component", "The file holds three components. Choose one."),
+            None,
+            " or ".join(COMPONENTS),
+        )
     table = numbers.table(numbers.with_decimal_points(data, at + 1), at + 1, len(names))
     return Reading(1 / _figure(dict(fields), "SAMPLING RATE"), table[names.index(component)], unit, component)
 
@@ -121,7 +126,9 @@ def _fields(lines: list[str], mark: str) -> list[tuple[str, str]]:
 def _figure(header: dict[str, str], key: str) -> float:
     words = header.get(key, "")
     if re.search(r"\d,\d*[1-9]", words):
-        raise Refusal("The header has a decimal comma. Write decimal points.", f"{key}: {words}")
+        raise Refusal(
+            Phrase("decimal_mark", "The header has a decimal comma. Write decimal points."), f"{key}: {words}"
+        )
     found = re.search(NUMBER, words)
     figure = numbers.number(found[0]) if found else 0.0
     if not figure > 1e-9:
@@ -130,13 +137,25 @@ def _figure(header: dict[str, str], key: str) -> float:
 
 
 def _lacking(key: str) -> Refusal:
-    return Refusal("The header lacks a figure that is needed.", key)
+    return Refusal(Phrase("incomplete_header", "The header lacks a figure that is needed."), key)
 
 
 def _check_count(found: int, stated: float) -> None:
     if found > round(stated):
-        raise Refusal(f"The header states {stated:,.0f} samples, and the file has more: {found:,}.")
+        raise Refusal(
+            Phrase(
+                "sample_count",
+                "The header states {stated:,.0f} samples, and the file has more: {found:,}.",
+                stated=stated,
+                found=found,
+            )
+        )
     if found < round(stated) or not found:
         raise Refusal(
-            f"The header states {stated:,.0f} samples, and the file has {found:,}. Is it cut short?"
+            Phrase(
+                "cut_short",
+                "The header states {stated:,.0f} samples, and the file has {found:,}. Is it cut short?",
+                stated=stated,
+                found=found,
+            )
         )

@@ -2,9 +2,11 @@
 
 from typing import NamedTuple
 
+from mechanics import causes
 from mechanics.earthquakes import ground
 from mechanics.earthquakes.kernel import Table
 from mechanics.errors import Problem
+from mechanics.phrase import Phrase
 
 COMPONENTS = ("NS", "EW")
 FORMATS = "PEER AT2, K-NET, KiK-net, JMA CSV, ESM, or columns of time and acceleration"
@@ -25,18 +27,24 @@ class Reading(NamedTuple):
 
 
 class Refusal(Exception):
-    def __init__(self, message: str, given: object = None, allowed: str | None = None) -> None:
+    def __init__(self, message: Phrase, given: object = None, allowed: str | None = None) -> None:
         super().__init__(message)
         self.problem = Problem(message, "motions", given, allowed)
 
 
 def wrong_length(count: int | None = None) -> Refusal:
-    return Refusal("The record has too few or too many samples.", count, f"10 to {ground.MOST_SAMPLES:,}")
+    return Refusal(causes.SAMPLE_COUNT, count, f"10 to {ground.MOST_SAMPLES:,}")
 
 
 def unknown_format() -> Refusal:
-    return Refusal("The file is not a record in a known format.", None, FORMATS)
+    return Refusal(Phrase("unknown_format", "The file is not a record in a known format."), None, FORMATS)
 
 
 def other_quantity(quantity: str) -> Refusal:
-    return Refusal(f"The file holds {quantity}. Use the file of accelerations.")
+    return Refusal(
+        Phrase(
+            "not_accelerations",
+            "The file holds {quantity:t}. Use the file of accelerations.",
+            quantity=quantity,
+        )
+    )

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 from mechanics.earthquakes.records.reading import Refusal
 from mechanics.earthquakes.records.units import AFTER_LABEL
+from mechanics.phrase import Phrase
 
 DEEPEST_VAULT = 3.0  # m. An assumption: a sensor in a pit or vault is still at the surface.
 
@@ -129,11 +130,16 @@ def is_in_borehole(header: str) -> bool:
 
 
 def _borehole(words: str) -> Refusal:
-    return Refusal("The record is from the sensor in the borehole. Use that at the surface.", words.strip())
+    return Refusal(
+        Phrase("borehole_record", "The record is from the sensor in the borehole. Use that at the surface."),
+        words.strip(),
+    )
 
 
 def _vertical(words: str) -> Refusal:
-    return Refusal("The record is of vertical motion. Use a horizontal one.", words.strip())
+    return Refusal(
+        Phrase("vertical_record", "The record is of vertical motion. Use a horizontal one."), words.strip()
+    )
 
 
 def _fields(line: str) -> list[str]:

@@ -7,6 +7,7 @@ from contextlib import suppress
 
 from mechanics.earthquakes import ground
 from mechanics.earthquakes.records.reading import Refusal, wrong_length
+from mechanics.phrase import Phrase
 
 LARGEST_FILE = 10 * 2**20
 # Patterns for words see only so many lines and so much of each, which bounds their time on any file.
@@ -18,7 +19,9 @@ BEGINS_AS_DATA = re.compile(r'[\s,;"]*(?:[-+]?[.,]?\d|[-+]?(?:nan|inf)\b|#N/A|#[
 
 def lines_of(content: bytes) -> list[str]:
     if len(content) > LARGEST_FILE:
-        raise Refusal(f"The file is larger than {LARGEST_FILE // 2**20} MB.")
+        raise Refusal(
+            Phrase("too_large", "The file is larger than {megabytes} MB.", megabytes=LARGEST_FILE // 2**20)
+        )
     text = _decoded(content).translate(IN_NUMBERS).rstrip("\x1a\x00 \t\r\n").lstrip("\r\n")
     most = ground.MOST_SAMPLES + HEAD
     lines = re.split(r"\r{0,3}\n|\r", text, maxsplit=most)

@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 
 from mechanics.earthquakes.records import text
 from mechanics.earthquakes.records.reading import Refusal, Unit, other_quantity
+from mechanics.phrase import Phrase
 
 UNITS = {"g": 980.665, "gal": 1.0, "cm/s2": 1.0, "m/s2": 100.0, "mm/s2": 0.1, "in/s2": 2.54}  # in cm/s²
 FRACTIONS_OF_G = {"g/10": 0.1, "g/100": 0.01, "g/1000": 0.001, "%g": 0.01, "mg": 0.001}
@@ -113,7 +114,14 @@ def stated(headers: Sequence[str], titles: Sequence[str], peak: float = 0.0) -> 
         raise other_quantity(other_quantities[0])
     for unit in found:
         if unit.size != found[0].size:
-            raise Refusal(f"The file states two units, {found[0].words} and {unit.words}. Keep the true one.")
+            raise Refusal(
+                Phrase(
+                    "units_disagree",
+                    "The file states two units, {one} and {other}. Keep the true one.",
+                    one=found[0].words,
+                    other=unit.words,
+                )
+            )
     if not found:
         return _unit_of_peak([*headers, *titles], peak)
     return max(found, key=lambda unit: unit.is_declared)
@@ -131,16 +139,28 @@ def factor(own: Unit | None, given_unit: Unit | None, scale: float) -> float:
     """What turns the file's numbers into cm/s²."""
     unit = own or given_unit
     if unit is None:
-        raise Refusal("The file names no unit of acceleration. Give its unit.", None, ", ".join(UNITS))
+        raise Refusal(
+            Phrase("no_unit", "The file names no unit of acceleration. Give its unit."),
+            None,
+            ", ".join(UNITS),
+        )
     if given_unit and given_unit.size != unit.size and not unit.is_declared:
         raise Refusal(
-            f"A title mentions {unit.words}, and the unit given is {given_unit.words}. "
-            "Write the true unit in the header of the accelerations."
+            Phrase(
+                "units_disagree",
+                "A title mentions {mentioned}, and the unit given is {given}. Write the true unit in "
+                "the header of the accelerations.",
+                mentioned=unit.words,
+                given=given_unit.words,
+            )
         )
     if unit.fraction < 1 and scale < math.sqrt(unit.fraction):  # nearer to the fraction than to 1
         raise Refusal(
-            f"The file's unit, {unit.words}, is converted as it is read. "
-            "The scale seems to convert it again.",
+            Phrase(
+                "converted_twice",
+                "The file's unit, {unit}, is converted as it is read. The scale seems to convert it again.",
+                unit=unit.words,
+            ),
             scale,
         )
     return unit.size * scale
@@ -301,12 +321,18 @@ def _unit(match: re.Match[str]) -> Unit:
 
 
 def _not_a_unit(words: str) -> Refusal:
-    return Refusal("Not a unit of acceleration that can be read.", words, ", ".join(UNITS))
+    return Refusal(
+        Phrase("unknown_unit", "Not a unit of acceleration that can be read."), words, ", ".join(UNITS)
+    )
 
 
 def _multiplied(line: str) -> Refusal:
     return Refusal(
-        "The unit has a multiplier, which can be read in two ways. Write the accelerations in a plain unit.",
+        Phrase(
+            "unit_with_multiplier",
+            "The unit has a multiplier, which can be read in two ways. Write the accelerations in a"
+            " plain unit.",
+        ),
         line.strip(),
         ", ".join(UNITS),
     )

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from mechanics.equations import QUIET, Record, equation
+from mechanics.equations import QUIET, Record, equation, headings, titles
 from mechanics.equations.functions import sqrt
 from mechanics.messages import Message
 from mechanics.messages import piers as say
@@ -71,7 +71,7 @@ def _fitted(symbol: str, value: float, record: Record) -> float:
 def estimate(capacity: Capacity, checks: dict[str, ShearCheck], record: Record) -> BestEstimate:
     pushover = capacity.pushover
     pier, envelope = pushover.pier, pushover.envelope
-    record.begin("Best estimate")
+    record.begin(headings.BEST_ESTIMATE)
     V_fl = record.value("V_fl", envelope.peak_force, "N", "Peak force if shear held", SOLVED)
     V_sm = record.value(
         "V_sm",
@@ -85,7 +85,7 @@ def estimate(capacity: Capacity, checks: dict[str, ShearCheck], record: Record) 
     p_2 = record(early_shear, _fitted("r_2", FITTED.shear_at, record), r_f, k_r)
 
     V_1, V_2 = (
-        record.value(symbol, checks[name].failure.peak_force, "N", f"Peak force by {name}", SOLVED)
+        record.value(symbol, checks[name].failure.peak_force, "N", titles.PEAK_FORCE, SOLVED, method=name)
         for symbol, name in (("V_1", "kowalsky_priestley"), ("V_2", "sezen_moehle"))
     )
     V_best = record(peak_force, _fitted("k_V", FITTED.force_factor, record), V_1, V_2)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, headings
 from mechanics.piers.capacity import corrosion, lap_splice, poor_hoops, resistance, shear
 from mechanics.piers.capacity.allowable import allowable
 from mechanics.piers.capacity.cutoff import Cutoff
@@ -51,14 +51,14 @@ class Capacity:
 
 def of(pushover: Pushover, cutoff: Cutoff | None, record: Record) -> Capacity:
     pier, envelope, method = pushover.pier, pushover.envelope, pushover.span.deciding_method
-    record.begin(f"Shear strength ({method})")
+    record.begin(headings.SHEAR_STRENGTH, method=method)
     checked = shear.check(pushover, method, cutoff, record)
     checked.write_down(record)
     failure = checked.failure
     V_P = record(p_delta_loss, pier.axial_load, failure.point.displacement, pier.height)
     delta_u, mu_u = failure.capacity(record)
 
-    record.begin("Yield point that resists the earthquake")
+    record.begin(headings.RESISTANCE)
     resists = resistance.of(pushover, record)
     sound = EarlyEnd(envelope.deformation.net(failure.point), failure.peak_force, checked.limit)
     if cutoff and cutoff.governs and resists.share < 1:
@@ -68,7 +68,7 @@ def of(pushover: Pushover, cutoff: Cutoff | None, record: Record) -> Capacity:
     first = min([sound, *defects], key=lambda end: end.displacement)
     peak_force = min(sound.force, resists.left_by_corrosion * min(end.force for end in in_flexure))
 
-    record.begin("Allowable displacement")
+    record.begin(headings.ALLOWABLE_DISPLACEMENT)
     delta_x = record.value(
         "delta_x",
         first.displacement,

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from mechanics.equations import Record
+from mechanics.equations import Record, headings
 from mechanics.piers.capacity import best_estimate, shear
 from mechanics.piers.capacity.best_estimate import BestEstimate
 from mechanics.piers.capacity.capacity import Capacity
@@ -25,13 +25,13 @@ def compare(capacity: Capacity, record: Record) -> Comparisons:
     methods = dict.fromkeys(METHODS, capacity.shear)
     for name in METHODS:
         if name != pushover.span.deciding_method:
-            record.begin(f"For comparison: {name}")
+            record.begin(headings.COMPARISON, method=name)
             methods[name] = shear.check(pushover, name, cutoff, record)
             methods[name].write_down_margin(record)
 
-    record.begin("Classical truss")
+    record.begin(headings.CLASSICAL_TRUSS)
     classical = truss.solve(pushover.span, pushover.pier.fy, record)
-    record.begin("Truss with its strut rotated")
+    record.begin(headings.ROTATED_TRUSS)
     variants = truss.variants(classical, methods["jsce"].strength.parts["concrete"], record)
     failures = [(variant, classify(pushover.envelope, variant.at)) for variant in variants]
     best = best_estimate.estimate(capacity, methods, record)

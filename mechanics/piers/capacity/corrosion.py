@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, headings
 from mechanics.equations.functions import pi, sqrt
 from mechanics.materials.corrosion import bars_left, hoop_area, hoop_strength
 from mechanics.members.pier_values import Defects
@@ -53,7 +53,7 @@ def cracked_cover(column: Column, record: Record) -> float:
 def thinned(span: ShearSpan, defects: Defects, record: Record) -> ShearSpan:
     """What is left to carry shear."""
     if defects.bar_loss or defects.hoop_loss:
-        record.begin("Corrosion")
+        record.begin(headings.CORROSION)
         record.assume(
             "Corrosion is even, and the cover is still in place. It lowers what the pier resists, but not "
             "the force that drives shear: the envelope is that of the sound pier."

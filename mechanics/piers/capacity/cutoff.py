@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from mechanics.equations import QUIET, Record, equation
+from mechanics.equations import QUIET, Record, equation, headings
 from mechanics.errors import CannotAnalyse
 from mechanics.messages import piers as say
 from mechanics.piers.pushover.push import Pushover, bend, compression_depth
@@ -92,7 +92,7 @@ def of(pushover: Pushover, record: Record) -> Cutoff | None:
     own, above = _own(pushover, record), pushover.column.above
     if above is None or above.weak_at is None:
         return own
-    record.begin("Top of the bars that only the base has")
+    record.begin(headings.BASE_BARS)
     H_e = record.value("H_e", above.weak_at, "mm", "Height of the top of those bars", STATICS)
     top = _at(pushover, H_e, record(lever_arm, pushover.span.length, H_e), 1.0, record)
     if own is None:
@@ -113,7 +113,7 @@ def _own(pushover: Pushover, record: Record) -> Cutoff | None:
     H_c, fraction = pier.fields.cutoff_height_mm, pier.fields.cutoff_fraction
     if H_c is None or fraction is None:
         return None
-    record.begin("Bar cut-off")
+    record.begin(headings.CUTOFF)
     record.assume(
         "The cut-off takes the same share from every main bar. Unless a deck load is given, the axial load "
         "there is as at the base."

@@ -1,6 +1,6 @@
 """Main bars that are lapped at the base."""
 
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, headings
 from mechanics.equations.functions import sqrt
 from mechanics.messages import piers as say
 from mechanics.piers.capacity import corrosion
@@ -79,7 +79,7 @@ def end(pushover: Pushover, delta_fl: float, record: Record) -> EarlyEnd | None:
     l_s, hoops = pier.defects.lap, pier.hoops
     if l_s is None:
         return None
-    record.begin("Lap splice")
+    record.begin(headings.LAP_SPLICE)
     record.assume("Every main bar is lapped at the base. The lap does not lower the force that drives shear.")
     f_s = stress_at_slip(pushover.column, l_s, record)
     slip = envelope.at_bar_strain(f_s / STEEL_MODULUS) if f_s < pier.fy else None

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from mechanics.equations import QUIET, Record, equation
+from mechanics.equations import QUIET, Record, equation, headings
 from mechanics.materials import concrete
 from mechanics.materials.corrosion import BRITTLE_FROM, hoop_strength
 from mechanics.piers.capacity import corrosion
@@ -34,7 +34,7 @@ def end(pushover: Pushover, record: Record) -> EarlyEnd | None:
     is_open, is_wider = defects.hoop_closure != "anchored", wider_in_hinge(pushover)
     if hoops is None or column.concrete.wrapped or not (is_open or is_wider or defects.hoop_loss):
         return None
-    record.begin("Confinement by the hoops as they are")
+    record.begin(headings.CONFINEMENT_AS_BUILT)
     if is_wider and defects.upper_spacing:
         hoops = replace(hoops, spacing=defects.upper_spacing)
         column = replace(column, section=column_as_built(replace(column.pier, hoops=hoops), QUIET).section)

@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from mechanics.equations import QUIET, Record, equation
-from mechanics.messages.words import word
+from mechanics.equations import QUIET, Record, equation, headings
 from mechanics.piers.capacity.cutoff import Cutoff
 from mechanics.piers.capacity.failure import Failure, classify, shear_margin
 from mechanics.piers.capacity.shear_strength import Zone, zone
@@ -45,14 +44,13 @@ class ShearCheck:
     def write_down(self, record: Record) -> None:
         """Record the points that decide the result in full, once each. The point of failure comes last."""
         failure, envelope = self.failure, self.failure.envelope
-        headings = {failure.closest: "least shear margin"}
-        headings[envelope.ultimate] = (
-            f"flexural ultimate point, where {word('limit', envelope.ultimate_limit)}"
-        )
+        named = {failure.closest: headings.AT_LEAST_MARGIN}
+        named[envelope.ultimate] = headings.AT_ULTIMATE
         if failure.mode != "flexure":
-            headings[failure.point] = "crossing, where the force meets the strength"
-        for point in sorted(headings, key=lambda point: (point == failure.point, point)):
-            record.begin(f"At the {headings[point]}")
+            named[failure.point] = headings.AT_CROSSING
+        for point in sorted(named, key=lambda point: (point == failure.point, point)):
+            values = {"limit": envelope.ultimate_limit} if named[point] is headings.AT_ULTIMATE else {}
+            record.begin(named[point], **values)
             V_uk = self.at(envelope.write_down(point, record), record)
             if point == failure.closest:
                 record(shear_margin, V_uk, point.force)
@@ -132,14 +130,14 @@ def write_down_other_zones(pushover: Pushover, cutoff: Cutoff | None, record: Re
         strength.at(record.value("mu", 0.0, "", "Ductility: the strength before cycling", STATICS), record)
 
     if spacing:
-        record.begin(f"Shear strength among the wider hoops ({method})")
+        record.begin(headings.UPPER_HOOPS, method=method)
         record.assume(
             "The wider hoops run to the top. Their concrete share degrades if they begin within two depths "
             "of the base, or if the top is fixed."
         )
         write_down(pushover.span.with_spacing(spacing))
     if cutoff:
-        record.begin(f"Shear strength at the cut-off ({method})")
+        record.begin(headings.CUTOFF_SHEAR, method=method)
         cutoff.write_down_section(record)
         write_down(cutoff.span)
 

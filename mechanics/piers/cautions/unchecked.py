@@ -22,34 +22,34 @@ def left_out(pier: PierValues) -> list[str]:
 
 def scope(governing: Case, count: int) -> list[Message]:
     """What stands beside the verdict."""
-    pier, motion, said = governing.pushover.pier, governing.motion, []
-    if count > 1 and motion:
-        said.append(say.GOVERNING_CASE(count=count, direction=pier.direction, spectrum=motion.name))
+    pier, spectrum, said = governing.pushover.pier, governing.spectrum, []
+    if count > 1 and spectrum:
+        said.append(say.GOVERNING_CASE(count=count, direction=pier.direction, spectrum=spectrum.name))
     elif count > 1:
         said.append(say.GOVERNING_DIRECTION(direction=pier.direction))
     if "other_direction" in left_out(pier):
         said.append(say.ONE_DIRECTION())
-    if motion and "other_motion" in left_out(pier):
-        said.append(say.ONE_MOTION(**_types(motion)))
+    if spectrum and "other_motion" in left_out(pier):
+        said.append(say.ONE_MOTION(**_types(spectrum)))
     return said
 
 
 def of_pass(given: Pier, directions: list[PierValues], governing: Case, record: Record) -> None:
     pier, rules = governing.pushover.pier, governing.rules
-    motions = cases.motions_of(pier)
+    spectra = cases.spectra_of(pier)
 
-    def worst(piers: list[PierValues], motions: list[DesignSpectrum | None]) -> Case:
+    def worst(piers: list[PierValues], spectra: list[DesignSpectrum | None]) -> Case:
         tried = [
             case
             for one in piers
-            for case in cases.assess(column_as_built(one, QUIET), motions, rules, QUIET, compared=False)
+            for case in cases.assess(column_as_built(one, QUIET), spectra, rules, QUIET, compared=False)
         ]
         return min(tried, key=lambda case: case.rank)
 
     across = resolve(given, "across") if len(directions) == 1 else None
     if across and not is_alike(across, pier):
         try:
-            turned = worst([across], motions)
+            turned = worst([across], spectra)
         except CannotAnalyse as error:
             record.warn(say.NO_ANSWER_WHEN_TURNED(reasons=error.reasons))
         else:
@@ -61,19 +61,21 @@ def of_pass(given: Pier, directions: list[PierValues], governing: Case, record: 
     weight = (given.seismic_weight_kn or 0) * 1000
     if 0 < weight < pier.axial_load - 0.75 * pier.own_weight:  # nearer the deck's load than it should be
         heavier = worst(
-            [replace(one, seismic_weight=weight + pier.own_weight / 2) for one in directions], motions
+            [replace(one, seismic_weight=weight + pier.own_weight / 2) for one in directions], spectra
         )
         if not heavier.passes:
             record.warn(say.OWN_WEIGHT_LEFT_OUT(own_weight_kn=pier.own_weight / 1e3, ratio=heavier.rank[1]))
 
 
-def motion_type(motion: DesignSpectrum) -> str:
-    return _types(motion)["checked"]
+def motion_type(spectrum: DesignSpectrum) -> str:
+    return _types(spectrum)["checked"]
 
 
-def _types(motion: DesignSpectrum) -> dict[str, str]:
+def _types(spectrum: DesignSpectrum) -> dict[str, str]:
     return (
-        {"checked": "I", "unchecked": "II"} if motion.is_long_lasting else {"checked": "II", "unchecked": "I"}
+        {"checked": "I", "unchecked": "II"}
+        if spectrum.is_long_lasting
+        else {"checked": "II", "unchecked": "I"}
     )
 
 

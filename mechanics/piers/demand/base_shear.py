@@ -103,11 +103,11 @@ def check(capacity: Capacity, earthquake: SpectralDemand, mu_d: float, record: R
 
 
 def _own_inertia(capacity: Capacity, earthquake: SpectralDemand, record: Record) -> OwnInertia:
-    column, motion, c_z = capacity.pushover.column, earthquake.motion, earthquake.zone_factor
+    column, spectrum, c_z = capacity.pushover.column, earthquake.spectrum, earthquake.zone_factor
     pier, (V_y, delta_e, *_), lam = column.pier, capacity.resistance, earthquake.flexibility.ratio
 
     def highest_from(period: float) -> float:
-        return motion.acceleration(motion.strongest_between(period, math.inf), QUIET)
+        return spectrum.acceleration(spectrum.strongest_between(period, math.inf), QUIET)
 
     W_P = record.restate("W_P", pier.own_weight, "N", "Own weight")
     lam_f = record.value(

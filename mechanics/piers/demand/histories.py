@@ -21,7 +21,7 @@ def matched_response(capacity: Capacity, earthquake: SpectralDemand, record: Rec
     if not DECIDING_PERIODS[0] <= oscillator.period <= DECIDING_PERIODS[1]:
         record.warn(say.STATIC_RULE_DECIDES(period_s=oscillator.period))
         return None
-    matched = matching.matched(earthquake.motion)
+    matched = matching.matched(earthquake.spectrum)
     return oscillator.respond(matched.suite, earthquake.scale * matched.scale)
 
 

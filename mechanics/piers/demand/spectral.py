@@ -63,7 +63,7 @@ def ductility_demand(mu_s: float, lam: float) -> float:
 class SpectralDemand:
     """What a spectrum makes of a pier."""
 
-    motion: DesignSpectrum
+    spectrum: DesignSpectrum
     scale: float  # on the spectrum: 1, but in the search for the spectrum factor
     period: float
     acceleration: float  # with the zone factor
@@ -74,7 +74,7 @@ class SpectralDemand:
 
     @property
     def zone_factor(self) -> float:
-        return self.scale * self.motion.zone_factor
+        return self.scale * self.spectrum.zone_factor
 
 
 class Periods(NamedTuple):
@@ -95,7 +95,7 @@ def takes_whole_weight(capacity: Capacity) -> bool:
 
 
 def shake(
-    capacity: Capacity, motion: DesignSpectrum, W: float, scale: float, record: Record
+    capacity: Capacity, spectrum: DesignSpectrum, W: float, scale: float, record: Record
 ) -> SpectralDemand:
     """`W` is the seismic weight, with half of the column."""
     pier, (V_y, delta_e, *_) = capacity.pushover.pier, capacity.resistance
@@ -109,62 +109,72 @@ def shake(
         T = record(stiffened_period, T, flexibility.ratio, k_t)
     if takes_whole_weight(capacity):
         W = record(whole_weight, pier.deck_weight or 0.0, pier.own_weight)
-    c_z = record.restate("c_z", scale * motion.zone_factor, "", "Zone factor")
+    c_z = record.restate("c_z", scale * spectrum.zone_factor, "", "Zone factor")
     W_all = W if takes_whole_weight(capacity) else W + pier.own_weight / 2
 
     def with_less_deck(less: float, record: Record) -> Sway:
         periods = Periods(T * math.sqrt(1 - less / W_T), T * math.sqrt((W_all - less) / W_T))
-        return _sway(motion, c_z, periods, W - less, V_y, flexibility.relief, record)
+        return _sway(spectrum, c_z, periods, W - less, V_y, flexibility.relief, record)
 
     own = with_less_deck(0.0, record)
-    lighter = [with_less_deck(less, QUIET) for less in _weights_to_take_off(motion, T, W_T, pier.deck_weight)]
+    lighter = [
+        with_less_deck(less, QUIET) for less in _weights_to_take_off(spectrum, T, W_T, pier.deck_weight)
+    ]
     R = max(sway.strength_ratio for sway in (own, *lighter))
     mu_s, mu_l = own.ductility, max(sway.ductility for sway in (own, *lighter))
     if mu_l > mu_s:
         record.value("mu_l", mu_l, "", "Greatest ductility of the system under any lighter deck", ASSUMED)
         mu_s = record(as_under_lighter_deck, mu_s, mu_l)
     mu_d = record(ductility_demand, mu_s, flexibility.ratio)
-    return SpectralDemand(motion, scale, T, own.acceleration, W, flexibility, R * V_y, mu_d)
+    return SpectralDemand(spectrum, scale, T, own.acceleration, W, flexibility, R * V_y, mu_d)
 
 
 def _sway(
-    motion: DesignSpectrum, c_z: float, periods: Periods, W: float, V_y: float, relief: float, record: Record
+    spectrum: DesignSpectrum,
+    c_z: float,
+    periods: Periods,
+    W: float,
+    V_y: float,
+    relief: float,
+    record: Record,
 ) -> Sway:
     T = periods.calculated
-    T_s = motion.strongest_between(T, math.inf)
+    T_s = spectrum.strongest_between(T, math.inf)
     record.value(
         "T_s", T_s, "s", "Period of the highest acceleration from T on, as no base is rigid", ASSUMED
     )
-    S_0 = motion.acceleration(T_s, record)
+    S_0 = spectrum.acceleration(T_s, record)
     if relief and T_s > T:
-        T_r = _reached_by_yielding(motion, c_z, periods, W / V_y)
+        T_r = _reached_by_yielding(spectrum, c_z, periods, W / V_y)
         record.value("T_r", T_r, "s", "Period of the highest acceleration that yielding reaches", ASSUMED)
-        S_r = record.value("S_r", motion.acceleration(T_r, QUIET), "cm/s²", "Acceleration there", ASSUMED)
+        S_r = record.value("S_r", spectrum.acceleration(T_r, QUIET), "cm/s²", "Acceleration there", ASSUMED)
         q_f = record.value("q_f", relief, "", "Share of the relief that the springs earn", ASSUMED)
         S_0 = record(relieved, S_0, q_f, S_r)
     R = record(strength_ratio, c_z, S_0, W, V_y)
-    return Sway(c_z * S_0, R, motion.ductility(R, T, record))
+    return Sway(c_z * S_0, R, spectrum.ductility(R, T, record))
 
 
-def _reached_by_yielding(motion: DesignSpectrum, c_z: float, periods: Periods, weight_ratio: float) -> float:
+def _reached_by_yielding(
+    spectrum: DesignSpectrum, c_z: float, periods: Periods, weight_ratio: float
+) -> float:
     """Yielding lengthens the period by the root of the ductility, which may take it up the spectrum."""
     T = T_s = periods.calculated
     for _ in range(100):
-        R = strength_ratio(c_z, motion.acceleration(T_s, QUIET), weight_ratio, 1)
-        lengthened = periods.longest * math.sqrt(max(motion.ductility(R, T, QUIET), 1))
-        T_s, before = motion.strongest_between(T, lengthened), T_s
+        R = strength_ratio(c_z, spectrum.acceleration(T_s, QUIET), weight_ratio, 1)
+        lengthened = periods.longest * math.sqrt(max(spectrum.ductility(R, T, QUIET), 1))
+        T_s, before = spectrum.strongest_between(T, lengthened), T_s
         if T_s - before < 1e-9:
             break
     return T_s
 
 
-def _weights_to_take_off(motion: DesignSpectrum, T: float, W_T: float, W_U: float | None) -> list[float]:
+def _weights_to_take_off(spectrum: DesignSpectrum, T: float, W_T: float, W_U: float | None) -> list[float]:
     """Those that leave no deck at all, or bring the period to a corner of the spectrum.
 
     Less of the column sets the period than the force. So where the spectrum falls steeply, a lighter deck
     can ask for more, and it asks for most at one of these.
     """
-    to_corners = [W_T * (1 - (corner / T) ** 2) for corner in motion.corners if corner < T]
+    to_corners = [W_T * (1 - (corner / T) ** 2) for corner in spectrum.corners if corner < T]
     if not (to_corners and W_U):
         return []
     return [W_U, *(weight for weight in to_corners if weight < W_U)]

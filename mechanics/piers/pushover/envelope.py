@@ -9,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from mechanics.equations import AT_ONCE, Record, equation
+from mechanics.equations import AT_ONCE, Record, equation, headings
 from mechanics.errors import CannotAnalyse
 from mechanics.messages import piers as say
 from mechanics.piers.column import Column
@@ -143,13 +143,13 @@ def push(column: Column, deformation: Deformation, corners: Iterable[float], rec
     """`corners` are the ductilities at which a shear strength changes slope. Each gets a point of its own."""
     pier, curve = column.pier, deformation.curve
     delta_bb = _buckling(column, record)
-    record.begin("Envelope at first yield")
+    record.begin(headings.FIRST_YIELD)
     first_yield = deformation.point(curve.first_yield, record)
     delta_y = record(yield_displacement, curve.yield_ratio, first_yield.displacement)
     if p_delta_loss(pier.axial_load, first_yield.displacement, pier.height) >= first_yield.force:
         raise CannotAnalyse(say.UNSTABLE())
     if record.writes:
-        record.begin("Envelope at the nominal moment")
+        record.begin(headings.NOMINAL_MOMENT)
         deformation.nominal_ratios(record)
 
     points, limit = deformation.points(), curve.ultimate_limit

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from mechanics.equations import Record
+from mechanics.equations import Record, headings
 from mechanics.members.pier_values import PierValues
 from mechanics.piers.column import Column
 from mechanics.piers.pushover import deformation
@@ -33,10 +33,10 @@ class Pushover:
 
 def push_over(column: Column, method: str, record: Record, compared: bool = True) -> Pushover:
     """`method` is the shear method that decides. The others are laid over it only if `compared`."""
-    record.begin("Moment-curvature")
+    record.begin(headings.MOMENT_CURVATURE)
     curve = bend(column, record)
     span = _shear_span(column, curve, method, record)
-    record.begin("Plastic hinge, shear stiffness and bar buckling")
+    record.begin(headings.PLASTIC_HINGE)
     member = deformation.of(column, curve, record)
     corners = CORNERS if compared else METHODS[method].corners
     return Pushover(column, span, push(column, member, corners, record))

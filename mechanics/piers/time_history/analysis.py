@@ -135,22 +135,22 @@ def _warn_of_short_period(cases: list[Case], passes: bool, record: Record) -> No
 
 def _doubts_of_pass(run: Run, what: str) -> Iterator[Message]:
     dynamic, period = run.dynamic, run.dynamic.oscillator.period
-    motion = dynamic.motion
+    spectrum = dynamic.spectrum
     if beyond := int((run.response.peaks >= dynamic.case.capacity.ultimate).sum()):
         yield say.SOME_MOTIONS_FAIL(what=what, beyond=beyond, count=len(run.response.peaks))
-    if motion.covers(period) and fragility.at_site(dynamic) > 1.05 * motion.response(period):
+    if spectrum.covers(period) and fragility.at_site(dynamic) > 1.05 * spectrum.response(period):
         yield say.ON_RISING_BRANCH(what=what, period_s=period)
 
     lengthened = period * (
         LENGTHENING if run.response.peaks.max() > dynamic.oscillator.yield_displacement else 1
     )
-    if not (motion.covers(period) and motion.covers(lengthened)):
+    if not (spectrum.covers(period) and spectrum.covers(lengthened)):
         yield say.BEYOND_TABLE(period_s=period, longest_s=lengthened)
     if run.matched is None:
         periods = np.linspace(period, lengthened, 6)
         means = np.interp(periods, PLOTTED_PERIODS, run.suite.plotted_spectra.mean(axis=0))
         share, at = min(
-            (mean / motion.response(T), T) for mean, T in zip(means.tolist(), periods.tolist(), strict=True)
+            (mean / spectrum.response(T), T) for mean, T in zip(means.tolist(), periods.tolist(), strict=True)
         )
         if share < 0.9:
             yield say.WEAK_RECORDS(percent=100 * share, period_s=at)

@@ -9,7 +9,7 @@ import numpy as np
 
 from mechanics.earthquakes.ground import Suite
 from mechanics.earthquakes.incremental import intensities
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, headings
 from mechanics.equations.functions import sqrt
 from mechanics.piers.capacity.fitted import SCATTER
 from mechanics.piers.demand.spectral import relieved
@@ -78,7 +78,7 @@ def curves(dynamic: DynamicCase, records: Suite) -> dict[str, Curve]:
 
 def write_down(fragility: Fragility, record: Record) -> None:
     curve = fragility.curves["failure"]
-    record.begin("Fragility")
+    record.begin(headings.FRAGILITY)
     record.value("S_f", curve.median, "cm/s²", "Median spectral acceleration at failure", SOLVED)
     beta_r = record.value("beta_r", curve.between_records, "", "Dispersion between the records", SOLVED)
     beta_c = record.value(
@@ -91,9 +91,9 @@ def write_down(fragility: Fragility, record: Record) -> None:
 
 def at_site(dynamic: DynamicCase) -> float:
     """As in the static rule, a base that is taken as rigid earns nothing from a rising spectrum."""
-    motion, period = dynamic.motion, dynamic.oscillator.period
-    if not motion.covers(period):
+    spectrum, period = dynamic.spectrum, dynamic.oscillator.period
+    if not spectrum.covers(period):
         return dynamic.static.acceleration
-    at_period = motion.response(period)
-    highest = max(at_period, motion.response(motion.strongest_between(period, math.inf)))
+    at_period = spectrum.response(period)
+    highest = max(at_period, spectrum.response(spectrum.strongest_between(period, math.inf)))
     return relieved(highest, dynamic.static.flexibility.relief, at_period)

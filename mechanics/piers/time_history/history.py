@@ -9,7 +9,7 @@ from mechanics.earthquakes.dynamics import Dynamics
 from mechanics.earthquakes.ground import Suite
 from mechanics.earthquakes.matching import Matched
 from mechanics.earthquakes.oscillator import Oscillator, Response
-from mechanics.equations import QUIET, Record
+from mechanics.equations import QUIET, Record, headings
 from mechanics.piers.capacity.best_estimate import chance_of_shear
 from mechanics.piers.demand import model
 from mechanics.piers.demand.demand import Demand
@@ -25,7 +25,7 @@ class DynamicCase:
     """A case that has a spectrum, as an oscillator."""
 
     case: Case
-    motion: DesignSpectrum
+    spectrum: DesignSpectrum
     static: SpectralDemand
     oscillator: Oscillator
 
@@ -58,9 +58,9 @@ class Run:
 def dynamic_cases(cases: list[Case], damping: float) -> list[DynamicCase]:
     found = []
     for case in cases:
-        if case.motion and case.demand and (static := case.demand.earthquake):
+        if case.spectrum and case.demand and (static := case.demand.earthquake):
             oscillator = model.oscillator(case.capacity, static.weight, static.flexibility.ratio, damping)
-            found.append(DynamicCase(case, case.motion, static, oscillator))
+            found.append(DynamicCase(case, case.spectrum, static, oscillator))
     return found
 
 
@@ -73,7 +73,7 @@ def runs(every: list[DynamicCase], dynamics: Dynamics) -> list[Run]:
             suite, matched = dynamics.records, None
             response = next(earlier, None) or dynamic.oscillator.respond(suite)
         else:
-            matched = matching.matched(dynamic.motion)
+            matched = matching.matched(dynamic.spectrum)
             suite, response = matched.suite, dynamic.oscillator.respond(matched.suite, matched.scale)
         checks = _demand(dynamic, response, QUIET).checks
         found.append(Run(dynamic, suite, matched, response, checks))
@@ -88,7 +88,7 @@ def _demand(dynamic: DynamicCase, response: Response, record: Record) -> Demand:
 def write_down(run: Run, record: Record) -> None:
     dynamic, oscillator = run.dynamic, run.dynamic.oscillator
     pier, resists = dynamic.case.pushover.pier, dynamic.case.capacity.resistance
-    record.begin("Time history")
+    record.begin(headings.TIME_HISTORY)
     record.assume(
         "The time history is of one mass on the pier's envelope, scaled to the yield force that can be "
         "counted on. Its strength never falls, its damping is constant, and any springs stay elastic."
@@ -97,7 +97,7 @@ def write_down(run: Run, record: Record) -> None:
         ("H", pier.height, "mm", "Height"),
         ("P", pier.axial_load, "N", "Axial load at the base"),
         ("W", oscillator.weight, "N", "Seismic weight"),
-        ("c_z", dynamic.motion.zone_factor, "", "Zone factor"),
+        ("c_z", dynamic.spectrum.zone_factor, "", "Zone factor"),
         ("lam", dynamic.static.flexibility.ratio, "", "Flexibility at the deck over the pier's own"),
         ("V_y", resists.force, "N", "Yield force that can be counted on"),
         ("delta_e", resists.displacement, "mm", "Yield displacement, without what cracking adds"),

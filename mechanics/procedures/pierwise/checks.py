@@ -77,8 +77,10 @@ def at_ductility(
             record(required_force, mu_d, V_y, V_y0) if earthquake else record(force_at_ductility, mu_d, V_y0)
         )
         checks.append(Check("force", V_d, V_pk, "N"))
-    if earthquake and earthquake.motion.least_coefficient:
-        k_0 = record.value("k_0", earthquake.motion.least_coefficient, "", "Minimum seismic coefficient", JRA)
+    if earthquake and earthquake.spectrum.least_coefficient:
+        k_0 = record.value(
+            "k_0", earthquake.spectrum.least_coefficient, "", "Minimum seismic coefficient", JRA
+        )
         V_min = record(least_strength, k_0, earthquake.zone_factor, earthquake.weight)
         checks.append(Check("least_strength", V_min, min(V_y, V_pk), "N"))
     delta_r = record(residual_displacement, mu_d, delta_e)

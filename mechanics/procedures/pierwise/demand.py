@@ -3,7 +3,7 @@
 from mechanics.check import Check
 from mechanics.earthquakes.design_spectrum import DesignSpectrum
 from mechanics.earthquakes.oscillator import Response
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, headings
 from mechanics.piers.capacity.capacity import Capacity
 from mechanics.piers.demand import histories, spectral, springs
 from mechanics.piers.demand.demand import Demand
@@ -24,13 +24,13 @@ def deciding_ductility(delta_h: float, delta_e: float) -> float:
 
 
 def demand_on(
-    capacity: Capacity, motion: DesignSpectrum | None, record: Record, scale: float
+    capacity: Capacity, spectrum: DesignSpectrum | None, record: Record, scale: float
 ) -> Demand | None:
     """`scale` is a factor on the spectrum. None where no earthquake is given."""
     pier = capacity.pushover.pier
-    record.begin("Earthquake demand")
-    if motion and pier.seismic_weight:
-        earthquake = spectral.shake(capacity, motion, pier.seismic_weight, scale, record)
+    record.begin(headings.DEMAND)
+    if spectrum and pier.seismic_weight:
+        earthquake = spectral.shake(capacity, spectrum, pier.seismic_weight, scale, record)
         if pier.is_judged_by_histories and (
             response := histories.matched_response(capacity, earthquake, record)
         ):

@@ -63,6 +63,15 @@ class Step(TypedDict):
     source: str
     evidence: str
     balance: NotRequired[Annotated[Balance | None, "Of a solved moment"]]
+    code: NotRequired[
+        Annotated[
+            str,
+            "Its heading's code and its symbol, as in `shear_strength.V_s`, after `retrofit.` for a pier "
+            "in its jacket. Absent before 0.3.0, as are the next two",
+        ]
+    ]
+    title_code: NotRequired[Annotated[str | None, "Of a title that is made from `values`"]]
+    values: NotRequired[Annotated[dict[str, Any] | None, "What the heading and the title are made from"]]
 
 
 class MethodResult(TypedDict, total=False):

@@ -5,7 +5,7 @@ from itertools import product
 from typing import NamedTuple
 
 from mechanics.check import Check, weakest
-from mechanics.equations import QUIET, Record, equation
+from mechanics.equations import QUIET, Record, equation, titles
 from mechanics.equations.functions import sqrt
 from mechanics.members.bars import BOLT_AREAS_MM2
 from mechanics.members.beam_values import BeamValues
@@ -159,7 +159,7 @@ def _pull(beam: BeamValues, sheet: Sheet, record: Record) -> float:
 def _of_bolts(beam: BeamValues, w: float, fixing: Fixing, record: Record) -> list[Check]:
     size, d_a, f_c = fixing.bolt_size, diameter(fixing.bolt_size), beam.fc
     S = record(bolt_force, w, fixing.pitch)
-    A_b = record.value("A_b", BOLT_AREAS_MM2[size], "mm²", f"Stress area of an {size} bolt", STATICS)
+    A_b = record.value("A_b", BOLT_AREAS_MM2[size], "mm²", titles.BOLT_AREA, STATICS, size=size)
     E_c = beam.fields.concrete_modulus_mpa
     if E_c:
         record.restate("E_c", E_c, "MPa", "Concrete modulus")

@@ -9,9 +9,9 @@ from mechanics.equations import Record
 from mechanics.members.beam import Beam
 from mechanics.messages import Message
 from mechanics.messages import retrofits as say
-from mechanics.retrofit.beams import schemes, works
+from mechanics.retrofit.beams import schemes, takeoff
 from mechanics.retrofit.beams.schemes import Scheme
-from mechanics.retrofit.beams.works import Works
+from mechanics.retrofit.beams.takeoff import Takeoff
 from mechanics.retrofit.quantities import Prices
 from mechanics.retrofit.status import Status
 from mechanics.retrofit.stock import layup_in_words
@@ -25,7 +25,7 @@ class BeamDesign:
     reasons: list[Message]
     verdict: Verdict | None = None
     scheme: Scheme | None = None  # where none is offered, the one that comes nearest
-    works: Works | None = None  # of one that is designed or checked
+    takeoff: Takeoff | None = None  # of one that is designed or checked
     unchanged: list[Check] = field(default_factory=list)  # the checks that sheet has no part in
     cost: float | None = None
 
@@ -77,7 +77,7 @@ def _with_sheet(given: Beam, analysis: BeamAnalysis, prices: Prices | None, reco
     unchanged = [check for check in analysis.checks if check.name not in OF_WEB]
     obstacles = _obstacles(tried, best, analysis)
     shortfalls = [*faults, *obstacles] if _is_worst_beyond_web(best, unchanged) else [*obstacles, *faults]
-    works.write_down(analysis, best, record)
+    takeoff.write_down(analysis, best, record)
     if not is_given and not best.holds:
         advice = say.TRY_ANOTHER_ANCHORAGE() if given.anchorage else say.ENLARGE()
         reasons = [say.SHEET_IMPOSSIBLE(), *shortfalls, advice]
@@ -88,7 +88,7 @@ def _with_sheet(given: Beam, analysis: BeamAnalysis, prices: Prices | None, reco
 
     for caution in _cautions(given, best):
         record.warn(caution)
-    counted = works.count(analysis.beam, best, record)
+    counted = takeoff.count(analysis.beam, best, record)
     if prices and prices.lacking(counted.quantities):
         record.warn(say.BEAM_UNPRICED(items=prices.lacking(counted.quantities)))
     verdict, reasons = _verdict(best, analysis), [_outcome(best, analysis)]
@@ -100,7 +100,7 @@ def _with_sheet(given: Beam, analysis: BeamAnalysis, prices: Prices | None, reco
         reasons=[*reasons, *shortfalls],
         verdict=verdict,
         scheme=best,
-        works=counted,
+        takeoff=counted,
         unchanged=unchanged,
         cost=prices.cost(counted.quantities) if prices else None,
     )

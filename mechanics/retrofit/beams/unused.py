@@ -20,7 +20,7 @@ def unused_fields(given: Beam, analysis: BeamAnalysis, design: BeamDesign | None
 
     if design is None or scheme is None:
         idle |= {*OF_SHEET, *OF_FIXING} - ({"cfrp_plies"} if given.cfrp_plies == 0 else set())
-    elif not (scheme.sheet.closed and design.works is None):
+    elif not (scheme.sheet.closed and design.takeoff is None):
         idle -= {"slab_thickness_mm", "depth_mm"}
     if scheme is None or scheme.fixing is None:
         idle.add("concrete_modulus_mpa")

@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, headings
 from mechanics.equations.functions import sqrt
 from mechanics.members.pier_values import PierValues
 from mechanics.registry.method import STATICS
@@ -64,7 +64,7 @@ def details(pier: PierValues, diameter: float, spacing: float) -> list[Detail]:
 
 def group_pull_out(bars: list[Bar], fy: float, pier: PierValues, record: Record) -> float:
     """`bars` have the share of each that is anchored. The footing's own bars are given no credit."""
-    record.begin("Pull-out of the anchors as a group")
+    record.begin(headings.ANCHOR_GROUP)
     record.assume("The footing is of the pier's concrete, is cracked, and reaches beyond the anchors' cones.")
     pulled = [bar for bar in bars if bar.share and bar.y < 1e-6]
     pulled.sort(key=lambda bar: math.atan2(bar.x, -bar.y))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from mechanics.equations import Record
+from mechanics.equations import Record, headings
 from mechanics.members.pier import Pier
 from mechanics.messages import jackets as say
 from mechanics.piers import cases
@@ -50,14 +50,14 @@ def _steps(option: Option, trial: Trial, record: Record) -> None:
     candidate, worst = trial.candidate, trial.directions[0]
     as_built, strong = worst.as_built, worst.strong()
     [stated] = (one.stated for one in trial.as_built if one.column.pier.direction == as_built.direction)
-    record.prefix = "Jacket: "
+    record.is_in_retrofit = True
     column_as_built(stated.pier, record)
-    record.begin("Lap splice")
+    record.begin(headings.LAP_SPLICE)
     candidate.checks(stated, record)
     column = candidate.strengthen(stated, record)
-    [case] = cases.assess(column, [as_built.motion], as_built.rules, record, compared=False)
+    [case] = cases.assess(column, [as_built.spectrum], as_built.rules, record, compared=False)
     shear.write_down_other_zones(case.pushover, case.capacity.cutoff, record)
-    record.begin("Further checks")
+    record.begin(headings.FURTHER_CHECKS)
     candidate.checks_after(as_built, case, record)
     if candidate.adds_bars:
         record.assume(
@@ -75,8 +75,8 @@ def _steps(option: Option, trial: Trial, record: Record) -> None:
     if strong.cutoff:
         record.value("r_y", strong.cutoff.ratio, "", "Cut-off ratio at overstrength", SOLVED)
     record.value("M_os", worst.overstrength_moment, "N·mm", "Overstrength moment at the base", SOLVED)
-    if option.works:
+    if option.takeoff:
         if candidate.anchors:
             plan = candidate.plan(stated)
             anchors.group_pull_out(plan.bars, plan.fy, stated.pier, record)
-        candidate.works(trial.as_given, trial.zones, record)
+        candidate.takeoff(trial.as_given, trial.zones, record)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import ClassVar, NamedTuple, Self
 
 from mechanics.check import Check
+from mechanics.check_kinds import CheckKind
 from mechanics.equations import Record
 from mechanics.messages import Message
 from mechanics.piers.column import Column
@@ -48,7 +49,7 @@ class Extent:
 
 
 @dataclass(frozen=True)
-class Works:
+class Takeoff:
     extent: Extent
     quantities: Quantities
 
@@ -87,9 +88,9 @@ class Candidate(ABC):
         """Those of its heaviest section."""
         return []
 
-    def details_of_works(self, as_built: Column, works: Works) -> list[Detail]:
+    def details_of_takeoff(self, as_built: Column, takeoff: Takeoff) -> list[Detail]:
         """Those that are known only once it is zoned."""
-        return self.details_of_rest(as_built, works.extent.zones)
+        return self.details_of_rest(as_built, takeoff.extent.zones)
 
     @property
     def waived(self) -> frozenset[str]:
@@ -114,7 +115,7 @@ class Candidate(ABC):
         return [self]
 
     @abstractmethod
-    def stronger(self, needs: list[Need], failed: set[str]) -> Self | None:
+    def stronger(self, needs: list[Need], failed: set[CheckKind]) -> Self | None:
         """The next that is worth analysing, given the checks that failed. None if there is none."""
 
     def last_resorts(self) -> Iterator[list[Self]]:
@@ -206,7 +207,7 @@ class Candidate(ABC):
     def size_in_words(self, size: float) -> Message: ...
 
     @abstractmethod
-    def works(self, directions: list[Direction], zones: Zones, record: Record) -> Works: ...
+    def takeoff(self, directions: list[Direction], zones: Zones, record: Record) -> Takeoff: ...
 
     @abstractmethod
     def plan(self, as_built: Column) -> Plan: ...

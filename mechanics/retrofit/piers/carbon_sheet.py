@@ -7,8 +7,10 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple, Self
 
+from mechanics import check_kinds
 from mechanics.check import Check
-from mechanics.equations import QUIET, Record, equation
+from mechanics.check_kinds import CheckKind
+from mechanics.equations import QUIET, Record, equation, headings
 from mechanics.materials.concrete import Concrete
 from mechanics.messages import Message
 from mechanics.messages import jackets as of_jackets
@@ -19,7 +21,7 @@ from mechanics.registry.retrofits import JACKET
 from mechanics.retrofit import stock
 from mechanics.retrofit.piers import lap, parts
 from mechanics.retrofit.piers.axial_sheet import AxialSheet, bonded_width
-from mechanics.retrofit.piers.candidate import Candidate, Extent, Fields, Need, Plan, Works
+from mechanics.retrofit.piers.candidate import Candidate, Extent, Fields, Need, Plan, Takeoff
 from mechanics.retrofit.piers.direction import Direction
 from mechanics.retrofit.piers.kind import FOOTING_FIELDS, RetrofitKind
 from mechanics.retrofit.piers.wrap import Wrap, design_strain, sheet_share, why_unconfined
@@ -101,7 +103,7 @@ class CarbonSheet(Candidate):
         return self.wrap.confined(as_built, self.wrap.thickness, QUIET) is not None
 
     def strengthen(self, column: Column, record: Record, overstrength: float = 1.0) -> Column:
-        record.begin("Sheet and confinement")
+        record.begin(headings.SHEET_CONFINEMENT)
         record.assume(
             "The wrap is closed, with its fibres round the pier, and bonded to sound concrete with its "
             "corners rounded."
@@ -148,16 +150,21 @@ class CarbonSheet(Candidate):
     def checks_after(self, as_built: Case, case: Case, record: Record) -> list[Check]:
         return self.axial.checks(case, record) if self.axial else []
 
-    def stronger(self, needs: list[Need], failed: set[str]) -> Self | None:
+    def stronger(self, needs: list[Need], failed: set[CheckKind]) -> Self | None:
         wraps = self.choices.wraps
-        if failed & {"footing_moment", "bond_above_hinge", "bond_below_top", "lap_length"}:
+        if failed & {
+            check_kinds.FOOTING_MOMENT,
+            check_kinds.BOND_ABOVE_HINGE,
+            check_kinds.BOND_BELOW_TOP,
+            check_kinds.LAP_LENGTH,
+        }:
             return None if self.wrap == wraps[-1] else self._with(wraps[-1], self.axial)
         least = self.wrap.thickness + max(
             need.shear / self._shear_per_thickness(need.as_built) for need in needs
         )
         if any(need.growth > 1.3 for need in needs):
             least = math.inf  # far short of strength, which sheet hardly adds
-        elif "lap_clamping" in failed or any(need.ductility or need.base_moment for need in needs):
+        elif check_kinds.LAP_CLAMPING in failed or any(need.ductility or need.base_moment for need in needs):
             least = (
                 max(least, 2 * self.wrap.thickness)
                 if why_unconfined(needs[0].as_built.section) is None
@@ -227,8 +234,8 @@ class CarbonSheet(Candidate):
         ]
         return min(low for low, _ in reaches), max(high for _, high in reaches)
 
-    def works(self, directions: list[Direction], zones: Zones, record: Record) -> Works:
-        record.begin("Height and quantity")
+    def takeoff(self, directions: list[Direction], zones: Zones, record: Record) -> Takeoff:
+        record.begin(headings.SHEET_EXTENT)
         as_built, height = directions[0].as_built.pushover.column, zones.column_height
         if zones.upper == 0:
             record.assume(
@@ -251,7 +258,7 @@ class CarbonSheet(Candidate):
             width = sum(2 * bonded_width(outline, along_surface=True) for outline in outlines)
             area += self.axial.plies * width * min(zones.ends * (highest - lowest), height) / 1e6
             extent = replace(extent, axial_sheet=(lowest, highest))
-        return Works(extent, write_down({"sheet_m2": area}, record))
+        return Takeoff(extent, write_down({"sheet_m2": area}, record))
 
     def plan(self, as_built: Column) -> Plan:
         return Plan(as_built.section.outline)
@@ -267,4 +274,5 @@ KIND = RetrofitKind(
     size_key="plies",
     place=10,
     anchored_place=10,
+    is_a_wrap=True,
 )

@@ -68,7 +68,7 @@ def _of_anchors(trial: Trial) -> Iterator[Message]:
     ratio = min(anchors.group_pull_out(plan.bars, plan.fy, pier, QUIET) for plan in plans)
     yield (say.ANCHORS_PULL_OUT if ratio < 1 else say.ANCHORS_HOLD)(kind=candidate.kind, ratio=ratio)
     if not pier.fields.footing_thickness_mm:
-        depth = trial.works.extent.anchor_depth
+        depth = trial.takeoff.extent.anchor_depth
         yield say.FOOTING_UNKNOWN(kind=candidate.kind, depth_mm=depth, needed_mm=depth + anchors.COVER_BELOW)
 
 
@@ -83,5 +83,5 @@ def _of_assumptions(trial: Trial) -> Iterator[Message]:
         if not shorter.holds:
             yield say.RESTS_ON_HINGE(ratio=shorter.ratio)
     short, long = sorted(trial.as_built[0].column.section.outline[:2])
-    if candidate.adds_bars and long >= ties.WALL_FROM * short and not trial.works.extent.tie_height:
+    if candidate.adds_bars and long >= ties.WALL_FROM * short and not trial.takeoff.extent.tie_height:
         yield say.WALL_WITHOUT_TIES()

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from mechanics.equations import QUIET, Record, equation
+from mechanics.equations import QUIET, Record, equation, headings
 from mechanics.materials import concrete
 from mechanics.materials.corrosion import BRITTLE_FROM, hoop_area, hoop_strength
 from mechanics.members.pier_values import CONCRETE_WEIGHT, Defects, Hoops, PierValues
@@ -112,7 +112,7 @@ def _anchored_and_loose(old: Section, new: Section, layout: Layout) -> tuple[Sec
 
 
 def of(as_built: Column, layout: Layout, strengths: Strengths, reading: Reading, record: Record) -> Column:
-    record.begin("Concrete jacket")
+    record.begin(headings.CONCRETE_JACKET)
     record.assume(
         "The jacket is cast against the footing and a roughened face, and acts with the pier as one section "
         "of the weaker concrete. Its hoops are closed by welds or couplers, and they alone confine."
@@ -147,10 +147,10 @@ def of(as_built: Column, layout: Layout, strengths: Strengths, reading: Reading,
     d = record(effective_depth, A_so, d_so, new.web.effective_depth, A_s)
     base = with_loose_bars(0.0, Web(new.web.width, d, A_s, old.web.tension_half + q_a * new.web.tension_half))
     record.value("A_st", base.steel_area, "mm²", "All main bars at the base", STATICS)
-    for symbol, factor, what in zip(
-        ("k_jv", "k_jm", "k_jd"), JOINT, ("shear", "moment", "displacement"), strict=True
-    ):
-        record.value(symbol, factor, "", f"Factor for the joint, on {what}", methods.JOINT.cite())
+    on_shear, on_moment, on_displacement = JOINT
+    record.value("k_jv", on_shear, "", "Factor for the joint, on shear", methods.JOINT.cite())
+    record.value("k_jm", on_moment, "", "Factor for the joint, on moment", methods.JOINT.cite())
+    record.value("k_jd", on_displacement, "", "Factor for the joint, on displacement", methods.JOINT.cite())
 
     bypassed = q_a > 0 and (reading.bypasses_corrosion or lap.is_weak(as_built))
     if bypassed:
@@ -166,7 +166,7 @@ def of(as_built: Column, layout: Layout, strengths: Strengths, reading: Reading,
         replace(pier, bar_diameter=d_b, defects=_defects(as_built, bypassed)), weight, weight, record
     )
 
-    record.begin("Concrete")
+    record.begin(headings.CONCRETE)
     held = new.confinement
     material = concrete.confine(pier.fc, held.effectiveness, held.volume_ratio, strengths.fyt, record)
     development = DEVELOPMENT_DIAMETERS * layout.bars.diameter

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Self
 
 from mechanics.check import Check
+from mechanics.check_kinds import CheckKind
 from mechanics.equations import QUIET, Record
 from mechanics.messages import Message
 from mechanics.messages import jackets as say
@@ -15,7 +16,7 @@ from mechanics.piers.verdict import Case
 from mechanics.retrofit import stock
 from mechanics.retrofit.piers import anchors, composite, lap, parts, ties
 from mechanics.retrofit.piers.cage import Cage, Layout, congestion
-from mechanics.retrofit.piers.candidate import Candidate, Extent, Fields, Need, Plan, Works
+from mechanics.retrofit.piers.candidate import Candidate, Extent, Fields, Need, Plan, Takeoff
 from mechanics.retrofit.piers.composite import Reading, Strengths
 from mechanics.retrofit.piers.concrete_sizes import UPPER_HOOP_SPACINGS, Sizes, details_of, sizes_for
 from mechanics.retrofit.piers.detailing import Detail
@@ -75,8 +76,8 @@ class ConcreteJacket(Candidate):
     def details(self, as_built: Column) -> list[Detail]:
         return details_of(as_built, self.layout)
 
-    def details_of_works(self, as_built: Column, works: Works) -> list[Detail]:
-        return [congestion(works.quantities["bars_kg"], works.quantities["concrete_m3"])]
+    def details_of_takeoff(self, as_built: Column, takeoff: Takeoff) -> list[Detail]:
+        return [congestion(takeoff.quantities["bars_kg"], takeoff.quantities["concrete_m3"])]
 
     @property
     def waived(self) -> frozenset[str]:
@@ -93,7 +94,7 @@ class ConcreteJacket(Candidate):
         unusual = parts.unusual_choices(self.kind, as_built.pier, self._cage.uneven_share, self._tie_count)
         return unusual + ([say.STAGGERED_BARS(kind=self.kind)] if staggered else [])
 
-    def stronger(self, needs: list[Need], failed: set[str]) -> Self | None:
+    def stronger(self, needs: list[Need], failed: set[CheckKind]) -> Self | None:
         layout = self.sizes.stronger(self.layout, self.strengths, needs, failed)
         return self._with(layout) if layout else None
 
@@ -182,7 +183,7 @@ class ConcreteJacket(Candidate):
     def size_in_words(self, size: float) -> Message:
         return say.HOOPS(size=self.layout.hoops.size, spacing_mm=size)
 
-    def works(self, directions: list[Direction], zones: Zones, record: Record) -> Works:
+    def takeoff(self, directions: list[Direction], zones: Zones, record: Record) -> Takeoff:
         cage, (thickness, bars, _, hoops, _), height = self._cage, self.layout, zones.column_height
         depth, anchor_count = anchors.depth_of(bars.diameter), zones.ends * cage.anchor_count
         hoop_count = (
@@ -205,7 +206,7 @@ class ConcreteJacket(Candidate):
             anchor_depth=depth if anchor_count else 0.0,
             tie_pitch=self.layout.tie_bar.spacing if self._tie_count else 0.0,
         )
-        return Works(extent, write_down(quantities, record))
+        return Takeoff(extent, write_down(quantities, record))
 
     def plan(self, as_built: Column) -> Plan:
         layout = self.layout

@@ -10,6 +10,8 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any, NamedTuple
 
+from mechanics import check_kinds
+from mechanics.check_kinds import CheckKind
 from mechanics.members.jacket_rules import SIZES
 from mechanics.piers.column import Column
 from mechanics.retrofit import stock
@@ -116,17 +118,17 @@ class Sizes:
         return not is_close or "anchor_spacing" in self.waived
 
     def stronger(
-        self, layout: Layout, strengths: Strengths, needs: list[Need], failed: set[str]
+        self, layout: Layout, strengths: Strengths, needs: list[Need], failed: set[CheckKind]
     ) -> Layout | None:
-        if "footing_moment" in failed:  # only ductility can take the place of anchors
+        if check_kinds.FOOTING_MOMENT in failed:  # only ductility can take the place of anchors
             fewest = min(self.mains, key=lambda main: main.anchored_steel).inside(layout)
             return self._with_closest_cage(fewest)
         stronger = self._with_bars_for(layout, strengths, needs, failed)
         stronger = self._with_cage_for(stronger, strengths, needs)
-        in_shear = failed & {"shear_margin", "stronger_bars", "base_shear"}
+        in_shear = failed & {check_kinds.SHEAR_MARGIN, check_kinds.STRONGER_BARS, check_kinds.BASE_SHEAR}
         if stronger == layout and (in_shear or any(need.ductility for need in needs)):
             stronger = self._with_closer_cage(layout)
-        if stronger != layout and "congestion" not in failed:
+        if stronger != layout and check_kinds.CONGESTION not in failed:
             return stronger
         thicker = stock.after(layout.thickness, self.thicknesses)
         return (
@@ -134,7 +136,7 @@ class Sizes:
         )
 
     def _with_bars_for(
-        self, layout: Layout, strengths: Strengths, needs: list[Need], failed: set[str]
+        self, layout: Layout, strengths: Strengths, needs: list[Need], failed: set[CheckKind]
     ) -> Layout:
         """The lightest bars that give the anchored steel and the steel at the cut-off that are needed."""
 
@@ -143,7 +145,7 @@ class Sizes:
             return moment / (strengths.fy * lever * outline.depth * outline.perimeter)
 
         anchored = layout.anchored_steel + max(per_length(need.base_moment, LEVER, need) for need in needs)
-        if "lap_clamping" in failed:
+        if check_kinds.LAP_CLAMPING in failed:
             anchored = max(anchored, 1e-6)
         total = layout.bars.per_length
         total += max(per_length(need.cutoff_moment, LEVER_AT_FIRST_YIELD, need) for need in needs)

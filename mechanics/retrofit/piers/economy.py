@@ -15,7 +15,7 @@ MOST_RIVALS = 12  # that are analysed in each group
 
 def cost_of(trial: Trial, costing: Costing) -> float:
     """Without end where an item has no price."""
-    cost = costing(trial.works.quantities)
+    cost = costing(trial.takeoff.quantities)
     return math.inf if cost is None else cost
 
 
@@ -43,7 +43,7 @@ def _cheapest_of(rivals: list[Candidate], best: Trial, bench: Bench, costing: Co
     """It narrows the rivals down by their cost, which is estimated with the zones of the best so far."""
     estimates = {}
     for rival in rivals:
-        cost = costing(rival.works(best.as_given, best.zones, QUIET).quantities)
+        cost = costing(rival.takeoff(best.as_given, best.zones, QUIET).quantities)
         if cost and cost < cost_of(best, costing) and rival.is_usual(bench.as_built[0].column):
             estimates[rival] = cost
     left = sorted(estimates, key=estimates.__getitem__)
@@ -57,7 +57,7 @@ def _cheapest_of(rivals: list[Candidate], best: Trial, bench: Bench, costing: Co
         for trial in bench.trials([rival], best.directions[0].name):
             if is_better(trial, best, costing):
                 best = trial
-            elif any(kind.shows_weakness for kind in trial.failed_kinds):
+            elif any(kind.shows_weakness for kind in trial.failed):
                 left = [other for other in left if not _is_no_stronger(other, rival)]
     return best
 

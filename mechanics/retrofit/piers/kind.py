@@ -26,6 +26,7 @@ class RetrofitKind:
     # comes before what is anchored.
     place: int
     anchored_place: int
+    is_a_wrap: bool = False  # too thin to be drawn to scale
 
     def __post_init__(self) -> None:
         words.add_retrofit(self.name, *self.in_words)

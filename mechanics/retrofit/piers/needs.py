@@ -1,5 +1,6 @@
 """Estimates of what a candidate that fails lacks. They only steer the search."""
 
+from mechanics import check_kinds
 from mechanics.equations import QUIET, at_each
 from mechanics.piers.capacity.capacity import Capacity
 from mechanics.piers.capacity.cutoff import LEAST_RATIO
@@ -33,7 +34,9 @@ def _need(trial: Trial, direction: Direction, only_strong_fails: bool) -> Need:
         shear = cutoff_moment = 0.0
     elif elastic and elastic.required > capacity.shear.in_web(0):  # a wall may as well hold that force
         shear = min(shear, elastic.required - capacity.shear.in_web(0))
-    with_inertia = [check.required - check.provided for check in checks if check.name == "base_shear"]
+    with_inertia = [
+        check.required - check.provided for check in checks if check.kind is check_kinds.BASE_SHEAR
+    ]
     return Need(
         as_built=direction.every_as_built[0].pushover.column,
         column=capacity.pushover.column,
@@ -49,15 +52,17 @@ def _growth(candidate: Candidate, as_built: Case, case: Case) -> float:
     """The factor on its strength that the case asks for. Where shear fails, a displacement says nothing."""
     checks = case.checks + candidate.checks_after(as_built, case, QUIET)
     if not (case.demand and case.demand.earthquake):
-        checks = [check for check in checks if check.name in ("p_delta", "bypass")]
+        checks = [check for check in checks if check.kind in (check_kinds.P_DELTA, check_kinds.BYPASS)]
     if case.capacity.mode != "flexure":
-        checks = [check for check in checks if check.name != "displacement"]
+        checks = [check for check in checks if check.kind is not check_kinds.DISPLACEMENT]
     return max([1.0, *(check.ratio**check.kind.growth for check in checks if check.kind.growth)])
 
 
 def _lacks_ductility(case: Case) -> bool:
-    failed = {check.name for check in case.checks if not check.holds}
-    return case.capacity.mode == "flexure" and bool(failed & {"displacement", "ductility", "force"})
+    failed = {check.kind for check in case.checks if not check.holds}
+    return case.capacity.mode == "flexure" and bool(
+        failed & {check_kinds.DISPLACEMENT, check_kinds.DUCTILITY, check_kinds.FORCE}
+    )
 
 
 def _at_cutoff(run: Capacity | ShearAlone, growth: float) -> float:

@@ -10,7 +10,7 @@ from mechanics.messages import jackets as say
 from mechanics.messages import retrofits as of_sheet
 from mechanics.piers.analysis import PierAnalysis
 from mechanics.retrofit.piers import carbon_sheet, reasons
-from mechanics.retrofit.piers.candidate import Works
+from mechanics.retrofit.piers.candidate import Takeoff
 from mechanics.retrofit.piers.kind import RetrofitKind
 from mechanics.retrofit.piers.kinds import KINDS
 from mechanics.retrofit.piers.search import best_of
@@ -28,7 +28,7 @@ class Option:
     status: Status
     reasons: list[Message]
     trial: Trial | None = None  # where it is not possible, the strongest that was tried
-    works: Works | None = None
+    takeoff: Takeoff | None = None
     limit: str | None = None
     cost: float | None = None
     is_asked_for: bool = False
@@ -77,9 +77,9 @@ def design(given: Pier, analysis: PierAnalysis, prices: Prices | None) -> Option
     options = [_checked_again(option, second_check) for option in options]
     unpriced: list[str] = []
     for index, option in enumerate(options):
-        if prices and option.works:
-            options[index] = replace(option, cost=prices.cost(option.works.quantities))
-            unpriced += prices.lacking(option.works.quantities) if option.holds else []
+        if prices and option.takeoff:
+            options[index] = replace(option, cost=prices.cost(option.takeoff.quantities))
+            unpriced += prices.lacking(option.takeoff.quantities) if option.holds else []
     ranked = _ranked(options, by_cost=prices is not None and not unpriced)
     return Options(ranked, list(dict.fromkeys(unpriced)))
 
@@ -93,7 +93,7 @@ def _option(kind: RetrofitKind, given: Pier, as_built: list[AsBuilt], prices: Pr
         )
         if trial.as_built is not as_built:
             trial = trial.in_every(as_built)
-        works = trial.works  # here, as a failure of its analyses is not the pier's own
+        takeoff = trial.takeoff  # here, as a failure of its analyses is not the pier's own
         limit, obstacle = _obstacle(trial, is_given)
     except CannotAnalyse as error:
         said = [impossible, say.CANNOT_ANALYSE(reasons=error.reasons)]
@@ -102,12 +102,12 @@ def _option(kind: RetrofitKind, given: Pier, as_built: list[AsBuilt], prices: Pr
         strongest = say.STRONGEST(what=trial.candidate.in_words())
         return Option(kind.name, "not_possible", [impossible, strongest, *obstacle], trial, limit=limit)
 
-    said = reasons.summary(trial, works.extent) + obstacle
+    said = reasons.summary(trial, takeoff.extent) + obstacle
     sizes = [name for name, value in trial.candidate.fields().items() if name in SIZES and value]
     designed = [name for name in sizes if name not in given.given()]
     if is_given and designed:
         said.append(say.REST_DESIGNED(fields=designed))
-    return Option(kind.name, "checked" if is_given else "designed", said, trial, works, limit)
+    return Option(kind.name, "checked" if is_given else "designed", said, trial, takeoff, limit)
 
 
 def _obstacle(trial: Trial, is_given: bool) -> tuple[str | None, list[Message]]:

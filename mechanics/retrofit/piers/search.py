@@ -7,6 +7,7 @@ lighter neighbour holds. With a costing it then looks for a cheaper balance of s
 import math
 from itertools import chain
 
+from mechanics import check_kinds
 from mechanics.retrofit.piers import economy
 from mechanics.retrofit.piers.bench import Bench
 from mechanics.retrofit.piers.candidate import Candidate
@@ -83,8 +84,8 @@ def _last_resorts(failing: Trial, bench: Bench) -> list[Trial]:
             if trial.holds:
                 return [trial]
             tried.append(trial)
-            is_overloaded = any(kind.is_an_overload for kind in trial.failed_kinds)
-            if index and is_overloaded and any(kind.only_strength_meets for kind in trial.failed_kinds):
+            is_overloaded = any(kind.is_an_overload for kind in trial.failed)
+            if index and is_overloaded and any(kind.only_strength_meets for kind in trial.failed):
                 break  # too many and too few at once
             row = row[:middle] if is_overloaded else row[middle + 1 :]
     return tried
@@ -92,8 +93,10 @@ def _last_resorts(failing: Trial, bench: Bench) -> list[Trial]:
 
 def _decongested(trial: Trial, bench: Bench) -> Trial:
     """Where too much steel is its only fault, it sheds steel for as long as no other fault appears."""
-    while trial.failed == {"congestion"}:
-        lighter = [one for one in bench.trials(trial.candidate.lighter()) if one.failed <= {"congestion"}]
+    while trial.failed == {check_kinds.CONGESTION}:
+        lighter = [
+            one for one in bench.trials(trial.candidate.lighter()) if one.failed <= {check_kinds.CONGESTION}
+        ]
         nearer = _nearest([trial, *lighter])
         if nearer is trial:
             break

@@ -48,13 +48,13 @@ class SecondCheck:
         along, across = self._piers[0], resolve(self._given, "across")
         if len(self._piers) > 1 or is_alike(across, along):
             return []
-        return [self._as_built(across, cases.motions_of(along))]
+        return [self._as_built(across, cases.spectra_of(along))]
 
     @cached_property
     def _under_other(self) -> list[AsBuilt]:
         return [self._as_built(pier, [self._other]) for pier in self._piers]
 
-    def _as_built(self, pier: PierValues, motions: list[DesignSpectrum | None]) -> AsBuilt:
+    def _as_built(self, pier: PierValues, spectra: list[DesignSpectrum | None]) -> AsBuilt:
         return AsBuilt(
-            cases.assess(column_as_built(pier, QUIET), motions, self._rules, QUIET, compared=False)
+            cases.assess(column_as_built(pier, QUIET), spectra, self._rules, QUIET, compared=False)
         )

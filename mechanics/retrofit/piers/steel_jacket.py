@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Self
 
+from mechanics import check_kinds
 from mechanics.check import Check
-from mechanics.equations import QUIET, Record
+from mechanics.check_kinds import CheckKind
+from mechanics.equations import QUIET, Record, headings
 from mechanics.members.jacket_rules import SIZES
 from mechanics.members.pier_values import CONCRETE_WEIGHT
 from mechanics.messages import Message
@@ -17,7 +19,7 @@ from mechanics.piers.verdict import Case
 from mechanics.registry.method import STATICS
 from mechanics.retrofit import stock
 from mechanics.retrofit.piers import anchors, lap, parts, ring, ties
-from mechanics.retrofit.piers.candidate import Candidate, Extent, Fields, Need, Plan, Works
+from mechanics.retrofit.piers.candidate import Candidate, Extent, Fields, Need, Plan, Takeoff
 from mechanics.retrofit.piers.detailing import Detail, all_hold, unusual
 from mechanics.retrofit.piers.direction import Direction
 from mechanics.retrofit.piers.kind import JACKET_FIELDS, RetrofitKind, gives_jacket, names_jacket
@@ -146,7 +148,7 @@ class SteelJacket(Candidate):
         return self.anchor_bars is not None
 
     def strengthen(self, column: Column, record: Record, overstrength: float = 1.0) -> Column:
-        record.begin("Steel jacket")
+        record.begin(headings.STEEL_JACKET)
         record.assume(
             "The plates are welded all round and grouted, and stop short of the footing, so at the base they "
             "carry no moment. Above it they count as main steel. Their stiffness only shortens the period, "
@@ -288,15 +290,19 @@ class SteelJacket(Candidate):
             said.append(say.STAGGERED_BARS(kind=self.kind))
         return said
 
-    def stronger(self, needs: list[Need], failed: set[str]) -> Self | None:
+    def stronger(self, needs: list[Need], failed: set[CheckKind]) -> Self | None:
         choices, plates = self.choices, self.plates
         thickest = self._thickest
-        if failed & {"footing_moment", "room"}:  # only ductility can take the place of anchors
+        if failed & {
+            check_kinds.FOOTING_MOMENT,
+            check_kinds.ROOM,
+        }:  # only ductility can take the place of anchors
             return (
                 None if plates == thickest else replace(self, plates=thickest, anchor_bars=choices.anchors[0])
             )
-        unclamped = "lap_length" in failed or (
-            "lap_clamping" in failed and (plates.form == "flat" or plates.thickness == thickest.thickness)
+        unclamped = check_kinds.LAP_LENGTH in failed or (
+            check_kinds.LAP_CLAMPING in failed
+            and (plates.form == "flat" or plates.thickness == thickest.thickness)
         )
         anchor_bars = self._anchors_for(needs, unclamped)
         plates = self._plates_for(needs, anchor_bars)
@@ -308,7 +314,10 @@ class SteelJacket(Candidate):
         ]
         if lacks_ductility and not plates.ties and tied:
             return replace(self, plates=tied[0])
-        if failed & {"residual_displacement", "least_strength", "p_delta"} or plates == thickest:
+        if (
+            failed & {check_kinds.RESIDUAL_DISPLACEMENT, check_kinds.LEAST_STRENGTH, check_kinds.P_DELTA}
+            or plates == thickest
+        ):
             return None
         if lacks_ductility:
             return replace(self, plates=thickest)
@@ -492,7 +501,7 @@ class SteelJacket(Candidate):
         ]
         return [Check("upper_flexure", cutoff.LEAST_RATIO, ratio, "") for ratio in ratios]
 
-    def works(self, directions: list[Direction], zones: Zones, record: Record) -> Works:
+    def takeoff(self, directions: list[Direction], zones: Zones, record: Record) -> Takeoff:
         plates, outline = self.plates, self.choices.as_built.section.outline
         extent, steel, drilled = Extent(zones, self.gap), 0.0, 0.0
         if self.anchor_bars:
@@ -516,7 +525,7 @@ class SteelJacket(Candidate):
             "bars_kg": STEEL_DENSITY * steel,
             "drilling_m": drilled / 1e3,
         }
-        return Works(extent, write_down(quantities, record))
+        return Takeoff(extent, write_down(quantities, record))
 
     def plan(self, as_built: Column) -> Plan:
         pier, diameter = as_built.section.outline, self.anchor_bars.diameter if self.anchor_bars else 0.0

@@ -1,11 +1,11 @@
-"""A candidate, assessed in every direction and under every motion as a pier as built is."""
+"""A candidate, assessed in every direction and under every spectrum as a pier as built is."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 
 from mechanics.check import Check, weakest
-from mechanics.check_kinds import KINDS, CheckKind
+from mechanics.check_kinds import CheckKind
 from mechanics.equations import QUIET, Record
 from mechanics.piers import cases
 from mechanics.piers.cases import ShearAlone
@@ -13,7 +13,7 @@ from mechanics.piers.column import Column
 from mechanics.piers.pushover.push import bend
 from mechanics.piers.verdict import Case, Rules
 from mechanics.retrofit.piers import zoning
-from mechanics.retrofit.piers.candidate import Candidate, Fields, Works
+from mechanics.retrofit.piers.candidate import Candidate, Fields, Takeoff
 from mechanics.retrofit.piers.detailing import Detail
 from mechanics.retrofit.piers.direction import Direction, base_moment, cutoff_when_strong
 from mechanics.retrofit.piers.zones import Zones
@@ -23,7 +23,7 @@ OVERSTRENGTH = 1.2
 
 @dataclass(frozen=True)
 class AsBuilt:
-    """The pier as built in one direction, with a case for each motion. Its rules are a candidate's test."""
+    """The pier as built in one direction, with a case for each spectrum. Its rules are a candidate's test."""
 
     cases: list[Case]
 
@@ -47,10 +47,12 @@ class AsBuilt:
         return replace(column, as_built_hardening=bend(column, QUIET).hardening)
 
     def assess(self, column: Column, record: Record) -> list[Case]:
-        return cases.assess(column, [case.motion for case in self.cases], self.rules, record, compared=False)
+        return cases.assess(
+            column, [case.spectrum for case in self.cases], self.rules, record, compared=False
+        )
 
     def shear_alone(self, column: Column) -> ShearAlone:
-        return cases.shear_alone(column, [case.motion for case in self.cases], self.rules.shear_method)
+        return cases.shear_alone(column, [case.spectrum for case in self.cases], self.rules.shear_method)
 
     def inside(self, candidate: Candidate) -> Direction:
         @cache
@@ -123,8 +125,8 @@ class Trial:
         return self.fixed_zones or zoning.zones_of(self.candidate, self.as_given)
 
     @cached_property
-    def works(self) -> Works:
-        return self.candidate.works(self.as_given, self.zones, QUIET)
+    def takeoff(self) -> Takeoff:
+        return self.candidate.takeoff(self.as_given, self.zones, QUIET)
 
     @property
     def fields(self) -> Fields:
@@ -141,7 +143,7 @@ class Trial:
 
     @property
     def _details_over_height(self) -> list[Detail]:
-        return self.candidate.details_of_works(self.as_built[0].column, self.works)
+        return self.candidate.details_of_takeoff(self.as_built[0].column, self.takeoff)
 
     @cached_property
     def own_checks(self) -> list[Check]:
@@ -202,12 +204,8 @@ class Trial:
         return [weakest(alike) for alike in named.values()]
 
     @property
-    def failed_kinds(self) -> list[CheckKind]:
-        return [KINDS[name] for name in self.failed]
-
-    @property
-    def failed(self) -> set[str]:
-        return {check.name for check in self.checks if not check.holds}
+    def failed(self) -> set[CheckKind]:
+        return {check.kind for check in self.checks if not check.holds}
 
     @property
     def base_moment(self) -> float:

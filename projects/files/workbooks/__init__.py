@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 from python_calamine import CalamineError
 
 from mechanics.errors import InvalidInput
+from mechanics.phrase import Phrase
 from projects.files.table import Table, refusal
 from projects.files.workbooks import ods, xls, xlsx
 
@@ -37,9 +38,17 @@ def read(content: bytes) -> tuple[list[Table], list[str]]:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > LARGEST_UNPACKED:
-                raise refusal(f"The workbook unpacks to more than {LARGEST_UNPACKED // 2**20} MB.")
+                raise refusal(
+                    Phrase(
+                        "too_large",
+                        "The workbook unpacks to more than {megabytes} MB.",
+                        megabytes=LARGEST_UNPACKED // 2**20,
+                    )
+                )
             return ods.read(archive) if "content.xml" in archive.namelist() else xlsx.read(archive, content)
     except InvalidInput:
         raise
     except DAMAGE:
-        raise refusal("The file is not an XLSX workbook or an ODS one, or is damaged or locked.") from None
+        raise refusal(
+            Phrase("broken_file", "The file is not an XLSX workbook or an ODS one, or is damaged or locked.")
+        ) from None

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
+from mechanics.phrase import Phrase
 from projects.files import table
 from projects.files.table import Aside, Asides, Cell, Merge, Table, check_extent, check_text, refusal
 from projects.files.workbooks import lettering, ods_looks
@@ -143,7 +144,12 @@ def _add_row(sheet: _Sheet, element: Element, styles: Styles, used: _Used) -> No
     used.asides += times * len(asides)
     check_text(used.characters, sheet.name)
     if used.asides > MOST_ASIDES:
-        raise refusal(f"More than {MOST_ASIDES:,} cells are struck out or have comments.", sheet.name)
+        raise refusal(
+            Phrase(
+                "too_large", "More than {count:,} cells are struck out or have comments.", count=MOST_ASIDES
+            ),
+            sheet.name,
+        )
     sheet.rows += [[]] * (top - len(sheet.rows)) + [row] * times
     sheet.hidden_rows.update(range(top, sheet.next_row) if _is_hidden(element) else ())
     sheet.asides |= {number: dict(asides) for number in range(top, sheet.next_row) if asides}

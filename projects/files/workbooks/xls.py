@@ -7,6 +7,7 @@ import xlrd
 from xlrd.compdoc import CompDoc
 
 from mechanics.errors import InvalidInput
+from mechanics.phrase import Phrase
 from projects.files import table
 from projects.files.table import Aside, Asides, Cell, Merge, Table, add_aside, check_extent, refusal
 from projects.files.workbooks import formats, lettering
@@ -59,7 +60,9 @@ def read(content: bytes) -> tuple[list[Table], list[str]]:
         raise
     except Exception:  # xlrd meets damage with errors of every kind
         raise refusal(
-            "The workbook is damaged, or locked with a password. Save it as a plain .xlsx."
+            Phrase(
+                "broken_file", "The workbook is damaged, or locked with a password. Save it as a plain .xlsx."
+            )
         ) from None
     return tables, hidden
 

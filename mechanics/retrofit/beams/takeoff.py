@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from mechanics.beams.verdict import BeamAnalysis
-from mechanics.equations import Record, equation
+from mechanics.equations import Record, equation, headings
 from mechanics.members.beam_values import BeamValues
 from mechanics.registry.beams import HAGIO
 from mechanics.registry.method import STATICS
@@ -30,18 +30,18 @@ def plate_mass(L_s: float, t_p: float, h_p: float) -> float:
     return 2 * L_s * t_p * h_p * 7.85 / 10**6
 
 
-class Works(NamedTuple):
+class Takeoff(NamedTuple):
     length: float
     quantities: Quantities
 
 
 def write_down(analysis: BeamAnalysis, scheme: Scheme, record: Record) -> None:
-    record.begin("Strengths with the sheet")
+    record.begin(headings.STRENGTHS_WITH_SHEET)
     strengthen(analysis, scheme.sheet, record)
     fixing = scheme.fixing
     if fixing is None:
         return
-    record.begin("Plate and bolts")
+    record.begin(headings.PLATE_AND_BOLTS)
     record.assume(
         "The plate lies against the beam's side under the slab, is pulled in its own plane, and takes at "
         "most half the web's height. It is at least 3 bolt diameters high, with its holes at mid-height. "
@@ -63,9 +63,9 @@ def write_down(analysis: BeamAnalysis, scheme: Scheme, record: Record) -> None:
     anchorage.checks(analysis.beam, scheme.sheet, fixing, record)
 
 
-def count(beam: BeamValues, scheme: Scheme, record: Record) -> Works:
+def count(beam: BeamValues, scheme: Scheme, record: Record) -> Takeoff:
     fields = beam.fields
-    record.begin("Quantities")
+    record.begin(headings.QUANTITIES)
     if fields.clear_span_mm:
         record.assume("Quantities are net, for the whole clear span, with no allowance for waste.")
     else:
@@ -82,7 +82,7 @@ def count(beam: BeamValues, scheme: Scheme, record: Record) -> Works:
         amounts = {"sheet_m2": record(closed_sheet_area, scheme.sheet.plies, beam.width, beam.depth, L_s)}
         if fields.slab_thickness_mm or (fields.clear_span_mm and fields.slab_bar_area_mm2):
             amounts["slots_m"] = record.value("L_sl", 2 * L_s / 1000, "m", ITEMS["slots_m"][0], STATICS)
-    return Works(L_s, dict.fromkeys(ITEMS, 0.0) | amounts)
+    return Takeoff(L_s, dict.fromkeys(ITEMS, 0.0) | amounts)
 
 
 def _side_anchored(beam: BeamValues, plies: int, fixing: Fixing, L_s: float, record: Record) -> Quantities:
