@@ -167,7 +167,8 @@ def test_every_page_after_the_cover_has_its_head_and_number(pdf):
     for number, page in enumerate(pages[1:], start=2):
         assert f"{number} / {len(pages)}" in page
         assert "Old <i>viaduct</i>" in page
-        assert re.search(rf"Pierwise {mechanics.__version__} .* Job job-1 · Input [0-9a-f]{{12}}", page)
+        hashed = "(Input|Run hash)"  # a member's own, or the whole run's
+        assert re.search(rf"Pierwise {mechanics.__version__} .* Job job-1 · {hashed} [0-9a-f]{{12}}", page)
 
 
 def test_a_sheet_has_every_part_and_users_text_stays_text(pdf):

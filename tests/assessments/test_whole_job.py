@@ -31,6 +31,7 @@ def test_upload_design_upload_again_priced_run_cancel_compare_and_sign(server, t
         home = page.url
 
         page.get_by_role("link", name="P7", exact=True).click()
+        page.wait_for_selector("[name=notes]", state="attached")
         page.evaluate("document.querySelectorAll('details').forEach((one) => (one.open = true))")
         page.fill("[name=notes]", "Agreed on site")
         page.get_by_role("button", name="Use this design").click()
@@ -45,6 +46,7 @@ def test_upload_design_upload_again_priced_run_cancel_compare_and_sign(server, t
         save(page)
 
         page.get_by_role("link", name="Run an assessment").click()
+        page.wait_for_selector("[name=notes]", state="attached")
         page.evaluate("document.querySelectorAll('details').forEach((one) => (one.open = true))")
         for name, text in (PRICES | {"name": "Priced"}).items():
             page.fill(f"[name={name}]", text)
