@@ -5,7 +5,7 @@ from typing import Any
 
 from django.template.loader import render_to_string
 
-from assessments.report.retrofits import sheet_of
+from assessments.report.retrofits import carbon_sheet_of
 from mechanics.results.layout import Result
 
 WIDEST_FLANGE = 2.6  # web widths; more is cut off, to leave the web legible
@@ -13,7 +13,7 @@ PLATE_BELOW_SLAB = 10
 
 
 def _common(result: Result) -> dict[str, Any]:
-    beam, retrofit = result["inputs"] | result["defaults"], sheet_of(result)
+    beam, retrofit = result["inputs"] | result["defaults"], carbon_sheet_of(result)
     depth, slab = result["section"]["depth_mm"], beam.get("slab_thickness_mm", 0)
     plate_top = slab + PLATE_BELOW_SLAB
     return {
@@ -44,7 +44,7 @@ def section(result: Result) -> str:
         "bars": [(x, depth - y, diameter / 2) for x, y, diameter in shape["bars_mm"]],
         "strips": [(width / 2, depth - y, thickness) for y, width, thickness in shape["strips_mm"]],
         "stirrup": (shape["reach_mm"] + margin, outer_row - margin, depth - outer_row + margin),
-        "anchor_end": half - (sheet_of(result)["embedment_mm"] or half),
+        "anchor_end": half - (carbon_sheet_of(result)["embedment_mm"] or half),
         "view": f"{-130 * unit:.1f} {-16 * unit:.1f} {260 * unit:.1f} {depth + 44 * unit:.1f}",
         "depth_in_units": depth / unit,
         "half_in_units": half / unit,
@@ -54,7 +54,7 @@ def section(result: Result) -> str:
 
 
 def elevation(result: Result) -> str:
-    sheet = sheet_of(result)
+    sheet = carbon_sheet_of(result)
     if not sheet["plies"]:
         return ""
     context = _common(result)

@@ -3,7 +3,7 @@
 from assessments.report import bar_chart, plot
 from assessments.report.bar_chart import Series
 from assessments.report.plot import AMBER, BLUE, GREY, INK, RED, Line, Mark
-from assessments.report.retrofits import sheet_of
+from assessments.report.retrofits import carbon_sheet_of
 from mechanics.results.layout import Result
 
 TENSION_CURVES = {
@@ -22,7 +22,7 @@ def all_of(result: Result) -> list[str]:
 def _seismic(result: Result) -> str:
     if not (seismic := result["seismic"]):
         return ""
-    sheet = sheet_of(result)
+    sheet = carbon_sheet_of(result)
     as_built = {"Shear": seismic["qsu_kn"], "Bond": seismic["qbu_kn"], "Separation": None}
     with_sheet = {
         "Shear": sheet.get("qsu_kn"),
@@ -44,7 +44,7 @@ def _methods(result: Result) -> str:
         ),
         Series("Design value", BLUE, {name: one["design_strength_kn"] for name, one in methods.items()}),
     ]
-    if with_sheet := sheet_of(result).get("design_strength_kn"):
+    if with_sheet := carbon_sheet_of(result).get("design_strength_kn"):
         series[1].values["With the sheet"] = with_sheet
         series[0].values["With the sheet"] = None
     demand = result["inputs"].get("shear_demand_kn")

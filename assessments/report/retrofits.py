@@ -52,7 +52,7 @@ def to_show(result: Result) -> list[Shown]:
     return [{**reading.as_option(sheet), "about": "retrofit.reason"}]
 
 
-def sheet_of(result: Result) -> Retrofit:
+def carbon_sheet_of(result: Result) -> Retrofit:
     assert result["retrofit"], "a member whose calculation was finished has one, if only to say not_needed"
     return result["retrofit"]
 

@@ -24,7 +24,7 @@ def assess(pier: Pier, asked: RunOptions, record: Record) -> Result:
 def _in_full(pier: Pier, asked: RunOptions, record: Record) -> Result:
     prices, dynamics = asked.prices, asked.dynamics
     analysis = pier_analysis.analyse(pier, asked.rules, record)
-    built = time_history.of(analysis.cases, "pier", dynamics, record)
+    as_built_history = time_history.of(analysis.cases, "pier", dynamics, record)
     retrofits = options.design(pier, analysis, prices)
     calculation.write_down(pier, retrofits, record)
     chosen, given = _histories_of_retrofits(retrofits, dynamics, record)
@@ -37,8 +37,8 @@ def _in_full(pier: Pier, asked: RunOptions, record: Record) -> Result:
     result = KIND.begun(pier, record, [])
     pier_result.fill_verdict(result, analysis, unused)
     pier_result.fill_details(result, analysis, retrofits)
-    if built:
-        pier_time_history.fill(result, built, chosen, given)
+    if as_built_history:
+        pier_time_history.fill(result, as_built_history, chosen, given)
     result["currency"] = prices.currency if prices else None
     return result
 
@@ -61,13 +61,13 @@ def _histories_of_retrofits(
 
 def _verdict_only(pier: Pier, asked: RunOptions, record: Record) -> Result:
     analysis = pier_analysis.analyse(pier, asked.rules, record)
-    built = time_history.of(analysis.cases, "pier", asked.dynamics, record)
+    as_built_history = time_history.of(analysis.cases, "pier", asked.dynamics, record)
     if unused := pier.unused_fields(analysis.governing.pushover.pier.fields):
         record.warn(say.UNUSED_FIELDS(fields=unused))
     result = KIND.begun(pier, record, [])
     pier_result.fill_verdict(result, analysis, unused)
-    if built:
-        pier_time_history.fill(result, built, None, None)
+    if as_built_history:
+        pier_time_history.fill(result, as_built_history, None, None)
     return result
 
 

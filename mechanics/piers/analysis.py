@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from mechanics.earthquakes.design_spectrum import DesignSpectrum
 from mechanics.equations import Listener, Record
 from mechanics.errors import CannotAnalyse
 from mechanics.members.pier import Pier
@@ -33,23 +34,20 @@ def analyse(pier: Pier, rules: Rules, record: Record) -> PierAnalysis:
     spectra = cases.spectra_of(directions[0])
     slips.of_input(pier, directions, record)
     inputs.take_as_given(directions[0], record)
-    every: list[Case] = []
-    heard = {direction.direction: Listener() for direction in directions}
-    values, spectrum = directions[0], spectra[0]
-    if len(directions) * len(spectra) > 1:
-        for direction in directions:
-            every += _cases_in(direction, rules, heard[direction.direction], record.writes)
-        worst = min(every, key=lambda case: case.rank)
-        values, spectrum = worst.pushover.pier, worst.spectrum
-
-    if every and not record.writes:
-        governing = worst
-        record.extend(heard[values.direction])
+    heard = {direction.direction: Listener() for direction in directions}  # the warnings of each
+    if len(directions) * len(spectra) == 1:
+        governing = _one_case(directions[0], spectra[0], rules, record)
+        every = [governing]
     else:
-        [governing] = cases.assess(
-            column_as_built(values, record), [spectrum], rules, record, compared=record.writes
-        )
-    every = every or [governing]
+        # Find the case that governs without steps, and then repeat it with them.
+        every = []
+        for direction in directions:
+            every += _cases_in(direction, rules, heard[direction.direction], compared=record.writes)
+        governing = min(every, key=lambda case: case.rank)
+        if record.writes:
+            governing = _one_case(governing.pushover.pier, governing.spectrum, rules, record)
+        else:
+            record.extend(heard[governing.pushover.pier.direction])
     comparisons = compare(governing.capacity, record) if record.writes else None
     shear.write_down_other_zones(governing.pushover, governing.capacity.cutoff, record)
     findings.of_cases(governing, every, heard, record)
@@ -57,7 +55,12 @@ def analyse(pier: Pier, rules: Rules, record: Record) -> PierAnalysis:
         findings.of_comparisons(governing, comparisons, record)
     if governing.passes:
         unchecked.of_pass(pier, directions, governing, record)
-    return PierAnalysis(every, governing, comparisons, unchecked.left_out(values))
+    return PierAnalysis(every, governing, comparisons, unchecked.left_out(governing.pushover.pier))
+
+
+def _one_case(pier: PierValues, spectrum: DesignSpectrum | None, rules: Rules, record: Record) -> Case:
+    [case] = cases.assess(column_as_built(pier, record), [spectrum], rules, record, compared=record.writes)
+    return case
 
 
 def _cases_in(direction: PierValues, rules: Rules, record: Record, compared: bool) -> list[Case]:

@@ -44,11 +44,11 @@ def assess(
     cases: list[Case] = []
     for spectrum in spectra:
         if cases and not METHODS[rules.shear_method].depends_on_motion:
-            held = cases[0].capacity
+            resisted = cases[0].capacity
         else:
             cycled = replace(pushover, span=replace(span, is_long_lasting=_is_long(spectrum)))
-            held = capacity.of(cycled, cutoff.of(cycled, record), record)
-        cases.append(judge(held, spectrum, rules, record))
+            resisted = capacity.of(cycled, cutoff.of(cycled, record), record)
+        cases.append(judge(resisted, spectrum, rules, record))
     return cases
 
 

@@ -95,7 +95,10 @@ def column_as_built(pier: PierValues, record: Record) -> Column:
     inputs.write_down_loads(pier, section.gross_area, record)
 
     record.begin(headings.CONCRETE)
-    held, f_yt = section.confinement, pier.hoops.fyt if pier.hoops else 0.0
+    confinement, f_yt = section.confinement, pier.hoops.fyt if pier.hoops else 0.0
     return Column(
-        pier, a, section, concrete.confine(pier.fc, held.effectiveness, held.volume_ratio, f_yt, record)
+        pier,
+        a,
+        section,
+        concrete.confine(pier.fc, confinement.effectiveness, confinement.volume_ratio, f_yt, record),
     )

@@ -9,7 +9,7 @@ from mechanics.results.common import checks, option_without_figures, quantities
 from mechanics.results.layout import Retrofit
 from mechanics.results.layout.retrofits import AtBase, RetrofitOption
 from mechanics.retrofit.piers.carbon_sheet import CarbonSheet
-from mechanics.retrofit.piers.direction import Direction, base_moment, base_shear, flexural_moment
+from mechanics.retrofit.piers.direction import DirectionResult, base_moment, base_shear, flexural_moment
 from mechanics.retrofit.piers.options import Option
 from mechanics.units import kn, knm, rounded, rounded_if_any
 
@@ -67,7 +67,7 @@ def option_row(option: Option) -> RetrofitOption:
         "allowable_displacement_mm": rounded(case.capacity.allowable),
         "required_displacement_mm": rounded_if_any(case.demand.displacement if case.demand else None),
         "base_moment_knm": knm(trial.base_moment),
-        "at_base": [_at_base(one) for one in trial.as_given],
+        "at_base": [_at_base(one) for one in trial.by_direction],
         "checks": checks(trial.checks),
     }
     if takeoff:
@@ -92,7 +92,7 @@ def _verdict(option: Option) -> Verdict | None:
     return "pass" if option.holds else "fail"
 
 
-def _at_base(direction: Direction) -> AtBase:
+def _at_base(direction: DirectionResult) -> AtBase:
     as_built, case = direction.as_built, direction.case
     return {
         "direction": case.direction,

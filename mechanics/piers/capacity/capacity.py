@@ -64,7 +64,7 @@ def of(pushover: Pushover, cutoff: Cutoff | None, record: Record) -> Capacity:
     if cutoff and cutoff.governs and resists.share < 1:
         sound = min(sound, _cutoff_with_weaker_bars(pushover, cutoff, resists, record))
     defects = list(_early_ends(pushover, record))
-    in_flexure = [_whole(pushover), *defects]
+    in_flexure = [_flexural_limit(pushover), *defects]
     first = min([sound, *defects], key=lambda end: end.displacement)
     peak_force = min(sound.force, resists.left_by_corrosion * min(end.force for end in in_flexure))
 
@@ -107,14 +107,14 @@ def _cutoff_with_weaker_bars(
     return EarlyEnd(record(with_weaker_bars, delta_net, k_r), k_r * point.force, "bar_cutoff")
 
 
-def _whole(pushover: Pushover) -> EarlyEnd:
+def _flexural_limit(pushover: Pushover) -> EarlyEnd:
     envelope = pushover.envelope
     return EarlyEnd(envelope.deformation.net(envelope.ultimate), envelope.peak_force, envelope.ultimate_limit)
 
 
 def _early_ends(pushover: Pushover, record: Record) -> Iterator[EarlyEnd]:
     pier, envelope = pushover.pier, pushover.envelope
-    delta_fl = _whole(pushover).displacement
+    delta_fl = _flexural_limit(pushover).displacement
     if pier.defects.bar_loss:
         eps_b = record(corrosion.bar_strain, pier.defects.bar_loss, pier.fy, STEEL_MODULUS)
         if point := envelope.at_bar_strain(eps_b):

@@ -95,16 +95,17 @@ def check(pushover: Pushover, method: str, cutoff: Cutoff | None, record: Record
     failure = classify(envelope, at)
     if METHODS[method].judges_by_peak_force:
         failure = _by_peak_force(failure, at(0, QUIET), at(1, QUIET))
-    mu = envelope.ductility(failure.point)
-    reached = at(mu, QUIET)
-    if failure.mode == "flexure":
-        limit = envelope.ultimate_limit
-    elif reached == V_cut:
-        limit = "cutoff_shear" if V_cut == at_cutoff else "bar_cutoff"
-    elif reached < base.at(mu, QUIET):
-        limit = "upper_hoops"
-    else:
-        limit = "strut_crushing" if base.crushes_at(reached) else "diagonal_tension"
+    limit = envelope.ultimate_limit
+    if failure.mode != "flexure":
+        mu = envelope.ductility(failure.point)
+        at_base, in_column = base.at(mu, QUIET), among_hoops(mu, QUIET)
+        if V_cut is not None and V_cut <= in_column:
+            yields_first = at_cutoff is None or V_cut < at_cutoff
+            limit = "bar_cutoff" if yields_first else "cutoff_shear"
+        elif in_column < at_base:
+            limit = "upper_hoops"
+        else:
+            limit = "strut_crushing" if base.crushes_at(in_column) else "diagonal_tension"
     return ShearCheck(base, in_web, at, failure, limit, at_cutoff)
 
 

@@ -94,7 +94,7 @@ def takes_whole_weight(capacity: Capacity) -> bool:
     return capacity.mode == "shear" and capacity.pushover.pier.deck_weight is not None
 
 
-def shake(
+def spectral_demand(
     capacity: Capacity, spectrum: DesignSpectrum, W: float, scale: float, record: Record
 ) -> SpectralDemand:
     """`W` is the seismic weight, with half of the column."""

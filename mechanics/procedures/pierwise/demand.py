@@ -30,7 +30,7 @@ def demand_on(
     pier = capacity.pushover.pier
     record.begin(headings.DEMAND)
     if spectrum and pier.seismic_weight:
-        earthquake = spectral.shake(capacity, spectrum, pier.seismic_weight, scale, record)
+        earthquake = spectral.spectral_demand(capacity, spectrum, pier.seismic_weight, scale, record)
         if pier.is_judged_by_histories and (
             response := histories.matched_response(capacity, earthquake, record)
         ):

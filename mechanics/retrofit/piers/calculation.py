@@ -46,10 +46,12 @@ def limits_anchors(options: Options) -> bool:
 
 
 def _steps(option: Option, trial: Trial, record: Record) -> None:
-    """Of the case that is worst for it."""
+    """The search keeps no steps, so this repeats its worst case. Most calls only write steps."""
     candidate, worst = trial.candidate, trial.directions[0]
-    as_built, strong = worst.as_built, worst.strong()
-    [stated] = (one.stated for one in trial.as_built if one.column.pier.direction == as_built.direction)
+    as_built, at_overstrength = worst.as_built, worst.at_overstrength()
+    [stated] = (
+        one.at_stated_strength for one in trial.as_built if one.column.pier.direction == as_built.direction
+    )
     record.is_in_retrofit = True
     column_as_built(stated.pier, record)
     record.begin(headings.LAP_SPLICE)
@@ -66,17 +68,17 @@ def _steps(option: Option, trial: Trial, record: Record) -> None:
         )
     record.value(
         "V_os",
-        strong.pushover.envelope.peak_force,
+        at_overstrength.pushover.envelope.peak_force,
         "N",
         "Peak force at overstrength, with main bars 20 % stronger",
         SOLVED,
     )
-    record.value("m", strong.shear.failure.margin, "", "Shear margin at overstrength", SOLVED)
-    if strong.cutoff:
-        record.value("r_y", strong.cutoff.ratio, "", "Cut-off ratio at overstrength", SOLVED)
+    record.value("m", at_overstrength.shear.failure.margin, "", "Shear margin at overstrength", SOLVED)
+    if at_overstrength.cutoff:
+        record.value("r_y", at_overstrength.cutoff.ratio, "", "Cut-off ratio at overstrength", SOLVED)
     record.value("M_os", worst.overstrength_moment, "N·mm", "Overstrength moment at the base", SOLVED)
     if option.takeoff:
         if candidate.anchors:
             plan = candidate.plan(stated)
             anchors.group_pull_out(plan.bars, plan.fy, stated.pier, record)
-        candidate.takeoff(trial.as_given, trial.zones, record)
+        candidate.takeoff(trial.by_direction, trial.zones, record)

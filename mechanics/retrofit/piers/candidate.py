@@ -12,7 +12,7 @@ from mechanics.messages import Message
 from mechanics.piers.column import Column
 from mechanics.piers.verdict import Case
 from mechanics.retrofit.piers.detailing import Detail, all_hold
-from mechanics.retrofit.piers.direction import Direction
+from mechanics.retrofit.piers.direction import DirectionResult
 from mechanics.retrofit.piers.zones import Zones
 from mechanics.retrofit.quantities import Quantities
 from mechanics.sections.section import Bar, Outline
@@ -115,7 +115,7 @@ class Candidate(ABC):
         return [self]
 
     @abstractmethod
-    def stronger(self, needs: list[Need], failed: set[CheckKind]) -> Self | None:
+    def next_size_up(self, needs: list[Need], failed: set[CheckKind]) -> Self | None:
         """The next that is worth analysing, given the checks that failed. None if there is none."""
 
     def last_resorts(self) -> Iterator[list[Self]]:
@@ -170,7 +170,7 @@ class Candidate(ABC):
     ) -> tuple[Column, ShearSpan]:
         """What carries shear where the strengthened column has that size, with or without its ties."""
 
-    def reach_at_cutoff(self, direction: Direction) -> tuple[float, float]:
+    def reach_at_cutoff(self, direction: DirectionResult) -> tuple[float, float]:
         """From where the bars that stop begin to lose their force, to one depth above their ends."""
         pier, cutoff = direction.as_built.pushover.pier, direction.as_built.capacity.cutoff
         assert cutoff and pier.fields.cutoff_height_mm
@@ -179,7 +179,7 @@ class Candidate(ABC):
     def details_of_rest(self, as_built: Column, zones: Zones) -> list[Detail]:
         return []
 
-    def flexure_of_rest(self, direction: Direction, zones: Zones) -> list[Check]:
+    def flexure_of_rest(self, direction: DirectionResult, zones: Zones) -> list[Check]:
         """Where a lighter size carries less moment too."""
         return []
 
@@ -207,7 +207,7 @@ class Candidate(ABC):
     def size_in_words(self, size: float) -> Message: ...
 
     @abstractmethod
-    def takeoff(self, directions: list[Direction], zones: Zones, record: Record) -> Takeoff: ...
+    def takeoff(self, directions: list[DirectionResult], zones: Zones, record: Record) -> Takeoff: ...
 
     @abstractmethod
     def plan(self, as_built: Column) -> Plan: ...

@@ -22,7 +22,7 @@ from mechanics.retrofit import stock
 from mechanics.retrofit.piers import lap, parts
 from mechanics.retrofit.piers.axial_sheet import AxialSheet, bonded_width
 from mechanics.retrofit.piers.candidate import Candidate, Extent, Fields, Need, Plan, Takeoff
-from mechanics.retrofit.piers.direction import Direction
+from mechanics.retrofit.piers.direction import DirectionResult
 from mechanics.retrofit.piers.kind import FOOTING_FIELDS, RetrofitKind
 from mechanics.retrofit.piers.wrap import Wrap, design_strain, sheet_share, why_unconfined
 from mechanics.retrofit.piers.zones import Zones
@@ -150,7 +150,7 @@ class CarbonSheet(Candidate):
     def checks_after(self, as_built: Case, case: Case, record: Record) -> list[Check]:
         return self.axial.checks(case, record) if self.axial else []
 
-    def stronger(self, needs: list[Need], failed: set[CheckKind]) -> Self | None:
+    def next_size_up(self, needs: list[Need], failed: set[CheckKind]) -> Self | None:
         wraps = self.choices.wraps
         if failed & {
             check_kinds.FOOTING_MOMENT,
@@ -226,7 +226,7 @@ class CarbonSheet(Candidate):
     ) -> tuple[Column, ShearSpan]:
         return replace(column, other_hoops=replace(self.wrap, plies=int(size)) if size else None), span
 
-    def reach_at_cutoff(self, direction: Direction) -> tuple[float, float]:
+    def reach_at_cutoff(self, direction: DirectionResult) -> tuple[float, float]:
         """The full wrap holds down any sheet along the axis."""
         reaches = [
             super().reach_at_cutoff(direction),
@@ -234,7 +234,7 @@ class CarbonSheet(Candidate):
         ]
         return min(low for low, _ in reaches), max(high for _, high in reaches)
 
-    def takeoff(self, directions: list[Direction], zones: Zones, record: Record) -> Takeoff:
+    def takeoff(self, directions: list[DirectionResult], zones: Zones, record: Record) -> Takeoff:
         record.begin(headings.SHEET_EXTENT)
         as_built, height = directions[0].as_built.pushover.column, zones.column_height
         if zones.upper == 0:

@@ -51,7 +51,7 @@ def _at_base(trial: Trial) -> Message:
             shear_before_kn=base_shear(one.as_built) / 1e3,
             shear_after_kn=base_shear(one.case) / 1e3,
         )
-        for one in trial.as_given
+        for one in trial.by_direction
     ]
     larger = max(each, key=lambda message: message.values["moment_after_knm"]).values
     figures = {name: larger[name] for name in say.BASE_FIGURES}
@@ -74,7 +74,7 @@ def _of_anchors(trial: Trial) -> Iterator[Message]:
 
 def _of_assumptions(trial: Trial) -> Iterator[Message]:
     candidate = trial.candidate
-    for direction in trial.as_given:
+    for direction in trial.by_direction:
         if direction.is_brittle and direction.elastic_check:
             margin = direction.elastic_check.provided / max(one.elastic for one in direction.base_shears)
             yield say.BRITTLE_DIRECTION(kind=candidate.kind, direction=direction.name, margin=margin)

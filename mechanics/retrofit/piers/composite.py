@@ -28,7 +28,8 @@ def tension_steel(A_so: float, q_a: float, A_s: float) -> float:
     return A_so + q_a * A_s
 
 
-# The old bars lie a jacket's thickness deeper than they did, which is halfway between the two depths.
+# The mean of two depths, weighted by area: the anchored bars at the jacket's d, and the old ones at
+# (d + d_so) / 2, as the jacket adds a thickness on the compression side too. A_s is their total.
 @equation("d", "mm", "Effective depth to both", ASSUMED)
 def effective_depth(A_so: float, d_so: float, d: float, A_s: float) -> float:
     return d - A_so * (d - d_so) / (2 * A_s)
@@ -62,7 +63,7 @@ class OldHoops(NamedTuple):
         return record(old_hoop_share, A_vo, f_yo, self.effective_depth, span.length, s_o)
 
 
-class Reading(NamedTuple):
+class ModelAssumptions(NamedTuple):
     """The choices in the analysis of a jacket that its sizes leave open."""
 
     bypasses_corrosion: bool = False
@@ -101,17 +102,19 @@ def shell(
     return outer, as_built.section.shells[geometry]
 
 
-def _anchored_and_loose(old: Section, new: Section, layout: Layout) -> tuple[Section, Section]:
+def _anchored_and_unanchored(old: Section, new: Section, layout: Layout) -> tuple[Section, Section]:
     """The jacket with its anchored bars alone, and with the others alone."""
     if (layout, "anchored") not in old.shells:
         shares = Cage(old.outline, layout).anchored_shares(new.bars)
-        for name, parts_of_bars in (("anchored", shares), ("loose", [1 - share for share in shares])):
+        for name, parts_of_bars in (("anchored", shares), ("unanchored", [1 - share for share in shares])):
             bars = [Bar(*bar[:3], share) for bar, share in zip(new.bars, parts_of_bars, strict=True) if share]
             old.shells[layout, name] = replace(new, bars=tuple(bars))
-    return old.shells[layout, "anchored"], old.shells[layout, "loose"]
+    return old.shells[layout, "anchored"], old.shells[layout, "unanchored"]
 
 
-def of(as_built: Column, layout: Layout, strengths: Strengths, reading: Reading, record: Record) -> Column:
+def of(
+    as_built: Column, layout: Layout, strengths: Strengths, reading: ModelAssumptions, record: Record
+) -> Column:
     record.begin(headings.CONCRETE_JACKET)
     record.assume(
         "The jacket is cast against the footing and a roughened face, and acts with the pier as one section "
@@ -128,12 +131,12 @@ def of(as_built: Column, layout: Layout, strengths: Strengths, reading: Reading,
     pier, new = shell(as_built, layout, strengths, record)
     new.write_down_for_shear(record)
 
-    anchored, loose = _anchored_and_loose(old, new, layout)
+    anchored, unanchored = _anchored_and_unanchored(old, new, layout)
 
-    def with_loose_bars(developed: float, web: Web = new.web) -> Section:
+    def with_unanchored_bars(developed: float, web: Web = new.web) -> Section:
         """`developed` is the share of their force that the bars which are not anchored have taken up."""
         bars, layers = list(old.bars), list(old.layers)
-        for part, share in ((anchored, 1.0), (loose, developed)):
+        for part, share in ((anchored, 1.0), (unanchored, developed)):
             if share:
                 bars += [Bar(x, y, d_b, share * own, strengths.fy) for x, y, d_b, own, _, _ in part.bars]
                 layers += [(y, share * area, strengths.fy, True) for y, area, _, _ in part.layers]
@@ -145,7 +148,9 @@ def of(as_built: Column, layout: Layout, strengths: Strengths, reading: Reading,
     d_so = record.value("d_so", old.web.effective_depth, "mm", "The old effective depth", STATICS)
     A_s = record(tension_steel, A_so, q_a, new.web.tension_steel)
     d = record(effective_depth, A_so, d_so, new.web.effective_depth, A_s)
-    base = with_loose_bars(0.0, Web(new.web.width, d, A_s, old.web.tension_half + q_a * new.web.tension_half))
+    base = with_unanchored_bars(
+        0.0, Web(new.web.width, d, A_s, old.web.tension_half + q_a * new.web.tension_half)
+    )
     record.value("A_st", base.steel_area, "mm²", "All main bars at the base", STATICS)
     on_shear, on_moment, on_displacement = JOINT
     record.value("k_jv", on_shear, "", "Factor for the joint, on shear", methods.JOINT.cite())
@@ -182,7 +187,7 @@ def of(as_built: Column, layout: Layout, strengths: Strengths, reading: Reading,
         if reading.short_hinge
         else None,
         joint=JOINT,
-        above=Above(lambda height: with_loose_bars(min(height / development, 1)), material),
+        above=Above(lambda height: with_unanchored_bars(min(height / development, 1)), material),
     )
 
 

@@ -17,10 +17,10 @@ from mechanics.retrofit import stock
 from mechanics.retrofit.piers import anchors, composite, lap, parts, ties
 from mechanics.retrofit.piers.cage import Cage, Layout, congestion
 from mechanics.retrofit.piers.candidate import Candidate, Extent, Fields, Need, Plan, Takeoff
-from mechanics.retrofit.piers.composite import Reading, Strengths
+from mechanics.retrofit.piers.composite import ModelAssumptions, Strengths
 from mechanics.retrofit.piers.concrete_sizes import UPPER_HOOP_SPACINGS, Sizes, details_of, sizes_for
 from mechanics.retrofit.piers.detailing import Detail
-from mechanics.retrofit.piers.direction import Direction
+from mechanics.retrofit.piers.direction import DirectionResult
 from mechanics.retrofit.piers.kind import JACKET_FIELDS, RetrofitKind, gives_jacket, names_jacket
 from mechanics.retrofit.piers.zones import Zones
 from mechanics.retrofit.quantities import write_down
@@ -37,7 +37,7 @@ def lightest(as_built: Column) -> list[Candidate]:
         fy=fields.jacket_fy_mpa or stock.BAR_STRENGTH,
         fyt=fields.jacket_fyt_mpa or stock.BAR_STRENGTH,
     )
-    readings = [Reading(bypasses_corrosion=bypass) for bypass in lap.corrosion_readings(as_built)]
+    readings = [ModelAssumptions(bypasses_corrosion=bypass) for bypass in lap.corrosion_readings(as_built)]
     return [ConcreteJacket(sizes.lightest, strengths, reading, sizes) for reading in readings]
 
 
@@ -45,7 +45,7 @@ def lightest(as_built: Column) -> list[Candidate]:
 class ConcreteJacket(Candidate):
     layout: Layout
     strengths: Strengths
-    reading: Reading
+    reading: ModelAssumptions
     sizes: Sizes = field(compare=False)
 
     kind = "concrete_jacket"
@@ -67,7 +67,9 @@ class ConcreteJacket(Candidate):
     def checks(self, as_built: Column, record: Record) -> list[Check]:
         checks = parts.room(as_built.pier, self.layout.thickness)
         if lap.is_weak(as_built) and not self.anchors:
-            checks += lap.clamping(as_built, 1.0, 0.0, record)[1:]
+            # The jacket is credited with no clamping, so a weak lap needs anchored bars.
+            _, clamping = lap.clamping(as_built, k_c=1.0, supplied=0.0, record=record)
+            checks.append(clamping)
         return checks
 
     def checks_after(self, as_built: Case, case: Case, record: Record) -> list[Check]:
@@ -94,8 +96,8 @@ class ConcreteJacket(Candidate):
         unusual = parts.unusual_choices(self.kind, as_built.pier, self._cage.uneven_share, self._tie_count)
         return unusual + ([say.STAGGERED_BARS(kind=self.kind)] if staggered else [])
 
-    def stronger(self, needs: list[Need], failed: set[CheckKind]) -> Self | None:
-        layout = self.sizes.stronger(self.layout, self.strengths, needs, failed)
+    def next_size_up(self, needs: list[Need], failed: set[CheckKind]) -> Self | None:
+        layout = self.sizes.next_size_up(self.layout, self.strengths, needs, failed)
         return self._with(layout) if layout else None
 
     def last_resorts(self) -> Iterator[list[Self]]:
@@ -183,7 +185,7 @@ class ConcreteJacket(Candidate):
     def size_in_words(self, size: float) -> Message:
         return say.HOOPS(size=self.layout.hoops.size, spacing_mm=size)
 
-    def takeoff(self, directions: list[Direction], zones: Zones, record: Record) -> Takeoff:
+    def takeoff(self, directions: list[DirectionResult], zones: Zones, record: Record) -> Takeoff:
         cage, (thickness, bars, _, hoops, _), height = self._cage, self.layout, zones.column_height
         depth, anchor_count = anchors.depth_of(bars.diameter), zones.ends * cage.anchor_count
         hoop_count = (

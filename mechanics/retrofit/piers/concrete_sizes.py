@@ -28,6 +28,7 @@ HOOPS = ("D16", "D19", "D22", "D25", "D29"), (100.0, 125.0, 150.0)
 UPPER_HOOP_SPACINGS = (300.0, 250.0, 200.0, 150.0, 125.0)
 # The moment that a unit of yield force adds, over the depth, for bars that are spread round a section.
 LEVER, LEVER_AT_FIRST_YIELD = 0.42, 0.33
+ANY_ANCHORS = 1e-6  # mm² a mm: the fewest that there are will do
 UNEVEN = "uneven_anchors"  # among the details that are waived
 
 
@@ -117,7 +118,7 @@ class Sizes:
         is_close = main.bars.spacing <= 0.8 * main.anchored * anchors.USUAL_SPACING
         return not is_close or "anchor_spacing" in self.waived
 
-    def stronger(
+    def next_size_up(
         self, layout: Layout, strengths: Strengths, needs: list[Need], failed: set[CheckKind]
     ) -> Layout | None:
         if check_kinds.FOOTING_MOMENT in failed:  # only ductility can take the place of anchors
@@ -146,7 +147,7 @@ class Sizes:
 
         anchored = layout.anchored_steel + max(per_length(need.base_moment, LEVER, need) for need in needs)
         if check_kinds.LAP_CLAMPING in failed:
-            anchored = max(anchored, 1e-6)
+            anchored = max(anchored, ANY_ANCHORS)
         total = layout.bars.per_length
         total += max(per_length(need.cutoff_moment, LEVER_AT_FIRST_YIELD, need) for need in needs)
 
@@ -218,9 +219,9 @@ class Sizes:
             return None
         for spacing in reversed(self.tie_spacings):
             cages = [layout._replace(hoops=hoops, ties=spacing) for hoops in self.hoops]
-            too_heavy = bisect_left(cages, True, key=lambda cage: not self.fits(cage))
-            if too_heavy:
-                return cages[too_heavy - 1]
+            fitting_count = bisect_left(cages, True, key=lambda cage: not self.fits(cage))
+            if fitting_count:
+                return cages[fitting_count - 1]
         return layout
 
     def lighter(self, layout: Layout) -> Iterator[Layout]:
@@ -256,7 +257,10 @@ class Sizes:
         return filter(None, map(self._fitted, neighbours))
 
     def rivals(self, layout: Layout) -> Iterator[list[Layout]]:
-        """Other main bars in a jacket of about that thickness, and then other hoops and ties."""
+        """Other main bars in a jacket of about that thickness, and then other hoops and ties.
+
+        The bounds on the anchored steel only save time: far less would fail, and far more would cost more.
+        """
         near = [t for t in self.thicknesses if abs(t - layout.thickness) <= 100]
         alike = [
             main
@@ -267,12 +271,13 @@ class Sizes:
         yield [cage._replace(thickness=t) for t in near for cage in self._cages(layout)]
 
     def better_confined(self, layout: Layout) -> Iterator[Layout]:
-        """With heavier hoops, and with more ties."""
+        """With heavier hoops, and with more ties. Past the next two sizes it takes every third, for speed."""
         heavier = self.hoops[self.hoops.index(layout.hoops) + 1 :]
         as_close = [hoops for hoops in heavier if hoops.spacing <= min(layout.hoops.spacing, 125)]
         cages = [layout._replace(hoops=hoops) for hoops in as_close[:2] + as_close[3::3]]
+        up_to_three_sizes_up = [layout.hoops, *heavier[:3]][-1]
         cages += [
-            layout._replace(ties=spacing, hoops=[layout.hoops, *heavier[:3]][-1])
+            layout._replace(ties=spacing, hoops=up_to_three_sizes_up)
             for spacing in self._ties_from(layout)[1:2]
         ]
         return filter(None, map(self._fitted, cages))

@@ -17,10 +17,10 @@ ELASTIC_MARGIN = 1.2  # on the elastic force, with which a wall need not fail in
 
 
 @dataclass(frozen=True)
-class Direction:
-    every_as_built: list[Case]  # as built, under each motion
+class DirectionResult:
+    every_as_built: list[Case]  # as built, under each spectrum
     every_case: list[Case]
-    strong: Callable[[], ShearAlone]  # analyses it with stronger bars
+    at_overstrength: Callable[[], ShearAlone]  # analysed when it is first asked for
 
     @property
     def name(self) -> str:
@@ -28,7 +28,7 @@ class Direction:
 
     @property
     def as_built(self) -> Case:
-        """As built, under the motion that is worst for the retrofit."""
+        """As built, under the spectrum that is worst for the retrofit."""
         return self.every_as_built[self._worst]
 
     @property
@@ -68,31 +68,33 @@ class Direction:
         if not self.may_be_brittle:
             return False
         stated = [check for case in self.every_case for check in flexure_first(case)]
-        return not all(check.holds for check in (*stated, *_flexure_first_when_strong(self.strong())))
+        return not all(
+            check.holds for check in (*stated, *_flexure_first_at_overstrength(self.at_overstrength()))
+        )
 
     @cached_property
     def design_shear(self) -> float:
         """What the column must hold outside its hinges."""
-        peak = self.strong().pushover.envelope.peak_force
+        peak = self.at_overstrength().pushover.envelope.peak_force
         at_overstrength = max([peak, *(one.inertia.added_to(peak) for one in self.base_shears)])
         elastic = self.elastic_check
         return min(elastic.required, at_overstrength) if elastic and elastic.holds else at_overstrength
 
     @property
     def overstrength_moment(self) -> float:
-        pushover = self.strong().pushover
+        pushover = self.at_overstrength().pushover
         return pushover.envelope.peak_force * pushover.span.length
 
     def stated_checks(self) -> list[Check]:
         return [check for case in self.every_case for check in self._checks_of(case)]
 
-    def strong_checks(self) -> Iterator[Check]:
+    def overstrength_checks(self) -> Iterator[Check]:
         """With main bars 20 % stronger than stated."""
         if not self.may_be_brittle:
-            strong = self.strong()
-            yield from _flexure_first_when_strong(strong)
+            at_overstrength = self.at_overstrength()
+            yield from _flexure_first_at_overstrength(at_overstrength)
             for base_shear in self.base_shears:
-                yield base_shear.with_stronger_bars(strong.pushover.envelope, strong.shear)
+                yield base_shear.with_stronger_bars(at_overstrength.pushover.envelope, at_overstrength.shear)
 
     def footing_checks(self) -> Iterator[Check]:
         limit = self.every_case[0].pushover.pier.footing_moment
@@ -120,14 +122,18 @@ def flexure_first(case: Case) -> list[Check]:
     return case.flexure_first
 
 
-def cutoff_when_strong(strong: ShearAlone) -> list[Check]:
-    return [Check("cutoff_stronger_bars", LEAST_RATIO, strong.cutoff.ratio, "")] if strong.cutoff else []
+def cutoff_at_overstrength(at_overstrength: ShearAlone) -> list[Check]:
+    return (
+        [Check("cutoff_stronger_bars", LEAST_RATIO, at_overstrength.cutoff.ratio, "")]
+        if at_overstrength.cutoff
+        else []
+    )
 
 
-def _flexure_first_when_strong(strong: ShearAlone) -> list[Check]:
+def _flexure_first_at_overstrength(at_overstrength: ShearAlone) -> list[Check]:
     return [
-        Check("stronger_bars", 1, strong.shear.failure.margin, "", strict=True),
-        *cutoff_when_strong(strong),
+        Check("stronger_bars", 1, at_overstrength.shear.failure.margin, "", strict=True),
+        *cutoff_at_overstrength(at_overstrength),
     ]
 
 

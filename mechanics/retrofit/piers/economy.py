@@ -3,9 +3,9 @@
 import math
 
 from mechanics.equations import QUIET
-from mechanics.retrofit.piers.bench import Bench
 from mechanics.retrofit.piers.candidate import Candidate
 from mechanics.retrofit.piers.trial import Trial
+from mechanics.retrofit.piers.trial_cache import TrialCache
 from mechanics.retrofit.quantities import Costing
 
 LEAST_SAVING = 0.005  # of the cost
@@ -27,24 +27,24 @@ def is_better(one: Trial, other: Trial, costing: Costing) -> bool:
     return saving > max(LEAST_SAVING, min(one.base_moment / other.base_moment - 1, SMALL_SAVING))
 
 
-def cheapest_near(best: Trial, bench: Bench, costing: Costing) -> Trial:
+def cheapest_near(best: Trial, cache: TrialCache, costing: Costing) -> Trial:
     while True:
         before = best
         for rivals in best.candidate.rivals():
-            best = _cheapest_of(rivals, best, bench, costing)
+            best = _cheapest_of(rivals, best, cache, costing)
         if best is before:
-            for trial in [*bench.better_confined(best), bench.descend(best)]:
+            for trial in [*cache.better_confined(best), cache.descend(best)]:
                 best = trial if is_better(trial, best, costing) else best
         if best is before:
             return best
 
 
-def _cheapest_of(rivals: list[Candidate], best: Trial, bench: Bench, costing: Costing) -> Trial:
+def _cheapest_of(rivals: list[Candidate], best: Trial, cache: TrialCache, costing: Costing) -> Trial:
     """It narrows the rivals down by their cost, which is estimated with the zones of the best so far."""
     estimates = {}
     for rival in rivals:
-        cost = costing(rival.takeoff(best.as_given, best.zones, QUIET).quantities)
-        if cost and cost < cost_of(best, costing) and rival.is_usual(bench.as_built[0].column):
+        cost = costing(rival.takeoff(best.by_direction, best.zones, QUIET).quantities)
+        if cost and cost < cost_of(best, costing) and rival.is_usual(cache.as_built[0].column):
             estimates[rival] = cost
     left = sorted(estimates, key=estimates.__getitem__)
     for _ in range(MOST_RIVALS):
@@ -54,7 +54,7 @@ def _cheapest_of(rivals: list[Candidate], best: Trial, bench: Bench, costing: Co
         promising = _best_for_their_cost(left)
         rival = promising[2 * len(promising) // 3]
         left.remove(rival)
-        for trial in bench.trials([rival], best.directions[0].name):
+        for trial in cache.trials([rival], best.directions[0].name):
             if is_better(trial, best, costing):
                 best = trial
             elif any(kind.shows_weakness for kind in trial.failed):

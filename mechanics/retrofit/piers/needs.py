@@ -7,26 +7,29 @@ from mechanics.piers.capacity.cutoff import LEAST_RATIO
 from mechanics.piers.cases import ShearAlone
 from mechanics.piers.verdict import Case
 from mechanics.retrofit.piers.candidate import Candidate, Need
-from mechanics.retrofit.piers.direction import Direction
+from mechanics.retrofit.piers.direction import DirectionResult
 from mechanics.retrofit.piers.trial import Trial
 
 USUAL_OVERSTRENGTH = 1.13  # of the peak force, with bars 20 % stronger
 
 
 def needs_of(trial: Trial) -> list[Need]:
-    only_strong_fails = all(check.holds for check in trial.own_checks + trial.stated_checks)
-    return [_need(trial, direction, only_strong_fails) for direction in trial.as_given]
+    only_overstrength_fails = all(check.holds for check in trial.own_checks + trial.stated_checks)
+    return [_need(trial, direction, only_overstrength_fails) for direction in trial.by_direction]
 
 
-def _need(trial: Trial, direction: Direction, only_strong_fails: bool) -> Need:
+def _need(trial: Trial, direction: DirectionResult, only_overstrength_fails: bool) -> Need:
     capacity = direction.every_case[0].capacity
     pairs = zip(direction.every_as_built, direction.every_case, strict=True)
     growth = max(_growth(trial.candidate, as_built, case) for as_built, case in pairs)
     runs: list[Capacity | ShearAlone] = [capacity]
     force, checks = growth * USUAL_OVERSTRENGTH, direction.stated_checks()
-    if only_strong_fails:
-        runs = [direction.strong(), trial.old_bars_strong.get(direction.name, direction.strong())]
-        force, checks = 1.0, list(direction.strong_checks())
+    if only_overstrength_fails:
+        runs = [
+            direction.at_overstrength(),
+            trial.old_bars_at_overstrength.get(direction.name, direction.at_overstrength()),
+        ]
+        force, checks = 1.0, list(direction.overstrength_checks())
     shear, cutoff_moment = _in_shear(runs[0], force), max(_at_cutoff(run, growth) for run in runs)
 
     elastic = direction.elastic_check

@@ -15,7 +15,7 @@ from mechanics.retrofit.piers.kind import RetrofitKind
 from mechanics.retrofit.piers.kinds import KINDS
 from mechanics.retrofit.piers.search import best_of
 from mechanics.retrofit.piers.second_check import SecondCheck
-from mechanics.retrofit.piers.trial import AsBuilt, Trial, by_direction, distinct
+from mechanics.retrofit.piers.trial import AsBuilt, Trial, distinct, grouped_by_direction
 from mechanics.retrofit.quantities import Prices
 from mechanics.retrofit.status import Status
 
@@ -61,7 +61,7 @@ class Options:
 
 
 def design(given: Pier, analysis: PierAnalysis, prices: Prices | None) -> Options:
-    as_built = by_direction(analysis.cases)
+    as_built = grouped_by_direction(analysis.cases)
     wants_no_design = given.cfrp_plies == 0
     options = []
     for kind in KINDS.values():

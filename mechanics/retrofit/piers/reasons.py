@@ -70,7 +70,7 @@ def _first_to_mend(trial: Trial, chosen: bool) -> tuple[str, Check, list[Message
     check = weakest(by_limit[limit])
     said = [of_pier.CHECK_SHORT(check=check.name, shortfall=check.shortfall())]
     if limit == "shear_strength" and any(
-        one.strong().shear.limit == "strut_crushing" for one in trial.directions
+        one.at_overstrength().shear.limit == "strut_crushing" for one in trial.directions
     ):
         limit, said = "strut_crushing", [*said, of_sheet.WEB_CRUSHES()]
     if not is_a_wrap:

@@ -21,7 +21,7 @@ from mechanics.retrofit import stock
 from mechanics.retrofit.piers import anchors, lap, parts, ring, ties
 from mechanics.retrofit.piers.candidate import Candidate, Extent, Fields, Need, Plan, Takeoff
 from mechanics.retrofit.piers.detailing import Detail, all_hold, unusual
-from mechanics.retrofit.piers.direction import Direction
+from mechanics.retrofit.piers.direction import DirectionResult
 from mechanics.retrofit.piers.kind import JACKET_FIELDS, RetrofitKind, gives_jacket, names_jacket
 from mechanics.retrofit.piers.plates import (
     ASSUMED,
@@ -290,45 +290,34 @@ class SteelJacket(Candidate):
             said.append(say.STAGGERED_BARS(kind=self.kind))
         return said
 
-    def stronger(self, needs: list[Need], failed: set[CheckKind]) -> Self | None:
-        choices, plates = self.choices, self.plates
+    def next_size_up(self, needs: list[Need], failed: set[CheckKind]) -> Self | None:
         thickest = self._thickest
-        if failed & {
-            check_kinds.FOOTING_MOMENT,
-            check_kinds.ROOM,
-        }:  # only ductility can take the place of anchors
-            return (
-                None if plates == thickest else replace(self, plates=thickest, anchor_bars=choices.anchors[0])
-            )
+        if failed & {check_kinds.FOOTING_MOMENT, check_kinds.ROOM}:
+            # Only ductility can take the place of anchors.
+            fewest_anchors = replace(self, plates=thickest, anchor_bars=self.choices.anchors[0])
+            return None if self.plates == thickest else fewest_anchors
+
+        cannot_clamp_more = self.plates.form == "flat" or self.plates.thickness == thickest.thickness
         unclamped = check_kinds.LAP_LENGTH in failed or (
-            check_kinds.LAP_CLAMPING in failed
-            and (plates.form == "flat" or plates.thickness == thickest.thickness)
+            check_kinds.LAP_CLAMPING in failed and cannot_clamp_more
         )
         anchor_bars = self._anchors_for(needs, unclamped)
         plates = self._plates_for(needs, anchor_bars)
         if (plates, anchor_bars) != (self.plates, self.anchor_bars):
             return replace(self, plates=plates, anchor_bars=anchor_bars)
+
         lacks_ductility = any(need.ductility for need in needs)
-        tied = [
-            other for other in self.choices.usual_plates if other.ties and other.thickness >= plates.thickness
-        ]
+        tied = [one for one in self.choices.usual_plates if one.ties and one.thickness >= plates.thickness]
         if lacks_ductility and not plates.ties and tied:
             return replace(self, plates=tied[0])
-        if (
-            failed & {check_kinds.RESIDUAL_DISPLACEMENT, check_kinds.LEAST_STRENGTH, check_kinds.P_DELTA}
-            or plates == thickest
-        ):
+        beyond_plates = {check_kinds.RESIDUAL_DISPLACEMENT, check_kinds.LEAST_STRENGTH, check_kinds.P_DELTA}
+        if failed & beyond_plates or plates == thickest:
             return None
         if lacks_ductility:
             return replace(self, plates=thickest)
-        return replace(
-            self,
-            plates=replace(
-                plates,
-                thickness=next(iter(stock.after(plates.thickness, choices.plates)), plates.thickness),
-                ties=plates.ties if plates.thickness < thickest.thickness else thickest.ties,
-            ),
-        )
+        thicker = next(iter(stock.after(plates.thickness, self.choices.plates)), plates.thickness)
+        tie_spacing = plates.ties if plates.thickness < thickest.thickness else thickest.ties
+        return replace(self, plates=replace(plates, thickness=thicker, ties=tie_spacing))
 
     def _anchors_for(self, needs: list[Need], unclamped: bool) -> Spaced | None:
         def per_length(bars: Spaced | None) -> float:
@@ -487,9 +476,9 @@ class SteelJacket(Candidate):
         plates = self._upper_plates(zones.upper or self.size, not zones.ties_in_hinges_only)
         return plates.details(as_built.section.outline)
 
-    def flexure_of_rest(self, direction: Direction, zones: Zones) -> list[Check]:
+    def flexure_of_rest(self, direction: DirectionResult, zones: Zones) -> list[Check]:
         """The thinner plates must not yield first, where each length of them begins."""
-        as_built, pushover = direction.as_built.pushover.column, direction.strong().pushover
+        as_built, pushover = direction.as_built.pushover.column, direction.at_overstrength().pushover
         if zones.upper is None or not (self.anchors or direction.as_built.capacity.cutoff):
             return []
         thinner = replace(self, plates=replace(self.plates, thickness=zones.upper))
@@ -501,7 +490,7 @@ class SteelJacket(Candidate):
         ]
         return [Check("upper_flexure", cutoff.LEAST_RATIO, ratio, "") for ratio in ratios]
 
-    def takeoff(self, directions: list[Direction], zones: Zones, record: Record) -> Takeoff:
+    def takeoff(self, directions: list[DirectionResult], zones: Zones, record: Record) -> Takeoff:
         plates, outline = self.plates, self.choices.as_built.section.outline
         extent, steel, drilled = Extent(zones, self.gap), 0.0, 0.0
         if self.anchor_bars:

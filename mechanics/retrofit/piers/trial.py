@@ -15,7 +15,7 @@ from mechanics.piers.verdict import Case, Rules
 from mechanics.retrofit.piers import zoning
 from mechanics.retrofit.piers.candidate import Candidate, Fields, Takeoff
 from mechanics.retrofit.piers.detailing import Detail
-from mechanics.retrofit.piers.direction import Direction, base_moment, cutoff_when_strong
+from mechanics.retrofit.piers.direction import DirectionResult, base_moment, cutoff_at_overstrength
 from mechanics.retrofit.piers.zones import Zones
 
 OVERSTRENGTH = 1.2
@@ -36,11 +36,11 @@ class AsBuilt:
         return self.cases[0].direction
 
     @cached_property
-    def stated(self) -> Column:
+    def at_stated_strength(self) -> Column:
         return replace(self.column, as_built_hardening=self.cases[0].pushover.curve.hardening)
 
     @cached_property
-    def strong(self) -> Column:
+    def at_overstrength(self) -> Column:
         pier = self.column.pier
         fy = max(OVERSTRENGTH * pier.least_fy, pier.fy)
         column = replace(self.column, pier=replace(pier, fy=fy, least_fy=fy, fu=pier.fu * fy / pier.fy))
@@ -54,19 +54,23 @@ class AsBuilt:
     def shear_alone(self, column: Column) -> ShearAlone:
         return cases.shear_alone(column, [case.spectrum for case in self.cases], self.rules.shear_method)
 
-    def inside(self, candidate: Candidate) -> Direction:
+    def retrofitted(self, candidate: Candidate) -> DirectionResult:
         @cache
-        def strong() -> ShearAlone:
-            return self.shear_alone(candidate.strengthen(self.strong, QUIET, OVERSTRENGTH))
+        def at_overstrength() -> ShearAlone:
+            return self.shear_alone(candidate.strengthen(self.at_overstrength, QUIET, OVERSTRENGTH))
 
-        return Direction(self.cases, self.assess(candidate.strengthen(self.stated, QUIET), QUIET), strong)
+        return DirectionResult(
+            self.cases,
+            self.assess(candidate.strengthen(self.at_stated_strength, QUIET), QUIET),
+            at_overstrength,
+        )
 
     @property
     def rules(self) -> Rules:
         return self.cases[0].rules
 
 
-def by_direction(every: Iterable[Case]) -> list[AsBuilt]:
+def grouped_by_direction(every: Iterable[Case]) -> list[AsBuilt]:
     grouped: dict[str, list[Case]] = {}
     for case in every:
         grouped.setdefault(case.direction, []).append(case)
@@ -93,11 +97,11 @@ class Trial:
     first: str = ""  # the direction that is likeliest to fail
     minds_footing: bool = True
     fixed_zones: Zones | None = None  # of a retrofit that is checked again
-    _analysed: dict[str, Direction] = field(default_factory=dict, init=False)
+    _analysed: dict[str, DirectionResult] = field(default_factory=dict, init=False)
 
-    def _direction(self, as_built: AsBuilt) -> Direction:
+    def _direction(self, as_built: AsBuilt) -> DirectionResult:
         if as_built.name not in self._analysed:
-            self._analysed[as_built.name] = as_built.inside(self.candidate)
+            self._analysed[as_built.name] = as_built.retrofitted(self.candidate)
         return self._analysed[as_built.name]
 
     def in_every(self, as_built: list[AsBuilt]) -> "Trial":
@@ -107,26 +111,26 @@ class Trial:
         return trial
 
     @property
-    def as_given(self) -> list[Direction]:
+    def by_direction(self) -> list[DirectionResult]:
         """In the order of `as_built`."""
         return [self._direction(one) for one in self.as_built]
 
     @cached_property
-    def directions(self) -> list[Direction]:
+    def directions(self) -> list[DirectionResult]:
         """The worst first."""
-        return sorted(self.as_given, key=lambda direction: direction.rank)
+        return sorted(self.by_direction, key=lambda direction: direction.rank)
 
     @property
     def cases(self) -> list[Case]:
-        return [case for direction in self.as_given for case in direction.every_case]
+        return [case for direction in self.by_direction for case in direction.every_case]
 
     @cached_property
     def zones(self) -> Zones:
-        return self.fixed_zones or zoning.zones_of(self.candidate, self.as_given)
+        return self.fixed_zones or zoning.zones_of(self.candidate, self.by_direction)
 
     @cached_property
     def takeoff(self) -> Takeoff:
-        return self.candidate.takeoff(self.as_given, self.zones, QUIET)
+        return self.candidate.takeoff(self.by_direction, self.zones, QUIET)
 
     @property
     def fields(self) -> Fields:
@@ -154,26 +158,26 @@ class Trial:
 
     @cached_property
     def stated_checks(self) -> list[Check]:
-        return [check for direction in self.as_given for check in self._stated_checks(direction)]
+        return [check for direction in self.by_direction for check in self._stated_checks(direction)]
 
-    def _stated_checks(self, direction: Direction) -> Iterator[Check]:
+    def _stated_checks(self, direction: DirectionResult) -> Iterator[Check]:
         yield from direction.stated_checks()
         for as_built, case in zip(direction.every_as_built, direction.every_case, strict=True):
             yield from self.candidate.checks_after(as_built, case, QUIET)
 
     @cached_property
-    def old_bars_strong(self) -> dict[str, ShearAlone]:
+    def old_bars_at_overstrength(self) -> dict[str, ShearAlone]:
         """By direction. A cut-off is worst off where only the bars that stop there are stronger."""
         if not (self.candidate.adds_bars and self.as_built[0].cases[0].capacity.cutoff):
             return {}
         return {
-            one.name: one.shear_alone(self.candidate.strengthen(one.strong, QUIET))
+            one.name: one.shear_alone(self.candidate.strengthen(one.at_overstrength, QUIET))
             for one in self.as_built
             if not self._direction(one).may_be_brittle
         }
 
     def _footing_checks(self) -> list[Check]:
-        return [check for one in self.as_given if self.minds_footing for check in one.footing_checks()]
+        return [check for one in self.by_direction if self.minds_footing for check in one.footing_checks()]
 
     def _in_turn(self) -> Iterator[Check]:
         order = sorted(self.as_built, key=lambda one: one.name != self.first)
@@ -181,11 +185,11 @@ class Trial:
         for one in order:
             yield from self._stated_checks(self._direction(one))
         for one in order:
-            yield from self._direction(one).strong_checks()
+            yield from self._direction(one).overstrength_checks()
         yield from self._footing_checks()
-        for strong in self.old_bars_strong.values():
-            yield from cutoff_when_strong(strong)
-        yield from zoning.checks(self.candidate, self.as_given, self.zones)
+        for at_overstrength in self.old_bars_at_overstrength.values():
+            yield from cutoff_at_overstrength(at_overstrength)
+        yield from zoning.checks(self.candidate, self.by_direction, self.zones)
         yield from (detail.check(self.candidate.waived) for detail in self._details_over_height)
 
     @cached_property
@@ -210,7 +214,7 @@ class Trial:
     @property
     def base_moment(self) -> float:
         """The larger of its directions', at the stated strengths."""
-        return max(base_moment(direction.case) for direction in self.as_given)
+        return max(base_moment(direction.case) for direction in self.by_direction)
 
     @property
     def meets_demand(self) -> bool:

@@ -11,13 +11,13 @@ from mechanics.check import Check
 from mechanics.equations import QUIET
 from mechanics.piers.capacity.shear_strength import zone
 from mechanics.retrofit.piers.candidate import Candidate
-from mechanics.retrofit.piers.direction import Direction
+from mechanics.retrofit.piers.direction import DirectionResult
 from mechanics.retrofit.piers.zones import Zones
 
 SHORTEST_REST = 1000.0  # mm: over less, a change of size is not worth making
 
 
-def zones_of(candidate: Candidate, directions: list[Direction]) -> Zones:
+def zones_of(candidate: Candidate, directions: list[DirectionResult]) -> Zones:
     """As the user gave them, or else the lightest that hold."""
     needed, fields = _needed(candidate, directions), directions[0].as_built.pushover.pier.fields
     given = getattr(fields, candidate.upper_field) if candidate.size_is_given else None
@@ -42,7 +42,7 @@ def zones_of(candidate: Candidate, directions: list[Direction]) -> Zones:
     return needed
 
 
-def checks(candidate: Candidate, directions: list[Direction], zones: Zones) -> Iterator[Check]:
+def checks(candidate: Candidate, directions: list[DirectionResult], zones: Zones) -> Iterator[Check]:
     if all(one.name != "rest" for one in zones.with_size(candidate.size)):
         return
     needed = replace(_needed(candidate, directions), upper=0.0)
@@ -56,7 +56,7 @@ def checks(candidate: Candidate, directions: list[Direction], zones: Zones) -> I
     yield from _checks_of_rest(candidate, directions, zones)
 
 
-def _needed(candidate: Candidate, directions: list[Direction]) -> Zones:
+def _needed(candidate: Candidate, directions: list[DirectionResult]) -> Zones:
     """The least lengths that take the full size, with the rest no lighter yet."""
     whole = directions[0].as_built.pushover.pier.column_height
     has_top_hinge = any(
@@ -76,7 +76,7 @@ def _needed(candidate: Candidate, directions: list[Direction]) -> Zones:
     return Zones(whole, 2 if has_top_hinge else 1, hinge, cutoff, upper=None, ties_in_hinges_only=False)
 
 
-def _hinge_length(direction: Direction) -> float:
+def _hinge_length(direction: DirectionResult) -> float:
     """Twice the depth, a quarter of the shear span, or the length that yields, and 1.5 times any lap."""
     as_built, strengthened = direction.as_built.pushover, direction.case.pushover
     pier, a = as_built.pier, as_built.span.length
@@ -90,7 +90,7 @@ def _rounded_up(height: float) -> float:
     return math.ceil(height / 100) * 100.0
 
 
-def _lighter_sizes(candidate: Candidate, directions: list[Direction], needed: Zones) -> list[float]:
+def _lighter_sizes(candidate: Candidate, directions: list[DirectionResult], needed: Zones) -> list[float]:
     """From the lightest up. A size that the user gave is kept, wherever the column is covered at all."""
     rest = [one for one in replace(needed, upper=0.0).with_size(candidate.size) if one.name == "rest"]
     has_cutoff = directions[0].as_built.capacity.cutoff is not None
@@ -99,20 +99,20 @@ def _lighter_sizes(candidate: Candidate, directions: list[Direction], needed: Zo
     return as_built + (candidate.upper_sizes() if is_worth_it else [])
 
 
-def _will_do(candidate: Candidate, directions: list[Direction], zones: Zones) -> bool:
+def _will_do(candidate: Candidate, directions: list[DirectionResult], zones: Zones) -> bool:
     details = candidate.details_of_rest(directions[0].as_built.pushover.column, zones)
     return all(detail.is_usual for detail in details) and all(
         check.holds for check in _checks_of_rest(candidate, directions, zones)
     )
 
 
-def _checks_of_rest(candidate: Candidate, directions: list[Direction], zones: Zones) -> Iterator[Check]:
+def _checks_of_rest(candidate: Candidate, directions: list[DirectionResult], zones: Zones) -> Iterator[Check]:
     size = candidate.size if zones.upper is None else zones.upper
     for direction in directions:
-        strong = direction.strong()
-        pushover = strong.pushover
+        at_overstrength = direction.at_overstrength()
+        pushover = at_overstrength.pushover
         spans = [pushover.span.with_spacing(pushover.pier.defects.upper_spacing)]
-        spans += [strong.cutoff.span] if strong.cutoff else []
+        spans += [at_overstrength.cutoff.span] if at_overstrength.cutoff else []
         for span in spans:
             lighter = candidate.outside_hinge(pushover.column, span, size, not zones.ties_in_hinges_only)
             strength = zone(*lighter, span.deciding_method, QUIET).at(0, QUIET)

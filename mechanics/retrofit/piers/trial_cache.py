@@ -8,7 +8,7 @@ from mechanics.retrofit.piers.candidate import Candidate
 from mechanics.retrofit.piers.trial import AsBuilt, Trial
 
 
-class Bench:
+class TrialCache:
     def __init__(self, as_built: list[AsBuilt], minds_footing: bool = True) -> None:
         self.as_built = as_built
         self.tried: dict[Candidate, Trial] = {}
