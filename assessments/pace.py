@@ -75,7 +75,8 @@ def weight_of_a_structure(members: object, options: Mapping[str, Any]) -> int:
     if count > 1 and count * each > HEAVIEST_STRUCTURE:
         most = max(1, HEAVIEST_STRUCTURE // each)
         too_many = Phrase("too_many_members", "Too many members for one request. Run them as an assessment.")
-        raise InvalidInput([Problem(too_many, "members", count, f"at most {most} with these options")])
+        allowed = Phrase("allowed", "at most {most} with these options", most=most)
+        raise InvalidInput([Problem(too_many, "members", count, allowed)])
     return count * each
 
 

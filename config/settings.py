@@ -168,6 +168,8 @@ SPECTACULAR_SETTINGS = {
         "Material": "mechanics.members.beam.MATERIALS",
         "StatusEnum": "assessments.models.Status",
         "RetrofitStatus": "mechanics.retrofit.status.STATUSES",
+        "VerdictEnum": ["pass", "fail", "no_demand", "error"],
+        "StructureVerdict": ["pass", "fail", "error", "incomplete"],
         "FixityEnum": ["cantilever", "fixed_fixed"],
         "PierKind": ["pier"],
         "BeamKind": ["beam"],

@@ -14,7 +14,7 @@ from projects import catalogue, language
 from tests.installation import ROOT
 from tests.members import beam, circle, rectangle
 
-PATTERNS = 150  # for text that is stored without a code. The number may only fall
+PATTERNS = 149  # for text that is stored without a code. The number may only fall
 CATALOGUE = {one.msgid: one.msgstr for one in polib.pofile(language.FOLDER / "ja/LC_MESSAGES/django.po")}
 
 

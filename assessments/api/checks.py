@@ -8,7 +8,7 @@ from rest_framework.views import APIView
 
 import mechanics
 from assessments import pace
-from assessments.api.serializers import Checked, CheckedFindings, Methods
+from assessments.api.serializers import AnyMember, FindingsSerializer, Methods
 from mechanics.options import PIER_METHODS
 
 OPTIONS = ("prices", "history", "motions", "fragility", "damping", "verdict_only")
@@ -18,11 +18,11 @@ METHOD = OpenApiParameter("deciding_method", enum=PIER_METHODS, description="For
 class CheckView(APIView):
     throttle_classes = (pace.Checks,)
 
-    @extend_schema(request=Checked, responses=CheckedFindings, parameters=[METHOD])
+    @extend_schema(request=AnyMember, responses=FindingsSerializer, parameters=[METHOD])
     def post(self, request: Request) -> Response:
-        """Assess one member, or a structure with its `members`, at once. Nothing is stored.
+        """Assess one member at once, with any options beside its fields. Nothing is stored.
 
-        Any options stand beside the fields.
+        A body with `members` is a structure. It gets a StructureResult, with their results under `members`.
         """
         fields, method = dict(request.data), request.query_params.get(METHOD.name, "jsce")
         options = {name: value for name in OPTIONS if (value := fields.pop(name, None)) is not None}

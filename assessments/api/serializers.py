@@ -4,7 +4,7 @@ from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema_fiel
 from rest_framework import serializers
 from rest_framework.reverse import reverse
 
-from assessments.api.result_schema import result_fields, serializer_of
+from assessments.api.result_schema import result_fields
 from assessments.models import VERDICTS, Assessment, Report, Result, Signature, UsedMotion
 from assessments.packing import BULKY
 from assessments.report.heading import COVER_TEXTS, DETAILS, STAGES
@@ -13,9 +13,8 @@ from mechanics.earthquakes.dynamics import MOST_DAMPING, USUAL_DAMPING
 from mechanics.members import KINDS
 from mechanics.members.fields import LONGEST_NAME
 from mechanics.options import PIER_METHODS
-from mechanics.results.layout.structure import StructureResult
 from mechanics.retrofit.quantities import ITEMS, parse_prices
-from projects.api.schema import member_fields, structure_fields
+from projects.api.schema import member_fields
 from projects.api.serializers import Parent, Strict
 from projects.language import LANGUAGES
 from projects.models import Project
@@ -216,13 +215,6 @@ def _check_options() -> dict[str, Any]:
     }
 
 
-class StructureFindingsSerializer(serializers.Serializer[Any]):
-    """A structure's result, with its members'."""
-
-    def get_fields(self) -> dict[str, Any]:
-        return {**serializer_of(StructureResult)().get_fields(), "members": FindingsSerializer(many=True)}
-
-
 AnyMember = PolymorphicProxySerializer(
     "Member",
     {
@@ -230,13 +222,5 @@ AnyMember = PolymorphicProxySerializer(
         for kind in KINDS
     },
     resource_type_field_name="kind",
-)
-_MEMBERS = serializers.ListField(child=serializers.DictField(), help_text="each as it is sent alone")
-StructureCheck = inline_serializer(
-    "StructureCheck", structure_fields() | {"members": _MEMBERS} | _check_options()
-)
-Checked = PolymorphicProxySerializer("Checked", [AnyMember, StructureCheck], resource_type_field_name=None)
-CheckedFindings = PolymorphicProxySerializer(
-    "CheckedFindings", [FindingsSerializer, StructureFindingsSerializer], resource_type_field_name=None
 )
 Methods = inline_serializer("Method", {key: serializers.CharField() for key in methods()[0]}, many=True)

@@ -68,7 +68,7 @@ def _declaration(field: FieldInfo) -> Declaration:
     marks: dict[type, Any] = {type(mark): mark for mark in field.metadata}
     spec, default = marks[Spec], marks.get(Default)
     if default and spec.bounds and not spec.hint and isinstance(default.value, int | float):
-        spec = replace(spec, hint=f"{default.value:,g} if left empty.")
+        spec = replace(spec, hint=Phrase("default", "{value:,g} if left empty.", value=default.value))
     return Declaration(
         spec=spec,
         types=get_args(field.annotation) or (field.annotation,),

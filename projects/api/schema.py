@@ -6,7 +6,6 @@ from drf_spectacular.openapi import AutoSchema
 from rest_framework import serializers
 
 from mechanics.members import KINDS
-from mechanics.members.structure import SPECS as OF_A_STRUCTURE
 
 
 class ProblemSerializer(serializers.Serializer[Any]):
@@ -69,9 +68,3 @@ def member_fields(kind: str) -> dict[str, "serializers.Field[Any, Any, Any, Any]
         else:
             fields[name] = serializers.CharField(**options)
     return fields
-
-
-def structure_fields() -> dict[str, "serializers.Field[Any, Any, Any, Any]"]:
-    """A structure's own fields. Those of its site are a pier's too."""
-    of_a_pier = member_fields("pier")
-    return {name: of_a_pier[name] for name in OF_A_STRUCTURE}

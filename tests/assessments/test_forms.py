@@ -6,7 +6,7 @@ from django.test import Client
 
 from assessments.models import Assessment
 from mechanics import assess
-from projects.admin import member_groups
+from mechanics.members import KINDS
 from projects.models import Beam, Membership, Motion, Project
 from tests.assessments.test_desk import WEAK, text_of
 from tests.members import beam, frp_beam, rectangle
@@ -31,8 +31,7 @@ def test_use_this_design_never_saves_a_member_that_has_none_and_save_does(owner)
 
 @pytest.mark.parametrize("member", [beam(), WEAK, rectangle(seismic_weight_kn=4000, spectrum="jra_ground2")])
 def test_try_this_writes_only_fields_that_clearing_the_retrofit_empties(member):
-    groups = member_groups.GROUPS[member["kind"]]
-    cleared = " ".join(names for title, names in groups.items() if "to check" in title).split()
+    cleared = KINDS[member["kind"]].retrofit_fields()
     written = {name for option in assess(member)["retrofit_options"] for name in option["fields"] or ()}
     assert written and written <= set(cleared)
 

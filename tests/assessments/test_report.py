@@ -90,8 +90,8 @@ def test_methods_that_decide_nothing_have_their_steps_only_when_all_is_asked_for
     result = assess(rectangle())
     full, everything = ({step["group"] for step in steps_of(result, detail)} for detail in ("full", "all"))
     assert len(steps_of(result)) == len(result["steps"])
-    assert any("sezen_moehle" in group for group in everything - full)
-    assert any("jsce" in group for group in full)
+    assert any("Sezen–Moehle" in group for group in everything - full)
+    assert any("JSCE" in group for group in full)
     assert "Sezen–Moehle" in screen(result)
 
 

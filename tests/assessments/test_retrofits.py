@@ -89,7 +89,7 @@ def test_the_report_totals_by_structure_and_shows_what_stops_an_option():
     results = [assess(EXAMPLE[name], prices=PRICES) for name in ("P2", "P3", "P4")]
     total = sum(result["retrofit_options"][0]["cost"] for result in results[:2])
     [(_, viaduct)] = quantities.Totals(results).structures
-    assert (viaduct.retrofitted, viaduct.left, viaduct.cost) == (2, 1, approx(total))
+    assert (viaduct.retrofitted, viaduct.without_retrofit, viaduct.cost) == (2, 1, approx(total))
     heading = document.Heading("Viaduct", None, date(2026, 1, 2))
     assert words.figure(total) in pdf_text(document.summary(heading, results))
     text = pdf_text(document.sheet(heading, results[2]))

@@ -90,7 +90,7 @@ def test_a_pass_in_one_direction_says_so_and_is_critical_where_the_other_fails()
 def test_a_pier_that_is_unstable_when_turned_never_passes_unremarked():
     one, both = assessed("weak-axis")[0], assessed("weak-axis", directions="both")[0]
     assert codes(one)["no_answer_when_turned"] == "critical"
-    assert (both["verdict"], "Loaded along its width: The pier is unstable" in both["reason"]) == (
+    assert (both["verdict"], "In the transverse direction: The pier is unstable" in both["reason"]) == (
         "error",
         True,
     )

@@ -304,7 +304,7 @@ def test_sheet_along_the_axis_earns_nothing_when_turned_and_every_option_says_ho
     assert result["retrofit"]["axial_plies"] and "two faces" in result["retrofit"]["reason"]
     assert message(result, "fails_when_turned")["values"]["ratio"] < 0.5
     assert (
-        "Turned by 90°, the pier in its steel jacket fails"
+        "In the transverse direction the pier in its steel jacket fails"
         in option(old("oval-135"), "steel_jacket")["reason"]
     )
 

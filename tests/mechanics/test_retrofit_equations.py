@@ -110,8 +110,9 @@ def test_the_clamping_of_a_lap():
 def test_a_concrete_jackets_quantities_match_a_hand_calculation():
     result = assess(rectangle(height_mm=6000, jacket_tie_spacing_mm=0, **CONCRETE))
     [option] = (option for option in result["retrofit_options"] if option["kind"] == "concrete_jacket")
-    # 1500 x 1700 round 1000 x 1200, with 30 bars, of which 18 go 600 deep, and 49 hoops of 5764.
-    steel = 642.4 * (30 * 6000 + 18 * 600) + 286.5 * 49 * 5764
+    # 1500 x 1700 round 1000 x 1200, with 30 bars, of which 18 go 600 deep, and 49 hoops of 5764,
+    # each with two laps of 10 diameters.
+    steel = 642.4 * (30 * 6000 + 18 * 600) + 286.5 * 49 * (5764 + 20 * 19.1)
     expected = {"concrete_m3": 8.1, "formwork_m2": 38.4, "drilling_m": 10.8, "bars_kg": 7.85e-6 * steel}
     assert {item: amount for item, amount in option["quantities"].items() if amount} == approx(
         expected, rel=0.002

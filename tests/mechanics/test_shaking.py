@@ -119,7 +119,8 @@ def test_a_short_period_gets_a_caution_until_it_is_shaken():
 
 def test_a_member_that_cannot_be_shaken_is_assessed_as_ever():
     assert codes(assess(rectangle(), history=True))["not_shaken"] == "caution"
-    assert assess(beam(), history=True) == assess(beam())
+    of_the_run = {"run_hash": None}
+    assert assess(beam(), history=True) | of_the_run == assess(beam()) | of_the_run
 
 
 def test_the_probability_is_read_from_a_curve_that_has_the_scatter_of_the_tests():

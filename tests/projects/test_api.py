@@ -95,6 +95,7 @@ def test_a_bad_body_gets_the_one_error_shape(owner, body, status):
     response = owner.send("post", "projects/", body, content_type="application/json")
     assert response.status_code == status
     assert set(response.json()["errors"][0]) == {
+        "code",
         "message",
         "member",
         "sheet",
