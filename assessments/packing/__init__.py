@@ -15,12 +15,15 @@ PHRASES = Path(__file__).with_name("phrases.txt").read_bytes()
 OF_PIER_SUMMARIES = Path(__file__).with_name("pier_summaries.txt").read_bytes()
 OF_ZONED_SUMMARIES = Path(__file__).with_name("zoned_summaries.txt").read_bytes()
 OF_PIER_STEPS = Path(__file__).with_name("pier_steps.txt").read_bytes()
+OF_STEP_CODES = Path(__file__).with_name("step_codes.txt").read_bytes()
 DICTIONARIES = {
     zlib.adler32(phrases).to_bytes(4): phrases
-    for phrases in (PHRASES, OF_PIER_SUMMARIES, OF_ZONED_SUMMARIES, OF_PIER_STEPS)
+    for phrases in (PHRASES, OF_PIER_SUMMARIES, OF_ZONED_SUMMARIES, OF_PIER_STEPS, OF_STEP_CODES)
 }
 BULKY = ("assumptions", "steps", "curves", "section")  # the keys of a result that only its sheet needs
-LONG_COLUMNS = re.compile(rb'(?="(?:title|symbol|formula|numbers|value|unit|method|balance)":\[|"curves":\{)')
+LONG_COLUMNS = re.compile(
+    rb'(?="(?:title|symbol|formula|numbers|value|unit|method|balance|code)":\[|"curves":\{)'
+)
 
 
 def pack(data: dict[str, Any]) -> bytes:
@@ -32,7 +35,10 @@ def pack(data: dict[str, Any]) -> bytes:
         data = data | {"steps": {key: [step[key] for step in steps] for key in steps[0]}}
     text = to_json(data)
     if steps and "moment_knm" in data.get("curves", {}):
-        return b"".join(_stream(part, OF_PIER_STEPS) for part in LONG_COLUMNS.split(text))
+        parts = LONG_COLUMNS.split(text)
+        return b"".join(
+            _stream(part, OF_STEP_CODES if part.startswith(b'"code"') else OF_PIER_STEPS) for part in parts
+        )
     return _stream(text, OF_ZONED_SUMMARIES if "retrofit_options" in data and not steps else PHRASES)
 
 

@@ -4,7 +4,15 @@ import zlib
 from hypothesis import given
 
 from assessments.models import Result
-from assessments.packing import OF_PIER_STEPS, OF_PIER_SUMMARIES, OF_ZONED_SUMMARIES, PHRASES, pack, unpack
+from assessments.packing import (
+    OF_PIER_STEPS,
+    OF_PIER_SUMMARIES,
+    OF_STEP_CODES,
+    OF_ZONED_SUMMARIES,
+    PHRASES,
+    pack,
+    unpack,
+)
 from mechanics import assess
 from tests.members import circle, members
 
@@ -14,6 +22,7 @@ def test_the_dictionary_that_stored_results_need_is_unchanged():
     assert (len(OF_PIER_SUMMARIES), zlib.adler32(OF_PIER_SUMMARIES)) == (25_970, 3_674_232_175)
     assert (len(OF_ZONED_SUMMARIES), zlib.adler32(OF_ZONED_SUMMARIES)) == (32_000, 3_626_070_440)
     assert (len(OF_PIER_STEPS), zlib.adler32(OF_PIER_STEPS)) == (26_271, 3_514_392_922)
+    assert (len(OF_STEP_CODES), zlib.adler32(OF_STEP_CODES)) == (32_000, 1_280_826_174)
 
 
 @given(members())

@@ -29,7 +29,8 @@ def test_a_design_that_fails_its_time_histories_is_a_plain_pass_only_in_json(own
     for page in (*pages, "assessments/result/", f"projects/project/{project.id}/change/"):
         assert FLAGGED in owner.browser.get(f"/admin/{page}").text, page
     report = pdf_text(owner.get(f"assessments/{job}/report.pdf").getvalue())
-    assert report.count(FLAGGED) >= 4  # the list, what to do, the sheet's heading and its options
+    assert report.count(FLAGGED) >= 3  # the list, what to do, and the sheet's options
+    assert FLAGGED.upper() in report  # the sheet's heading
     book = openpyxl.load_workbook(io.BytesIO(owner.get(f"assessments/{job}/results.xlsx").getvalue()))
     for title, column in (("Results", "Verdict with the retrofit"), ("Options", "Verdict")):
         head, first, *_ = book[title].values
