@@ -45,10 +45,11 @@ class Catalogue:
                 if any(pattern.fullmatch(text, 0, end.start()) for end in SENTENCE_END.finditer(text)):
                     continue  # its last part would swallow the sentences that follow
                 parts = zip(found.groups(), kept, strict=True)
-                return translation.format(*(part if keep else self._list(part) for part, keep in parts))
+                return translation.format(*(part if keep else self.part(part) for part, keep in parts))
         return None
 
-    def _list(self, text: str) -> str:
+    def part(self, text: str) -> str:
+        """Of a sentence. It may be a list."""
         if text in self._entries:
             return self._entries[text]
         for separator in ("; ", ", "):

@@ -1,7 +1,7 @@
 """English and Japanese for all text but a result's messages. Nothing here needs Django."""
 
 import gettext
-from functools import cache, partial
+from functools import cache
 from pathlib import Path
 
 from mechanics import check_kinds
@@ -74,10 +74,12 @@ def translate(text: str, language: str) -> str:
     if language == "en":
         return text
     catalogue = _catalogue(language)
+
+    def part(value: str) -> str:
+        return translate(value, language) if isinstance(value, Phrase) else catalogue.part(value)
+
     if isinstance(text, Phrase) and text.values:
-        return fill(
-            catalogue.entry(text.template), text.values, language, partial(translate, language=language)
-        )
+        return fill(catalogue.entry(text.template), text.values, language, part)
     return catalogue.translate(str(text))
 
 

@@ -37,6 +37,19 @@ def test_each_phrase_with_values_has_its_japanese_with_the_same_values():
     assert {one for one in with_values if names_in(CATALOGUE.get(one, "")) != names_in(one)} == set()
 
 
+@pytest.mark.parametrize(
+    "member",
+    [
+        rectangle(height_mm=100),
+        rectangle(spectrum="jra_ground2", seismic_weight_kn=900, zone="B1", zone_factor=1),
+    ],
+)
+def test_a_fixed_refusal_needs_no_pattern(member):
+    with pytest.raises(InvalidInput) as refused:
+        assess(member)
+    assert all(problem.message.template in CATALOGUE for problem in refused.value.problems)
+
+
 def test_no_new_text_is_translated_by_a_pattern():
     assert sum(bool(catalogue.PLACEHOLDER.search(english)) for english in CATALOGUE) <= PATTERNS
 

@@ -103,4 +103,5 @@ def test_a_pier_with_no_earthquake_is_never_shown_as_a_plain_pass(owner, work):
         assert not re.search(r'class="(badge|verdict) pass">(<b>)?Pass', html), route
     text = pdf_text(b"".join(owner.get(f"assessments/{job}/report.pdf").streaming_content))
     assert "Ductile, earthquake not checked" in text
-    assert not re.search(r"\bPass\b|\bPASS\b|Capacity / demand", text)
+    of_the_member = r"(?<!Demand Capacity )Capacity / demand"  # a table of checks has that column too
+    assert not re.search(rf"\bPass\b|\bPASS\b|{of_the_member}", text)
