@@ -26,7 +26,7 @@ from assessments.report.heading import STAGES
 from mechanics.errors import InvalidInput, Problem
 from mechanics.phrase import Phrase
 from projects.access import Role
-from projects.api.access import InProjectViewSet, MayChange, VisibleFilter
+from projects.api.access import InProjectViewSet, VisibleFilter, require
 from projects.api.errors import Conflict
 from projects.api.schema import ErrorSerializer
 from projects.api.spreadsheets import XLSX
@@ -150,8 +150,7 @@ class AssessmentViewSet(
         return downloads.results(job) if job.done == job.total else self._not_ready(job)
 
     def perform_destroy(self, instance: Assessment) -> None:
-        if not instance.allows(self.request.user, Role.OWNER):
-            raise exceptions.PermissionDenied(MayChange.message)
+        require(instance, self.request.user, Role.OWNER)
         with transaction.atomic():
             instance.locked().delete()
 

@@ -5,21 +5,27 @@ from typing import Any
 from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
 from django_filters import UUIDFilter
-from rest_framework import permissions, viewsets
+from rest_framework import exceptions, permissions, viewsets
 from rest_framework.request import Request
 from rest_framework.views import APIView
 
-from projects.access import InProject
+from projects.access import InProject, Role, Visitor
+
+NOT_ALLOWED = "Your role in this project does not allow that."
+
+
+def require(row: InProject, user: Visitor, role: Role | None = None, message: str = NOT_ALLOWED) -> None:
+    """By default, the role that it takes to change the row. One that has just been deleted is not found."""
+    if not row.allows(user, role):
+        get_object_or_404(type(row), pk=row.pk)
+        raise exceptions.PermissionDenied(message)
 
 
 class MayChange(permissions.BasePermission):
-    message = "Your role in this project does not allow that."
-
     def has_object_permission(self, request: Request, view: APIView, obj: InProject) -> bool:
-        if request.method in permissions.SAFE_METHODS or obj.allows(request.user):
-            return True
-        get_object_or_404(type(obj), pk=obj.pk)  # it may have just been deleted
-        return False
+        if request.method not in permissions.SAFE_METHODS:
+            require(obj, request.user)
+        return True
 
 
 class InProjectViewSet(viewsets.GenericViewSet[Any]):

@@ -6,7 +6,6 @@ from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
 from drf_spectacular.utils import extend_schema
 from rest_framework import mixins, serializers
-from rest_framework.exceptions import PermissionDenied
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -14,7 +13,7 @@ from rest_framework.response import Response
 from mechanics.earthquakes.records import COMPONENTS, FORMATS, UNITS
 from projects import motions
 from projects.access import Role
-from projects.api.access import InProjectViewSet, MayChange
+from projects.api.access import InProjectViewSet, require
 from projects.api.serializers import Strict
 from projects.models import Motion, Project
 
@@ -64,8 +63,7 @@ class MotionViewSet(
     def create(self, request: Request, project_id: Any) -> Response:
         """Add records from their files, all or none. One replaces another of its name."""
         project = self._project()
-        if not project.allows(request.user, Role.EDITOR):
-            raise PermissionDenied(MayChange.message)
+        require(project, request.user, Role.EDITOR)
         asked = MotionUploadSerializer(data=request.data)
         asked.is_valid(raise_exception=True)
         rows = motions.add(project, asked.validated_data.pop("file"), **asked.validated_data)

@@ -13,6 +13,7 @@ from mechanics.members.parsing import unknown_field
 from mechanics.members.spectra import SITE, site_problems, site_warnings
 from mechanics.phrase import Phrase, phrase_of
 from projects.access import InProject, Role
+from projects.api.access import require
 from projects.api.errors import problems_in
 from projects.api.schema import member_fields
 from projects.files import mapping
@@ -34,8 +35,7 @@ class Parent(serializers.Field[Any, Any, str, Any]):
         found = self.model.objects.visible_to(user).filter(pk=key).first()
         if found is None:
             raise exceptions.NotFound({str(self.field_name): "Not found."})
-        if not found.allows(user, Role.EDITOR):
-            raise exceptions.PermissionDenied("This takes an editor or an owner of the project.")
+        require(found, user, Role.EDITOR, "This takes an editor or an owner of the project.")
         return found
 
     def get_attribute(self, instance: Any) -> Any:

@@ -6,7 +6,6 @@ from django.http import FileResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import permissions, serializers
-from rest_framework.exceptions import PermissionDenied
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -16,7 +15,7 @@ from mechanics import causes
 from mechanics.errors import InvalidInput, Problem
 from projects import downloads, importing
 from projects.access import Role
-from projects.api.access import InProjectViewSet, MayChange
+from projects.api.access import InProjectViewSet, require
 from projects.files import mapping
 from projects.files.writer import MEDIA_TYPE
 from projects.language import LANGUAGES
@@ -104,8 +103,7 @@ class SpreadsheetViewSet(InProjectViewSet):
     def imports(self, request: Request, pk: Any) -> Response:
         """Add or replace members from a file, matched on building and name. All rows or none."""
         project, dry_run = self.get_object(), option(request, DRY_RUN) == "true"
-        if not project.allows(request.user, Role.EDITOR):
-            raise PermissionDenied(MayChange.message)
+        require(project, request.user, Role.EDITOR)
         rules = [*request.query_params.getlist("map"), *request.POST.getlist("map")]
         value_rules = [*request.query_params.getlist("map_value"), *request.POST.getlist("map_value")]
         keep = option(request, KEEP) == "true"

@@ -46,7 +46,7 @@ def test_upload_design_upload_again_priced_run_cancel_compare_and_sign(server, t
         save(page)
 
         page.get_by_role("link", name="Run an assessment").click()
-        page.wait_for_selector("[name=notes]", state="attached")
+        page.wait_for_selector("[name=currency]", state="attached")
         page.evaluate("document.querySelectorAll('details').forEach((one) => (one.open = true))")
         for name, text in (PRICES | {"name": "Priced"}).items():
             page.fill(f"[name={name}]", text)
