@@ -40,7 +40,7 @@ def test_each_phrase_with_values_has_its_japanese_with_the_same_values():
 @pytest.mark.parametrize(
     "member",
     [
-        rectangle(height_mm=100),
+        rectangle(height_mm=60),
         rectangle(spectrum="jra_ground2", seismic_weight_kn=900, zone="B1", zone_factor=1),
     ],
 )
